@@ -1,0 +1,144 @@
+package dev.gyre.geometry;
+
+import dev.gyre.syntax.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts an outline's curves into straight pieces. */
+final class Flattener {
+    private static final int FEWEST_PIECES = 4;
+    private static final int MOST_PIECES = 1024;
+
+    /** The cosine of 12 degrees. A curve that leaves its chord more steeply has a cusp or a hairpin there. */
+    private static final double SMOOTH = 0.978;
+
+    private final double tolerance;
+    private final List<Piece> pieces = new ArrayList<>();
+    private int firstOfSubpath;
+    private boolean subpathDraws;
+    private boolean atSegmentStart;
+    private double startX;
+    private double startY;
+    private double penX;
+    private double penY;
+    private double distance;
+
+    Flattener(double tolerance) {
+        this.tolerance = tolerance;
+    }
+
+    Polyline flatten(Outline outline) {
+        double[] numbers = outline.numbers;
+        int at = 0;
+        for (Verb verb : outline.verbs) {
+            atSegmentStart = true;
+            if (verb == Verb.MOVE) {
+                endSubpath();
+                startX = numbers[at];
+                startY = numbers[at + 1];
+                penX = startX;
+                penY = startY;
+            } else if (verb == Verb.LINE) {
+                lineTo(numbers[at], numbers[at + 1]);
+            } else if (verb == Verb.CUBIC) {
+                cubic(numbers, at - 2);
+            } else {
+                close();
+            }
+            at += verb.numbers;
+        }
+        endSubpath();
+        Point origin = numbers.length > 0 ? new Point(numbers[0], numbers[1]) : new Point(0, 0);
+        return new Polyline(pieces.toArray(new Piece[0]), origin, tolerance);
+    }
+
+    private void close() {
+        // Relative coordinates seldom add up exactly; a speck of a line would add two false corners.
+        if (Math.abs(startX - penX) + Math.abs(startY - penY) > tolerance * 1e-6) {
+            lineTo(startX, startY);
+        }
+        subpathDraws = true;
+        if (pieces.size() > firstOfSubpath) {
+            pieces.get(pieces.size() - 1).closesTo = pieces.get(firstOfSubpath);
+        }
+    }
+
+    /** A subpath of no length keeps one piece, because its caps still draw a dot. */
+    private void endSubpath() {
+        if (subpathDraws && pieces.size() == firstOfSubpath) {
+            add(new Piece(penX, penY, penX, penY, distance));
+        }
+        firstOfSubpath = pieces.size();
+        subpathDraws = false;
+    }
+
+    private @Nullable Piece lineTo(double x, double y) {
+        subpathDraws = true;
+        Piece piece = new Piece(penX, penY, x, y, distance);
+        if (piece.length == 0) {
+            return null;
+        }
+        add(piece);
+        return piece;
+    }
+
+    private void add(Piece piece) {
+        piece.startsSubpath = pieces.size() == firstOfSubpath;
+        piece.startsSegment = atSegmentStart;
+        atSegmentStart = false;
+        pieces.add(piece);
+        distance = piece.end();
+        penX = piece.toX;
+        penY = piece.toY;
+    }
+
+    /** The four points start at {@code at}: every curve follows the point at which it begins. */
+    private void cubic(double[] p, int at) {
+        // Wang's bound: n equal steps stray by at most 3/4 of the largest second difference, over n squared.
+        double bend = Math.max(secondDifference(p, at), secondDifference(p, at + 2));
+        int steps = (int) Numbers.clamp(Math.ceil(Math.sqrt(0.75 * bend / tolerance)), FEWEST_PIECES, MOST_PIECES);
+        for (int step = 1; step <= steps; step++) {
+            double t = (double) step / steps;
+            Piece piece = step == steps ? lineTo(p[at + 6], p[at + 7]) : lineTo(value(p, at, t), value(p, at + 1, t));
+            if (piece != null) {
+                followCurve(piece, p, at, (step - 1.0) / steps, t);
+            }
+        }
+    }
+
+    private static void followCurve(Piece piece, double[] p, int at, double from, double to) {
+        double inX = slope(p, at, from);
+        double inY = slope(p, at + 1, from);
+        double outX = slope(p, at, to);
+        double outY = slope(p, at + 1, to);
+        double in = Math.sqrt(inX * inX + inY * inY);
+        double out = Math.sqrt(outX * outX + outY * outY);
+        // Until now the piece has the direction of its chord at both ends.
+        if (inX * piece.inX + inY * piece.inY > SMOOTH * in) {
+            piece.inX = inX / in;
+            piece.inY = inY / in;
+        }
+        if (outX * piece.outX + outY * piece.outY > SMOOTH * out) {
+            piece.outX = outX / out;
+            piece.outY = outY / out;
+        }
+    }
+
+    private static double secondDifference(double[] p, int at) {
+        double x = p[at] - 2 * p[at + 2] + p[at + 4];
+        double y = p[at + 1] - 2 * p[at + 3] + p[at + 5];
+        return Math.sqrt(x * x + y * y);
+    }
+
+    private static double value(double[] p, int at, double t) {
+        double u = 1 - t;
+        double first = p[at];
+        return first + t * (3 * u * (u * (p[at + 2] - first) + t * (p[at + 4] - first)) + t * t * (p[at + 6] - first));
+    }
+
+    private static double slope(double[] p, int at, double t) {
+        double u = 1 - t;
+        return u * u * (p[at + 2] - p[at]) + 2 * u * t * (p[at + 4] - p[at + 2]) + t * t * (p[at + 6] - p[at + 4]);
+    }
+}

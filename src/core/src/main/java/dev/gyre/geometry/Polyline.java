@@ -1,0 +1,133 @@
+package dev.gyre.geometry;
+
+import dev.gyre.syntax.Numbers;
+
+/**
+ * An {@link Outline} flattened to straight pieces and measured. It is immutable, so flatten once and draw any stretch of
+ * it in every frame. Positions on it are distances from its start, clamped to its length.
+ */
+public final class Polyline {
+    final Piece[] pieces;
+    final double tolerance;
+    private final Point origin;
+
+    Polyline(Piece[] pieces, Point origin, double tolerance) {
+        this.pieces = pieces;
+        this.origin = origin;
+        this.tolerance = tolerance;
+    }
+
+    /** Returns the length of all subpaths together. */
+    public double length() {
+        return pieces.length == 0 ? 0 : pieces[pieces.length - 1].end();
+    }
+
+    /** Tells whether the polyline ends where it starts. */
+    public boolean isLoop() {
+        return pieces.length > 0 && pointAt(0).distanceTo(pointAt(length())) <= tolerance;
+    }
+
+    /** Returns the point at a distance from the start. */
+    public Point pointAt(double distance) {
+        if (pieces.length == 0) {
+            return origin;
+        }
+        Piece piece = pieces[indexAt(distance)];
+        double share = piece.shareAt(distance);
+        return new Point(piece.x(share), piece.y(share));
+    }
+
+    /** Returns the distance from a point to the nearest point of the polyline. */
+    public double distanceTo(Point point) {
+        double least = pieces.length == 0 ? origin.distanceTo(point) : Double.POSITIVE_INFINITY;
+        for (Piece piece : pieces) {
+            double along = (point.x() - piece.fromX) * (piece.toX - piece.fromX)
+                    + (point.y() - piece.fromY) * (piece.toY - piece.fromY);
+            double share = piece.length > 0 ? Numbers.clamp(along / (piece.length * piece.length), 0, 1) : 0;
+            double x = piece.x(share) - point.x();
+            double y = piece.y(share) - point.y();
+            least = Math.min(least, Math.sqrt(x * x + y * y));
+        }
+        return least;
+    }
+
+    /** Gives the edges of the enclosed area, with every subpath closed. */
+    public void fillEdges(EdgeSink sink) {
+        int first = 0;
+        for (int i = 0; i < pieces.length; i++) {
+            Piece piece = pieces[i];
+            sink.edge(piece.fromX, piece.fromY, piece.toX, piece.toY);
+            if (i + 1 == pieces.length || pieces[i + 1].startsSubpath) {
+                sink.edge(piece.toX, piece.toY, pieces[first].fromX, pieces[first].fromY);
+                first = i + 1;
+            }
+        }
+    }
+
+    /** Gives the edges of the area that a pen covers between two distances, to be filled by the non-zero rule. */
+    public void strokeEdges(Stroke stroke, double from, double to, EdgeSink sink) {
+        if (pieces.length > 0 && stroke.width() > 0 && from <= to) {
+            new Stroker(stroke, tolerance, sink).stroke(this, from, to);
+        }
+    }
+
+    Box bounds() {
+        Point first = pointAt(0);
+        double left = first.x();
+        double right = left;
+        double top = first.y();
+        double bottom = top;
+        for (Piece piece : pieces) {
+            left = Math.min(left, Math.min(piece.fromX, piece.toX));
+            right = Math.max(right, Math.max(piece.fromX, piece.toX));
+            top = Math.min(top, Math.min(piece.fromY, piece.toY));
+            bottom = Math.max(bottom, Math.max(piece.fromY, piece.toY));
+        }
+        return new Box(left, top, right - left, bottom - top);
+    }
+
+    /** Appends a stretch as lines. A closed subpath that lies wholly in it stays closed. */
+    void appendTo(OutlineBuilder builder, double from, double to) {
+        if (pieces.length == 0) {
+            return;
+        }
+        int first = firstIndex(from, to);
+        int last = lastIndex(first, to);
+        for (int i = first; i <= last; i++) {
+            Piece piece = pieces[i];
+            if (i == first || piece.startsSubpath) {
+                builder.moveTo(piece.x(piece.shareAt(from)), piece.y(piece.shareAt(from)));
+            }
+            builder.lineTo(piece.x(piece.shareAt(to)), piece.y(piece.shareAt(to)));
+            if (piece.closesTo != null && piece.closesTo.start >= from && piece.end() <= to) {
+                builder.close();
+            }
+        }
+    }
+
+    /** The first piece of a stretch. One that merely ends at {@code from} is not part of it. */
+    int firstIndex(double from, double to) {
+        int index = indexAt(from);
+        boolean touchesOnly = pieces[index].length > 0 && pieces[index].end() <= from && to > from;
+        return touchesOnly && index + 1 < pieces.length ? index + 1 : index;
+    }
+
+    int lastIndex(int first, double to) {
+        return to >= length() ? pieces.length - 1 : Math.max(first, indexAt(to));
+    }
+
+    /** The first piece that reaches a distance. */
+    private int indexAt(double distance) {
+        int low = 0;
+        int high = pieces.length - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (pieces[middle].end() < distance) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.gyre.syntax;
+
+/** Decimal numbers as CSS and SVG write them, in ASCII digits under every locale. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** Returns the index after the number that starts at {@code from}, or {@code from} if none does. */
+    public static int end(CharSequence text, int from) {
+        int first = afterSign(text, from);
+        int end = afterDigits(text, first);
+        boolean hasDigits = end > first;
+        if (end < text.length() && text.charAt(end) == '.') {
+            int fractionEnd = afterDigits(text, end + 1);
+            hasDigits |= fractionEnd > end + 1;
+            end = fractionEnd;
+        }
+        if (!hasDigits) {
+            return from;
+        }
+        if (end < text.length() && (text.charAt(end) == 'e' || text.charAt(end) == 'E')) {
+            int exponent = afterSign(text, end + 1);
+            int exponentEnd = afterDigits(text, exponent);
+            return exponentEnd > exponent ? exponentEnd : end;
+        }
+        return end;
+    }
+
+    /** Parses a text that is one finite number and nothing else; NaN if it is not. */
+    public static double parseOrNaN(String text) {
+        if (text.isEmpty() || end(text, 0) != text.length()) {
+            return Double.NaN;
+        }
+        double value = Double.parseDouble(text);
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** Parses a text that is one finite number and nothing else. */
+    public static double parse(String text) {
+        double value = parseOrNaN(text);
+        if (Double.isNaN(value)) {
+            throw new IllegalArgumentException(Spelling.quote(text) + " is not a number");
+        }
+        return value;
+    }
+
+    /** Parses a number that may end in {@code %}, in which case 100 stands for {@code whole}. */
+    public static double parseShare(String text, double whole) {
+        return text.endsWith("%") ? parse(text.substring(0, text.length() - 1)) * whole / 100 : parse(text);
+    }
+
+    /** Writes a number with every digit that it needs, and whole numbers without a point. */
+    public static String plain(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : Double.toString(value);
+    }
+
+    /** Writes a number rounded to exactly {@code decimals} places. */
+    public static String fixed(double value, int decimals) {
+        long scale = (long) Math.pow(10, decimals);
+        if (decimals == 0 || Math.abs(value) >= Long.MAX_VALUE / (double) scale) {
+            return Long.toString(Math.round(value));
+        }
+        long scaled = Math.round(Math.abs(value) * scale);
+        String fraction = Long.toString(scale + scaled % scale).substring(1);
+        return (value < 0 && scaled > 0 ? "-" : "") + scaled / scale + "." + fraction;
+    }
+
+    /** Writes a number rounded to at most {@code decimals} places. */
+    public static String rounded(double value, int decimals) {
+        String text = fixed(value, decimals);
+        if (text.indexOf('.') < 0) {
+            return text;
+        }
+        int end = text.length();
+        while (text.charAt(end - 1) == '0') {
+            end--;
+        }
+        return text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end);
+    }
+
+    /** Limits a value to a range. NaN stays NaN. */
+    public static double clamp(double value, double least, double most) {
+        return Math.max(least, Math.min(most, value));
+    }
+
+    private static int afterSign(CharSequence text, int at) {
+        return at < text.length() && (text.charAt(at) == '+' || text.charAt(at) == '-') ? at + 1 : at;
+    }
+
+    private static int afterDigits(CharSequence text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
+}
