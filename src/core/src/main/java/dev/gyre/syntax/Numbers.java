@@ -1,5 +1,7 @@
 package dev.gyre.syntax;
 
+import java.util.Locale;
+
 /** Decimal numbers as CSS and SVG write them, in ASCII digits under every locale. */
 public final class Numbers {
     private Numbers() {}
@@ -46,6 +48,23 @@ public final class Numbers {
     /** Parses a number that may end in {@code %}, in which case 100 stands for {@code whole}. */
     public static double parseShare(String text, double whole) {
         return text.endsWith("%") ? parse(text.substring(0, text.length() - 1)) * whole / 100 : parse(text);
+    }
+
+    /** Parses an angle in {@code deg}, {@code grad}, {@code rad} or {@code turn}, or a bare number of degrees. */
+    public static double parseDegrees(String text) {
+        int unit = end(text, 0);
+        double scale = switch (text.substring(unit).toLowerCase(Locale.ROOT)) {
+            case "", "deg", "°" -> 1;
+            case "grad" -> 0.9;
+            case "rad" -> 180 / Math.PI;
+            case "turn" -> 360;
+            default -> Double.NaN;
+        };
+        double degrees = scale * parseOrNaN(text.substring(0, unit));
+        if (!Double.isFinite(degrees)) {
+            throw new IllegalArgumentException(Spelling.quote(text) + " is not an angle");
+        }
+        return degrees;
     }
 
     /** Writes a number with every digit that it needs, and whole numbers without a point. */

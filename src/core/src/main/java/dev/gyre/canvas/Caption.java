@@ -1,0 +1,13 @@
+package dev.gyre.canvas;
+
+import dev.gyre.paint.Ink;
+
+/**
+ * Text on a canvas. It replaces the dots of the cells that it stands in.
+ *
+ * @param text harmless text on one line
+ * @param column its first cell
+ * @param row its row of cells
+ * @param ink its {@link Ink}
+ */
+public record Caption(String text, int column, int row, int ink) {}

@@ -1,0 +1,5 @@
+/** The rasterizer, and the canvas that figures draw on. */
+@NullMarked
+package dev.gyre.canvas;
+
+import org.jspecify.annotations.NullMarked;

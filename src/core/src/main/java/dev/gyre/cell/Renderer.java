@@ -1,0 +1,87 @@
+package dev.gyre.cell;
+
+import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.Caption;
+import dev.gyre.canvas.Surface;
+import dev.gyre.paint.Color;
+import dev.gyre.paint.ColorDepth;
+import dev.gyre.paint.Ink;
+import dev.gyre.syntax.Graphemes;
+import dev.gyre.syntax.SafeText;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Turns canvases and text into cells, for one kind of terminal. Immutable. */
+public final class Renderer {
+    private final Glyphs glyphs;
+    private final Surface surface;
+    private final Graphemes graphemes;
+
+    private Renderer(
+            Glyphs glyphs, ColorDepth depth, Color background, double dotAspect, @Nullable IntUnaryOperator widths) {
+        boolean antialiased = glyphs == Glyphs.HALF
+                && background.alpha() > 0
+                && (depth == ColorDepth.ANSI_256 || depth == ColorDepth.TRUECOLOR);
+        this.glyphs = glyphs;
+        surface = new Surface(
+                glyphs.across, glyphs.down, dotAspect, antialiased, glyphs == Glyphs.ASCII, depth, background, widths);
+        graphemes = new Graphemes(widths);
+    }
+
+    /** Returns a renderer for cells twice as high as wide, on an unknown background. */
+    public static Renderer of(Glyphs glyphs, ColorDepth depth) {
+        return new Renderer(glyphs, depth, Color.NONE, 1, null);
+    }
+
+    /** Returns a renderer that blends opacity and edges toward a known background. */
+    public Renderer withBackground(Color background) {
+        return new Renderer(glyphs, surface.depth(), background, surface.dotAspect(), surface.characterWidth());
+    }
+
+    /** Returns a renderer that keeps circles round in cells of another height over width, 1 to 4. */
+    public Renderer withCellAspect(double aspect) {
+        if (!(aspect >= 1 && aspect <= 4)) {
+            throw new IllegalArgumentException("a cell's aspect must lie between 1 and 4, not " + aspect);
+        }
+        return new Renderer(glyphs, surface.depth(), surface.background(), aspect / 2, surface.characterWidth());
+    }
+
+    /** Returns a renderer that measures text by the cells of each code point, in place of a rough guess. */
+    public Renderer withCharacterWidth(IntUnaryOperator widths) {
+        return new Renderer(glyphs, surface.depth(), surface.background(), surface.dotAspect(), widths);
+    }
+
+    /** Returns the glyph set. */
+    public Glyphs glyphs() {
+        return glyphs;
+    }
+
+    /** Returns what to make canvases for. */
+    public Surface surface() {
+        return surface;
+    }
+
+    /** Puts a canvas that was made for this renderer's surface into a grid, with its top left at a cell. */
+    public void draw(Canvas canvas, Grid grid, int column, int row) {
+        CellPicker picker = new CellPicker(glyphs, canvas);
+        for (int y = 0; y < canvas.rows(); y++) {
+            for (int x = 0; x < canvas.columns(); x++) {
+                picker.pick(x, y);
+                grid.set(column + x, row + y, picker.glyph, reduce(picker.foreground), reduce(picker.background));
+            }
+        }
+        for (Caption caption : canvas.captions()) {
+            grid.write(
+                    column + caption.column(), row + caption.row(), caption.text(), reduce(caption.ink()), graphemes);
+        }
+    }
+
+    /** Writes one line of text in an {@link Ink}, as far as it fits, and returns the column after it. */
+    public int write(String text, int ink, Grid grid, int column, int row) {
+        return grid.write(column, row, SafeText.of(text), reduce(ink), graphemes);
+    }
+
+    private int reduce(int ink) {
+        return surface.depth().reduce(ink, surface.background().ink());
+    }
+}

@@ -1,0 +1,62 @@
+package dev.gyre.figure;
+
+import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.Surface;
+import dev.gyre.cell.Grid;
+import dev.gyre.cell.Renderer;
+import dev.gyre.motion.Easing;
+import dev.gyre.motion.Tween;
+
+/**
+ * A picture of progress. A figure is immutable, and its picture depends on the canvas and the moment alone. To make
+ * your own, implement {@link #draw}; {@link Figures} has the built-in ones.
+ */
+@FunctionalInterface
+public interface Figure {
+    /** Draws the picture of a moment on an empty canvas, filling its box. */
+    void draw(Canvas canvas, Moment moment);
+
+    /** Returns the height that the figure asks for, in cells. */
+    default int rows() {
+        return 3;
+    }
+
+    /**
+     * Returns the width, in cells, that suits a height.
+     *
+     * @param dotAspect the height of a dot over its width
+     */
+    default int columns(int rows, double dotAspect) {
+        return Canvas.squareColumns(rows, dotAspect);
+    }
+
+    /** Tells whether time alone changes the picture now. While it does not, a display can sleep. */
+    default boolean isMoving(Moment moment) {
+        return true;
+    }
+
+    /** Returns a tween, resting at a fraction, by which a display glides to each new fraction. */
+    default Tween glide(double fraction) {
+        return Tween.resting(fraction, 0.4, Easing.parse("easeOut"));
+    }
+
+    /** Returns the still for a value on the figure's own scale, which is 0 to 100 unless it says otherwise. */
+    default Moment momentOf(double value) {
+        return Moment.of(value / 100);
+    }
+
+    /** Returns the cells of one moment at the figure's own height. */
+    default Grid render(Moment moment, Renderer renderer) {
+        return render(moment, renderer, rows());
+    }
+
+    /** Returns the cells of one moment at a given height. */
+    default Grid render(Moment moment, Renderer renderer, int rows) {
+        Surface surface = renderer.surface();
+        Canvas canvas = new Canvas(surface, columns(rows, surface.dotAspect()), rows);
+        draw(canvas, moment);
+        Grid grid = new Grid(canvas.columns(), rows);
+        renderer.draw(canvas, grid, 0, 0);
+        return grid;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.gyre.figure;
+
+import dev.gyre.syntax.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads {@code NAME key=value key=value ...}. */
+final class Notation {
+    private Notation() {}
+
+    static Figure parse(String notation) {
+        List<String> words = split(notation);
+        if (words.isEmpty()) {
+            throw new IllegalArgumentException("the figure is empty; start with a name such as ring");
+        }
+        FigureKind kind = kind(words.get(0));
+        Settings settings = Settings.NONE;
+        for (String word : words.subList(1, words.size())) {
+            int equals = word.indexOf('=');
+            Property<?> property = find(kind, equals < 0 ? word : word.substring(0, equals));
+            if (equals < 0) {
+                throw new IllegalArgumentException(property.name() + " needs a value: write " + property.name()
+                        + "=VALUE, where VALUE is " + property.takes());
+            }
+            settings = settings.withText(property, unquote(word.substring(equals + 1)));
+        }
+        return kind.create(settings);
+    }
+
+    private static FigureKind kind(String name) {
+        try {
+            return Spelling.choose(name, FigureKind.values());
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("unknown figure: " + e.getMessage(), e);
+        }
+    }
+
+    private static Property<?> find(FigureKind kind, String key) {
+        List<String> names = new ArrayList<>();
+        for (Property<?> property : kind.properties()) {
+            if (property.name().equalsIgnoreCase(key)) {
+                return property;
+            }
+            names.add(property.name());
+        }
+        throw new IllegalArgumentException(
+                kind.keyword() + " has no property " + Spelling.quote(key) + Spelling.hint(key, names));
+    }
+
+    /** Splits at white space outside parentheses and quotes. A quote opens only where a value starts. */
+    private static List<String> split(String text) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        int depth = 0;
+        for (int at = 0; at <= text.length(); at++) {
+            char c = at < text.length() ? text.charAt(at) : ' ';
+            if (isQuote(c) && at > 0 && text.charAt(at - 1) == '=') {
+                at = text.indexOf(c, at + 1);
+                if (at < 0) {
+                    throw unclosed(c, text.substring(start));
+                }
+            } else if (c == '(' || c == ')') {
+                depth = Math.max(0, depth + (c == '(' ? 1 : -1));
+            } else if (depth == 0 && Character.isWhitespace(c)) {
+                if (at > start) {
+                    words.add(text.substring(start, at));
+                }
+                start = at + 1;
+            }
+        }
+        if (depth > 0) {
+            throw unclosed('(', text.substring(start));
+        }
+        return words;
+    }
+
+    private static String unquote(String value) {
+        int last = value.length() - 1;
+        return last > 0 && isQuote(value.charAt(0)) && value.charAt(last) == value.charAt(0)
+                ? value.substring(1, last)
+                : value;
+    }
+
+    private static boolean isQuote(char c) {
+        return c == '"' || c == '\'';
+    }
+
+    private static IllegalArgumentException unclosed(char opener, String word) {
+        return new IllegalArgumentException("the " + opener + " in " + Spelling.quote(word) + " is never closed");
+    }
+}

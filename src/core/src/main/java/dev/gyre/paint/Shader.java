@@ -1,0 +1,8 @@
+package dev.gyre.paint;
+
+/** A paint that has been placed on a shape: it knows its colour at every point. */
+@FunctionalInterface
+public interface Shader {
+    /** Returns the {@link Ink} at a point, in dots. This runs for every dot, so it should not allocate. */
+    int inkAt(double x, double y);
+}

@@ -1,0 +1,15 @@
+/** Gyre's pictures: geometry, easing, colour, the rasterizer and the figures. */
+@SuppressWarnings("module") // The modules that share the parsing helpers are built after this one.
+module dev.gyre.core {
+    requires static org.jspecify;
+
+    exports dev.gyre.canvas;
+    exports dev.gyre.cell;
+    exports dev.gyre.figure;
+    exports dev.gyre.geometry;
+    exports dev.gyre.motion;
+    exports dev.gyre.paint;
+    exports dev.gyre.syntax to
+            dev.gyre,
+            dev.gyre.cli;
+}
