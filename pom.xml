@@ -13,6 +13,7 @@
 
   <modules>
     <module>src/core</module>
+    <module>src/progress</module>
   </modules>
 
   <properties>

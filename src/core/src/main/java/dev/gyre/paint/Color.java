@@ -28,6 +28,9 @@ public final class Color implements Paint, Shader {
     /** The terminal's cyan. */
     public static final Color ANSI_CYAN = ansi(6);
 
+    /** The terminal's grey, which it calls bright black. */
+    public static final Color ANSI_GREY = ansi(8);
+
     private final int opaque;
     private final double alpha;
 

@@ -1,0 +1,129 @@
+package dev.gyre;
+
+import dev.gyre.display.Display;
+import dev.gyre.display.Suspension;
+import dev.gyre.task.Action;
+import dev.gyre.task.Task;
+import dev.gyre.task.Tracked;
+import dev.gyre.task.Tracker;
+import dev.gyre.task.Work;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Progress in one line of code. These methods share one display on stderr, so that two libraries in a process never
+ * fight over the screen.
+ *
+ * <pre>{@code
+ * for (Path file : Gyre.track(files, "Indexing")) {
+ *     index(file);
+ * }
+ * }</pre>
+ */
+public final class Gyre {
+    private static volatile Display shared = Display.builder().build();
+
+    private Gyre() {}
+
+    /** Returns the shared display. */
+    public static Display display() {
+        return shared;
+    }
+
+    /**
+     * Replaces the shared display, for an application that wants its own look or a test that wants a virtual terminal.
+     * Tasks that are open stay where they are.
+     *
+     * @return the display that was shared until now
+     */
+    public static synchronized Display use(Display display) {
+        Display previous = shared;
+        shared = Objects.requireNonNull(display, "display");
+        return previous;
+    }
+
+    /** Starts a task with no total. It shows a loader until it gets a total or subtasks. */
+    public static Task task(String label) {
+        return shared.task(label);
+    }
+
+    /** Starts a task with a total, which may be {@link Task#UNKNOWN}. */
+    public static Task task(String label, long total) {
+        return shared.task(label, total);
+    }
+
+    /** Shows each loop over some elements. The size of a collection is the total. */
+    public static <T> Tracked<T> track(Iterable<T> elements, String label) {
+        return shared.track(elements, label);
+    }
+
+    /** Shows each loop over an array. */
+    public static <T> Tracked<T> track(T[] elements, String label) {
+        return shared.track(elements, label);
+    }
+
+    /** Shows each loop over an array. */
+    public static Tracked<Integer> track(int[] elements, String label) {
+        return shared.track(elements, label);
+    }
+
+    /** Shows each loop over an array. */
+    public static Tracked<Long> track(long[] elements, String label) {
+        return shared.track(elements, label);
+    }
+
+    /** Shows each loop over an array. */
+    public static Tracked<Double> track(double[] elements, String label) {
+        return shared.track(elements, label);
+    }
+
+    /** Shows an iterator being used up. */
+    public static <T> Iterator<T> track(Iterator<T> elements, String label) {
+        return shared.track(elements, label);
+    }
+
+    /** Shows a stream being used up; see {@link Tracker#track(Stream, String)}. */
+    public static <T> Stream<T> track(Stream<T> elements, String label) {
+        return shared.track(elements, label);
+    }
+
+    /** Shows a loader until a future completes. The returned future completes after the outcome is shown. */
+    public static <T> CompletableFuture<T> track(CompletableFuture<T> future, String label) {
+        return shared.track(future, label);
+    }
+
+    /** Shows a loader while work runs on this thread. If it throws, the task fails and the exception goes on. */
+    public static <T extends @Nullable Object, E extends Exception> T spin(String label, Work<T, E> work) throws E {
+        return shared.spin(label, work);
+    }
+
+    /** Shows a loader while work with no result runs on this thread. */
+    public static <E extends Exception> void spin(String label, Action<E> action) throws E {
+        shared.spin(label, action);
+    }
+
+    /** Shows {@link ExecutorService#invokeAll}: every job runs, and the task fails if any of them threw. */
+    public static <T> List<Future<T>> invokeAll(
+            String label, Collection<? extends Callable<T>> jobs, ExecutorService executor)
+            throws InterruptedException {
+        return shared.invokeAll(label, jobs, executor);
+    }
+
+    /** Prints a line to stderr, above the live area. */
+    public static void println(String text) {
+        shared.println(text);
+    }
+
+    /** Clears the live area for a prompt or a child process, until the suspension is closed. */
+    public static Suspension suspend() {
+        return shared.suspend();
+    }
+}

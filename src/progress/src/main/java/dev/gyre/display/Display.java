@@ -1,0 +1,125 @@
+package dev.gyre.display;
+
+import dev.gyre.cell.Renderer;
+import dev.gyre.figure.Figure;
+import dev.gyre.figure.Moment;
+import dev.gyre.task.Task;
+import dev.gyre.task.Tracker;
+import dev.gyre.terminal.AnsiBuffer;
+import dev.gyre.terminal.Charsets;
+import dev.gyre.terminal.Tty;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows tasks: live on a terminal, and as plain lines elsewhere. One daemon thread does all its layout and I/O, and
+ * exists only while tasks are open. No fault in it reaches the caller.
+ *
+ * <p>Most programs use the shared one through {@code Gyre}. Two displays must not be live on one terminal at once.
+ */
+public final class Display implements Tracker, AutoCloseable {
+    private final Stage stage;
+    private @Nullable PrintStream out;
+    private @Nullable PrintStream err;
+
+    Display(Options options) {
+        stage = new Stage(options);
+    }
+
+    /** Starts to set up a display, which by default is on stderr. */
+    public static DisplayBuilder builder() {
+        return new DisplayBuilder();
+    }
+
+    /** Starts a top-level task, below those that are open. After {@link #close} it counts but is not shown. */
+    @Override
+    public Task task(String label, long total) {
+        return stage.start(label, total);
+    }
+
+    /** Prints a line to the display's own stream, above the live area. The text is written as it is, colours too. */
+    public void println(String text) {
+        stage.println(text);
+    }
+
+    /** Returns a stream that prints to the display's own, above the live area. */
+    public synchronized PrintStream err() {
+        if (err == null) {
+            Setup setup = stage.setup();
+            err = new PrintStream(new AboveStream(stage, setup.channel), true, setup.textCharset());
+        }
+        return err;
+    }
+
+    /** Returns a stream that prints to {@code System.out}, above the live area if the two share a screen. */
+    public synchronized PrintStream out() {
+        if (out == null) {
+            out = new PrintStream(above(Capture.behind(System.out, stage)), true, Charsets.ofSystemStream("stdout"));
+        }
+        return out;
+    }
+
+    /**
+     * Wraps a stream that leads to standard output, so that its bytes arrive unchanged and above the live area. If the
+     * two share no screen, the stream is returned as it is. Closing the wrapper waits until all is written.
+     */
+    public OutputStream above(OutputStream stdout) {
+        return stage.setup().sharesScreenWithStdout() ? new AboveStream(stage, new Channel(stdout)) : stdout;
+    }
+
+    /** Clears the live area, and draws nothing until the suspension is closed. Suspensions may nest. */
+    public Suspension suspend() {
+        stage.setSuspended(true);
+        return new Suspension() {
+            private final AtomicBoolean open = new AtomicBoolean(true);
+
+            @Override
+            public void close() {
+                if (open.getAndSet(false)) {
+                    stage.setSuspended(false);
+                }
+            }
+        };
+    }
+
+    /** Shows the present state now, and waits for that unless the terminal blocks. */
+    public void refresh() {
+        stage.refresh();
+    }
+
+    /** Returns how progress is shown, which is never {@link Output#AUTO}. */
+    public Output output() {
+        return stage.setup().output;
+    }
+
+    /** Returns the figure of top-level tasks that have none of their own. */
+    public Figure figure() {
+        return Appearance.figure(stage.setup().options);
+    }
+
+    /** Writes one still of the display's figure to a stream, with the glyphs and colours that suit standard output. */
+    public void printStill(Moment moment, OutputStream stdout) throws IOException {
+        Options options = stage.setup().options;
+        Tty tty = new Tty(1);
+        boolean isTerminal = tty.isTerminal();
+        Charset charset =
+                options.charset != null ? options.charset : Charsets.ofTerminal("stdout", options.environment);
+        Appearance appearance = new Appearance(options, isTerminal, charset);
+        Renderer renderer =
+                isTerminal ? appearance.renderer.withCellAspect(tty.size().cellAspect()) : appearance.renderer;
+        Figure figure = appearance.look.figure();
+        AnsiBuffer lines = new AnsiBuffer(appearance.charset);
+        lines.lines(figure.render(moment, renderer, appearance.look.rowsOf(figure)), System.lineSeparator());
+        lines.writeTo(stdout);
+    }
+
+    /** Closes the open tasks and shows no more. It waits for the last frame, but not for long if the terminal blocks. */
+    @Override
+    public void close() {
+        stage.close();
+    }
+}

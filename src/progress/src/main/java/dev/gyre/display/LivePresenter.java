@@ -1,0 +1,200 @@
+package dev.gyre.display;
+
+import dev.gyre.cell.Grid;
+import dev.gyre.figure.Status;
+import dev.gyre.motion.Times;
+import dev.gyre.task.Snapshot;
+import dev.gyre.task.Task;
+import dev.gyre.task.TaskHost;
+import dev.gyre.terminal.FrameWriter;
+import dev.gyre.terminal.Size;
+import dev.gyre.terminal.TabProgress;
+import dev.gyre.view.live.LiveView;
+import dev.gyre.view.text.Format;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Animates tasks on a terminal, with other output scrolling above them. */
+final class LivePresenter implements Presenter {
+    /** Output that Gyre cannot see misplaces the picture, so it is repainted this often. */
+    private static final double REPAINT_SECONDS = 1;
+
+    /** Steps wake nobody, so a still picture checks the counters this often. */
+    private static final double QUIET_POLL_SECONDS = 0.1;
+
+    /** After a change, more are likely for about this long. */
+    private static final double ALERT_SECONDS = 0.3;
+
+    /** A frame this much later than planned means that the process was stopped, and a shell has had the screen. */
+    private static final double ABSENCE_SECONDS = 0.25;
+
+    private final Options options;
+    private final TaskHost host;
+    private final Channel own;
+    private final Appearance appearance;
+    private final Format format;
+    private final FrameWriter writer;
+    private final @Nullable TabProgress tab;
+    private final double delay;
+
+    private LiveView view;
+    private Size reported = Size.UNKNOWN;
+    private Size size = Size.UNKNOWN;
+    private @Nullable Grid spare;
+    private @Nullable Channel lastPrinter;
+    private boolean hasRow;
+    private boolean broken;
+    private boolean sawFailure;
+    private double paintedAt;
+    private double changedAt;
+    private double dueAt;
+
+    LivePresenter(Setup setup, TaskHost host) {
+        options = setup.options;
+        this.host = host;
+        own = setup.channel;
+        appearance = new Appearance(options, setup.isTerminal, setup.streamCharset);
+        format = new Format(options.text, host);
+        writer = new FrameWriter(own.out, appearance.charset);
+        tab = options.environment.showsTabProgress() ? new TabProgress() : null;
+        delay = Times.seconds(options.delay);
+        view = new LiveView(appearance.renderer, appearance.look, format, host);
+    }
+
+    @Override
+    public double present(List<Backlog.Entry> backlog, List<Task> tasks, double now) {
+        readSize();
+        print(backlog, now);
+        List<Task> shown = delay > 0 ? pastTheirDelay(tasks) : tasks;
+        if (shown.isEmpty() || size.rows() < 2 || broken) {
+            writer.erase();
+        } else {
+            draw(shown, now);
+        }
+        signalTab(shown, now);
+        flush();
+        if (tasks.isEmpty()) {
+            forgetScreen();
+        }
+        boolean alert = !shown.isEmpty() && !broken && (view.isMoving() || now - changedAt < ALERT_SECONDS);
+        double wait = Math.max(1 / options.fps, alert ? 0 : QUIET_POLL_SECONDS);
+        dueAt = now + wait;
+        return wait;
+    }
+
+    @Override
+    public void stepAside(List<Backlog.Entry> backlog, double now) {
+        print(backlog, now);
+        writer.erase();
+        flush();
+        forgetScreen();
+    }
+
+    private void forgetScreen() {
+        writer.forgetPrinted();
+        hasRow = false;
+    }
+
+    private void readSize() {
+        reported = options.target.size();
+        Size next = reported.orGuess(options.environment);
+        if (next.columns() != size.columns() || next.rows() != size.rows()) {
+            writer.erase();
+        }
+        // Terminals count their border among the pixels, so the aspect wavers a little with every resize.
+        if (Math.abs(next.cellAspect() - size.cellAspect()) > 0.05) {
+            view = new LiveView(appearance.renderer.withCellAspect(next.cellAspect()), appearance.look, format, host);
+            size = next;
+        } else {
+            size = new Size(next.columns(), next.rows(), size.cellAspect());
+        }
+    }
+
+    private void draw(List<Task> tasks, double now) {
+        Grid next = view.draw(tasks, width(), size.rows() - 1, now, spare);
+        if (!hasRow && !writer.isLineOpen()) {
+            writer.startRow(reported.columns());
+        }
+        hasRow = true;
+        Grid old = writer.shown();
+        boolean repaint = old == null || now - paintedAt >= REPAINT_SECONDS || now - dueAt > ABSENCE_SECONDS;
+        paintedAt = repaint ? now : paintedAt;
+        changedAt = writer.draw(next, repaint) ? now : changedAt;
+        spare = old;
+    }
+
+    private void print(List<Backlog.Entry> backlog, double now) {
+        for (Backlog.Entry entry : backlog) {
+            if (entry instanceof Backlog.Printed printed) {
+                printText(printed.channel(), printed.bytes().toByteArray());
+            } else if (entry instanceof Backlog.Ended ended && !ended.removed()) {
+                printEnd(ended.task(), now);
+            }
+        }
+    }
+
+    private void printText(Channel channel, byte[] text) {
+        writer.erase();
+        if (writer.isLineOpen() && channel != lastPrinter) {
+            writer.endLine();
+        }
+        lastPrinter = channel;
+        if (channel == own) {
+            writer.print(text);
+        } else {
+            flush();
+            channel.deliver(text);
+            writer.notePrinted(text);
+        }
+    }
+
+    private void printEnd(Task task, double now) {
+        sawFailure |= task.snapshot().status() == Status.FAILED;
+        if (options.ending != Ending.CLEAR && Presenter.isWorthTelling(task, delay)) {
+            boolean whole = options.ending == Ending.KEEP && !task.hasParent();
+            Grid end = whole ? view.kept(task, width(), now) : view.summary(task, width());
+            writer.erase();
+            writer.startRow(reported.columns());
+            writer.print(end);
+            hasRow = true;
+        }
+    }
+
+    private void signalTab(List<Task> tasks, double now) {
+        if (tab != null) {
+            Snapshot first = tasks.isEmpty() ? null : tasks.get(0).snapshot();
+            String sequence = first == null
+                    ? tab.clear()
+                    : tab.show(sawFailure ? Status.FAILED : first.status(), first.fraction(), now);
+            if (!sequence.isEmpty()) {
+                writer.signal(sequence);
+            }
+        }
+        sawFailure &= !tasks.isEmpty();
+    }
+
+    private List<Task> pastTheirDelay(List<Task> tasks) {
+        List<Task> past = new ArrayList<>();
+        for (Task task : tasks) {
+            if (task.age() >= delay) {
+                past.add(task);
+            }
+        }
+        return past;
+    }
+
+    /** The last column stays free: writing in it wraps on some terminals. */
+    private int width() {
+        return Math.max(1, size.columns() - 1);
+    }
+
+    private void flush() {
+        try {
+            writer.flush();
+        } catch (IOException gone) {
+            broken = true;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.gyre.display;
+
+import dev.gyre.figure.Status;
+import java.nio.charset.Charset;
+import java.util.List;
+
+/** A display's options once the user's settings and the terminal have had their say. */
+final class Setup {
+    final Options options;
+    final List<String> mistakes;
+    final boolean isTerminal;
+
+    /** Never {@link Output#AUTO}. */
+    final Output output;
+
+    final Charset streamCharset;
+    final Channel channel;
+
+    Setup(Options options) {
+        this.options = options;
+        mistakes = options.readUserSettings();
+        boolean mayBeLive = options.output == Output.AUTO || options.output == Output.LIVE;
+        isTerminal = mayBeLive && options.target.isTerminal();
+        Output detected = isTerminal && !options.environment.wantsPlainLines() ? Output.LIVE : Output.PLAIN;
+        output = options.output == Output.AUTO ? detected : options.output;
+        streamCharset = options.charset != null ? options.charset : options.target.charset(options.environment);
+        channel = new Channel(options.target.stream(output == Output.LIVE));
+    }
+
+    /** The charset of text that is printed through the display. */
+    Charset textCharset() {
+        return Appearance.forText(streamCharset);
+    }
+
+    /** Whether what is written to stdout lands on the live screen. */
+    boolean sharesScreenWithStdout() {
+        return output == Output.LIVE && (!options.target.isStandardError() || StandardStream.OUT.isTerminal());
+    }
+
+    /** Whether the end of a subtask is worth a line. The others just fold away. */
+    boolean reportsEndOfSubtask(Status outcome) {
+        return outcome == Status.FAILED
+                || outcome == Status.WARNED
+                || output == Output.JSON
+                || (output == Output.PLAIN && options.interval != null);
+    }
+}

@@ -1,0 +1,306 @@
+package dev.gyre.display;
+
+import dev.gyre.syntax.SafeText;
+import dev.gyre.task.Task;
+import dev.gyre.task.TaskHost;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The state of a display: its open tasks, what waits to be printed, and who has the screen. */
+final class Stage implements TaskHost {
+    private final Options options;
+    private final long epoch;
+    private final Backlog backlog = new Backlog();
+    private final FrameLoop loop;
+    private final ExitHook exitHook = new ExitHook(this);
+    private final Set<String> reportedFaults = ConcurrentHashMap.newKeySet();
+
+    /** Guards the next three fields. No I/O and no user's code runs under it. */
+    private final Object lock = new Object();
+
+    private final Set<Task> tasks = new LinkedHashSet<>();
+    private int suspensions;
+    private boolean closed;
+
+    private volatile @Nullable Setup setup;
+
+    /** Only frames touch these. */
+    private @Nullable Presenter presenter;
+
+    private @Nullable Capture capture;
+    private boolean steppedAside;
+    private boolean givenUp;
+
+    Stage(Options options) {
+        this.options = options;
+        epoch = nanoTime();
+        loop = new FrameLoop(this, options.autoRefresh);
+    }
+
+    /** Detects on first use, which as a rule is on the display's thread and not the caller's. */
+    Setup setup() {
+        Setup known = setup;
+        if (known != null) {
+            return known;
+        }
+        synchronized (options) {
+            known = setup != null ? setup : new Setup(options);
+            setup = known;
+            return known;
+        }
+    }
+
+    Task start(String label, long total) {
+        Task task = new Task(this, label, total);
+        synchronized (lock) {
+            if (closed) {
+                return task;
+            }
+            tasks.add(task);
+            exitHook.setRegistered(options.target.isStandardError() || loop.isAutomatic());
+            // More tasks show with the next frame anyway.
+            if (tasks.size() > 1) {
+                return task;
+            }
+        }
+        loop.wake();
+        return task;
+    }
+
+    @Override
+    public long nanoTime() {
+        return options.clock == null ? System.nanoTime() : options.clock.getAsLong();
+    }
+
+    @Override
+    public void ended(Task task, boolean removed) {
+        if (task.hasParent()) {
+            if (setup().reportsEndOfSubtask(task.snapshot().status()) && isOpen()) {
+                backlog.add(task, removed);
+                relieveBacklog();
+            }
+            return;
+        }
+        synchronized (lock) {
+            if (!tasks.remove(task)) {
+                return;
+            }
+            backlog.add(task, removed);
+        }
+        loop.flush(false);
+    }
+
+    @Override
+    public void fault(String source, Throwable fault) {
+        if (reportedFaults.add(source)) {
+            warn(source + " threw " + fault + "; going on without it");
+        }
+    }
+
+    void print(Channel channel, byte[] bytes, int offset, int length) throws IOException {
+        if (backlog.offer(channel, bytes, offset, length, nanoTime())) {
+            relieveBacklog();
+        } else {
+            channel.write(bytes, offset, length);
+        }
+    }
+
+    void println(String text) {
+        Setup known = setup();
+        byte[] line = (text + System.lineSeparator()).getBytes(known.textCharset());
+        try {
+            print(known.channel, line, 0, line.length);
+        } catch (IOException gone) {
+            // As with System.err, there is nowhere left to say so.
+            return;
+        }
+    }
+
+    void refresh() {
+        loop.flush(false);
+    }
+
+    /** Waits for printed text without a time limit. */
+    void drain() {
+        boolean drained = loop.isDrawingThread();
+        while (!drained) {
+            drained = loop.flush(true) && !backlog.hasText();
+        }
+    }
+
+    void setSuspended(boolean suspends) {
+        synchronized (lock) {
+            suspensions = Math.max(0, suspensions + (suspends ? 1 : -1));
+            if (tasks.isEmpty() && backlog.isEmpty()) { return; } }
+// Resuming waits only if there is an end line that the caller's next output should follow.
+if (suspends || !backlog.isEmpty()) { loop.flush(false); } else { loop.wake(); } }
+
+    void close() {
+        for (Task task : closeAndList()) {
+            task.close();
+        }
+        finish(false);
+    }
+
+    /** The JVM is ending: whatever is open did not finish, unless its count says so. */
+    void stopAll() {
+        for (Task task : openTasks()) {
+            if (task.isComplete()) {
+                task.close();
+            } else {
+                task.stop();
+            }
+        }
+        synchronized (lock) {
+            suspensions = 0;
+        }
+        finish(true);
+    }
+
+    /** Runs one frame, and returns the nanoseconds until the next or {@link FrameLoop#IDLE}. Never throws. */
+    long frame() {
+        try {
+            return runFrame();
+        } catch (Throwable fault) {
+            givenUp = true;
+            release();
+            fault("the display", fault);
+            return FrameLoop.IDLE;
+        }
+    }
+
+    private long runFrame() {
+        Presenter shows = presenter();
+        List<Task> open;
+        boolean suspended;
+        List<Backlog.Entry> due;
+        long now = nanoTime();
+        synchronized (lock) {
+            open = List.copyOf(tasks);
+            suspended = suspensions > 0;
+            // Tasks that end during a suspension wait for it to end.
+            due = suspended && steppedAside ? List.of() : backlog.take(now, suspended || open.isEmpty());
+        }
+        double seconds = (now - epoch) / 1e9;
+        steppedAside = suspended;
+        if (shows == null) {
+            return finishIfIdle() || open.isEmpty() ? FrameLoop.IDLE : 1_000_000_000;
+        }
+        if (suspended) {
+            shows.stepAside(due, seconds);
+            giveBackScreen(shows, seconds);
+            return 100_000_000;
+        }
+        if (!open.isEmpty()) {
+            takeScreen();
+        }
+        long wait = (long) (shows.present(due, open, seconds) * 1e9);
+        if (open.isEmpty()) {
+            giveBackScreen(shows, seconds);
+        }
+        return finishIfIdle() ? FrameLoop.IDLE : wait;
+    }
+
+    private @Nullable Presenter presenter() {
+        Setup known = setup();
+        if (presenter == null && !givenUp && known.output != Output.OFF) {
+            presenter = known.output == Output.LIVE ? new LivePresenter(known, this) : new LinePresenter(known, this);
+            for (String mistake : known.mistakes) {
+                warn(mistake);
+            }
+        }
+        return givenUp ? null : presenter;
+    }
+
+    private void takeScreen() {
+        Setup known = setup();
+        if (known.output == Output.LIVE) {
+            backlog.open();
+            if (capture == null && (options.captures != null ? options.captures : options.target.isStandardError())) {
+                capture = new Capture(this, known.sharesScreenWithStdout());
+            }
+        }
+    }
+
+    /** Text that came in during the frame must go out before its writers are let loose, or it would be overtaken. */
+    private void giveBackScreen(Presenter shows, double seconds) {
+        while (!backlog.closeIfDrained()) {
+            shows.stepAside(backlog.take(nanoTime(), true), seconds);
+        }
+        undoCapture();
+    }
+
+    /** After a fault of our own, users' text still gets out. */
+    private void release() {
+        while (!backlog.closeIfDrained()) {
+            for (Backlog.Entry entry : backlog.take(0, true)) {
+                if (entry instanceof Backlog.Printed printed) {
+                    printed.channel().deliver(printed.bytes().toByteArray());
+                }
+            }
+        }
+        undoCapture();
+    }
+
+    private void undoCapture() {
+        if (capture != null) {
+            capture.undo();
+            capture = null;
+        }
+    }
+
+    private boolean finishIfIdle() {
+        synchronized (lock) {
+            boolean idle = tasks.isEmpty() && backlog.isEmpty();
+            if (idle) {
+                exitHook.setRegistered(false);
+            }
+            return idle;
+        }
+    }
+
+    private void relieveBacklog() {
+        if (backlog.isFull() && !loop.isDrawingThread()) {
+            if (loop.isAutomatic()) {
+                loop.wake();
+                backlog.awaitRoom();
+            } else {
+                loop.flush(false);
+            }
+        }
+    }
+
+    private void finish(boolean insists) {
+        if (setup != null || !backlog.isEmpty()) {
+            loop.flush(insists);
+        }
+    }
+
+    private void warn(String text) {
+        println("gyre: " + SafeText.of(text));
+    }
+
+    private boolean isOpen() {
+        synchronized (lock) {
+            return !tasks.isEmpty();
+        }
+    }
+
+    private List<Task> openTasks() {
+        synchronized (lock) {
+            return List.copyOf(tasks);
+        }
+    }
+
+    private List<Task> closeAndList() {
+        synchronized (lock) {
+            closed = true;
+            suspensions = 0;
+            return openTasks();
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.gyre.display;
+
+import dev.gyre.terminal.Charsets;
+import dev.gyre.terminal.Environment;
+import dev.gyre.terminal.Size;
+import dev.gyre.terminal.Tty;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+
+/** The process's stderr. */
+final class StandardError implements Target {
+    private final Tty tty = new Tty(2);
+
+    @Override
+    public boolean isTerminal() {
+        return tty.isTerminal();
+    }
+
+    @Override
+    public Size size() {
+        return tty.size();
+    }
+
+    @Override
+    public Charset charset(Environment environment) {
+        return Charsets.ofTerminal("stderr", environment);
+    }
+
+    /**
+     * Frames go to the descriptor that was found to be a terminal. Lines go to {@code System.err}, where a test runner
+     * or an IDE collects them.
+     */
+    @Override
+    public OutputStream stream(boolean live) {
+        return live ? new FileOutputStream(FileDescriptor.err) : System.err;
+    }
+
+    @Override
+    public boolean isStandardError() {
+        return true;
+    }
+}

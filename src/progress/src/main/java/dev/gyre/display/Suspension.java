@@ -1,0 +1,8 @@
+package dev.gyre.display;
+
+/** A time in which a display leaves the screen to a prompt or a child process. */
+public interface Suspension extends AutoCloseable {
+    /** Lets the display draw again, below whatever was written meanwhile. Closing twice does no harm. */
+    @Override
+    void close();
+}

@@ -1,0 +1,24 @@
+package dev.gyre.task;
+
+import java.lang.reflect.Array;
+import java.util.AbstractList;
+
+/** An array of primitives, seen as a list of their boxes. */
+final class BoxedArray<T> extends AbstractList<T> {
+    private final Object array;
+
+    BoxedArray(Object array) {
+        this.array = array;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public T get(int index) {
+        return (T) Array.get(array, index);
+    }
+
+    @Override
+    public int size() {
+        return Array.getLength(array);
+    }
+}

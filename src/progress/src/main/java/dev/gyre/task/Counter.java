@@ -1,0 +1,97 @@
+package dev.gyre.task;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
+
+/** A task's own numbers. Stepping touches one adder and nothing else. */
+final class Counter {
+    final LongAdder steps = new LongAdder();
+    final LongAdder failed = new LongAdder();
+    final LongAdder skipped = new LongAdder();
+
+    /** Written by one loop alone, which needs no atomic addition. */
+    final AtomicLong loop = new AtomicLong();
+
+    volatile long total;
+    volatile Unit unit = Unit.COUNT;
+
+    /** What setting the value adds to the steps. Steps that race with it are kept, where a reset could lose them. */
+    private long offset;
+
+    private double fraction;
+    private double percent = Double.NaN;
+    private Pace.Origin origin = new Pace.Origin(0, 0);
+    private Pace.Origin percentOrigin = origin;
+    private boolean wasSet;
+
+    Counter(long total) {
+        this.total = total;
+    }
+
+    synchronized long count() {
+        return add(stepped(), offset);
+    }
+
+    /** The first value that is set becomes the origin, so that a resumed job does not look fast. */
+    synchronized void set(long whole, double part, boolean isOrigin, Stopwatch watch) {
+        long stepped = stepped();
+        if (isOrigin || (!wasSet && stepped == 0)) {
+            origin = new Pace.Origin(watch.seconds(), whole + part);
+        }
+        wasSet = true;
+        offset = whole - stepped;
+        fraction = part;
+    }
+
+    synchronized void setPercent(double newPercent, Stopwatch watch) {
+        if (Double.isNaN(percent)) {
+            percentOrigin = new Pace.Origin(watch.seconds(), newPercent);
+        }
+        percent = newPercent;
+    }
+
+    synchronized void reset() {
+        offset = -stepped();
+        fraction = 0;
+        percent = percent > 0 ? 0 : percent;
+        origin = new Pace.Origin(0, 0);
+        percentOrigin = origin;
+        wasSet = false;
+        failed.reset();
+        skipped.reset();
+    }
+
+    /** Moves to the end, if that is known. */
+    synchronized void fill() {
+        percent = percent < 100 ? 100 : percent;
+        if (count() < total) {
+            offset = total - stepped();
+            fraction = 0;
+        }
+    }
+
+    synchronized Position position() {
+        long count = Math.max(0, count());
+        long whole = total;
+        double knownTotal = whole < 0 ? Double.NaN : (double) whole;
+        double value = count + fraction;
+        if (Double.isNaN(percent)) {
+            return new Position(value, knownTotal, unit, origin, whole >= 0 && count >= whole, null);
+        }
+        if (value == 0 && whole < 0) {
+            return new Position(percent, 100, Unit.PERCENT, percentOrigin, percent >= 100, null);
+        }
+        return new Position(
+                value, knownTotal, unit, origin, percent >= 100, new Position.Share(percent, 100, percentOrigin));
+    }
+
+    private long stepped() {
+        return steps.sum() + loop.get();
+    }
+
+    /** Stops at the largest long in place of wrapping round. */
+    private static long add(long steps, long offset) {
+        long sum = steps + offset;
+        return steps > 0 && offset > 0 && sum < 0 ? Long.MAX_VALUE : sum;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.gyre.task;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Objects;
+
+/** Counts bytes once they are written. */
+final class CountingOutputStream extends OutputStream {
+    private final OutputStream out;
+    private final Task task;
+
+    CountingOutputStream(OutputStream out, Task task) {
+        this.out = Objects.requireNonNull(out, "out");
+        this.task = task;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+        out.write(value);
+        task.step();
+    }
+
+    @Override
+    public void write(byte[] buffer, int offset, int length) throws IOException {
+        out.write(buffer, offset, length);
+        task.step(length);
+    }
+
+    @Override
+    public void flush() throws IOException {
+        out.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+}

@@ -1,0 +1,21 @@
+package dev.gyre.task;
+
+/**
+ * Works out a task's rate, from which its time left follows. Each task has its own, which is called by one thread at a
+ * time and never by {@link Task#step()}. Baselines, pauses and stalls are dealt with before it is called.
+ */
+@FunctionalInterface
+public interface Estimator {
+    /**
+     * Takes one more advance, and returns the rate now, per second.
+     *
+     * @param seconds the running time since the advance before; above 0
+     * @param amount what was gained in that time; above 0
+     */
+    double advance(double seconds, double amount);
+
+    /** Returns a new estimator of the default kind, which follows changes of pace. */
+    static Estimator smoothed() {
+        return new SmoothedRate();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.gyre.task;
+
+import java.util.function.Supplier;
+
+/** Watches one rising amount, feeds its advances to an {@link Estimator}, and notices when it stalls. */
+final class Pace {
+    /** What is gained this soon after the origin was there already, as when a resumed job steps past its old work. */
+    private static final double SETTLING_SECONDS = 0.25;
+
+    /** Shorter intervals are joined, since their rates are mostly noise. */
+    private static final double SHORTEST_INTERVAL = 0.02;
+
+    private static final double SHORTEST_STALL = 10;
+    private static final double GAPS_IN_A_STALL = 4;
+
+    /** A time left beyond this tells nobody anything. */
+    private static final double LONGEST_ESTIMATE = 99 * 86_400.0;
+
+    /** Where rates are measured from: a running time in seconds, and the amount then. */
+    record Origin(double time, double amount) {
+        /** The mean rate from here to a later point, or NaN if there is nothing to tell it by. */
+        double meanRate(double now, double reached) {
+            return reached > amount && now - time >= SETTLING_SECONDS ? (reached - amount) / (now - time) : Double.NaN;
+        }
+    }
+
+    final Origin origin;
+    final Supplier<Estimator> estimators;
+
+    private final LongestGap gap = new LongestGap();
+    private Estimator estimator;
+    private double lastTime;
+    private double lastAmount;
+    private double waited;
+    private double rate = Double.NaN;
+
+    Pace(Origin origin, Supplier<Estimator> estimators) {
+        this.origin = origin;
+        this.estimators = estimators;
+        estimator = estimators.get();
+        lastTime = origin.time();
+        lastAmount = origin.amount();
+    }
+
+    void observe(double now, double amount) {
+        if (amount < lastAmount) {
+            estimator = estimators.get();
+            rate = Double.NaN;
+            moveTo(now, amount);
+        } else if (amount > lastAmount && now - origin.time() < SETTLING_SECONDS) {
+            moveTo(now, amount);
+        } else if (amount > lastAmount && now - lastTime >= SHORTEST_INTERVAL) {
+            gap.add(now - lastTime);
+            double estimate = estimator.advance(now - lastTime, amount - lastAmount);
+            rate = estimate >= 0 && Double.isFinite(estimate) ? estimate : Double.NaN;
+            moveTo(now, amount);
+        }
+        waited = now - lastTime;
+    }
+
+    /** A job is stalled when it has been silent for much longer than it usually is. */
+    boolean isStalled() {
+        return gap.seconds() > 0 && waited > Math.max(SHORTEST_STALL, GAPS_IN_A_STALL * gap.seconds());
+    }
+
+    double rate() {
+        return isStalled() ? 0 : rate;
+    }
+
+    /** Counts down between advances, but no further than the next one is due. */
+    double secondsFor(double remaining) {
+        if (remaining <= 0) {
+            return 0;
+        }
+        double seconds = remaining / rate();
+        return seconds <= LONGEST_ESTIMATE ? Math.max(0, seconds - Math.min(waited, gap.seconds())) : Double.NaN;
+    }
+
+    private void moveTo(double time, double amount) {
+        lastTime = time;
+        lastAmount = amount;
+    }
+}

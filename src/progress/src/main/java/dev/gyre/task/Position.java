@@ -1,0 +1,34 @@
+package dev.gyre.task;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a task is, read at one instant.
+ *
+ * @param total NaN if it is unknown
+ * @param origin where the value's rate is measured from
+ * @param share the progress, where that is not simply the value over the total
+ */
+record Position(
+        double value,
+        double total,
+        Unit unit,
+        Pace.Origin origin,
+        boolean complete,
+        @Nullable Share share) {
+    record Share(double done, double whole, Pace.Origin origin) {}
+
+    /** Returns 0..100, and 100 only when complete; NaN if it is unknown. */
+    double percent() {
+        return complete ? 100 : Math.min(Math.nextDown(100.0), percentOf(share != null ? share.done() : value));
+    }
+
+    double startPercent() {
+        return Math.min(percent(), total == 0 ? 100 : percentOf((share != null ? share.origin() : origin).amount()));
+    }
+
+    private double percentOf(double amount) {
+        double whole = share != null ? share.whole() : total;
+        return whole == 100 ? amount : amount * 100 / whole;
+    }
+}

@@ -1,0 +1,276 @@
+package dev.gyre.terminal;
+
+import dev.gyre.cell.Grid;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a live area on a terminal, below the cursor. Two rules hold whatever happens to the process.
+ *
+ * <ol>
+ *   <li>Between writes the terminal is in its normal state: no mode or colour is left set.
+ *   <li>Nothing is written above the cursor, or to its left. A frame first scrolls to make room below, saves the
+ *       cursor, draws, and restores it. So text that Gyre cannot see, even half a line of it, is never overwritten.
+ * </ol>
+ */
+public final class FrameWriter {
+    private static final String BEGIN_SYNCHRONIZED = "\033[?2026h";
+    private static final String END_SYNCHRONIZED = "\033[?2026l";
+    private static final String SAVE_CURSOR = "\0337";
+    private static final String RESTORE_CURSOR = "\0338";
+    private static final String WRAP_OFF = "\033[?7l";
+    private static final String WRAP_ON = "\033[?7h";
+    private static final String ERASE_LINE = "\033[K";
+    private static final String ERASE_BELOW = "\033[J";
+
+    /** Down one row in the same column, scrolling at the bottom. */
+    private static final String INDEX = "\033D";
+
+    private final OutputStream out;
+    private final AnsiBuffer buffer;
+    private @Nullable Grid shown;
+    private int row;
+    private int column;
+
+    /** Whether the cursor's row holds the start of a printed line, whose rest is still to come. */
+    private boolean lineIsOpen;
+
+    /** Whether printed text has held an escape sequence, and so may have left a colour set. */
+    private boolean foreignStyle;
+
+    /** Takes the terminal's stream and charset. */
+    public FrameWriter(OutputStream out, Charset charset) {
+        this.out = out;
+        buffer = new AnsiBuffer(charset);
+    }
+
+    /** Returns the grid that is on the screen, which must not be changed, or null. */
+    public @Nullable Grid shown() {
+        return shown;
+    }
+
+    /**
+     * Shows a grid, writing only the cells that differ unless a repaint is asked for.
+     *
+     * @return whether anything differed
+     */
+    public boolean draw(Grid next, boolean repaint) {
+        Grid old = shown;
+        if (old != null && (old.columns() != next.columns() || old.rows() != next.rows())) {
+            old = null;
+        }
+        int lastChanged = next.rows() - 1;
+        while (old != null && lastChanged >= 0 && firstChange(old, next, lastChanged) < 0) {
+            lastChanged--;
+        }
+        if (old == null || repaint) {
+            paint(next);
+        } else if (lastChanged >= 0) {
+            enter(lastChanged + 1);
+            for (int y = 0; y <= lastChanged; y++) {
+                update(old, next, y);
+            }
+            leave();
+        }
+        shown = next;
+        return lastChanged >= 0;
+    }
+
+    /** Erases the live area, if there is one. */
+    public void erase() {
+        if (shown != null) {
+            eraseCursorRow();
+            // Erasing from the top left cell would make tmux push the frame into its scrollback, so go down first.
+            enter(1);
+            moveTo(0, 0);
+            buffer.ascii(ERASE_BELOW);
+            leave();
+            shown = null;
+        }
+    }
+
+    /**
+     * Moves to the start of an empty row, unless the cursor is there already. The terminal cannot be asked, so spaces
+     * are written up to the last column as seen from the first: from anywhere else, they wrap.
+     *
+     * @param columns the width of the window, or 0 if that is unknown, when only known text is stepped over
+     */
+    public void startRow(int columns) {
+        if (lineIsOpen) {
+            endLine();
+        } else if (columns > 3) {
+            begin();
+            buffer.ascii(" ");
+            buffer.control(columns - 3, 'C');
+            buffer.ascii("  \r" + ERASE_LINE);
+        }
+    }
+
+    /** Ends a printed line that was left open. */
+    public void endLine() {
+        begin();
+        buffer.ascii("\r\n");
+        lineIsOpen = false;
+    }
+
+    /** Tells whether the last printed text stopped short of a line end. */
+    public boolean isLineOpen() {
+        return lineIsOpen;
+    }
+
+    /** Prints a grid at the cursor, for good. The live area must have been erased. */
+    public void print(Grid grid) {
+        begin();
+        resetForeignStyle();
+        foreignStyle = false;
+        buffer.lines(grid, "\r\n");
+    }
+
+    /** Prints somebody's text at the cursor. The live area must have been erased. */
+    public void print(byte[] text) {
+        begin();
+        buffer.raw(text);
+        notePrinted(text);
+    }
+
+    /** Takes note of text that reached the terminal by another stream. */
+    public void notePrinted(byte[] text) {
+        for (byte value : text) {
+            foreignStyle |= value == 0x1b;
+            lineIsOpen = value != '\n';
+        }
+    }
+
+    /** Forgets what was printed, after others have had the screen. */
+    public void forgetPrinted() {
+        lineIsOpen = false;
+    }
+
+    /** Adds a sequence that draws nothing. */
+    public void signal(String sequence) {
+        begin();
+        buffer.ascii(sequence);
+    }
+
+    /** Sends all that has gathered in one write. */
+    public void flush() throws IOException {
+        if (!buffer.isEmpty()) {
+            buffer.ascii(END_SYNCHRONIZED);
+            buffer.writeTo(out);
+        }
+    }
+
+    /** Overwrites in place and then erases the rest, so that a terminal without synchronized output does not blink. */
+    private void paint(Grid grid) {
+        eraseCursorRow();
+        enter(grid.rows());
+        for (int y = 0; y < grid.rows(); y++) {
+            rewrite(grid, y, y == grid.rows() - 1 ? ERASE_BELOW : ERASE_LINE);
+        }
+        leave();
+    }
+
+    private void update(Grid old, Grid next, int y) {
+        int first = firstChange(old, next, y);
+        if (first < 0) {
+            return;
+        }
+        // Terminals disagree about the width of such characters, so no column after one can be trusted.
+        if (hasUncertainWidth(old, y) || hasUncertainWidth(next, y)) {
+            rewrite(next, y, ERASE_LINE);
+            return;
+        }
+        int end = next.rowEnd(y);
+        for (int x = first; x < end; x++) {
+            if (!next.matches(old, x, y)) {
+                moveTo(x, y);
+                buffer.cells(next, y, x, x + 1);
+                column++;
+            }
+        }
+        if (old.rowEnd(y) > end) {
+            moveTo(end, y);
+            buffer.resetBackground();
+            buffer.ascii(ERASE_LINE);
+        }
+    }
+
+    private void rewrite(Grid grid, int y, String erase) {
+        moveTo(0, y);
+        buffer.cells(grid, y, 0, grid.rowEnd(y));
+        buffer.resetBackground();
+        buffer.ascii(erase);
+        column = -1;
+    }
+
+    /** Unseen output moves the cursor onto the old picture. What lies to its right there is ours. */
+    private void eraseCursorRow() {
+        begin();
+        if (!lineIsOpen) {
+            buffer.ascii(ERASE_LINE);
+        }
+    }
+
+    private void enter(int rows) {
+        begin();
+        for (int i = 0; i < rows; i++) {
+            buffer.ascii(INDEX);
+        }
+        buffer.control(rows, 'A');
+        // The window may have narrowed since its size was read, and a wrapped row could scroll the saved cursor away.
+        buffer.ascii(SAVE_CURSOR + WRAP_OFF);
+        resetForeignStyle();
+        row = -1;
+        column = -1;
+    }
+
+    private void leave() {
+        buffer.resetStyle();
+        buffer.ascii(RESTORE_CURSOR + WRAP_ON);
+    }
+
+    private void moveTo(int x, int y) {
+        if (y > row) {
+            buffer.control(y - row, 'B');
+        }
+        if (x != column && x == 0) {
+            buffer.ascii("\r");
+        } else if (x != column) {
+            buffer.control(x + 1, 'G');
+        }
+        row = y;
+        column = x;
+    }
+
+    private void begin() {
+        if (buffer.isEmpty()) {
+            buffer.ascii(BEGIN_SYNCHRONIZED);
+        }
+    }
+
+    private void resetForeignStyle() {
+        if (foreignStyle) {
+            buffer.ascii("\033[m");
+        }
+    }
+
+    private static int firstChange(Grid old, Grid next, int y) {
+        for (int x = 0; x < next.columns(); x++) {
+            if (!next.matches(old, x, y)) {
+                return x;
+            }
+        }
+        return -1;
+    }
+
+    private static boolean hasUncertainWidth(Grid grid, int y) {
+        for (int x = 0; x < grid.columns(); x++) {
+            if (grid.codePoint(x, y) == Grid.CONTINUATION || grid.cluster(x, y) != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.gyre.terminal;
+
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jline.nativ.CLibrary;
+import org.jline.nativ.JLineNativeLoader;
+
+/** JLine's native library, used only where it loads without a word. */
+final class NativeAccess {
+    /** From this release on, the JDK warns about native code that was not allowed on the command line. */
+    private static final int FIRST_JDK_THAT_WARNS = 24;
+
+    private static final boolean AVAILABLE = load();
+
+    private NativeAccess() {}
+
+    static boolean isAvailable() {
+        return AVAILABLE;
+    }
+
+    static boolean isTerminal(int descriptor) {
+        return CLibrary.isatty(descriptor) == 1;
+    }
+
+    static Size size(int descriptor) {
+        CLibrary.WinSize window = new CLibrary.WinSize();
+        if (CLibrary.ioctl(descriptor, CLibrary.TIOCGWINSZ, window) != 0) {
+            return Size.UNKNOWN;
+        }
+        return Size.of(window.ws_col, window.ws_row, window.ws_xpixel, window.ws_ypixel);
+    }
+
+    private static boolean load() {
+        try {
+            return isAllowed() && loadQuietly();
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError unavailable) {
+            return false;
+        }
+    }
+
+    private static boolean isAllowed() throws ReflectiveOperationException {
+        return Runtime.version().feature() < FIRST_JDK_THAT_WARNS
+                || (Boolean)
+                        Module.class.getMethod("isNativeAccessEnabled").invoke(JLineNativeLoader.class.getModule());
+    }
+
+    /** JLine logs a stack trace when the temporary folder is read-only or may not hold programs. */
+    private static boolean loadQuietly() {
+        Logger logger = Logger.getLogger("org.jline");
+        Level level = logger.getLevel();
+        logger.setLevel(Level.OFF);
+        try {
+            return JLineNativeLoader.initialize();
+        } finally {
+            logger.setLevel(level);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.gyre.terminal;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** One of this process's standard descriptors, asked whether it is a terminal and how large. Never throws. */
+public final class Tty {
+    private static final boolean WINDOWS = File.separatorChar == '\\';
+
+    private final int descriptor;
+    private @Nullable Stty stty;
+
+    /** Takes 0, 1 or 2. */
+    public Tty(int descriptor) {
+        this.descriptor = descriptor;
+    }
+
+    /** Tells whether the descriptor is a terminal that understands escape sequences. */
+    public boolean isTerminal() {
+        if (WINDOWS) {
+            return NativeAccess.isAvailable() && WindowsConsole.prepare(descriptor);
+        }
+        // On Linux the descriptor's name settles the usual cases, and saves unpacking a native library.
+        String name = nameInProc();
+        if (name.startsWith("/dev/pts/")) {
+            return true;
+        }
+        boolean file = name.startsWith("/") && !name.startsWith("/dev/");
+        if (file || name.startsWith("pipe:") || name.startsWith("socket:") || name.equals("/dev/null")) {
+            return false;
+        }
+        return NativeAccess.isAvailable() ? NativeAccess.isTerminal(descriptor) : stty().isTerminal();
+    }
+
+    /** Returns the size now. This is cheap enough to call for every frame, which makes a resize signal needless. */
+    public Size size() {
+        if (!NativeAccess.isAvailable()) {
+            return WINDOWS ? Size.UNKNOWN : stty().size();
+        }
+        return WINDOWS ? WindowsConsole.size(descriptor) : NativeAccess.size(descriptor);
+    }
+
+    private synchronized Stty stty() {
+        if (stty == null) {
+            stty = new Stty(descriptor);
+        }
+        return stty;
+    }
+
+    private String nameInProc() {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
+        } catch (IOException | RuntimeException noProc) {
+            return "";
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.gyre.view.live;
+
+import dev.gyre.figure.Figure;
+import dev.gyre.figure.Status;
+import dev.gyre.paint.Color;
+import dev.gyre.paint.Ink;
+
+/**
+ * How tasks are to be drawn.
+ *
+ * @param figure the figure of top-level tasks that have none of their own
+ * @param rows the figure's height, or 0 for the height that it asks for
+ * @param unicode whether marks and separators may go beyond ASCII
+ */
+public record Look(Figure figure, int rows, boolean unicode) {
+    /** Returns the height at which to draw a figure, given enough room. */
+    public int rowsOf(Figure shown) {
+        return rows > 0 ? rows : Math.max(1, shown.rows());
+    }
+
+    String separator() {
+        return unicode ? " · " : " - ";
+    }
+
+    String ellipsis() {
+        return unicode ? "…" : "...";
+    }
+
+    String mark(Status status) {
+        return switch (status) {
+            case DONE -> unicode ? "✔" : "+";
+            case WARNED -> unicode ? "⚠" : "!";
+            case FAILED -> unicode ? "✘" : "x";
+            case SKIPPED -> unicode ? "»" : ">";
+            default -> unicode ? "■" : "-";
+        };
+    }
+
+    static int ink(Status status) {
+        return switch (status) {
+            case DONE -> Color.ANSI_GREEN.ink();
+            case WARNED, PAUSED, STOPPED -> Color.ANSI_YELLOW.ink();
+            case FAILED -> Color.ANSI_RED.ink();
+            case SKIPPED -> Ink.FAINT;
+            case RUNNING -> Color.ANSI_CYAN.ink();
+        };
+    }
+}

@@ -1,0 +1,109 @@
+package dev.gyre.view.live;
+
+import dev.gyre.cell.Grid;
+import dev.gyre.cell.Renderer;
+import dev.gyre.paint.Ink;
+import dev.gyre.syntax.Graphemes;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A row of text that gives way to a narrow window: facts drop whole, the least needed first, and words are cut. */
+final class TextRow {
+    /** A label or message is cut no shorter than this while there is still a fact to drop. */
+    private static final int SHORTEST_CUT = 12;
+
+    private final Renderer renderer;
+    private final Graphemes graphemes;
+    private final String ellipsis;
+    private final List<Part> parts = new ArrayList<>();
+
+    private static final class Part {
+        final String before;
+        final String text;
+        final int ink;
+        final int need;
+        final boolean cuttable;
+        int width;
+
+        Part(String before, String text, int ink, int need, boolean cuttable) {
+            this.before = before;
+            this.text = text;
+            this.ink = ink;
+            this.need = need;
+            this.cuttable = cuttable;
+        }
+    }
+
+    TextRow(Renderer renderer, Look look) {
+        this.renderer = renderer;
+        graphemes = new Graphemes(renderer.surface().characterWidth());
+        ellipsis = look.ellipsis();
+    }
+
+    /** Adds text that is shown whole or not at all, unless it is empty. {@code before} parts it from its neighbour. */
+    TextRow fact(String before, String text, int ink, int need) {
+        return add(new Part(before, text, ink, need, false));
+    }
+
+    /** Adds text that may be cut. */
+    TextRow words(String before, String text, int ink, int need) {
+        return add(new Part(before, text, ink, need, true));
+    }
+
+    int width(String text) {
+        return graphemes.width(text);
+    }
+
+    /** Writes the row into at most {@code room} cells, empties it for the next, and returns the column after it. */
+    int write(Grid grid, int column, int row, int room) {
+        fit(room);
+        int at = column;
+        for (Part part : parts) {
+            if (at > column) {
+                at = renderer.write(part.before, Ink.FAINT, grid, at, row);
+            }
+            at = renderer.write(
+                    part.cuttable ? graphemes.cut(part.text, part.width, ellipsis) : part.text,
+                    part.ink,
+                    grid,
+                    at,
+                    row);
+        }
+        parts.clear();
+        return at;
+    }
+
+    private TextRow add(Part part) {
+        if (!part.text.isEmpty()) {
+            parts.add(part);
+        }
+        return this;
+    }
+
+    private void fit(int room) {
+        while (!parts.isEmpty()) {
+            int excess = -parts.get(0).before.length() - room;
+            Part least = parts.get(0);
+            for (Part part : parts) {
+                part.width = graphemes.width(part.text);
+                excess += part.before.length() + part.width;
+                least = part.need <= least.need ? part : least;
+            }
+            int shortest = parts.size() == 1 ? 1 : SHORTEST_CUT;
+            // Later words are cut first: the message before the label.
+            for (int i = parts.size() - 1; i >= 0 && excess > 0; i--) {
+                Part part = parts.get(i);
+                int cut = part.cuttable ? Math.min(excess, Math.max(0, part.width - shortest)) : 0;
+                part.width -= cut;
+                excess -= cut;
+                if (part.cuttable && part == least) {
+                    break;
+                }
+            }
+            if (excess <= 0) {
+                return;
+            }
+            parts.remove(least);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Tasks as a grid of cells. Not part of the API. */
+@NullMarked
+package dev.gyre.view.live;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package dev.gyre.view.text;
+
+import dev.gyre.syntax.Numbers;
+import dev.gyre.task.Snapshot;
+import dev.gyre.view.Field;
+
+/** A snapshot as one JSON object. It is pure ASCII, so it survives any charset. */
+public final class JsonLine {
+    private JsonLine() {}
+
+    /** Returns the object, with no line end. */
+    public static String of(Snapshot task) {
+        return "{\"task\":" + string(task.path())
+                + ",\"label\":" + string(task.label())
+                + ",\"value\":" + number(task.value())
+                + ",\"total\":" + number(task.total())
+                + ",\"percent\":" + number(task.percent())
+                + ",\"message\":" + (task.message().isEmpty() ? "null" : string(task.message()))
+                + ",\"status\":" + string(Field.STATUS.text(task))
+                + ",\"elapsed\":" + seconds(task.elapsed())
+                + ",\"eta\":" + seconds(task.eta())
+                + ",\"rate\":" + number(task.rate())
+                + "}";
+    }
+
+    private static String seconds(double seconds) {
+        return Double.isFinite(seconds) ? Numbers.rounded(seconds, 3) : "null";
+    }
+
+    private static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return "null";
+        }
+        return value == Math.rint(value) && value <= 0x1p63 ? Long.toString((long) value) : Double.toString(value);
+    }
+
+    private static String string(String text) {
+        StringBuilder json = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~') {
+                json.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+            } else {
+                json.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+            }
+        }
+        return json.append('"').toString();
+    }
+}

@@ -1,0 +1,62 @@
+package dev.gyre.view.text;
+
+import dev.gyre.figure.Moment;
+import dev.gyre.figure.Status;
+import dev.gyre.task.Snapshot;
+import dev.gyre.view.Field;
+
+/** Lines for logs and screen readers: words, with no art and no escape. */
+public final class PlainLine {
+    private PlainLine() {}
+
+    /** Returns the line that says that a task has begun. */
+    public static String start(Snapshot task, Format format) {
+        String custom = String.join(" ", format.rows(task));
+        if (!custom.isEmpty()) {
+            return task.status().hasEnded() ? "" : custom;
+        }
+        double percent = task.startPercent();
+        return name(task, false) + "started" + (percent >= 0 ? " at " + Moment.wholePercent(percent / 100) + "%" : "");
+    }
+
+    /** Returns the line for a task that is under way or has ended. */
+    public static String of(Snapshot task, boolean isSubtask, Format format) {
+        boolean ended = task.status().hasEnded();
+        String custom = String.join(" ", format.rows(task));
+        if (!custom.isEmpty()) {
+            return ended && task.status() != Status.DONE ? custom + " (" + Field.STATUS.text(task) + ")" : custom;
+        }
+        String facts = Phrases.join(", ", ended ? end(task) : progress(task), Phrases.counts(task));
+        return name(task, isSubtask) + Phrases.join(" - ", facts, task.message());
+    }
+
+    private static String progress(Snapshot task) {
+        return Phrases.join(
+                ", ",
+                Phrases.percent(task),
+                Phrases.amount(task),
+                Phrases.rate(task),
+                Field.ELAPSED.text(task) + " elapsed",
+                Phrases.timeLeft(task));
+    }
+
+    /** The outcome, with the status and the percent that a mark stands for on a screen. */
+    private static String end(Snapshot task) {
+        String status = Field.STATUS.text(task);
+        if (task.status() == Status.SKIPPED && task.percent() == 0) {
+            return status + " at 0%";
+        }
+        if (!Phrases.isComplete(task)) {
+            return Phrases.outcome(task);
+        }
+        if (!task.isCounted() && Double.isNaN(task.percent())) {
+            return status + " in " + Field.ELAPSED.text(task);
+        }
+        return Phrases.join(", ", status, task.isCounted() ? Phrases.percent(task) : "", Phrases.outcome(task));
+    }
+
+    private static String name(Snapshot task, boolean isSubtask) {
+        String name = isSubtask ? task.path() : task.label();
+        return (name.isEmpty() ? "Progress" : name) + ": ";
+    }
+}

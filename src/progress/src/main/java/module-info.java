@@ -1,0 +1,15 @@
+/** Gyre's tasks, and the display that shows them. */
+@SuppressWarnings({"requires-automatic", "exports"}) // JLine names its modules only in their manifests.
+module dev.gyre {
+    requires transitive dev.gyre.core;
+    requires transitive java.logging;
+    requires org.fusesource.jansi;
+    requires org.jline.nativ;
+    requires org.jline.terminal;
+    requires static org.jspecify;
+
+    exports dev.gyre;
+    exports dev.gyre.display;
+    exports dev.gyre.task;
+    exports dev.gyre.view;
+}
