@@ -14,6 +14,7 @@
   <modules>
     <module>src/core</module>
     <module>src/progress</module>
+    <module>src/cli</module>
   </modules>
 
   <properties>

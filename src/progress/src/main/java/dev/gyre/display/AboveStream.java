@@ -8,6 +8,7 @@ import java.util.Objects;
 final class AboveStream extends OutputStream {
     private final Stage stage;
     private final Channel channel;
+    private volatile boolean told;
 
     AboveStream(Stage stage, Channel channel) {
         this.stage = stage;
@@ -22,14 +23,22 @@ final class AboveStream extends OutputStream {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         Objects.checkFromIndexSize(offset, length, bytes.length);
-        channel.rethrow();
-        stage.print(channel, bytes, offset, length);
+        try {
+            channel.rethrow();
+            stage.print(channel, bytes, offset, length);
+        } catch (IOException e) {
+            told = true;
+            throw e;
+        }
     }
 
     /** Waits until all has been written, however long the terminal takes, and leaves the channel open. */
     @Override
     public void close() throws IOException {
         stage.drain();
-        channel.rethrow();
+        // A failure that a write has thrown is not thrown twice, which try-with-resources could not record.
+        if (!told) {
+            channel.rethrow();
+        }
     }
 }

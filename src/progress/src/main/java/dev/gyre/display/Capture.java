@@ -28,18 +28,18 @@ final class Capture {
     }
 
     /** Returns the stream behind one of a stage's own replacements, so that text does not queue twice. */
-static PrintStream behind(PrintStream stream, Stage stage) {
- return stream instanceof Replacement replacement && replacement.stage == stage ? replacement.original : stream;
-}
+    static PrintStream behind(PrintStream stream, Stage stage) {
+        return stream instanceof Replacement replacement && replacement.stage == stage ? replacement.original : stream;
+    }
 
-private static final class Replacement extends PrintStream {
- final Stage stage;
- final PrintStream original;
+    private static final class Replacement extends PrintStream {
+        final Stage stage;
+        final PrintStream original;
 
- Replacement(Stage stage, PrintStream original, String name) {
-  super(new AboveStream(stage, new Channel(original)), true, Charsets.ofSystemStream(name));
-  this.stage = stage;
-  this.original = original;
- }
-}
+        Replacement(Stage stage, PrintStream original, String name) {
+            super(new AboveStream(stage, new Channel(original)), true, Charsets.ofSystemStream(name));
+            this.stage = stage;
+            this.original = original;
+        }
+    }
 }

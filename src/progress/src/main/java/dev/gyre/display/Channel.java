@@ -57,7 +57,7 @@ final class Channel {
     void rethrow() throws IOException {
         IOException failed = failure;
         if (failed != null) {
-            throw new IOException(failed.getMessage(), failed);
+            throw failed;
         }
     }
 }

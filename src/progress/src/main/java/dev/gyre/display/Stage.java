@@ -135,9 +135,17 @@ final class Stage implements TaskHost {
     void setSuspended(boolean suspends) {
         synchronized (lock) {
             suspensions = Math.max(0, suspensions + (suspends ? 1 : -1));
-            if (tasks.isEmpty() && backlog.isEmpty()) { return; } }
-// Resuming waits only if there is an end line that the caller's next output should follow.
-if (suspends || !backlog.isEmpty()) { loop.flush(false); } else { loop.wake(); } }
+            if (tasks.isEmpty() && backlog.isEmpty()) {
+                return;
+            }
+        }
+        // Resuming waits only if there is an end line that the caller's next output should follow.
+        if (suspends || !backlog.isEmpty()) {
+            loop.flush(false);
+        } else {
+            loop.wake();
+        }
+    }
 
     void close() {
         for (Task task : closeAndList()) {

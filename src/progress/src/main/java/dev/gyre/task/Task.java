@@ -196,7 +196,12 @@ public final class Task extends Wrappers implements AutoCloseable {
 
     /** Ends the task as complete, and moves it to its total. */
     public void done() {
-        end(Status.DONE, null, false);
+        done(null);
+    }
+
+    /** Ends the task as complete, with a last message, and moves it to its total. */
+    public void done(@Nullable String note) {
+        end(Status.DONE, note, false);
     }
 
     /** Ends the task as complete, with a warning. */
@@ -236,7 +241,7 @@ public final class Task extends Wrappers implements AutoCloseable {
     /** Tells whether the task is running, has begun (or has no total to begin on), and is not yet complete. */
     public boolean isActive() {
         Position own = counter.position();
-return watch.status() == Status.RUNNING && !own.complete() && (own.percent() != 0 || !subtasks.isEmpty());
+        return watch.status() == Status.RUNNING && !own.complete() && (own.percent() != 0 || !subtasks.isEmpty());
     }
 
     /** Returns the task as it is now, or as it ended. */

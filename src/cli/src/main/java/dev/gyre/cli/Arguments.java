@@ -1,0 +1,121 @@
+package dev.gyre.cli;
+
+import dev.gyre.syntax.Numbers;
+import dev.gyre.syntax.Spelling;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
+
+/** A command line, split into its command, options and operands. Options may stand anywhere, and the last one wins. */
+final class Arguments {
+    /** Put before a negative number so that it is not taken for an option. No real argument can hold it. */
+    private static final String NOT_AN_OPTION = "\0";
+
+    private final Map<Flag, String> values = new LinkedHashMap<>();
+    private final List<String> operands = new ArrayList<>();
+    private final Command command;
+
+    private Arguments(CommandLine line) {
+        for (Option option : line.getOptions()) {
+            Flag flag = Spelling.choose(option.getLongOpt(), Flag.values());
+            values.put(flag, option.hasArg() ? option.getValue().replace(NOT_AN_OPTION, "") : "");
+        }
+        for (String operand : line.getArgList()) {
+            operands.add(operand.replace(NOT_AN_OPTION, ""));
+        }
+        command = operands.isEmpty() ? Command.WATCH : command(operands.remove(0));
+        for (Flag flag : values.keySet()) {
+            if (flag != Flag.HELP && flag != Flag.VERSION && !command.flags().contains(flag)) {
+                throw new UsageException(flag + " does not apply to '" + command.usage + "'");
+            }
+        }
+    }
+
+    static Arguments parse(String[] args) {
+        String[] marked = args.clone();
+        for (int i = 0; i < marked.length; i++) {
+            if (marked[i].startsWith("-") && Numbers.end(marked[i], 0) > 0) {
+                marked[i] = NOT_AN_OPTION + marked[i];
+            }
+        }
+        try {
+            return new Arguments(DefaultParser.builder()
+                    .setAllowPartialMatching(false)
+                    .setStripLeadingAndTrailingQuotes(false)
+                    .get()
+                    .parse(options(), marked));
+        } catch (UnrecognizedOptionException e) {
+            throw unknownOption(e.getOption());
+        } catch (MissingArgumentException e) {
+            Flag flag = Spelling.choose(e.getOption().getLongOpt(), Flag.values());
+            throw new UsageException(flag + " needs a value: " + flag + " " + flag.value);
+        } catch (ParseException e) {
+            throw new UsageException(e.getMessage());
+        }
+    }
+
+    Command command() {
+        return command;
+    }
+
+    List<String> operands() {
+        return operands;
+    }
+
+    /** The options that were given, with their values. */
+    Map<Flag, String> values() {
+        return values;
+    }
+
+    boolean has(Flag flag) {
+        return values.containsKey(flag);
+    }
+
+    /** Returns an option's value, which is empty if it was not given. */
+    String get(Flag flag) {
+        return values.getOrDefault(flag, "");
+    }
+
+    static UsageException refuse(Flag flag, IllegalArgumentException cause) {
+        return new UsageException(flag + ": " + cause.getMessage());
+    }
+
+    private static Options options() {
+        Options options = new Options();
+        for (Flag flag : Flag.values()) {
+            options.addOption(flag.letter.isEmpty() ? null : flag.letter, flag.longName(), !flag.value.isEmpty(), null);
+        }
+        return options;
+    }
+
+    private static Command command(String word) {
+        if (!Command.names().contains(word)) {
+            String hint = Spelling.hint(word, Command.names());
+            throw new UsageException(
+                    "unknown command " + Spelling.quote(word) + (hint.isEmpty() ? "; see gyre --help" : hint));
+        }
+        return Spelling.choose(word, Command.values());
+    }
+
+    private static UsageException unknownOption(String token) {
+        String name = token.indexOf('=') < 0 ? token : token.substring(0, token.indexOf('='));
+        List<String> names = new ArrayList<>();
+        for (Flag flag : Flag.values()) {
+            names.add(flag.toString());
+        }
+        if (names.contains(name)) {
+            return new UsageException(name + " takes no value");
+        }
+        String hint = Spelling.hint(name, names);
+        return new UsageException(
+                "unknown option " + Spelling.quote(name) + (hint.isEmpty() ? "; see gyre --help" : hint));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.gyre.cli;
+
+import dev.gyre.syntax.Spelling;
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The subcommands, each with its usage, options and examples. */
+enum Command {
+    /** What runs when no subcommand is named. */
+    WATCH("SCRIPT | gyre", "Show the progress that arrives on stdin"),
+    DRAW("gyre draw VALUE", "Print one still of the figure"),
+    HELP("gyre help [COMMAND]", "Explain a command");
+
+    final String usage;
+    final String summary;
+
+    Command(String usage, String summary) {
+        this.usage = usage;
+        this.summary = summary;
+    }
+
+    /** The words that name a command. */
+    static List<String> names() {
+        List<String> names = Spelling.keywords(values());
+        names.remove(WATCH.keyword());
+        return names;
+    }
+
+    String keyword() {
+        return Spelling.keyword(this);
+    }
+
+    Set<Flag> flags() {
+        return switch (this) {
+            case WATCH -> EnumSet.range(Flag.FIGURE, Flag.KEEP);
+            case DRAW -> EnumSet.range(Flag.FIGURE, Flag.BACKGROUND);
+            case HELP -> EnumSet.noneOf(Flag.class);
+        };
+    }
+
+    List<String> examples() {
+        return switch (this) {
+            case WATCH ->
+                List.of(
+                        "for i in $(seq 100); do echo $i; sleep 0.05; done | gyre --label Counting",
+                        "rsync -a --info=progress2 src/ dst/ 2>&1 | gyre --figure pie --rows 5");
+            case DRAW -> List.of("gyre draw 62", "gyre draw 80 --rows 9 --figure 'ring cap=round color=tomato'");
+            case HELP -> List.of("gyre help draw");
+        };
+    }
+
+    int run(Arguments arguments, Streams streams) throws IOException {
+        return switch (this) {
+            case WATCH -> new Watch(arguments, streams).run();
+            case DRAW -> Draw.run(arguments, streams);
+            case HELP -> new Help(streams).run(arguments.operands());
+        };
+    }
+}

@@ -1,0 +1,45 @@
+package dev.gyre.cli;
+
+import dev.gyre.display.DisplayBuilder;
+import dev.gyre.display.Ending;
+import dev.gyre.motion.Times;
+import java.util.Map;
+
+/** Turns the options that concern the display into its settings. */
+final class DisplayFlags {
+    private DisplayFlags() {}
+
+    /** Applies the flags, then checks the user's properties and variables, so that nothing is drawn before an error. */
+    static DisplayBuilder apply(Arguments arguments, DisplayBuilder display) {
+        if (arguments.has(Flag.CLEAR) && arguments.has(Flag.KEEP)) {
+            throw new UsageException("--clear and --keep cannot be used together");
+        }
+        for (Map.Entry<Flag, String> given : arguments.values().entrySet()) {
+            try {
+                apply(given.getKey(), given.getValue(), display);
+            } catch (IllegalArgumentException e) {
+                throw Arguments.refuse(given.getKey(), e);
+            }
+        }
+        try {
+            return display.checkUserSettings();
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(e.getMessage());
+        }
+    }
+
+    private static void apply(Flag flag, String value, DisplayBuilder display) {
+        switch (flag) {
+            case FIGURE, GLYPHS, COLOR, BACKGROUND, OUTPUT, FPS -> display.set(flag.longName(), value);
+            case ROWS -> display.rows(Amounts.whole(value));
+            case FORMAT -> display.format(value);
+            case INTERVAL -> display.interval(Times.parse(value));
+            case DELAY -> display.delay(Times.parse(value));
+            case CLEAR -> display.ending(Ending.CLEAR);
+            case KEEP -> display.ending(Ending.KEEP);
+            default -> {
+                // The others belong to the task or the command.
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.gyre.cli;
+
+import dev.gyre.cell.Glyphs;
+import dev.gyre.syntax.Spelling;
+
+/** Every option, declared once for the parser and the help. */
+enum Flag {
+    FIGURE("", "NOTATION", "The figure, such as 'pie color=tomato'; ring by default"),
+    ROWS("", "N", "Its height; 3 by default"),
+    GLYPHS("", "SET", "auto, " + Spelling.either(Spelling.keywords(Glyphs.values()))),
+    COLOR("", "WHEN", "auto, always, never, 16, 256 or truecolor"),
+    BACKGROUND("", "COLOR", "The terminal's background: dark, light or a colour"),
+    LABEL("N", "TEXT", "The name of the task"),
+    TOTAL("s", "N", "Read numbers as counts out of N: 1500, 1,500, 2GiB, 1.5GB"),
+    UNIT("", "NAME", "What is counted: bytes, or any word"),
+    FORMAT("", "TEMPLATE", "The text beside the figure, such as '{label} {percent} {eta}'"),
+    OUTPUT("", "MODE", "auto, live, plain, json or off"),
+    INTERVAL("i", "TIME", "Least time between plain or JSON lines; 0 reports every change"),
+    DELAY("D", "TIME", "Show nothing until this much time has passed"),
+    FPS("", "N", "Most frames a second; 30 by default"),
+    CLEAR("", "", "Leave nothing at the end"),
+    KEEP("", "", "Leave the whole figure at the end"),
+    HELP("h", "", "Show this help"),
+    VERSION("V", "", "Show the version");
+
+    final String letter;
+
+    /** What the help calls its value; empty if it takes none. */
+    final String value;
+
+    final String help;
+
+    Flag(String letter, String value, String help) {
+        this.letter = letter;
+        this.value = value;
+        this.help = help;
+    }
+
+    String longName() {
+        return Spelling.keyword(this);
+    }
+
+    @Override
+    public String toString() {
+        return "--" + longName();
+    }
+}

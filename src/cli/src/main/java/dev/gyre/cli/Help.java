@@ -1,0 +1,118 @@
+package dev.gyre.cli;
+
+import dev.gyre.display.StandardStream;
+import dev.gyre.syntax.Call;
+import dev.gyre.syntax.Spelling;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.fusesource.jansi.Ansi;
+
+/** {@code gyre help}: made from the tables of commands and options. */
+final class Help {
+    private static final String INPUT = """
+              42   42.5   42%   3/10   [3 of 10] text    Progress, and an optional message
+              +1                                         An increment
+              # text                                     A message
+              @name 42%   @name done   @name fail why    A subtask, and its outcome
+              rsync's progress                           Recognised as it is
+              anything else                              Passed on to stdout
+            """;
+
+    private final Streams streams;
+    private final boolean styled;
+    private final StringBuilder text = new StringBuilder();
+
+    Help(Streams streams) {
+        this.streams = streams;
+        styled = streams.isTerminal(StandardStream.OUT)
+                && Objects.toString(System.getenv("NO_COLOR"), "").isEmpty()
+                && !"dumb".equals(System.getenv("TERM"));
+    }
+
+    int run(List<String> topics) throws IOException {
+        if (topics.isEmpty()) {
+            return print(Command.WATCH);
+        }
+        try {
+            return print(Spelling.choose(Spelling.choose(String.join(" ", topics), Command.names()), Command.values()));
+        } catch (IllegalArgumentException e) {
+            throw new UsageException("help: " + e.getMessage());
+        }
+    }
+
+    int print(Command command) throws IOException {
+        if (command == Command.WATCH) {
+            commands();
+            heading("Input, a line at a time").append(INPUT);
+        } else {
+            text.append(bold(command.usage))
+                    .append(" [OPTIONS]\n")
+                    .append(command.summary)
+                    .append(".\n");
+        }
+        options(command);
+        examples(command);
+        return finish();
+    }
+
+    /** For somebody who ran gyre with nothing piped into it. */
+    int printShort() throws IOException {
+        commands();
+        examples(Command.WATCH);
+        text.append("\nRun 'gyre --help' for the options.\n");
+        return finish();
+    }
+
+    private void commands() {
+        text.append("Gyre draws progress as shapes in a terminal.\n");
+        heading("Usage");
+        for (Command command : Command.values()) {
+            row(command.usage, command.summary);
+        }
+    }
+
+    private void options(Command command) {
+        heading("Options");
+        Set<Flag> flags = command.flags();
+        flags.addAll(List.of(Flag.HELP, Flag.VERSION));
+        for (Flag flag : flags) {
+            row((flag.letter.isEmpty() ? "    " : "-" + flag.letter + ", ") + flag + " " + flag.value, flag.help);
+        }
+    }
+
+    private void examples(Command command) {
+        heading("Examples");
+        for (String example : command.examples()) {
+            text.append("  ").append(example).append('\n');
+        }
+    }
+
+    private StringBuilder heading(String title) {
+        return text.append('\n').append(bold(title)).append('\n');
+    }
+
+    /** Two columns, the second wrapped to fit in 80. */
+    private void row(String term, String meaning) {
+        int indent = 26;
+        StringBuilder line = new StringBuilder("  " + term + " ");
+        for (String word : Call.words(meaning)) {
+            if (line.length() + 1 + word.length() >= 80 && line.length() > indent) {
+                text.append(line.toString().stripTrailing()).append('\n');
+                line.setLength(0);
+            }
+            line.append(" ".repeat(Math.max(1, indent - line.length()))).append(word);
+        }
+        text.append(line).append('\n');
+    }
+
+    private String bold(String words) {
+        return styled ? Ansi.ansi().bold().a(words).reset().toString() : words;
+    }
+
+    private int finish() throws IOException {
+        streams.print(text.toString());
+        return Main.OK;
+    }
+}

@@ -1,0 +1,46 @@
+package dev.gyre.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The process's stdout. Unlike {@code System.out} it reports errors, and tells a reader that left from a full disk. */
+final class Stdout extends OutputStream {
+    private static final int FILE_TYPE = 0xf000;
+    private static final int PIPE = 0x1000;
+    private static final int SOCKET = 0xc000;
+
+    private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+
+    /** The program that read our output has gone, as {@code head} does. That is no error. */
+    static final class ReaderLeft extends IOException {
+        private static final long serialVersionUID = 1;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        try {
+            out.write(bytes, offset, length);
+        } catch (IOException e) {
+            throw isPipe(e) ? new ReaderLeft() : new IOException("cannot write to stdout: " + e.getMessage(), e);
+        }
+    }
+
+    /** The error's text is in the user's language, so the kind of file decides where it can be asked. */
+    private static boolean isPipe(IOException error) {
+        try {
+            int type = (Integer) Files.getAttribute(Path.of("/dev/fd/1"), "unix:mode") & FILE_TYPE;
+            return type == PIPE || type == SOCKET;
+        } catch (IOException | RuntimeException cannotAsk) {
+            return String.valueOf(error.getMessage()).contains("pipe");
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.gyre.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gyre.display.Display;
+import dev.gyre.display.DisplayBuilder;
+import dev.gyre.display.StandardStream;
+import dev.gyre.syntax.SafeText;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+
+/**
+ * What a run of the command is connected to.
+ *
+ * @param display a builder for the display on stderr
+ * @param isProcess whether these are the process's own streams, which alone can be terminals
+ */
+record Streams(InputStream in, OutputStream out, OutputStream err, DisplayBuilder display, boolean isProcess) {
+    static Streams standard() {
+        // The command prints nothing through System.out, so there is nothing to capture.
+        return new Streams(
+                new FileInputStream(FileDescriptor.in),
+                new Stdout(),
+                System.err,
+                Display.builder().captureSystemStreams(false),
+                true);
+    }
+
+    boolean isTerminal(StandardStream stream) {
+        return isProcess && stream.isTerminal();
+    }
+
+    void print(String text) throws IOException {
+        out.write(text.getBytes(UTF_8));
+        out.flush();
+    }
+
+    void complain(Exception cause) {
+        new PrintStream(err, true, UTF_8).println("gyre: " + SafeText.of(String.valueOf(cause.getMessage())));
+    }
+}

@@ -1,0 +1,158 @@
+package dev.gyre.cli.input;
+
+import dev.gyre.display.Display;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a script's output to its end, in flat memory. A line ends at LF, CR, CRLF or a run of backspaces. Progress goes
+ * to the tasks; every other line is passed on byte for byte, with its line end.
+ */
+public final class LineReader {
+    /** A longer line is not progress, and is passed on as it comes. */
+    private static final int LONGEST_LINE = 8192;
+
+    /** How long a line without an end, such as a prompt, is held back. */
+    private static final long HOLD_MILLIS = 100;
+
+    private static final long POLL_MILLIS = 5;
+    private static final byte BACKSPACE = '\b';
+
+    private final InputStream in;
+    private final OutputStream out;
+    private final TaskTree tree;
+    private final @Nullable Display reporter;
+    private final byte[] buffer = new byte[1 << 16];
+
+    /** The line in hand starts here, and its text at {@link #textStart}: between them lie returns that precede it. */
+    private int start;
+
+    private int textStart;
+    private int end;
+
+    /** Whether the start of the line in hand has been passed on already. */
+    private boolean passing;
+
+    private byte lastLineEnd = '\n';
+    private boolean lastWasProgress;
+
+    /**
+     * Takes the script's output, and where its own lines go.
+     *
+     * @param reporter a display to refresh after each progress line, or null if it refreshes itself
+     */
+    public LineReader(InputStream in, OutputStream out, TaskTree tree, @Nullable Display reporter) {
+        this.in = in;
+        this.out = new BufferedOutputStream(out, buffer.length);
+        this.tree = tree;
+        this.reporter = reporter;
+    }
+
+    /** Reads until the end of the input. */
+    public void readAll() throws IOException {
+        for (int count = read(); count >= 0; count = read()) {
+            tree.noteInput();
+            int from = end;
+            end += count;
+            for (int at = from; at < end; at++) {
+                if (buffer[at] == '\n' || buffer[at] == '\r' || buffer[at] == BACKSPACE) {
+                    endLine(at);
+                }
+            }
+            holdRest();
+        }
+        if (start < end) {
+            finishLine(passing ? "" : LineText.decode(buffer, textStart, end), end);
+        }
+        out.flush();
+    }
+
+    private int read() throws IOException {
+        out.flush();
+        try {
+            return in.read(buffer, end, buffer.length - end);
+        } catch (IOException e) {
+            throw new IOException("cannot read stdin: " + e.getMessage(), e);
+        }
+    }
+
+    private void endLine(int at) throws IOException {
+        byte lineEnd = buffer[at];
+        boolean continuesLineEnd = lineEnd == '\n' ? lastLineEnd == '\r' : lineEnd == lastLineEnd;
+        if (at == start && !passing && continuesLineEnd) {
+            pass(!lastWasProgress, at + 1);
+        } else {
+            String text = passing || at - start > LONGEST_LINE ? "" : LineText.decode(buffer, textStart, at);
+            if (text.isEmpty() && lineEnd != '\n' && !passing && at - start <= LONGEST_LINE) {
+                // A tool is going back to redraw, which belongs to the line that follows.
+                textStart = at + 1;
+            } else {
+                finishLine(text, at + 1);
+            }
+        }
+        lastLineEnd = lineEnd;
+    }
+
+    private void finishLine(String text, int next) throws IOException {
+        lastWasProgress = !text.isEmpty() && tree.read(text);
+        pass(!lastWasProgress, next);
+        passing = false;
+        if (lastWasProgress) {
+            report();
+        }
+    }
+
+    private void pass(boolean toOutput, int next) throws IOException {
+        if (toOutput) {
+            out.write(buffer, start, next - start);
+        }
+        start = next;
+        textStart = next;
+    }
+
+    /** Keeps an unfinished line for the next read, unless it is too long or looks like a prompt. */
+    private void holdRest() throws IOException {
+        if (start < end && (passing || end - start > LONGEST_LINE || isPrompt())) {
+            passing = true;
+            pass(true, end);
+        }
+        System.arraycopy(buffer, start, buffer, 0, end - start);
+        end -= start;
+        textStart -= start;
+        start = 0;
+    }
+
+    private boolean isPrompt() throws IOException {
+        out.flush();
+        if (moreArrivesWithin(POLL_MILLIS)) {
+            return false;
+        }
+        if (tree.peek(LineText.decode(buffer, textStart, end))) {
+            report();
+            return false;
+        }
+        return !moreArrivesWithin(HOLD_MILLIS);
+    }
+
+    private boolean moreArrivesWithin(long millis) {
+        try {
+            for (long waited = 0; waited < millis && in.available() == 0; waited += POLL_MILLIS) {
+                LockSupport.parkNanos(POLL_MILLIS * 1_000_000);
+            }
+            return in.available() > 0;
+        } catch (IOException cannotTell) {
+            return true;
+        }
+    }
+
+    private void report() throws IOException {
+        if (reporter != null) {
+            out.flush();
+            reporter.refresh();
+        }
+    }
+}

@@ -1,0 +1,211 @@
+package dev.gyre.cli.input;
+
+import dev.gyre.syntax.Call;
+import dev.gyre.task.Task;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The main task and its {@code @name} subtasks. It sends each line to the task that it speaks of. */
+public final class TaskTree {
+    private static final int DEEPEST = 16;
+
+    /** A subtask at 100% stays open for its outcome, but only this many do, so that memory stays flat. */
+    private static final int MOST_COMPLETE = 200;
+
+    private static final List<String> OUTCOMES = List.of("done", "fail", "warn", "skip");
+
+    private final Scale scale;
+    private final Node main;
+    private final Set<Node> complete = new LinkedHashSet<>();
+    private boolean failed;
+    private boolean sawInput;
+    private boolean sawFraction;
+    private boolean sawOtherValue;
+
+    private static final class Node {
+        final Feed feed;
+        final @Nullable Node parent;
+        final String key;
+        final Map<String, Node> children = new HashMap<>();
+
+        Node(Feed feed, @Nullable Node parent, String key) {
+            this.feed = feed;
+            this.parent = parent;
+            this.key = key;
+        }
+    }
+
+    /** Takes the main task. */
+    public TaskTree(Task task, Scale scale) {
+        this.scale = scale;
+        main = new Node(new Feed(task, scale, new Recognizer(scale.hasTotal())), null, "");
+    }
+
+    /** Ends every task, as the input has ended. */
+    public void finish() {
+        finishTools(main);
+        if (sawInput) {
+            main.feed.task.close();
+        } else {
+            main.feed.task.stop();
+        }
+    }
+
+    /** Tells whether any task failed. */
+    public boolean hasFailed() {
+        return failed;
+    }
+
+    /** Tells whether every value was a bare number from 0 to 1, read as a percent. */
+    public boolean looksLikeFractions() {
+        return sawFraction && !sawOtherValue && !scale.hasTotal();
+    }
+
+    void noteInput() {
+        sawInput = true;
+    }
+
+    /** Applies a whole line, and returns false if it is the script's own output. */
+    boolean read(String line) {
+        if (line.startsWith("@") && !main.feed.recognizer.hasTool()) {
+            int space = line.indexOf(' ');
+            return space > 0
+                    && readAddressed(
+                            names(line.substring(1, space)),
+                            line.substring(space + 1).strip());
+        }
+        return apply(main, main.feed.recognizer.read(line));
+    }
+
+    /**
+     * Looks at a line whose end has not come. Tools start a line with the carriage return that ends the one before, so
+     * without this the picture would always be one update behind.
+     *
+     * @return whether it is, or may become, progress
+     */
+    boolean peek(String start) {
+        if (start.startsWith("@")) {
+            return true;
+        }
+        Report report = main.feed.recognizer.read(start);
+        if (report != null && (main.feed.recognizer.hasTool() || report.kind() == Report.Kind.PERCENT)) {
+            apply(main, report);
+        }
+        return report != null || start.chars().allMatch(c -> "0123456789 .,%/[+".indexOf(c) >= 0);
+    }
+
+    private boolean readAddressed(List<String> names, String rest) {
+        if (names.size() > DEEPEST) {
+            return false;
+        }
+        int space = (rest + " ").indexOf(' ');
+        String word = rest.substring(0, space).toLowerCase(Locale.ROOT).replace(":", "");
+        if (OUTCOMES.contains(word)) {
+            end(
+                    make(names, null),
+                    word,
+                    space < rest.length() ? rest.substring(space).strip() : null);
+            return true;
+        }
+        Node known = find(names);
+        Recognizer recognizer = known != null ? known.feed.recognizer : new Recognizer(scale.hasTotal());
+        Report report = recognizer.read(rest);
+        if (report == null) {
+            return false;
+        }
+        main.feed.recognizer.beStrict();
+        Node node = known != null ? known : make(names, recognizer);
+        apply(node, report);
+        retireComplete(node);
+        return true;
+    }
+
+    private boolean apply(Node node, @Nullable Report report) {
+        if (report == null) {
+            return false;
+        }
+        if (report.kind() == Report.Kind.NUMBER && report.amount() <= 1) {
+            sawFraction |= report.amount() > 0;
+        } else {
+            sawOtherValue |= report.kind() != Report.Kind.MESSAGE && report.kind() != Report.Kind.PULSATE;
+        }
+        node.feed.apply(report);
+        return true;
+    }
+
+    private void end(Node node, String outcome, @Nullable String reason) {
+        Task task = node.feed.task;
+        switch (outcome) {
+            case "fail" -> task.fail(reason);
+            case "warn" -> task.warn(reason);
+            case "skip" -> task.skip(reason);
+            default -> task.done(reason);
+        }
+        failed |= outcome.equals("fail");
+        forget(node);
+    }
+
+    private void retireComplete(Node node) {
+        if (node.parent == null || !node.children.isEmpty() || !node.feed.task.isComplete()) {
+            complete.remove(node);
+        } else if (complete.add(node) && complete.size() > MOST_COMPLETE) {
+            Node oldest = complete.iterator().next();
+            oldest.feed.task.close();
+            forget(oldest);
+        }
+    }
+
+    /** A name that is used again after its outcome is a new subtask. */
+    private void forget(Node node) {
+        complete.remove(node);
+        if (node.parent != null) {
+            node.parent.children.remove(node.key, node);
+        }
+    }
+
+    private void finishTools(Node node) {
+        for (Node child : node.children.values()) {
+            finishTools(child);
+        }
+        if (node.feed.recognizer.toolHasFinished()) {
+            node.feed.task.done();
+        }
+    }
+
+    private @Nullable Node find(List<String> names) {
+        Node node = main;
+        for (int i = 0; i < names.size() && node != null; i++) {
+            node = node.children.get(names.get(i).toLowerCase(Locale.ROOT));
+        }
+        return node;
+    }
+
+    private Node make(List<String> names, @Nullable Recognizer recognizer) {
+        Node node = main;
+        for (int i = 0; i < names.size(); i++) {
+            String key = names.get(i).toLowerCase(Locale.ROOT);
+            Node child = node.children.get(key);
+            if (child == null) {
+                // A task that reports no numbers of its own rolls up its subtasks.
+                if (!node.feed.hasNumbers()) {
+                    node.feed.task.total(Task.UNKNOWN);
+                }
+                Recognizer own =
+                        recognizer != null && i == names.size() - 1 ? recognizer : new Recognizer(scale.hasTotal());
+                child = new Node(new Feed(node.feed.task.subtask(names.get(i)), scale, own), node, key);
+                node.children.put(key, child);
+            }
+            node = child;
+        }
+        return node;
+    }
+
+    private static List<String> names(String path) {
+        return Call.words(path.replace('/', ' '));
+    }
+}
