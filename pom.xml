@@ -195,6 +195,10 @@
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
+              <sourceDirectories>
+                <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
+                <sourceDirectory>${project.basedir}/demos</sourceDirectory>
+              </sourceDirectories>
               <excludes>**/module-info.java</excludes>
             </configuration>
             <dependencies>

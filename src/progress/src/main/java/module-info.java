@@ -11,5 +11,6 @@ module dev.gyre {
     exports dev.gyre;
     exports dev.gyre.display;
     exports dev.gyre.task;
+    exports dev.gyre.testing;
     exports dev.gyre.view;
 }

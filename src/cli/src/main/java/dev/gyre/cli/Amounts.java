@@ -6,7 +6,9 @@ import dev.gyre.syntax.Spelling;
 import dev.gyre.task.Unit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as options give them. */
 final class Amounts {
@@ -38,23 +40,32 @@ final class Amounts {
         }
         String suffix = total.substring(end);
         String digits = Decimals.normalise(total.substring(0, end).strip(), true);
-        int power = suffix.isEmpty() ? 0 : PREFIXES.indexOf(suffix.charAt(0)) + 1;
-        String rest = suffix.substring(power > 0 ? 1 : 0);
-        boolean knownSuffix =
-                rest.isEmpty() || rest.equals("b") || (power > 0 && (rest.equals("ib") || rest.equals("i")));
-        double rough = Numbers.parseOrNaN(digits);
-        boolean decimal = power > 0 && rest.equals("b");
+        BigDecimal factor = factor(suffix);
         // The rough value keeps an absurd exponent away from the exact arithmetic.
-        if (knownSuffix && rough >= 0 && rough <= 0x1p63 && (power > 0 || rough == Math.rint(rough))) {
-            BigDecimal number = rough < 1e-30 ? BigDecimal.ZERO : new BigDecimal(digits);
-            BigDecimal amount = number.multiply(
-                            BigDecimal.valueOf(decimal ? 1000 : 1024).pow(power))
+        double rough = Numbers.parseOrNaN(digits);
+        if (factor != null && rough >= 0 && rough <= 0x1p63 && (!suffix.isEmpty() || rough == Math.rint(rough))) {
+            BigDecimal amount = (rough < 1e-30 ? BigDecimal.ZERO : new BigDecimal(digits))
+                    .multiply(factor)
                     .setScale(0, RoundingMode.HALF_UP);
             if (amount.toBigInteger().bitLength() < Long.SIZE) {
                 return new Total(
-                        amount.longValue(), suffix.isEmpty() ? Unit.COUNT : decimal ? Unit.SI_BYTES : Unit.BYTES);
+                        amount.longValue(),
+                        suffix.isEmpty() ? Unit.COUNT : isDecimal(suffix) ? Unit.SI_BYTES : Unit.BYTES);
             }
         }
         throw new IllegalArgumentException(Spelling.quote(text) + " is not a total such as 1500, 2GiB or 1.5GB");
+    }
+
+    private static @Nullable BigDecimal factor(String suffix) {
+        if (suffix.isEmpty() || suffix.equals("b")) {
+            return BigDecimal.ONE;
+        }
+        int power = PREFIXES.indexOf(suffix.charAt(0)) + 1;
+        boolean known = power > 0 && List.of("", "b", "i", "ib").contains(suffix.substring(1));
+        return known ? BigDecimal.valueOf(isDecimal(suffix) ? 1000 : 1024).pow(power) : null;
+    }
+
+    private static boolean isDecimal(String suffix) {
+        return suffix.length() == 2 && suffix.endsWith("b");
     }
 }

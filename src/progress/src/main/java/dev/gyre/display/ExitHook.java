@@ -26,6 +26,10 @@ final class ExitHook implements Runnable {
         }
     }
 
+    synchronized @Nullable Thread thread() {
+        return hook;
+    }
+
     @Override
     public void run() {
         stage.stopAll();

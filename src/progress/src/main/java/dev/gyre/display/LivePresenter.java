@@ -11,7 +11,6 @@ import dev.gyre.terminal.Size;
 import dev.gyre.terminal.TabProgress;
 import dev.gyre.view.live.LiveView;
 import dev.gyre.view.text.Format;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +44,7 @@ final class LivePresenter implements Presenter {
     private @Nullable Grid spare;
     private @Nullable Channel lastPrinter;
     private boolean hasRow;
-    private boolean broken;
+
     private boolean sawFailure;
     private double paintedAt;
     private double changedAt;
@@ -68,17 +67,17 @@ final class LivePresenter implements Presenter {
         readSize();
         print(backlog, now);
         List<Task> shown = delay > 0 ? pastTheirDelay(tasks) : tasks;
-        if (shown.isEmpty() || size.rows() < 2 || broken) {
+        if (shown.isEmpty() || size.rows() < 2 || writer.isBroken()) {
             writer.erase();
         } else {
             draw(shown, now);
         }
         signalTab(shown, now);
-        flush();
+        writer.flush();
         if (tasks.isEmpty()) {
             forgetScreen();
         }
-        boolean alert = !shown.isEmpty() && !broken && (view.isMoving() || now - changedAt < ALERT_SECONDS);
+        boolean alert = !shown.isEmpty() && !writer.isBroken() && (view.isMoving() || now - changedAt < ALERT_SECONDS);
         double wait = Math.max(1 / options.fps, alert ? 0 : QUIET_POLL_SECONDS);
         dueAt = now + wait;
         return wait;
@@ -88,7 +87,7 @@ final class LivePresenter implements Presenter {
     public void stepAside(List<Backlog.Entry> backlog, double now) {
         print(backlog, now);
         writer.erase();
-        flush();
+        writer.flush();
         forgetScreen();
     }
 
@@ -144,7 +143,7 @@ final class LivePresenter implements Presenter {
         if (channel == own) {
             writer.print(text);
         } else {
-            flush();
+            writer.flush();
             channel.deliver(text);
             writer.notePrinted(text);
         }
@@ -188,13 +187,5 @@ final class LivePresenter implements Presenter {
     /** The last column stays free: writing in it wraps on some terminals. */
     private int width() {
         return Math.max(1, size.columns() - 1);
-    }
-
-    private void flush() {
-        try {
-            writer.flush();
-        } catch (IOException gone) {
-            broken = true;
-        }
     }
 }

@@ -12,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of a display: its open tasks, what waits to be printed, and who has the screen. */
 final class Stage implements TaskHost {
+    final ExitHook exitHook = new ExitHook(this);
+
     private final Options options;
     private final long epoch;
     private final Backlog backlog = new Backlog();
     private final FrameLoop loop;
-    private final ExitHook exitHook = new ExitHook(this);
+
     private final Set<String> reportedFaults = ConcurrentHashMap.newKeySet();
 
     /** Guards the next three fields. No I/O and no user's code runs under it. */

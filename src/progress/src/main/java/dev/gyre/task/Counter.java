@@ -20,7 +20,7 @@ final class Counter {
 
     private double fraction;
     private double percent = Double.NaN;
-    private Pace.Origin origin = new Pace.Origin(0, 0);
+    private Pace.Origin origin = Pace.Origin.start();
     private Pace.Origin percentOrigin = origin;
     private boolean wasSet;
 
@@ -36,7 +36,7 @@ final class Counter {
     synchronized void set(long whole, double part, boolean isOrigin, Stopwatch watch) {
         long stepped = stepped();
         if (isOrigin || (!wasSet && stepped == 0)) {
-            origin = new Pace.Origin(watch.seconds(), whole + part);
+            origin = new Pace.Origin(watch.seconds(), whole + part, true);
         }
         wasSet = true;
         offset = whole - stepped;
@@ -45,7 +45,7 @@ final class Counter {
 
     synchronized void setPercent(double newPercent, Stopwatch watch) {
         if (Double.isNaN(percent)) {
-            percentOrigin = new Pace.Origin(watch.seconds(), newPercent);
+            percentOrigin = new Pace.Origin(watch.seconds(), newPercent, true);
         }
         percent = newPercent;
     }
@@ -54,7 +54,7 @@ final class Counter {
         offset = -stepped();
         fraction = 0;
         percent = percent > 0 ? 0 : percent;
-        origin = new Pace.Origin(0, 0);
+        origin = Pace.Origin.start();
         percentOrigin = origin;
         wasSet = false;
         failed.reset();

@@ -18,6 +18,7 @@ final class Futures {
     private Futures() {}
 
     /** Returns a future that completes like another, after an action. Cancelling it cancels the other. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The outcome goes to the future that is returned.
     static <T> CompletableFuture<T> afterwards(CompletableFuture<T> future, Consumer<@Nullable Throwable> action) {
         CompletableFuture<T> after = new CompletableFuture<>() {
             @Override
@@ -25,7 +26,7 @@ final class Futures {
                 return future.cancel(interrupt);
             }
         };
-        CompletableFuture<T> unused = future.whenComplete((result, failure) -> {
+        future.whenComplete((result, failure) -> {
             action.accept(failure);
             if (failure == null) {
                 after.complete(result);

@@ -16,8 +16,18 @@ final class Pace {
     /** A time left beyond this tells nobody anything. */
     private static final double LONGEST_ESTIMATE = 99 * 86_400.0;
 
-    /** Where rates are measured from: a running time in seconds, and the amount then. */
-    record Origin(double time, double amount) {
+    /** An estimate from the first advance alone shows only if no second one has come in this time. */
+    private static final double FIRST_GUESS_AFTER = 0.5;
+
+    /**
+     * Where rates are measured from: a running time in seconds, and the amount then.
+     *
+     * @param reported whether the work gave this value; if not, the task may have waited long before it began
+     */
+    record Origin(double time, double amount, boolean reported) {
+        static Origin start() {
+            return new Origin(0, 0, false);
+        }
         /** The mean rate from here to a later point, or NaN if there is nothing to tell it by. */
         double meanRate(double now, double reached) {
             return reached > amount && now - time >= SETTLING_SECONDS ? (reached - amount) / (now - time) : Double.NaN;
@@ -27,12 +37,14 @@ final class Pace {
     final Origin origin;
     final Supplier<Estimator> estimators;
 
-    private final LongestGap gap = new LongestGap();
+    private LongestGap gap = new LongestGap();
     private Estimator estimator;
     private double lastTime;
     private double lastAmount;
     private double waited;
     private double rate = Double.NaN;
+    private boolean begun;
+    private boolean guessing;
 
     Pace(Origin origin, Supplier<Estimator> estimators) {
         this.origin = origin;
@@ -40,6 +52,7 @@ final class Pace {
         estimator = estimators.get();
         lastTime = origin.time();
         lastAmount = origin.amount();
+        begun = origin.reported();
     }
 
     void observe(double now, double amount) {
@@ -50,6 +63,11 @@ final class Pace {
         } else if (amount > lastAmount && now - origin.time() < SETTLING_SECONDS) {
             moveTo(now, amount);
         } else if (amount > lastAmount && now - lastTime >= SHORTEST_INTERVAL) {
+            if (guessing) {
+                estimator = estimators.get();
+                gap = new LongestGap();
+            }
+            guessing = !begun;
             gap.add(now - lastTime);
             double estimate = estimator.advance(now - lastTime, amount - lastAmount);
             rate = estimate >= 0 && Double.isFinite(estimate) ? estimate : Double.NaN;
@@ -64,7 +82,7 @@ final class Pace {
     }
 
     double rate() {
-        return isStalled() ? 0 : rate;
+        return isStalled() ? 0 : guessing && waited < FIRST_GUESS_AFTER ? Double.NaN : rate;
     }
 
     /** Counts down between advances, but no further than the next one is due. */
@@ -77,6 +95,7 @@ final class Pace {
     }
 
     private void moveTo(double time, double amount) {
+        begun = true;
         lastTime = time;
         lastAmount = amount;
     }

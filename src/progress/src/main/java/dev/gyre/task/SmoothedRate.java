@@ -17,9 +17,13 @@ final class SmoothedRate implements Estimator {
     private static final double LONGEST_MEMORY = 60;
 
     /** The memory spans this many of the longest recent gaps, so that bursts average out. */
-    private static final double GAPS_REMEMBERED = 1.5;
+    private static final double GAPS_REMEMBERED = 2;
 
-    private final LongestGap gap = new LongestGap();
+    /** A gap this many times the usual, and longer than the shortest memory, is a halt and not a pace, unless it recurs. */
+    private static final double GAPS_IN_A_HALT = 4;
+
+    private final LongestGap usualGap = new LongestGap();
+    private final LongestGap anyGap = new LongestGap();
     private double age;
     private double weight;
     private double first;
@@ -28,15 +32,21 @@ final class SmoothedRate implements Estimator {
     @Override
     public double advance(double seconds, double amount) {
         age += seconds;
-        gap.add(seconds);
+        boolean halt = weight > 0 && seconds > Math.max(SHORTEST_MEMORY, GAPS_IN_A_HALT * anyGap.seconds());
+        anyGap.add(seconds);
+        if (halt) {
+            return second / weight;
+        }
+        usualGap.add(seconds);
         double byAge = Numbers.clamp(age * SHARE_OF_AGE, SHORTEST_MEMORY, LONGEST_MEMORY);
-        double memory = Math.max(byAge, GAPS_REMEMBERED * gap.seconds());
+        double memory = Math.max(byAge, GAPS_REMEMBERED * usualGap.seconds());
+        double before = weight > 0 ? first / weight : amount / seconds;
         double kept = Math.exp(-seconds / memory);
         // Weights are in seconds, so that they stay comparable while the memory changes.
         double added = -memory * Math.expm1(-seconds / memory);
         weight = weight * kept + added;
         first = first * kept + added * amount / seconds;
-        second = second * kept + added * first / weight;
+        second = second * kept + added * (before + first / weight) / 2;
         return second / weight;
     }
 }

@@ -87,7 +87,7 @@ public final class Snapshot {
 
     /** Returns the amount per second: of late while the task is open, and over the whole run once it has ended. */
     public double rate() {
-        return forecast.rate();
+        return unit().equals(Unit.SUBTASKS) ? Double.NaN : forecast.rate();
     }
 
     /** Returns the time left. */

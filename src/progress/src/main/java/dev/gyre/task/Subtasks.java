@@ -7,7 +7,7 @@ import java.util.Set;
 
 /** The open subtasks of a task, and a running sum of those that have ended, which take no memory. */
 final class Subtasks {
-    private static final Pace.Origin START = new Pace.Origin(0, 0);
+    private static final Pace.Origin START = Pace.Origin.start();
 
     private final Set<Task> open = new LinkedHashSet<>();
     private final Sum ended = new Sum();
@@ -109,6 +109,6 @@ final class Subtasks {
         }
         return sum.value > 0 || sum.total > 0
                 ? new Position(sum.value, sum.total, own.unit(), START, complete, share)
-                : new Position((double) endedCount, (double) sum.count, own.unit(), START, complete, share);
+                : new Position((double) endedCount, (double) sum.count, Unit.SUBTASKS, START, complete, share);
     }
 }

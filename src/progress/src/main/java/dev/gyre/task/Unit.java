@@ -18,6 +18,9 @@ public final class Unit {
     /** The unit of a task that knows its percent and nothing else. */
     static final Unit PERCENT = new Unit("%", 0);
 
+    /** The unit of a task that counts its subtasks. They differ in size, so it has no rate. */
+    static final Unit SUBTASKS = new Unit("subtasks", 0);
+
     private final String word;
     private final int base;
 
@@ -35,7 +38,7 @@ public final class Unit {
 
     /** Writes an amount with its unit. */
     public String format(double amount) {
-        return withWord(number(amount));
+        return amount == 1 && equals(SUBTASKS) ? "1 subtask" : withWord(number(amount));
     }
 
     /** Writes an amount out of a total. */

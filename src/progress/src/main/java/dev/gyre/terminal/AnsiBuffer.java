@@ -106,9 +106,15 @@ public final class AnsiBuffer {
         ascii("\033[");
         if (front != Ink.DEFAULT || back != Ink.NONE) {
             int start = length;
+            // A full reset is as short as the codes 22 and 49, which JLine's emulator gets wrong.
+            boolean dropsIntensity = intensity(foreground) != 0 && intensity(front) != intensity(foreground);
+            if (dropsIntensity || (back == Ink.NONE && background != Ink.NONE)) {
+                parameter(0);
+                foreground = Ink.DEFAULT;
+                background = Ink.NONE;
+            }
             if (intensity(front) != intensity(foreground)) {
-                ascii(intensity(foreground) == 0 ? "" : "22;");
-                ascii(intensity(front) == 0 ? "" : intensity(front) == 1 ? "1;" : "2;");
+                parameter(intensity(front));
             }
             if (hue(front) != hue(foreground)) {
                 color(front, FOREGROUND);

@@ -33,6 +33,7 @@ public final class FrameWriter {
     private @Nullable Grid shown;
     private int row;
     private int column;
+    private boolean broken;
 
     /** Whether the cursor's row holds the start of a printed line, whose rest is still to come. */
     private boolean lineIsOpen;
@@ -154,12 +155,21 @@ public final class FrameWriter {
         buffer.ascii(sequence);
     }
 
-    /** Sends all that has gathered in one write. */
-    public void flush() throws IOException {
+    /** Sends all that has gathered in one write. After a write has failed, nothing more is sent. */
+    public void flush() {
         if (!buffer.isEmpty()) {
             buffer.ascii(END_SYNCHRONIZED);
-            buffer.writeTo(out);
+            try {
+                buffer.writeTo(broken ? OutputStream.nullOutputStream() : out);
+            } catch (IOException gone) {
+                broken = true;
+            }
         }
+    }
+
+    /** Tells whether a write has failed. */
+    public boolean isBroken() {
+        return broken;
     }
 
     /** Overwrites in place and then erases the rest, so that a terminal without synchronized output does not blink. */
@@ -167,7 +177,13 @@ public final class FrameWriter {
         eraseCursorRow();
         enter(grid.rows());
         for (int y = 0; y < grid.rows(); y++) {
-            rewrite(grid, y, y == grid.rows() - 1 ? ERASE_BELOW : ERASE_LINE);
+            // Some emulators erase the whole of the cursor's row, so this comes before the last row and not after it.
+            if (y == grid.rows() - 1) {
+                moveTo(0, y);
+                buffer.resetBackground();
+                buffer.ascii(ERASE_BELOW);
+            }
+            rewrite(grid, y);
         }
         leave();
     }
@@ -179,7 +195,7 @@ public final class FrameWriter {
         }
         // Terminals disagree about the width of such characters, so no column after one can be trusted.
         if (hasUncertainWidth(old, y) || hasUncertainWidth(next, y)) {
-            rewrite(next, y, ERASE_LINE);
+            rewrite(next, y);
             return;
         }
         int end = next.rowEnd(y);
@@ -197,11 +213,11 @@ public final class FrameWriter {
         }
     }
 
-    private void rewrite(Grid grid, int y, String erase) {
+    private void rewrite(Grid grid, int y) {
         moveTo(0, y);
         buffer.cells(grid, y, 0, grid.rowEnd(y));
         buffer.resetBackground();
-        buffer.ascii(erase);
+        buffer.ascii(ERASE_LINE);
         column = -1;
     }
 

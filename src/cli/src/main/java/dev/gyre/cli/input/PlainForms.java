@@ -74,9 +74,10 @@ final class PlainForms {
         if (report == null || Double.isNaN(report.amount()) || (bracketed && !accept("]"))) {
             return null;
         }
-        if (at == line.length()) {
-            return report;
-        }
+        return at == line.length() ? report : withMessage(report, bracketed);
+    }
+
+    private @Nullable Report withMessage(Report report, boolean bracketed) {
         // A date such as 2026/12/21 goes on where progress would end.
         boolean punctuated = line.startsWith(":", at) || line.startsWith(",", at) || line.startsWith(" - ", at);
         int next = at + (punctuated ? line.startsWith(" - ", at) ? 2 : 1 : 0);

@@ -24,14 +24,9 @@ final class RsyncFormat implements ToolFormat {
 
     @Override
     public @Nullable Report read(String line) {
-        if (!line.contains("B/s") && !line.contains("b/s") && !line.contains("B/S")) {
-            return null;
-        }
-        List<String> words = Call.words(line.toLowerCase(Locale.ROOT));
-        if ((words.size() != 4 && words.size() != 6)
-                || !words.get(1).endsWith("%")
-                || !words.get(2).endsWith("b/s")
-                || words.get(3).indexOf(':') == words.get(3).lastIndexOf(':')) {
+        List<String> words =
+                line.indexOf('%') > 0 && line.indexOf('/') > 0 ? Call.words(line.toLowerCase(Locale.ROOT)) : List.of();
+        if (!hasColumns(words)) {
             return null;
         }
         double bytes = bytes(words.get(0));
@@ -53,6 +48,14 @@ final class RsyncFormat implements ToolFormat {
     @Override
     public boolean hasFinished() {
         return nothingLeft;
+    }
+
+    /** Bytes, percent, rate and time, and after a file two more words. */
+    private static boolean hasColumns(List<String> words) {
+        return (words.size() == 4 || words.size() == 6)
+                && words.get(1).endsWith("%")
+                && words.get(2).endsWith("b/s")
+                && words.get(3).indexOf(':') < words.get(3).lastIndexOf(':');
     }
 
     private void learnScope(double bytes, double percent, boolean endsFile) {

@@ -42,6 +42,7 @@ public final class LiveView {
     private final Set<Figure> faulty = Collections.newSetFromMap(new WeakHashMap<>());
     private Map<Task, Sprite> sprites = new HashMap<>();
     private Map<Task, Sprite> spareSprites = new HashMap<>();
+    private int sharedLabelEnd;
     private boolean moving;
 
     /** Faults of users' figures go to the host. */
@@ -102,7 +103,9 @@ public final class LiveView {
         for (Layout.Slot slot : slots) {
             snapshots.add(slot.task().snapshot());
         }
-        int labelEnd = labelEnd(slots, snapshots, grid.columns());
+        // The bars stay where they are when the row with the longest label folds away.
+        int needed = labelEnd(slots, snapshots, grid.columns());
+        sharedLabelEnd = needed == 0 ? 0 : Math.min(Math.max(needed, sharedLabelEnd), widestLabelEnd(grid.columns()));
         Map<Task, Sprite> previous = sprites;
         sprites = spareSprites;
         moving = false;
@@ -112,7 +115,7 @@ public final class LiveView {
             Sprite known = previous.get(slot.task());
             Sprite sprite = known != null ? known : new Sprite(now);
             sprites.put(slot.task(), sprite);
-            drawSlot(slot, snapshots.get(i), sprite, grid, row, now, labelEnd);
+            drawSlot(slot, snapshots.get(i), sprite, grid, row, now, sharedLabelEnd);
             moving |= sprite.isMoving();
             row += slot.rows();
         }
@@ -200,7 +203,11 @@ public final class LiveView {
                                 + text.width(snapshots.get(i).label()));
             }
         }
-        return Math.min(end, columns * 2 / 5);
+        return Math.min(end, widestLabelEnd(columns));
+    }
+
+    private static int widestLabelEnd(int columns) {
+        return columns * 2 / 5;
     }
 
     private static int indent(Layout.Slot slot, int columns) {

@@ -1,0 +1,82 @@
+package dev.gyre.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** Runs shell commands with the built distribution on the PATH. */
+final class Shell {
+    static final Path ROOT =
+            Path.of(System.getProperty("gyre.root")).toAbsolutePath().normalize();
+
+    /** Starts one of {@link Programs} on the distribution's jars. */
+    static final String PROGRAM =
+            "java --enable-native-access=ALL-UNNAMED -cp \"$GYRE_TEST_CLASSPATH\" dev.gyre.cli.Programs ";
+
+    record Result(int status, String out, String err) {}
+
+    private Shell() {}
+
+    /** Skips the test if a tool is missing, unless {@code -Dgyre.requireTools} says that it must be there. */
+    static void need(String... tools) {
+        for (String tool : tools) {
+            boolean found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                    .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
+            if (Boolean.getBoolean("gyre.requireTools")) {
+                assertThat(found).as("%s is installed", tool).isTrue();
+            }
+            assumeTrue(found, tool + " is not installed");
+        }
+    }
+
+    static Result run(Path folder, String script) {
+        need("bash");
+        return run(folder, List.of("bash", "-c", script));
+    }
+
+    static Result run(Path folder, List<String> command) {
+        try {
+            Path out = Files.createTempFile(folder, "out", "");
+            Path err = Files.createTempFile(folder, "err", "");
+            ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+            builder.environment().clear();
+            builder.environment().putAll(environment(folder));
+            Process process = builder.redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .start();
+            process.getOutputStream().close();
+            if (!process.waitFor(90, TimeUnit.SECONDS)) {
+                process.destroyForcibly();
+                throw new AssertionError("still running: " + command);
+            }
+            return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    private static Map<String, String> environment(Path home) {
+        return Map.of(
+                "PATH",
+                ROOT.resolve("target/gyre/bin") + ":" + System.getProperty("java.home") + "/bin:"
+                        + System.getenv("PATH"),
+                "HOME",
+                home.toString(),
+                "LANG",
+                "C.UTF-8",
+                "TERM",
+                "xterm-256color",
+                "GYRE_ROOT",
+                ROOT.toString(),
+                "GYRE_TEST_CLASSPATH",
+                ROOT.resolve("target/gyre/lib") + "/*:" + ROOT.resolve("src/cli/target/test-classes"));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.gyre.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** The page of properties is made from their declarations. {@code -Dgyre.updateDocs} rewrites it. */
+class ReferencePageTest {
+    private static final Path PAGE = Path.of("../../docs/properties.md");
+
+    @Test
+    void thePageIsUpToDate() throws IOException {
+        if (System.getProperty("gyre.updateDocs") != null) {
+            Files.writeString(PAGE, page());
+        }
+
+        assertThat(Files.readString(PAGE))
+                .as("run mvn verify -Dgyre.updateDocs")
+                .isEqualTo(page());
+    }
+
+    private static String page() {
+        StringBuilder page = new StringBuilder("""
+                # Properties
+
+                <!-- Made from the declarations by: mvn verify -Dgyre.updateDocs -->
+
+                [Figures](figures.md) explains the notation and the kinds of value. In Java each property is a method of the
+                same name in camel case.
+
+                | Figure | Is |
+                | --- | --- |
+                """);
+        Map<Property<?>, List<String>> takers = new LinkedHashMap<>();
+        for (FigureKind kind : FigureKind.values()) {
+            page.append("| `%s` | %s |\n".formatted(kind.keyword(), kind.summary()));
+            kind.properties()
+                    .forEach(property -> takers.computeIfAbsent(property, p -> new ArrayList<>())
+                            .add(kind.keyword()));
+        }
+        Map<List<String>, StringBuilder> sections = new LinkedHashMap<>();
+        takers.forEach((property, kinds) -> sections.computeIfAbsent(kinds, k -> new StringBuilder())
+                .append("| `%s` | %s | %s | %s |\n"
+                        .formatted(property.name(), property.help(), property.takes(), property.defaultText())));
+        sections.forEach((kinds, rows) -> page.append("\n## ")
+                .append(kinds.size() == FigureKind.values().length ? "Every figure" : String.join(", ", kinds))
+                .append("\n\n| Property | Meaning | Takes | Default |\n| --- | --- | --- | --- |\n")
+                .append(rows));
+        return page.toString();
+    }
+}
