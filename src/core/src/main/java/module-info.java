@@ -1,6 +1,8 @@
 /** Gyre's pictures: geometry, easing, colour, the rasterizer and the figures. */
 @SuppressWarnings("module") // The modules that share the parsing helpers are built after this one.
 module dev.gyre.core {
+    requires static java.desktop;
+    requires static java.xml;
     requires static org.jspecify;
 
     exports dev.gyre.canvas;
@@ -9,6 +11,7 @@ module dev.gyre.core {
     exports dev.gyre.geometry;
     exports dev.gyre.motion;
     exports dev.gyre.paint;
+    exports dev.gyre.svg;
     exports dev.gyre.syntax to
             dev.gyre,
             dev.gyre.cli;

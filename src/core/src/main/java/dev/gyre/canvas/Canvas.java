@@ -38,15 +38,28 @@ public final class Canvas {
     private final int columns;
     private final int rows;
     private final int stride;
-    private final Box box;
+    private final Box whole;
     private final Graphemes graphemes;
     private final Rasterizer rasterizer;
     private final Mask scratch;
     private final int[] inks;
     private final int[] layers;
+    private final int[] grounds;
     private final List<Caption> captions = new ArrayList<>();
-    private final IdentityHashMap<Object, Object> memory = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Memory> memory = new IdentityHashMap<>();
+    private final List<Canvas> spares = new ArrayList<>();
+    private Box box;
+    private double opacity = 1;
     private int layerCount;
+
+    private record Memory(Box box, Object value) {}
+
+    private enum Mode {
+        FOREGROUND,
+        BACKDROP,
+        GROUND,
+        INVERT
+    }
 
     /** Makes an empty canvas of a size in cells. */
     public Canvas(Surface surface, int columns, int rows) {
@@ -55,13 +68,15 @@ public final class Canvas {
         this.rows = rows;
         stride = columns * surface.across();
         // The height is a whole number of cell widths, so that a circle can touch all four sides of its box.
-        box = new Box(0, 0, 2.0 * columns, 2.0 * squareColumns(rows, surface.dotAspect()));
+        whole = new Box(0, 0, 2.0 * columns, 2.0 * squareColumns(rows, surface.dotAspect()));
+        box = whole;
         graphemes = new Graphemes(surface.characterWidth());
         int lines = rows * surface.down();
         rasterizer = new Rasterizer(stride, lines, stride / box.width(), lines / box.height());
         scratch = new Mask(rasterizer, stride, lines);
         inks = new int[stride * lines];
         layers = new int[inks.length];
+        grounds = new int[inks.length];
     }
 
     /** Returns the columns that make a square with some rows. */
@@ -69,9 +84,29 @@ public final class Canvas {
         return (int) Math.max(1, Math.round(2 * rows * dotAspect));
     }
 
-    /** Returns the whole area, in dots. */
+    /** Returns the area to draw in, in dots. */
     public Box box() {
         return box;
+    }
+
+    /** Sets the area to draw in, for a figure inside another. Nothing is drawn outside it. */
+    public void setBox(Box area) {
+        box = area;
+    }
+
+    /** Returns the factor on the opacity of all that is drawn. */
+    public double opacity() {
+        return opacity;
+    }
+
+    /** Sets the factor, 0..1, on the opacity of all that is drawn from now on. */
+    public void setOpacity(double factor) {
+        opacity = Numbers.clamp(factor, 0, 1);
+    }
+
+    /** Returns the height of a cell, in dots. */
+    public double rowHeight() {
+        return whole.height() / rows;
     }
 
     /** Returns the width in cells. */
@@ -91,7 +126,7 @@ public final class Canvas {
 
     /** Returns the thinnest line that the glyph set shows unbroken, in dots: 1 for Braille, 2 for half blocks. */
     public double grain() {
-        return Math.max(2.0 / surface.across(), box.height() / rows / surface.down());
+        return Math.max(2.0 / surface.across(), rowHeight() / surface.down());
     }
 
     /** Fills the area that an outline encloses. */
@@ -106,14 +141,17 @@ public final class Canvas {
         paint(scratch().stroke(line, stroke), paint.shader(box, line, 1));
     }
 
-    /** Writes one line of text in the cells nearest to being centred on a point, cut to the canvas. */
+    /** Writes one line of text in the cells nearest to being centred on a point, cut to the box. */
     public void text(String text, Point center, Color color) {
-        String fitted = graphemes.cut(SafeText.of(text), columns, "");
+        int left = (int) Numbers.clamp(Math.rint(box.x() / 2), 0, columns);
+        int right = (int) Numbers.clamp(Math.rint((box.x() + box.width()) / 2), left, columns);
+        String fitted = graphemes.cut(SafeText.of(text), right - left, "");
         int width = graphemes.width(fitted);
-        int column = (int) Numbers.clamp(Math.ceil((center.x() - width) / 2 - 0.501), 0, columns - width);
-        int row = (int) Numbers.clamp(Math.ceil(center.y() / box.height() * rows - 1.001), 0, rows - 1);
-        if (color.ink() != Ink.NONE) {
-            captions.add(new Caption(fitted, column, row, color.ink()));
+        int column = (int) Numbers.clamp(Math.ceil((center.x() - width) / 2 - 0.501), left, right - width);
+        int row = (int) Math.ceil(center.y() / rowHeight() - 1.001);
+        int ink = Ink.fade(color.ink(), opacity);
+        if (ink != Ink.NONE && center.y() > box.y() && center.y() <= box.y() + box.height() && row >= 0 && row < rows) {
+            captions.add(new Caption(fitted, column, row, ink));
         }
     }
 
@@ -134,34 +172,91 @@ public final class Canvas {
 
     /** Colours what a mask covers. */
     public void paint(Mask mask, Shader shader) {
-        composite(mask, shader, FIRST_FOREGROUND_LAYER + ++layerCount);
+        composite(mask, shader, Mode.FOREGROUND);
     }
 
     /** Colours what a mask covers as a backdrop, such as a track, which gives way in cells that it has to share. */
     public void paintBackdrop(Mask mask, Shader shader) {
-        composite(mask, shader, ++layerCount);
+        composite(mask, shader, Mode.BACKDROP);
     }
 
-    /** Returns what was stored under a key, compared by identity, or null. */
+    /** Colours the ground behind all dots and text. In Braille and ASCII it is the background of whole cells. */
+    public void paintGround(Mask mask, Shader shader) {
+        composite(mask, shader, Mode.GROUND);
+    }
+
+    /** Colours what a mask covers, but cuts it out of what is painted there, so that it shows in any colour. */
+    public void invert(Mask mask, Shader shader) {
+        composite(mask, shader, Mode.INVERT);
+    }
+
+    /** Returns one of a few empty canvases of this size and box, to draw layers for {@link #paintThrough} on. */
+    public Canvas spare(int number) {
+        while (spares.size() <= number) {
+            spares.add(new Canvas(surface, columns, rows));
+        }
+        Canvas spare = spares.get(number);
+        spare.clear();
+        spare.box = box;
+        return spare;
+    }
+
+    /** Paints a layer as strongly as a stencil is bright; or, with {@code cuts}, as it is not. */
+    public void paintThrough(Canvas layer, Canvas stencil, boolean cuts) {
+        int background = surface.background().ink();
+        int number = FIRST_FOREGROUND_LAYER + ++layerCount;
+        for (int i = 0; i < inks.length; i++) {
+            int ink = Ink.over(layer.inks[i], layer.grounds[i], background);
+            ink = Ink.fade(ink, opacity * stencil.strength(i, cuts));
+            if (ink != Ink.NONE) {
+                inks[i] = Ink.over(ink, inks[i], background);
+                layers[i] = number;
+            }
+        }
+        for (Caption caption : layer.captions) {
+            if (stencil.strength(caption.row() * surface.down() * stride + caption.column() * surface.across(), cuts)
+                    >= 0.5) {
+                captions.add(caption);
+            }
+        }
+    }
+
+    /** Returns what was stored under a key, compared by identity, for the present box; or null. */
     public <T> @Nullable T recall(Object key, Class<T> type) {
-        return type.cast(memory.get(key));
+        Memory stored = memory.get(key);
+        if (stored == null) {
+            return null;
+        }
+        Box was = stored.box();
+        boolean same =
+                was.x() == box.x() && was.y() == box.y() && was.width() == box.width() && was.height() == box.height();
+        return same ? type.cast(stored.value()) : null;
     }
 
-    /** Stores what a figure worked out for this canvas, such as masks, for later frames. It may be forgotten. */
-    public void remember(Object key, Object value) {
+    /** Stores what a figure worked out for this box, such as masks, for later frames. It may be forgotten. */
+    public <T> T remember(Object key, T value) {
         // A figure that is made anew for every frame must not pile up.
         if (memory.size() >= 64) {
             memory.clear();
         }
-        memory.put(key, value);
+        memory.put(key, new Memory(box, value));
+        return value;
     }
 
-    /** Erases the picture. */
+    /** Erases the picture, and resets the box and the opacity. */
     public void clear() {
         Arrays.fill(inks, Ink.NONE);
+        Arrays.fill(grounds, Ink.NONE);
         Arrays.fill(layers, 0);
         captions.clear();
         layerCount = 0;
+        box = whole;
+        opacity = 1;
+    }
+
+    /** Returns the {@link Ink} of the ground behind a sample. */
+    public int ground(int x, int y) {
+        return grounds[y * stride + x];
     }
 
     /** Returns the {@link Ink} of a sample. */
@@ -184,26 +279,52 @@ public final class Canvas {
         return Collections.unmodifiableList(captions);
     }
 
-    private void composite(Mask mask, Shader shader, int layer) {
+    private double strength(int sample, boolean cuts) {
+        int ink = inks[sample];
+        double strength = Ink.alpha(ink) * Ink.brightness(Ink.toRgb(ink, Ink.NONE));
+        return cuts ? 1 - strength : strength;
+    }
+
+    private void composite(Mask mask, Shader shader, Mode mode) {
+        int layer = ++layerCount + (mode == Mode.BACKDROP ? 0 : FIRST_FOREGROUND_LAYER);
+        int lines = rows * surface.down();
+        double sampleWidth = whole.width() / stride;
+        double sampleHeight = whole.height() / lines;
+        int least = surface.antialiased() && mode != Mode.INVERT ? FAINTEST : Mask.LIT;
+        int right = (int) Math.min(stride, Math.ceil((box.x() + box.width()) / sampleWidth - 0.499));
+        int bottom = (int) Math.min(lines, Math.ceil((box.y() + box.height()) / sampleHeight - 0.499));
+        for (int y = (int) Math.max(0, box.y() / sampleHeight + 0.499); y < bottom; y++) {
+            for (int x = (int) Math.max(0, box.x() / sampleWidth + 0.499); x < right; x++) {
+                int level = mask.coverage[y * stride + x] & 0xff;
+                if (level >= least) {
+                    put(
+                            y * stride + x,
+                            shader.inkAt((x + 0.5) * sampleWidth, (y + 0.5) * sampleHeight),
+                            level,
+                            mode,
+                            layer);
+                }
+            }
+        }
+    }
+
+    private void put(int sample, int shaded, int level, Mode mode, int layer) {
         int background = surface.background().ink();
-        boolean antialiased = surface.antialiased();
-        double sampleWidth = box.width() / stride;
-        double sampleHeight = box.height() / (rows * surface.down());
-        for (int i = 0; i < inks.length; i++) {
-            int level = mask.coverage[i] & 0xff;
-            if (level < (antialiased ? FAINTEST : Mask.LIT)) {
-                continue;
-            }
-            int y = i / stride;
-            int ink = shader.inkAt((i - y * stride + 0.5) * sampleWidth, (y + 0.5) * sampleHeight);
-            if (antialiased) {
-                // Blended edges would not match a theme's colour inside them, so the inside takes RGB too.
-                ink = Ink.fade(Ink.rgb(Ink.toRgb(ink, background)), Ink.alpha(ink) * level / 255);
-            }
-            if (ink != Ink.NONE) {
-                inks[i] = Ink.over(ink, inks[i], background);
-                layers[i] = layer;
-            }
+        // Blended edges would not match a theme's colour inside them, so with antialiasing the inside takes RGB too.
+        int ink = surface.antialiased()
+                ? Ink.fade(Ink.rgb(Ink.toRgb(shaded, background)), Ink.alpha(shaded) * opacity * level / 255)
+                : Ink.fade(shaded, opacity);
+        if (ink == Ink.NONE) {
+            return;
+        }
+        if (mode == Mode.GROUND) {
+            grounds[sample] = Ink.over(ink, grounds[sample], background);
+        } else if (mode == Mode.INVERT && !isBackdrop(layers[sample])) {
+            inks[sample] = Ink.NONE;
+            layers[sample] = 0;
+        } else {
+            inks[sample] = Ink.over(ink, inks[sample], background);
+            layers[sample] = layer;
         }
     }
 }

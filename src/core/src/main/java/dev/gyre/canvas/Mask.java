@@ -2,6 +2,7 @@ package dev.gyre.canvas;
 
 import dev.gyre.geometry.Polyline;
 import dev.gyre.geometry.Stroke;
+import dev.gyre.geometry.Transform;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -48,6 +49,33 @@ public final class Mask {
             outline.strokeEdges(stroke, 0, to - outline.length(), rasterizer);
         }
         rasterizer.fill(FillRule.NON_ZERO, coverage);
+        return this;
+    }
+
+    /** Adds a stroke that is traced in the outline's own space and then mapped, so that the pen is skewed with it. */
+    public Mask stroke(Polyline outline, Stroke stroke, double from, double to, Transform map) {
+        outline.strokeEdges(
+                stroke,
+                from,
+                to,
+                (x0, y0, x1, y1) -> rasterizer.edge(map.x(x0, y0), map.y(x0, y0), map.x(x1, y1), map.y(x1, y1)));
+        rasterizer.fill(FillRule.NON_ZERO, coverage);
+        return this;
+    }
+
+    /** Adds what another mask of the same canvas covers. */
+    public Mask add(Mask other) {
+        for (int i = 0; i < coverage.length; i++) {
+            coverage[i] = (byte) Math.max(coverage[i] & 0xff, other.coverage[i] & 0xff);
+        }
+        return this;
+    }
+
+    /** Keeps only what another mask of the same canvas covers too. */
+    public Mask intersect(Mask other) {
+        for (int i = 0; i < coverage.length; i++) {
+            coverage[i] = (byte) Math.min(coverage[i] & 0xff, other.coverage[i] & 0xff);
+        }
         return this;
     }
 

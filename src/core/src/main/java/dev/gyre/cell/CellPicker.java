@@ -23,6 +23,7 @@ final class CellPicker {
     private final int count;
     private final int[] inks;
     private final int[] layers;
+    private int cellGround;
 
     CellPicker(Glyphs glyphs, Canvas canvas) {
         this.glyphs = glyphs;
@@ -36,7 +37,7 @@ final class CellPicker {
 
     void pick(int column, int row) {
         int lit = read(column, row);
-        background = Ink.NONE;
+        background = cellGround;
         if (lit == 0) {
             glyph = ' ';
             foreground = Ink.NONE;
@@ -45,20 +46,39 @@ final class CellPicker {
         }
     }
 
+    /** Returns the ink to put behind text in a cell: that of its blocks if they mostly fill it, else its ground. */
+    int behindText(int column, int row) {
+        int lit = read(column, row);
+        boolean filled = colored && glyphs.isBlocks() && 2 * Integer.bitCount(lit) > count;
+        return filled && canBeBackground(mean(lit)) ? mean(lit) : cellGround;
+    }
+
+    /** Returns the samples that show. Blocks show the ground as samples; dots and letters, as the cell's background. */
     private int read(int column, int row) {
         int lit = 0;
         int i = 0;
+        cellGround = Ink.NONE;
+        int grounded = 0;
         for (int y = row * glyphs.down; y < (row + 1) * glyphs.down; y++) {
             for (int x = column * glyphs.across; x < (column + 1) * glyphs.across; x++) {
-                inks[i] = canvas.ink(x, y);
-                boolean shows = inks[i] != Ink.NONE
-                        && (colored || Ink.alpha(inks[i]) * THINNING.length > THINNING[y % 4 * 4 + x % 4]);
-                layers[i] = shows ? canvas.layer(x, y) : 0;
-                lit |= shows ? 1 << i : 0;
+                int under = colored ? canvas.ground(x, y) : Ink.NONE;
+                cellGround = under == Ink.NONE ? cellGround : Ink.mix(cellGround, under, 1.0 / ++grounded, ground);
+                lit |= readSample(i, x, y, under) ? 1 << i : 0;
                 i++;
             }
         }
+        boolean covered = glyphs.isBlocks() ? grounded == count : 2 * grounded > count;
+        cellGround = covered && canBeBackground(cellGround) ? cellGround : Ink.NONE;
         return lit;
+    }
+
+    private boolean readSample(int i, int x, int y, int under) {
+        int ink = canvas.ink(x, y);
+        boolean shows = ink != Ink.NONE && (colored || Ink.alpha(ink) * THINNING.length > THINNING[y % 4 * 4 + x % 4]);
+        boolean groundShows = !shows && under != Ink.NONE && glyphs.isBlocks();
+        inks[i] = shows ? Ink.over(ink, under, ground) : under;
+        layers[i] = shows ? canvas.layer(x, y) + 1 : groundShows ? 1 : 0;
+        return shows || groundShows;
     }
 
     /**
@@ -70,16 +90,19 @@ final class CellPicker {
         int backdrops = 0;
         for (int i = 0; i < count; i++) {
             top = Math.max(top, layers[i]);
-            backdrops |= Canvas.isBackdrop(layers[i]) ? 1 << i : 0;
+            backdrops |= Canvas.isBackdrop(layers[i] - 1) ? 1 << i : 0;
         }
         int topmost = 0;
         for (int i = 0; i < count; i++) {
             topmost |= layers[i] == top ? 1 << i : 0;
         }
-        boolean backdrop = Canvas.isBackdrop(top);
+        boolean backdrop = Canvas.isBackdrop(top - 1);
         boolean keepsAll = backdrop || (!colored && glyphs != Glyphs.ASCII);
         glyph = glyphs.glyph(keepsAll ? lit : lit & ~backdrops, backdrop);
         foreground = mean(topmost);
+        if (glyph == '█') {
+            background = Ink.NONE;
+        }
     }
 
     /** Splits a full cell between the two samples that differ most. False if it has no two colours that can pair. */
@@ -93,6 +116,7 @@ final class CellPicker {
         if (bits == 0) {
             return false;
         }
+        background = Ink.NONE;
         int all = (1 << count) - 1;
         // The first sample is in the foreground, so that equal cells are always written alike.
         int front = (bits & 1) == 1 ? bits : all & ~bits;

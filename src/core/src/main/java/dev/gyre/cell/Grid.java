@@ -90,9 +90,13 @@ public final class Grid {
 
     /** Returns the characters of a row, without trailing spaces. */
     public String text(int row) {
+        return text(row, 0, rowEnd(row));
+    }
+
+    /** Returns the characters of a row from one column up to another. */
+    public String text(int row, int from, int to) {
         StringBuilder text = new StringBuilder();
-        int end = rowEnd(row);
-        for (int column = 0; column < end; column++) {
+        for (int column = from; column < to; column++) {
             String cluster = cluster(column, row);
             if (cluster != null) {
                 text.append(cluster);

@@ -71,6 +71,9 @@ public final class Renderer {
             }
         }
         for (Caption caption : canvas.captions()) {
+            for (int x = caption.column(); x < caption.column() + graphemes.width(caption.text()); x++) {
+                grid.set(column + x, row + caption.row(), ' ', Ink.NONE, reduce(picker.behindText(x, caption.row())));
+            }
             grid.write(
                     column + caption.column(), row + caption.row(), caption.text(), reduce(caption.ink()), graphemes);
         }

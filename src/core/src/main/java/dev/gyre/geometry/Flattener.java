@@ -10,6 +10,9 @@ final class Flattener {
     private static final int FEWEST_PIECES = 4;
     private static final int MOST_PIECES = 1024;
 
+    /** An outline of very many curves gives up its tolerance to stay within about this many pieces. */
+    private static final int PIECES_IN_ALL = 200_000;
+
     /** The cosine of 12 degrees. A curve that leaves its chord more steeply has a cusp or a hairpin there. */
     private static final double SMOOTH = 0.978;
 
@@ -23,6 +26,7 @@ final class Flattener {
     private double penX;
     private double penY;
     private double distance;
+    private int mostPieces;
 
     Flattener(double tolerance) {
         this.tolerance = tolerance;
@@ -30,6 +34,7 @@ final class Flattener {
 
     Polyline flatten(Outline outline) {
         double[] numbers = outline.numbers;
+        mostPieces = Math.max(FEWEST_PIECES, Math.min(MOST_PIECES, PIECES_IN_ALL / Math.max(1, outline.verbs.length)));
         int at = 0;
         for (Verb verb : outline.verbs) {
             atSegmentStart = true;
@@ -97,7 +102,7 @@ final class Flattener {
     private void cubic(double[] p, int at) {
         // Wang's bound: n equal steps stray by at most 3/4 of the largest second difference, over n squared.
         double bend = Math.max(secondDifference(p, at), secondDifference(p, at + 2));
-        int steps = (int) Numbers.clamp(Math.ceil(Math.sqrt(0.75 * bend / tolerance)), FEWEST_PIECES, MOST_PIECES);
+        int steps = (int) Numbers.clamp(Math.ceil(Math.sqrt(0.75 * bend / tolerance)), FEWEST_PIECES, mostPieces);
         for (int step = 1; step <= steps; step++) {
             double t = (double) step / steps;
             Piece piece = step == steps ? lineTo(p[at + 6], p[at + 7]) : lineTo(value(p, at, t), value(p, at + 1, t));

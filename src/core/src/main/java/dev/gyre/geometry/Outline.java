@@ -1,6 +1,7 @@
 package dev.gyre.geometry;
 
 import dev.gyre.syntax.Numbers;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,8 @@ public final class Outline {
 
     final Verb[] verbs;
     final double[] numbers;
-    private volatile @Nullable Polyline measured;
+    /** Soft, because it can be a hundred times the size of the outline. */
+    private volatile @Nullable SoftReference<Polyline> measured;
 
     Outline(Verb[] verbs, double[] numbers) {
         this.verbs = verbs;
@@ -103,6 +105,21 @@ public final class Outline {
         return new Outline(verbs, mapped);
     }
 
+    /** Returns the same lines and curves, run from the end to the start. */
+    public Outline reverse() {
+        OutlineBuilder reversed = builder();
+        List<Outline> subpaths = subpaths();
+        for (int i = subpaths.size() - 1; i >= 0; i--) {
+            subpaths.get(i).appendBackwards(reversed);
+        }
+        return reversed.build();
+    }
+
+    /** Returns the number of moves, lines and curves. An arc counts once for each 45 degrees. */
+    public int segmentCount() {
+        return verbs.length;
+    }
+
     /** Returns each subpath as an outline of its own. */
     public List<Outline> subpaths() {
         List<Outline> subpaths = new ArrayList<>();
@@ -144,15 +161,43 @@ public final class Outline {
     }
 
     Polyline measured() {
-        Polyline result = measured;
+        SoftReference<Polyline> kept = measured;
+        Polyline result = kept == null ? null : kept.get();
         if (result == null) {
             double extent = 0;
             for (int i = 2; i < numbers.length; i++) {
                 extent = Math.max(extent, Math.abs(numbers[i] - numbers[i % 2]));
             }
             result = flatten(Math.max(extent * MEASURING_TOLERANCE, Double.MIN_NORMAL));
-            measured = result;
+            measured = new SoftReference<>(result);
         }
         return result;
+    }
+
+    /** This outline is one subpath. A closed one keeps its start. */
+    private void appendBackwards(OutlineBuilder to) {
+        boolean closed = verbs[verbs.length - 1] == Verb.CLOSE;
+        int at = numbers.length - 2;
+        to.moveTo(numbers[closed ? 0 : at], numbers[closed ? 1 : at + 1]);
+        if (closed) {
+            to.lineTo(numbers[at], numbers[at + 1]);
+        }
+        for (int i = verbs.length - (closed ? 2 : 1); i > 0; i--) {
+            at -= verbs[i].numbers;
+            if (verbs[i] == Verb.LINE) {
+                to.lineTo(numbers[at], numbers[at + 1]);
+            } else {
+                to.cubicTo(
+                        numbers[at + 4],
+                        numbers[at + 5],
+                        numbers[at + 2],
+                        numbers[at + 3],
+                        numbers[at],
+                        numbers[at + 1]);
+            }
+        }
+        if (closed) {
+            to.close();
+        }
     }
 }

@@ -9,6 +9,8 @@ public final class OutlineBuilder {
     /** Beyond this, squaring a distance could overflow. */
     private static final double LARGEST_COORDINATE = 1e100;
 
+    private static final double SAME_PLACE = 1e-9;
+
     private final List<Verb> verbs = new ArrayList<>();
     private double[] numbers = new double[64];
     private int count;
@@ -61,6 +63,26 @@ public final class OutlineBuilder {
     public OutlineBuilder arcTo(
             double radiusX, double radiusY, double rotation, boolean large, boolean clockwise, double x, double y) {
         Arcs.append(this, Math.abs(radiusX), Math.abs(radiusY), rotation, large, clockwise, new Point(x, y));
+        return this;
+    }
+
+    /** Adds an outline. If it starts where the pen is, it carries on the same subpath. */
+    public OutlineBuilder append(Outline outline) {
+        double[] p = outline.numbers;
+        int at = 0;
+        for (Verb verb : outline.verbs) {
+            switch (verb) {
+                case MOVE -> {
+                    if (at > 0 || !inSubpath || Math.abs(p[0] - penX) + Math.abs(p[1] - penY) > SAME_PLACE) {
+                        moveTo(p[at], p[at + 1]);
+                    }
+                }
+                case LINE -> lineTo(p[at], p[at + 1]);
+                case CUBIC -> cubicTo(p[at], p[at + 1], p[at + 2], p[at + 3], p[at + 4], p[at + 5]);
+                case CLOSE -> close();
+            }
+            at += verb.numbers;
+        }
         return this;
     }
 

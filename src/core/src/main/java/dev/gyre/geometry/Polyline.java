@@ -39,16 +39,31 @@ public final class Polyline {
 
     /** Returns the distance from a point to the nearest point of the polyline. */
     public double distanceTo(Point point) {
-        double least = pieces.length == 0 ? origin.distanceTo(point) : Double.POSITIVE_INFINITY;
+        return pointAt(nearest(point.x(), point.y())).distanceTo(point);
+    }
+
+    /** Returns how far along the polyline its nearest point to (x, y) lies. */
+    public double nearest(double x, double y) {
+        double least = Double.POSITIVE_INFINITY;
+        double nearest = 0;
         for (Piece piece : pieces) {
-            double along = (point.x() - piece.fromX) * (piece.toX - piece.fromX)
-                    + (point.y() - piece.fromY) * (piece.toY - piece.fromY);
-            double share = piece.length > 0 ? Numbers.clamp(along / (piece.length * piece.length), 0, 1) : 0;
-            double x = piece.x(share) - point.x();
-            double y = piece.y(share) - point.y();
-            least = Math.min(least, Math.sqrt(x * x + y * y));
+            double along =
+                    (x - piece.fromX) * (piece.toX - piece.fromX) + (y - piece.fromY) * (piece.toY - piece.fromY);
+            // Just inside the piece, since the distance at which a subpath starts also ends the one before.
+            double share = piece.length > 0 ? Numbers.clamp(along / (piece.length * piece.length), 1e-9, 1) : 0;
+            double awayX = piece.x(share) - x;
+            double awayY = piece.y(share) - y;
+            if (awayX * awayX + awayY * awayY < least) {
+                least = awayX * awayX + awayY * awayY;
+                nearest = piece.start + share * piece.length;
+            }
         }
-        return least;
+        return nearest;
+    }
+
+    /** Returns a parallel line at a distance on the outer side, or with a negative distance on the inner. */
+    public Outline offset(double distance) {
+        return Offsetter.offset(this, distance);
     }
 
     /** Gives the edges of the enclosed area, with every subpath closed. */
@@ -71,7 +86,8 @@ public final class Polyline {
         }
     }
 
-    Box bounds() {
+    /** Returns the smallest box round the polyline. */
+    public Box bounds() {
         Point first = pointAt(0);
         double left = first.x();
         double right = left;

@@ -50,16 +50,29 @@ public record Transform(double a, double b, double c, double d, double e, double
                 next.y(e, f));
     }
 
+    /** Returns the map that undoes this one. If this one flattens the plane, its numbers are not finite. */
+    public Transform inverse() {
+        double det = a * d - b * c;
+        return new Transform(d / det, -b / det, -c / det, a / det, (c * f - d * e) / det, (b * e - a * f) / det);
+    }
+
+    /** Returns the factor by which lengths grow, on average over all directions. */
+    public double meanScale() {
+        return Math.sqrt(Math.abs(a * d - b * c));
+    }
+
     /** Maps a point. */
     public Point apply(Point point) {
         return new Point(x(point.x(), point.y()), y(point.x(), point.y()));
     }
 
-    double x(double x, double y) {
+    /** Returns the x of a mapped point. */
+    public double x(double x, double y) {
         return a * x + c * y + e;
     }
 
-    double y(double x, double y) {
+    /** Returns the y of a mapped point. */
+    public double y(double x, double y) {
         return b * x + d * y + f;
     }
 }

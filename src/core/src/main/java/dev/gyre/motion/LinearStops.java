@@ -31,7 +31,7 @@ final class LinearStops implements Easing {
                 values[count++] = value;
             }
         }
-        return new LinearStops(spread(Arrays.copyOf(times, count)), Arrays.copyOf(values, count));
+        return new LinearStops(Numbers.spread(Arrays.copyOf(times, count)), Arrays.copyOf(values, count));
     }
 
     /** Removes the stop's one plain number, which may stand before or after its percentages. */
@@ -45,24 +45,6 @@ final class LinearStops implements Easing {
             }
         }
         throw new IllegalArgumentException(Spelling.quote(stop) + " is not a number with up to two percentages");
-    }
-
-    /** Keeps the given times from running backwards, and spaces the missing ones evenly between them. */
-    private static double[] spread(double[] times) {
-        int last = times.length - 1;
-        times[0] = Double.isNaN(times[0]) ? 0 : times[0];
-        times[last] = Double.isNaN(times[last]) ? 1 : times[last];
-        int known = 0;
-        for (int i = 1; i <= last; i++) {
-            if (!Double.isNaN(times[i])) {
-                times[i] = Math.max(times[i], times[known]);
-                for (int between = known + 1; between < i; between++) {
-                    times[between] = times[known] + (times[i] - times[known]) * (between - known) / (i - known);
-                }
-                known = i;
-            }
-        }
-        return times;
     }
 
     @Override

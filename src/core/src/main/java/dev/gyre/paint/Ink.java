@@ -97,8 +97,8 @@ public final class Ink {
 
     /** Lays one ink over another. A terminal colour stays one unless it has to be mixed. */
     public static int over(int top, int under, int background) {
-        if (under == NONE || (top & OPAQUE) == OPAQUE) {
-            return top;
+        if (top == NONE || under == NONE || (top & OPAQUE) == OPAQUE) {
+            return top == NONE ? under : top;
         }
         double alpha = alpha(top) + alpha(under) * (1 - alpha(top));
         return fade(mix(opaque(under), opaque(top), alpha(top) / alpha, background), alpha);

@@ -15,11 +15,12 @@ public interface Paint {
     Shader shader(Box box, Polyline outline, double fraction);
 
     /**
-     * Parses a paint, which is a colour as {@link Color#parse} reads it.
+     * Parses a paint: a colour as {@link Color#parse} reads it; {@code linear()}, {@code radial()}, {@code along()} or
+     * {@code by-value()} with colour stops; or {@code traffic}.
      *
      * @throws IllegalArgumentException naming the mistake
      */
     static Paint parse(String text) {
-        return Color.parse(text);
+        return PaintParser.parse(text);
     }
 }

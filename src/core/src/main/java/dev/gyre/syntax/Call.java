@@ -41,6 +41,26 @@ public record Call(String name, String body) {
         return arguments;
     }
 
+    /** Splits a list at commas and white space outside parentheses. The whole list may stand in parentheses. */
+    public static List<String> items(String list) {
+        String text = list.strip();
+        text = text.startsWith("(") && text.endsWith(")") ? text.substring(1, text.length() - 1) : text;
+        List<String> items = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int at = 0; at <= text.length(); at++) {
+            char c = at < text.length() ? text.charAt(at) : ' ';
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (at == text.length() || (depth == 0 && (c == ',' || Character.isWhitespace(c)))) {
+                if (at > start) {
+                    items.add(text.substring(start, at));
+                }
+                start = at + 1;
+            }
+        }
+        return items;
+    }
+
     /** Splits a text at white space. */
     public static List<String> words(String text) {
         List<String> words = new ArrayList<>();

@@ -98,6 +98,31 @@ public final class Numbers {
         return text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end);
     }
 
+    /** Fills in the places of stops that are NaN, evenly from 0 to 1 between the others, none running backwards. */
+    public static double[] spread(double[] places) {
+        int last = places.length - 1;
+        places[0] = Double.isNaN(places[0]) ? 0 : places[0];
+        places[last] = Double.isNaN(places[last]) ? 1 : places[last];
+        int known = 0;
+        for (int i = 1; i <= last; i++) {
+            if (!Double.isNaN(places[i])) {
+                places[i] = Math.max(places[i], places[known]);
+                for (int between = known + 1; between < i; between++) {
+                    places[between] = places[known] + (places[i] - places[known]) * (between - known) / (i - known);
+                }
+                known = i;
+            }
+        }
+        return places;
+    }
+
+    /** Returns how many whole parts a share makes, toward zero. It makes them all only when it is 1. */
+    public static long floor(double share, long parts) {
+        // 0.29 * 100 is a hair under 29.
+        long whole = (long) (share * parts + Math.copySign(1e-9, share));
+        return share < 1 ? Math.min(whole, parts - 1) : whole;
+    }
+
     /** Limits a value to a range. NaN stays NaN. */
     public static double clamp(double value, double least, double most) {
         return Math.max(least, Math.min(most, value));

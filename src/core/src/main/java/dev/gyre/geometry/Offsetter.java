@@ -1,0 +1,51 @@
+package dev.gyre.geometry;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a line parallel to a polyline. It suits distances that are small beside the bends. */
+final class Offsetter {
+    /** A sharp corner's point moves at most this many times the distance. */
+    private static final double LONGEST_MITER = 3;
+
+    private Offsetter() {}
+
+    static Outline offset(Polyline line, double distance) {
+        double area = 0;
+        for (Piece piece : line.pieces) {
+            area += piece.fromX * piece.toY - piece.toX * piece.fromY;
+        }
+        // A clockwise outline has its outside on the left, and so, by this rule, has a straight line.
+        double left = area < 0 && line.isLoop() ? -distance : distance;
+        OutlineBuilder parallel = new OutlineBuilder();
+        Piece[] pieces = line.pieces;
+        for (int first = 0, last = 0; first < pieces.length; first = ++last) {
+            while (last + 1 < pieces.length && !pieces[last + 1].startsSubpath) {
+                last++;
+            }
+            boolean closed = pieces[last].closesTo != null;
+            Point start = corner(closed ? pieces[last] : null, pieces[first], left);
+            parallel.moveTo(start.x(), start.y());
+            for (int i = first; i <= last; i++) {
+                Point end = corner(pieces[i], i < last ? pieces[i + 1] : pieces[i].closesTo, left);
+                parallel.lineTo(end.x(), end.y());
+            }
+            if (closed) {
+                parallel.close();
+            }
+        }
+        return parallel.build();
+    }
+
+    /** One of the two pieces is missing at an open end. */
+    private static Point corner(@Nullable Piece before, @Nullable Piece after, double left) {
+        Piece known = before != null ? before : Objects.requireNonNull(after);
+        double inX = before != null ? before.outX : known.inX;
+        double inY = before != null ? before.outY : known.inY;
+        double outX = after != null ? after.inX : inX;
+        double outY = after != null ? after.inY : inY;
+        double scale = left / Math.max(1 + inX * outX + inY * outY, 2 / (LONGEST_MITER * LONGEST_MITER));
+        double share = before != null ? 1 : 0;
+        return new Point(known.x(share) + (inY + outY) * scale, known.y(share) - (inX + outX) * scale);
+    }
+}

@@ -1,0 +1,261 @@
+package dev.gyre.svg;
+
+import dev.gyre.canvas.FillRule;
+import dev.gyre.geometry.Box;
+import dev.gyre.geometry.Outline;
+import dev.gyre.geometry.OutlineBuilder;
+import dev.gyre.geometry.Stroke;
+import dev.gyre.geometry.Transform;
+import dev.gyre.paint.Color;
+import dev.gyre.paint.Paint;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Walks an SVG document as a browser paints it, and collects the shapes that show. */
+final class ShapeCollector {
+    private static final int MOST_SEGMENTS = 200_000;
+    private static final int MOST_WARNINGS = 8;
+
+    /** These would show, but cannot be drawn. Every other unknown element is metadata or a definition. */
+    private static final Set<String> UNSUPPORTED = Set.of("text", "image", "foreignObject", "flowRoot");
+
+    private static final Set<String> GROUPS = Set.of("svg", "g", "a", "switch", "use");
+
+    private final Element root;
+    private final Map<String, Element> byId = new HashMap<>();
+    private final Set<String> skipped = new LinkedHashSet<>();
+    private final StyleSheet styles = new StyleSheet(this::skip);
+    private final PaintServers paints = new PaintServers(byId, styles, this::skip);
+
+    /** The elements being expanded, so that one which uses itself is noticed. */
+    private final Set<Element> expanding = new HashSet<>();
+
+    private List<Shape> shapes = new ArrayList<>();
+    private boolean clipping;
+    private int visits;
+    private int depth;
+    private long segments;
+
+    ShapeCollector(Element root) {
+        this.root = root;
+    }
+
+    Drawing collect() {
+        root.visit(element -> {
+            if (!element.get("id").isEmpty()) {
+                byId.putIfAbsent(element.get("id"), element);
+            }
+            if (element.name.equals("style")) {
+                styles.add(element.text);
+            }
+        });
+        Box declared = Values.viewBox(root);
+        Box sized = new Box(0, 0, Values.length(root.get("width"), 0, 0), Values.length(root.get("height"), 0, 0));
+        Box known = declared != null ? declared : sized.size() > 0 ? sized : null;
+        visit(root, Context.root(known != null ? known : new Box(0, 0, 300, 150)));
+        paints.viewBox = known != null ? known : bounds();
+        return new Drawing(
+                paints.viewBox,
+                shapes,
+                skipped.stream().map(what -> "skipped " + what).toList());
+    }
+
+    static Transform unitSquareOnto(Outline outline) {
+        Box bounds = outline.bounds();
+        return new Transform(bounds.width(), 0, 0, bounds.height(), bounds.x(), bounds.y());
+    }
+
+    private void visit(Element element, Context outer) {
+        boolean isShape = Geometry.SHAPES.contains(element.name);
+        Map<String, String> declared = styles.declarationsOf(element);
+        if (++visits > XmlReader.MOST_ELEMENTS || depth > XmlReader.DEEPEST) {
+            throw new IllegalArgumentException("'use' expands to more than " + XmlReader.MOST_ELEMENTS
+                    + " elements, or more than " + XmlReader.DEEPEST + " deep");
+        }
+        if (declared.getOrDefault("display", "").strip().equals("none")) {
+            return;
+        }
+        if (UNSUPPORTED.contains(element.name)) {
+            skip(element.name);
+        } else if (isShape || GROUPS.contains(element.name)) {
+            depth++;
+            Context context = withEffects(element, declared, outer.enter(declared));
+            if (isShape) {
+                addShape(element, context);
+            } else {
+                visitInside(element, context);
+            }
+            depth--;
+        }
+    }
+
+    private void visitInside(Element group, Context context) {
+        if (group.name.equals("use")) {
+            use(group, context);
+        } else if (group.name.equals("switch")) {
+            group.children.stream()
+                    .filter(ShapeCollector::isChoosable)
+                    .findFirst()
+                    .ifPresent(child -> visit(child, context));
+        } else {
+            Context inside =
+                    group.name.equals("svg") && group.parent != null ? viewport(group, group, context) : context;
+            group.children.forEach(child -> visit(child, inside));
+        }
+    }
+
+    private static boolean isChoosable(Element child) {
+        String language = child.get("systemLanguage");
+        return (GROUPS.contains(child.name) || Geometry.SHAPES.contains(child.name) || child.name.equals("text"))
+                && !child.attributes.containsKey("requiredExtensions")
+                && (language.isEmpty() || language.contains("en"));
+    }
+
+    private void use(Element use, Context context) {
+        Element target = byId.get(Values.reference(use.get("href")));
+        if (target == null || !expanding.add(target)) {
+            skip(target == null ? "'use' of something that is not in the file" : "a 'use' that refers to itself");
+            return;
+        }
+        if (target.name.equals("symbol")) {
+            Context inside = viewport(target, use, context.enter(styles.declarationsOf(target)));
+            target.children.forEach(child -> visit(child, inside));
+        } else {
+            Geometry place = new Geometry(use, context.viewport());
+            visit(
+                    target,
+                    context.mapped(Transform.translate(place.across("x", 0), place.down("y", 0)), context.viewport()));
+        }
+        expanding.remove(target);
+    }
+
+    /** Fits the view box of a symbol or an inner svg into the area that {@code placer} gives it. */
+    private static Context viewport(Element element, Element placer, Context context) {
+        Box outer = context.viewport();
+        Geometry place = new Geometry(placer, outer);
+        Box area = new Box(
+                place.across("x", 0),
+                place.down("y", 0),
+                place.across("width", outer.width()),
+                place.down("height", outer.height()));
+        Box viewBox = Values.viewBox(element);
+        return viewBox == null
+                ? context.mapped(Transform.translate(area.x(), area.y()), area)
+                : context.mapped(Transform.fit(viewBox, area), viewBox);
+    }
+
+    private Context withEffects(Element element, Map<String, String> declared, Context context) {
+        for (String effect : List.of("filter", "mask")) {
+            if (!declared.getOrDefault(effect, "none").strip().equals("none")) {
+                skip(effect + "s");
+            }
+        }
+        Element clip =
+                byId.get(Values.reference(declared.getOrDefault("clip-path", "").strip()));
+        if (clip == null || clipping || !clip.name.equals("clipPath")) {
+            return context;
+        }
+        Context inside = new Context(Map.of(), context.transform(), 1, List.of(), context.viewport());
+        if (clip.get("clipPathUnits").equals("objectBoundingBox")) {
+            if (!Geometry.SHAPES.contains(element.name)) {
+                skip("clipping a group by its bounding box");
+                return context;
+            }
+            inside = inside.mapped(unitSquareOnto(geometry(element, context)), context.viewport());
+        }
+        return context.clipped(clipShapes(clip, inside.enter(styles.declarationsOf(clip))));
+    }
+
+    private List<Shape> clipShapes(Element clip, Context context) {
+        List<Shape> visible = shapes;
+        List<Shape> collected = new ArrayList<>();
+        shapes = collected;
+        clipping = true;
+        clip.children.forEach(child -> visit(child, context));
+        clipping = false;
+        shapes = visible;
+        return collected;
+    }
+
+    private void addShape(Element element, Context context) {
+        Outline geometry = geometry(element, context);
+        boolean hidden = context.get("visibility").equals("hidden")
+                || context.get("visibility").equals("collapse");
+        double scale = context.transform().meanScale();
+        if (hidden || geometry.segmentCount() < 2 || !(scale > 0 && scale < 1e30)) {
+            return;
+        }
+        Stroke pen = context.pen();
+        Paint fill = element.name.equals("line") ? Color.NONE : paints.paint("fill", context, geometry);
+        Paint stroke = pen.width() == 0 ? Color.NONE : paints.paint("stroke", context, geometry);
+        if (clipping || !fill.equals(Color.NONE) || !stroke.equals(Color.NONE)) {
+            FillRule rule = context.rule(clipping ? "clip-rule" : "fill-rule");
+            double dashScale = dashScale(element, context, geometry);
+            List<Double> dashes = stroke.equals(Color.NONE) ? List.of() : context.dashes(dashScale);
+            double offset = dashScale * context.length(context.get("stroke-dashoffset"), 0);
+            countDashes(geometry, dashes);
+            shapes.add(
+                    new Shape(geometry, context.transform(), fill, rule, stroke, pen, dashes, offset, context.clips()));
+        }
+        if (Stream.of("marker", "marker-start", "marker-mid", "marker-end")
+                .anyMatch(name -> context.get(name).startsWith("url"))) {
+            skip("markers");
+        }
+    }
+
+    private static double dashScale(Element element, Context context, Outline geometry) {
+        double claimed = Values.length(element.get("pathLength"), 0, 0);
+        return claimed > 0 && !context.get("stroke-dasharray").isEmpty() ? geometry.length() / claimed : 1;
+    }
+
+    private void countDashes(Outline geometry, List<Double> dashes) {
+        if (!dashes.isEmpty()) {
+            double mean =
+                    dashes.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+            count(geometry.length() / mean * 2);
+        }
+    }
+
+    private Outline geometry(Element element, Context context) {
+        Outline outline;
+        try {
+            outline = new Geometry(element, context.viewport()).outline();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("line " + element.line + ": " + e.getMessage(), e);
+        }
+        count(outline.segmentCount());
+        return outline;
+    }
+
+    private void count(double more) {
+        if (segments + more > MOST_SEGMENTS) {
+            throw new IllegalArgumentException("there are more than " + MOST_SEGMENTS + " path segments and dashes");
+        }
+        segments += (long) more;
+    }
+
+    /** The view box of a file that gives neither one nor a size. */
+    private Box bounds() {
+        OutlineBuilder corners = Outline.builder();
+        for (Shape shape : shapes) {
+            double reach = shape.stroke().equals(Color.NONE)
+                    ? 0
+                    : shape.pen().width() * shape.transform().meanScale() / 2;
+            corners.append(shape.outline().bounds().inset(-reach).outline());
+        }
+        Box bounds = corners.build().bounds();
+        return bounds.size() > 0 ? bounds : bounds.inset(-1);
+    }
+
+    private void skip(String what) {
+        if (skipped.size() < MOST_WARNINGS) {
+            skipped.add(what);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dev.gyre.svg;
+
+import dev.gyre.syntax.Call;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** The rules of a file's {@code style} elements, and the cascade that gives each element its own declarations. */
+final class StyleSheet {
+    private static final String IMPORTANT = "!important";
+
+    private record Rule(Selector selector, int order, Map<String, String> declarations) {}
+
+    private final Map<String, List<Rule>> rules = new HashMap<>();
+    private final IdentityHashMap<Element, Map<String, String>> resolved = new IdentityHashMap<>();
+    private final Consumer<String> skipped;
+    private int count;
+
+    StyleSheet(Consumer<String> skipped) {
+        this.skipped = skipped;
+    }
+
+    /** At-rules are passed over: imports would load something, and the others do not change a still picture. */
+    void add(String source) {
+        String css = withoutComments(source);
+        int start = 0;
+        int open = 0;
+        int depth = 0;
+        for (int at = 0; at < css.length(); at++) {
+            char c = css.charAt(at);
+            if (c == '{' && depth++ == 0) {
+                open = at;
+            } else if (c == '}' && depth > 0 && --depth == 0) {
+                addRule(css.substring(start, open).strip(), css.substring(open + 1, at));
+                start = at + 1;
+            } else if (c == ';' && depth == 0) {
+                start = at + 1;
+            }
+        }
+    }
+
+    /** Attributes, then rules by specificity and order, then {@code style}; what is important beats the rest. */
+    Map<String, String> declarationsOf(Element element) {
+        if (rules.isEmpty() && element.get("style").isEmpty()) {
+            return element.attributes;
+        }
+        return resolved.computeIfAbsent(element, this::cascade);
+    }
+
+    private Map<String, String> cascade(Element element) {
+        Set<String> keys = new HashSet<>(List.of("", "#" + element.get("id")));
+        keys.add(element.name);
+        Call.words(element.get("class")).forEach(name -> keys.add("." + name));
+        List<Map<String, String>> layers = keys.stream()
+                .flatMap(key -> rules.getOrDefault(key, List.of()).stream())
+                .filter(rule -> rule.selector().matches(element))
+                .sorted(Comparator.<Rule>comparingInt(rule -> rule.selector().specificity())
+                        .thenComparingInt(Rule::order))
+                .map(Rule::declarations)
+                .collect(Collectors.toCollection(ArrayList::new));
+        layers.add(declarations(withoutComments(element.get("style"))));
+        Map<String, String> declared = new HashMap<>(element.attributes);
+        for (boolean important : new boolean[] {false, true}) {
+            for (Map<String, String> layer : layers) {
+                layer.forEach((name, value) -> {
+                    if (value.endsWith(IMPORTANT) == important) {
+                        declared.put(name, value.replace(IMPORTANT, "").strip());
+                    }
+                });
+            }
+        }
+        return declared;
+    }
+
+    private void addRule(String selectors, String body) {
+        if (selectors.startsWith("@")) {
+            return;
+        }
+        Map<String, String> declarations = declarations(body);
+        for (String text : selectors.split(",", -1)) {
+            Selector selector = Selector.parse(text);
+            if (selector != null) {
+                rules.computeIfAbsent(selector.key(), key -> new ArrayList<>())
+                        .add(new Rule(selector, count++, declarations));
+            } else if (!text.contains(":hover")) {
+                skipped.accept("CSS selectors other than by element, class and id");
+            }
+        }
+    }
+
+    private static Map<String, String> declarations(String body) {
+        Map<String, String> declarations = new HashMap<>();
+        for (String declaration : body.split(";", -1)) {
+            int colon = declaration.indexOf(':');
+            if (colon > 0) {
+                declarations.put(
+                        declaration.substring(0, colon).strip().toLowerCase(Locale.ROOT),
+                        declaration.substring(colon + 1).strip());
+            }
+        }
+        return declarations;
+    }
+
+    private static String withoutComments(String css) {
+        StringBuilder kept = new StringBuilder();
+        int at = 0;
+        for (int open = css.indexOf("/*"); open >= 0; open = css.indexOf("/*", at)) {
+            kept.append(css, at, open);
+            int close = css.indexOf("*/", open + 2);
+            at = close < 0 ? css.length() : close + 2;
+        }
+        return kept.append(css, at, css.length()).toString();
+    }
+}
