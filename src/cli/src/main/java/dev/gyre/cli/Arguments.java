@@ -1,7 +1,9 @@
 package dev.gyre.cli;
 
+import dev.gyre.motion.Times;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.Spelling;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,6 +84,15 @@ final class Arguments {
     /** Returns an option's value, which is empty if it was not given. */
     String get(Flag flag) {
         return values.getOrDefault(flag, "");
+    }
+
+    /** Returns the value of an option that takes a time. */
+    Duration time(Flag flag) {
+        try {
+            return Times.parse(get(flag));
+        } catch (IllegalArgumentException e) {
+            throw refuse(flag, e);
+        }
     }
 
     static UsageException refuse(Flag flag, IllegalArgumentException cause) {

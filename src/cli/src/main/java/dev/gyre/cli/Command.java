@@ -10,8 +10,10 @@ import java.util.Set;
 enum Command {
     /** What runs when no subcommand is named. */
     WATCH("SCRIPT | gyre", "Show the progress that arrives on stdin"),
-    DRAW("gyre draw VALUE", "Print one still of the figure"),
-    HELP("gyre help [COMMAND]", "Explain a command");
+    DRAW("gyre draw VALUE...", "Print one still; further values go to inner figures"),
+    MARK("gyre mark", "Copy text, with a small pie by each percentage"),
+    TIMER("gyre timer TIME", "Count down"),
+    HELP("gyre help [TOPIC]", "Explain a command or a figure");
 
     final String usage;
     final String summary;
@@ -35,7 +37,18 @@ enum Command {
     Set<Flag> flags() {
         return switch (this) {
             case WATCH -> EnumSet.range(Flag.FIGURE, Flag.KEEP);
-            case DRAW -> EnumSet.range(Flag.FIGURE, Flag.BACKGROUND);
+            case DRAW -> with(EnumSet.range(Flag.FIGURE, Flag.BACKGROUND), Flag.AT, Flag.EXPORT);
+            case MARK -> EnumSet.of(Flag.FIGURE, Flag.GLYPHS, Flag.COLOR, Flag.BACKGROUND, Flag.APPEND, Flag.SEPARATOR);
+            case TIMER ->
+                with(
+                        EnumSet.range(Flag.FORMAT, Flag.KEEP),
+                        Flag.FIGURE,
+                        Flag.ROWS,
+                        Flag.GLYPHS,
+                        Flag.COLOR,
+                        Flag.BACKGROUND,
+                        Flag.LABEL,
+                        Flag.UP);
             case HELP -> EnumSet.noneOf(Flag.class);
         };
     }
@@ -46,8 +59,15 @@ enum Command {
                 List.of(
                         "for i in $(seq 100); do echo $i; sleep 0.05; done | gyre --label Counting",
                         "rsync -a --info=progress2 src/ dst/ 2>&1 | gyre --figure pie --rows 5");
-            case DRAW -> List.of("gyre draw 62", "gyre draw 80 --rows 9 --figure 'ring cap=round color=tomato'");
-            case HELP -> List.of("gyre help draw");
+            case DRAW ->
+                List.of(
+                        "gyre draw 62",
+                        "gyre draw 80 55 30 --rows 9 --export rings.svg",
+                        "gyre draw 80 --rows 9 --figure 'ring cap=round color=tomato'");
+            case MARK ->
+                List.of("df -h | gyre mark", "coverage report | gyre mark --append --figure 'pie color=traffic'");
+            case TIMER -> List.of("gyre timer 25m --label Focus", "gyre timer 90s --up --rows 9");
+            case HELP -> List.of("gyre help draw", "gyre help ring");
         };
     }
 
@@ -55,7 +75,14 @@ enum Command {
         return switch (this) {
             case WATCH -> new Watch(arguments, streams).run();
             case DRAW -> Draw.run(arguments, streams);
+            case MARK -> new Mark(arguments, streams).run();
+            case TIMER -> Timer.run(arguments, streams);
             case HELP -> new Help(streams).run(arguments.operands());
         };
+    }
+
+    private static Set<Flag> with(Set<Flag> flags, Flag... more) {
+        flags.addAll(List.of(more));
+        return flags;
     }
 }

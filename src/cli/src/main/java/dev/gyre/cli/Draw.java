@@ -2,24 +2,52 @@ package dev.gyre.cli;
 
 import dev.gyre.cli.input.Decimals;
 import dev.gyre.display.Display;
+import dev.gyre.figure.Figure;
+import dev.gyre.figure.Moment;
+import dev.gyre.figure.StyledFigure;
+import dev.gyre.motion.Times;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.Spelling;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 
-/** {@code gyre draw}: one still of the figure, on stdout. */
+/** {@code gyre draw}: one still of the figure, on stdout or in a file. */
 final class Draw {
     private Draw() {}
 
     static int run(Arguments arguments, Streams streams) throws IOException {
-        List<String> operands = arguments.operands();
-        if (operands.size() > 1) {
-            throw new UsageException("draw takes one value, not " + operands.size());
+        double[] values = new double[arguments.operands().size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = value(arguments.operands().get(i));
         }
+        double at = arguments.has(Flag.AT) ? Times.seconds(arguments.time(Flag.AT)) : Double.NaN;
         Display display = DisplayFlags.apply(arguments, streams.display()).build();
-        display.printStill(
-                display.figure().momentOf(operands.isEmpty() ? Double.NaN : value(operands.get(0))), streams.out());
+        Figure figure = display.figure();
+        Moment moment = values.length == 0
+                ? Moment.of(Double.NaN)
+                : figure.momentOf(values[0], Arrays.copyOfRange(values, 1, values.length));
+        if (values.length > 1 && moment.inner().isEmpty() && moment.samples().count() == 0) {
+            throw new UsageException("draw: this figure takes one value, not " + values.length);
+        }
+        moment = Double.isNaN(at) ? moment : moment.at(at);
+        warnAbout(figure, streams);
+        if (arguments.has(Flag.EXPORT)) {
+            Export.write(arguments.get(Flag.EXPORT), display.stills().svg(List.of(moment), Duration.ZERO));
+        } else {
+            display.stills().print(moment, streams.out());
+        }
         return Main.OK;
+    }
+
+    /** A display does this by itself, when its first task shows. */
+    static void warnAbout(Figure figure, Streams streams) {
+        if (figure instanceof StyledFigure<?> styled) {
+            for (String warning : styled.warnings()) {
+                streams.warn(warning);
+            }
+        }
     }
 
     private static double value(String text) {

@@ -20,6 +20,11 @@ enum Flag {
     FPS("", "N", "Most frames a second; 30 by default"),
     CLEAR("", "", "Leave nothing at the end"),
     KEEP("", "", "Leave the whole figure at the end"),
+    AT("", "TIME", "Show the figure at this instant, and not as it settles"),
+    EXPORT("", "FILE.svg", "Write a picture of the cells to a file"),
+    APPEND("", "", "Put the pie after the percentage"),
+    SEPARATOR("", "TEXT", "What stands between the two; a space by default"),
+    UP("", "", "Count up"),
     HELP("h", "", "Show this help"),
     VERSION("V", "", "Show the version");
 

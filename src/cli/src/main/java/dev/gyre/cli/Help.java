@@ -1,10 +1,13 @@
 package dev.gyre.cli;
 
 import dev.gyre.display.StandardStream;
+import dev.gyre.figure.FigureKind;
+import dev.gyre.figure.Property;
 import dev.gyre.syntax.Call;
 import dev.gyre.syntax.Spelling;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.fusesource.jansi.Ansi;
@@ -35,16 +38,39 @@ final class Help {
         if (topics.isEmpty()) {
             return print(Command.WATCH);
         }
-        try {
-            return print(Spelling.choose(Spelling.choose(String.join(" ", topics), Command.names()), Command.values()));
-        } catch (IllegalArgumentException e) {
-            throw new UsageException("help: " + e.getMessage());
+        List<String> known = Command.names();
+        known.addAll(Spelling.keywords(FigureKind.values()));
+        String topic = String.join(" ", topics).toLowerCase(Locale.ROOT);
+        if (!known.contains(topic)) {
+            throw new UsageException(
+                    "help: " + Spelling.quote(topic) + " is no command or figure" + Spelling.hint(topic, known));
         }
+        return Command.names().contains(topic)
+                ? print(Spelling.choose(topic, Command.values()))
+                : print(Spelling.choose(topic, FigureKind.values()));
+    }
+
+    private int print(FigureKind figure) throws IOException {
+        text.append(bold(figure.keyword()))
+                .append(" key=value ...\n")
+                .append(figure.summary())
+                .append(".\n");
+        heading("Properties");
+        for (Property<?> property : figure.properties()) {
+            row(property.name(), property.help() + ".");
+            row(
+                    "",
+                    "Takes " + property.takes() + ". Default: " + property.defaultText()
+                            + (property.defaultText().endsWith("?") ? "" : "."));
+        }
+        return finish();
     }
 
     int print(Command command) throws IOException {
         if (command == Command.WATCH) {
             commands();
+            heading("Figures");
+            row("--figure NAME ...", String.join(", ", Spelling.keywords(FigureKind.values())));
             heading("Input, a line at a time").append(INPUT);
         } else {
             text.append(bold(command.usage))

@@ -40,6 +40,10 @@ record Streams(InputStream in, OutputStream out, OutputStream err, DisplayBuilde
     }
 
     void complain(Exception cause) {
-        new PrintStream(err, true, UTF_8).println("gyre: " + SafeText.of(String.valueOf(cause.getMessage())));
+        warn(String.valueOf(cause.getMessage()));
+    }
+
+    void warn(String text) {
+        new PrintStream(err, true, UTF_8).println("gyre: " + SafeText.of(text));
     }
 }

@@ -8,7 +8,6 @@ import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Output;
 import dev.gyre.display.StandardStream;
 import dev.gyre.display.Suspension;
-import dev.gyre.motion.Times;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
 import java.io.IOException;
@@ -31,7 +30,7 @@ final class Watch {
             return new Help(streams).printShort();
         }
         boolean everyChange = arguments.has(Flag.INTERVAL)
-                && Times.parse(arguments.get(Flag.INTERVAL)).isZero()
+                && arguments.time(Flag.INTERVAL).isZero()
                 && builder.build().output() != Output.LIVE;
         try (Display display = builder.autoRefresh(!everyChange).build()) {
             return watch(display, scale, everyChange);

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> CORE =
-            List.of("syntax..", "geometry..", "motion..", "paint..", "canvas..", "cell..", "figure..");
+            List.of("syntax..", "geometry..", "motion..", "paint..", "canvas..", "cell..", "svg..", "figure..");
     private static final List<String> LIBRARY = List.of("task..", "view..", "terminal..", "display..", "testing..", "");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

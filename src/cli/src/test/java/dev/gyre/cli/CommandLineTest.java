@@ -1,12 +1,26 @@
 package dev.gyre.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gyre.cell.Glyphs;
+import dev.gyre.cell.Renderer;
+import dev.gyre.figure.Figure;
+import dev.gyre.figure.FigureKind;
+import dev.gyre.figure.Figures;
+import dev.gyre.figure.Moment;
+import dev.gyre.figure.Text;
+import dev.gyre.paint.ColorDepth;
+import dev.gyre.svg.Drawing;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
@@ -97,5 +111,93 @@ class CommandLineTest {
         assertThat(Run.of("", "help", "draw").out())
                 .isEqualTo(Run.of("", "draw", "-h").out())
                 .doesNotContain("--total");
+    }
+
+    @Test
+    void furtherValuesGoToInnerFigures() {
+        Figure rings = Figures.parse("ring rows=9 inner=(ring inner=(ring))");
+
+        assertThat(Run.of("", "draw", "80", "50", "-20", "--rows", "9").out())
+                .isEqualTo(rings.render(rings.momentOf(80, 50, -20), Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE))
+                        .toString());
+        assertThat(Run.of("", "draw", "1", "2", "--figure", "dots").err()).contains("takes one value");
+    }
+
+    @Test
+    void atPicksAnInstant() {
+        assertThat(Run.of("", "draw", "80", "--at", "250ms", "--figure", "ring duration=1s easing=linear")
+                        .out())
+                .contains("20%");
+    }
+
+    @Test
+    void aScreenReaderGetsWords() {
+        Map<String, String> accessible = Map.of("ACCESSIBLE", "1");
+
+        assertThat(Run.of(InputStream.nullInputStream(), accessible, "draw", "62")
+                        .out())
+                .isEqualTo("62%\n");
+        assertThat(Run.of(
+                                InputStream.nullInputStream(),
+                                accessible,
+                                "draw",
+                                "62",
+                                "--figure",
+                                "pie title='{value} used'")
+                        .out())
+                .isEqualTo("62 used\n");
+    }
+
+    @Test
+    void exportWritesAPictureAndNothingElse(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("ring.svg");
+
+        assertThat(Run.of("", "draw", "62", "--export", file.toString()).out()).isEmpty();
+        assertThat(file).content().contains(">62%<");
+        assertThat(Drawing.read(file).shapes()).hasSize(3);
+        assertThat(Run.of("", "draw", "62", "--export", folder + "/no/ring.svg").err())
+                .contains("ring.svg: no such file")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void markPutsAPieByEachPercentageAndChangesNothingElse() {
+        assertThat(Run.of("/dev/a 50% /\r\né 100,0 %, x86% a%20b 7%2f", "mark").bytes())
+                .asString(UTF_8)
+                .isEqualTo("/dev/a ⢎⡷ 50% /\r\né ⢾⡷ 100,0 %, x86% a%20b 7%2f");
+        assertThat(Run.of("(100%)", "mark", "--append", "--separator", "·").out())
+                .isEqualTo("(100%·⢾⡷)");
+        assertThat(Run.of("\033[31m100%\033[0m", "mark", "--color", "16").out())
+                .isEqualTo("\033[31m\033[m\033[36m⢾⡷\033[m\033[31m 100%\033[0m");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 18:45, 0.75", "true, 6:15, 0.25"})
+    void aTimersFaceTellsTheTime(boolean up, String time, double filled) {
+        Renderer renderer = Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE);
+
+        assertThat(Timer.face(Figures.ring(), 0, 1500, up)
+                        .render(Moment.of(0.25).at(375), renderer)
+                        .toString())
+                .isEqualTo(Figures.ring()
+                        .rows(5)
+                        .text(Text.literal(time))
+                        .render(Moment.of(filled), renderer)
+                        .toString());
+    }
+
+    @Test
+    void aTimerEndsAsDone() {
+        assertThat(Run.of("", "timer", "0s", "-N", "Tea").err().lines()).last().isEqualTo("Tea: done, 100% in 0:00");
+        assertThat(Run.of("", "timer", "soon").status()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void helpListsAFiguresProperties(FigureKind kind) {
+        String help = Run.of("", "help", kind.keyword()).out();
+
+        assertThat(kind.properties()).allMatch(property -> help.contains("\n  " + property.name() + " "));
+        assertThat(help.lines()).allMatch(line -> line.length() < 80);
     }
 }

@@ -67,6 +67,7 @@ class InputTest {
                 "up 250%",
                 "x86%",
                 "10:30",
+                "24/7 support is on",
                 "done"
             })
     void passesOnTheScriptsOwnLines(String line) {

@@ -68,4 +68,9 @@ class LauncherIT {
                         folder, "javac -Xlint:all,-path -d . -cp \"$GYRE_TEST_CLASSPATH\" \"$GYRE_ROOT\"/demos/*.java"))
                 .isEqualTo(new Shell.Result(0, "", ""));
     }
+
+    @Test
+    void aClosedStdinIsAnEmptyOne() {
+        assertThat(Shell.run(folder, "gyre --output off <&- | head -c 9").out()).isEmpty();
+    }
 }

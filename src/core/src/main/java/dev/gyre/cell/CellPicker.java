@@ -74,7 +74,8 @@ final class CellPicker {
 
     private boolean readSample(int i, int x, int y, int under) {
         int ink = canvas.ink(x, y);
-        boolean shows = ink != Ink.NONE && (colored || Ink.alpha(ink) * THINNING.length > THINNING[y % 4 * 4 + x % 4]);
+        boolean shows =
+                ink != Ink.NONE && (colored || Ink.alpha(ink) * THINNING.length > THINNING[y % 4 * 4 + x % 4] + 0.5);
         boolean groundShows = !shows && under != Ink.NONE && glyphs.isBlocks();
         inks[i] = shows ? Ink.over(ink, under, ground) : under;
         layers[i] = shows ? canvas.layer(x, y) + 1 : groundShows ? 1 : 0;

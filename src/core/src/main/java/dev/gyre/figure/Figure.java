@@ -32,7 +32,7 @@ public interface Figure {
 
     /** Tells whether time alone changes the picture now. While it does not, a display can sleep. */
     default boolean isMoving(Moment moment) {
-        return true;
+        return !moment.status().hasEnded();
     }
 
     /** Returns a tween, resting at a fraction, by which a display glides to each new fraction. */
@@ -40,9 +40,18 @@ public interface Figure {
         return Tween.resting(fraction, 0.4, Easing.parse("easeOut"));
     }
 
-    /** Returns the still for a value on the figure's own scale, which is 0 to 100 unless it says otherwise. */
-    default Moment momentOf(double value) {
+    /**
+     * Returns the still for a value on the figure's own scale, which is 0 to 100 unless it says otherwise.
+     *
+     * @param further values for the figures inside this one
+     */
+    default Moment momentOf(double value, double... further) {
         return Moment.of(value / 100);
+    }
+
+    /** Returns what plain and accessible output say in place of the picture, which by default is nothing. */
+    default String describe(Moment moment) {
+        return "";
     }
 
     /** Returns the cells of one moment at the figure's own height. */

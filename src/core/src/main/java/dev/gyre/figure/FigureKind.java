@@ -12,8 +12,18 @@ public enum FigureKind {
     PIE("A disc that fills clockwise from 12 o'clock"),
     /** See {@link Figures#bar}. */
     BAR("A bar that fills rightwards"),
+    /** See {@link Figures#semicircle}. */
+    SEMICIRCLE("Half a ring, from 9 o'clock over the top to 3"),
+    /** See {@link Figures#arch}. */
+    ARCH("Three quarters of a ring, from 7:30 to 4:30"),
+    /** See {@link Figures#square}. */
+    SQUARE("A square that fills clockwise from its top left"),
     /** See {@link Figures#path}. */
-    PATH("Any SVG path, filled evenly along its length");
+    PATH("Any SVG path, filled evenly along its length"),
+    /** See {@link Figures#dots}. */
+    DOTS("A circle of dots that leave, every second one"),
+    /** See {@link Figures#graph}. */
+    GRAPH("An area chart of how long each item took");
 
     private final String summary;
 
@@ -33,20 +43,23 @@ public enum FigureKind {
 
     /** Returns the properties that the figure takes. */
     public List<Property<?>> properties() {
-        List<Property<?>> properties = new ArrayList<>(course().properties());
-        properties.addAll(StyledFigure.PROPERTIES);
-        properties.addAll(GaugeLines.PROPERTIES);
-        properties.addAll(Glide.PROPERTIES);
-        properties.addAll(TextContent.PROPERTIES);
-        properties.addAll(IconContent.PROPERTIES);
+        List<List<Property<?>>> groups = switch (this) {
+            case DOTS -> List.of(Dots.PROPERTIES, Range.PROPERTIES, TextContent.PROPERTIES);
+            case GRAPH -> List.of(Graph.PROPERTIES, Glide.PROPERTIES, Range.PROPERTIES, TextContent.PROPERTIES);
+            default -> Gauge.propertyGroups(Course.valueOf(name()));
+        };
+        List<Property<?>> properties = new ArrayList<>(StyledFigure.PROPERTIES);
+        for (List<Property<?>> group : groups) {
+            properties.addAll(group);
+        }
         return List.copyOf(properties);
     }
 
     Figure create(Settings settings) {
-        return new Gauge(course(), settings);
-    }
-
-    private Course course() {
-        return Course.valueOf(name());
+        return switch (this) {
+            case DOTS -> new Dots(settings);
+            case GRAPH -> new Graph(settings);
+            default -> new Gauge(Course.valueOf(name()), settings);
+        };
     }
 }

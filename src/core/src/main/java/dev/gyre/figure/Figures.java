@@ -1,6 +1,11 @@
 package dev.gyre.figure;
 
+import dev.gyre.canvas.Canvas;
 import dev.gyre.geometry.Outline;
+import dev.gyre.motion.Tween;
+import dev.gyre.paint.Paint;
+import java.util.Objects;
+import java.util.function.Function;
 
 /** The built-in figures, each with its defaults. */
 public final class Figures {
@@ -30,8 +35,64 @@ public final class Figures {
         return new Gauge(Course.BAR, Settings.NONE);
     }
 
+    /** Returns half a ring, which fills from 9 o'clock over the top to 3. */
+    public static Gauge semicircle() {
+        return new Gauge(Course.SEMICIRCLE, Settings.NONE);
+    }
+
+    /** Returns three quarters of a ring, open at the bottom. */
+    public static Gauge arch() {
+        return new Gauge(Course.ARCH, Settings.NONE);
+    }
+
+    /** Returns a square that fills clockwise from its top left. */
+    public static Gauge square() {
+        return new Gauge(Course.SQUARE, Settings.NONE);
+    }
+
     /** Returns a gauge that runs along an outline, fitted to its box. */
     public static Gauge path(Outline outline) {
         return new Gauge(Course.PATH, Settings.NONE.with(Course.OUTLINE, outline));
+    }
+
+    /** Returns a circle of dots that leave, every second one, as the work goes. */
+    public static Dots dots() {
+        return new Dots(Settings.NONE);
+    }
+
+    /** Returns an area chart of how long each item took, which grows rightwards. */
+    public static Graph graph() {
+        return new Graph(Settings.NONE);
+    }
+
+    /** Returns a figure that is chosen anew for each moment. Its size and glide are those of the choice for 0%. */
+    public static Figure varying(Function<Moment, ? extends Figure> choice) {
+        Figure first = choice.apply(Moment.of(0));
+        return new Figure() {
+            @Override
+            public void draw(Canvas canvas, Moment moment) {
+                choice.apply(moment).draw(canvas, moment);
+            }
+
+            @Override
+            public int rows() {
+                return first.rows();
+            }
+
+            @Override
+            public int columns(int rows, double dotAspect) {
+                return first.columns(rows, dotAspect);
+            }
+
+            @Override
+            public Tween glide(double fraction) {
+                return first.glide(fraction);
+            }
+        };
+    }
+
+    /** Returns a paint that is chosen anew for each moment. Any paint property of a figure takes it. */
+    public static Paint varyingPaint(Function<Moment, ? extends Paint> choice) {
+        return new VaryingPaint(Objects.requireNonNull(choice, "choice"));
     }
 }

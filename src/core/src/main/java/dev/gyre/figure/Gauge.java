@@ -2,56 +2,93 @@ package dev.gyre.figure;
 
 import dev.gyre.canvas.Canvas;
 import dev.gyre.geometry.Box;
-import dev.gyre.geometry.Cap;
 import dev.gyre.motion.Easing;
 import dev.gyre.motion.Tween;
+import dev.gyre.paint.Color;
 import dev.gyre.paint.Paint;
-import dev.gyre.paint.Shader;
-import dev.gyre.syntax.Numbers;
 import java.time.Duration;
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A figure that fills an outline as the work goes: a ring, pie, bar or path. Start from {@link Figures}. */
-public final class Gauge extends StyledFigure<Gauge> {
-    /** The loader's length swells to this share of the outline and back in two seconds, at one turn a second. */
-    private static final double LOADER_SWELL = 0.8;
-
+/** A figure that fills an outline as the work goes, such as a ring, a pie or a bar. Start from {@link Figures}. */
+public final class Gauge extends StrokedFigure<Gauge> {
     private final Course course;
+
+    /** The inner figure with what it inherits, made on first use. */
+    private volatile @Nullable Figure nested;
+
+    /** The layout differs with and without an inner figure, so a canvas keeps it under another key then. */
+    private final Object nestingKey = new Object();
 
     Gauge(Course course, Settings settings) {
         super(settings);
         course.validate(settings);
         this.course = course;
+        if (settings.has(Nesting.INNER)) {
+            nested();
+        }
     }
 
-    /** Sets the width of the value's line. */
-    public Gauge thickness(Length thickness) {
-        return with(GaugeLines.THICKNESS, thickness);
+    static List<List<Property<?>>> propertyGroups(Course course) {
+        return List.of(
+                course.ownProperties(),
+                Lanes.PROPERTIES,
+                GaugePainter.PROPERTIES,
+                Course.PROPERTIES,
+                Dashes.PROPERTIES,
+                Nesting.PROPERTIES,
+                Glide.PROPERTIES,
+                Range.PROPERTIES,
+                TextContent.PROPERTIES,
+                IconContent.PROPERTIES,
+                Layers.PROPERTIES);
     }
 
-    /** Sets how the value's line ends. */
-    public Gauge cap(Cap cap) {
-        return with(GaugeLines.CAP, cap);
+    /** Sets whether a bar fills upwards. */
+    public Gauge vertical(boolean vertical) {
+        return with(Course.VERTICAL, vertical);
     }
 
-    /** Sets the paint of the line under the value; on a pie, of its rim. */
-    public Gauge track(Paint paint) {
-        return with(GaugeLines.TRACK, paint);
+    /** Sets the start angle; on a square or a closed path, 360 is once round. */
+    public Gauge start(double degrees) {
+        return with(Course.START, degrees);
     }
 
-    /** Sets the paint of the track for each moment. */
-    public Gauge track(Function<Moment, ? extends Paint> paint) {
-        return with(settings.withFunction(GaugeLines.TRACK, paint));
+    /** Sets the extent; on a bar, square or path, 360 is all of it. */
+    public Gauge sweep(double degrees) {
+        return with(Course.SWEEP, degrees);
     }
 
-    /** Sets the width of the track. */
-    public Gauge trackThickness(Length thickness) {
-        return with(GaugeLines.TRACK_THICKNESS, thickness);
+    /** Sets whether the gauge fills from the other end. */
+    public Gauge reverse(boolean reverse) {
+        return with(Course.REVERSE, reverse);
     }
 
-    /** Sets the time that the gauge takes to glide to each new value. */
+    /** Sets a figure inside, which shows a subtask and inherits what it does not set. */
+    public Gauge inner(Figure figure) {
+        return with(Nesting.INNER, figure);
+    }
+
+    /** Sets the space between this figure and the inner one. */
+    public Gauge gap(Length gap) {
+        return with(Nesting.GAP, gap);
+    }
+
+    /** Sets the inner figure's diameter. */
+    public Gauge innerSize(Length diameter) {
+        return with(Nesting.SIZE, diameter);
+    }
+
+    /** Sets the time to glide to each new value. */
     public Gauge duration(Duration duration) {
         return with(Glide.DURATION, duration);
+    }
+
+    /** Sets the time before a glide sets out. */
+    public Gauge delay(Duration delay) {
+        return with(Glide.DELAY, delay);
     }
 
     /** Sets the pace of the glide. */
@@ -59,52 +96,95 @@ public final class Gauge extends StyledFigure<Gauge> {
         return with(Glide.EASING, easing);
     }
 
-    /** Sets the text inside. */
-    public Gauge text(Text text) {
-        return with(TextContent.TEXT, text);
+    /** Sets whether a colour that follows the value glides with it. */
+    public Gauge animateColor(boolean glides) {
+        return with(GaugePainter.ANIMATE_COLOR, glides);
     }
 
-    /** Sets the text inside for each moment. */
-    public Gauge text(Function<Moment, String> text) {
-        return with(settings.withFunction(TextContent.TEXT, text.andThen(Text::literal)));
+    /** Sets how the gauge first fills. */
+    public Gauge entry(Entry entry) {
+        return with(GaugePainter.ENTRY, entry);
     }
 
-    /** Sets the icon inside, which takes the place of the text. */
-    public Gauge icon(Icon icon) {
-        return with(IconContent.ICON, icon);
+    /** Sets the time per turn of the value's shape; a negative one turns anticlockwise. */
+    public Gauge spin(Duration turn) {
+        return with(GaugePainter.SPIN, turn);
     }
 
-    @Override
-    public void draw(Canvas canvas, Moment moment) {
-        GaugeLines lines = canvas.recall(this, GaugeLines.class);
-        if (lines == null) {
-            lines = new GaugeLines(course, settings, canvas);
-            canvas.remember(this, lines);
-        }
-        Box box = canvas.box();
-        double fraction = Double.isNaN(moment.fraction()) ? 0 : Numbers.clamp(moment.fraction(), 0, 1);
-        canvas.paintBackdrop(
-                lines.track, settings.get(GaugeLines.TRACK, moment).shader(box, lines.trackLine, fraction));
-        Shader shader = paint(moment).shader(box, lines.value.line, fraction);
-        if (moment.isBusy()) {
-            double share = LOADER_SWELL * (1 - Math.cos(Math.PI * moment.time())) / 2;
-            canvas.paint(lines.value.around(moment.time() - share / 2, share), shader);
-        } else {
-            canvas.paint(lines.value.upTo(fraction), shader);
-        }
-        if (!IconContent.draw(settings, canvas, moment, lines.room, shader)) {
-            TextContent.draw(settings, canvas, moment, lines.room);
-        }
+    /** Sets whether the loader shows under a known value too. */
+    public Gauge busy(boolean busy) {
+        return with(GaugePainter.BUSY, busy);
     }
 
-    @Override
-    public boolean isMoving(Moment moment) {
-        return moment.isBusy() || settings.varies() || IconContent.isMoving(settings, moment);
+    /** Sets the look of the loader. */
+    public Gauge loader(Loader loader) {
+        return with(GaugePainter.LOADER, loader);
     }
 
     @Override
     public Tween glide(double fraction) {
         return Glide.resting(settings, fraction);
+    }
+
+    /** Further values go to the inner figures. Where none is set, a gauge of this kind stands in. */
+    @Override
+    public Moment momentOf(double value, double... further) {
+        List<Moment> inner = new ArrayList<>();
+        if (further.length > 0) {
+            Moment next = nested().momentOf(further[0], Arrays.copyOfRange(further, 1, further.length));
+            inner.add(next);
+            inner.addAll(next.inner());
+        }
+        return super.momentOf(value).withInner(inner);
+    }
+
+    @Override
+    public int innerCount() {
+        return !settings.has(Nesting.INNER)
+                ? 0
+                : nested() instanceof StyledFigure<?> styled ? 1 + styled.innerCount() : 1;
+    }
+
+    @Override
+    void drawInside(Canvas canvas, Moment moment, Box padded) {
+        Room room = room(canvas, moment);
+        Paint value = paint(moment);
+        Layers layers = new Layers(settings, moment, padded, room, value);
+        Canvas chart = layers.drawBehind(canvas);
+        GaugeLayout layout = layout(chart, moment);
+        GaugePainter painter = new GaugePainter(settings, layout, moment);
+        if (!settings.is(IconContent.HIDE_CHART) || !layers.hasSign()) {
+            boolean stencil = layers.isMasking();
+            painter.paint(chart, stencil ? settings.paint(COLOR, moment, Color.rgb(255, 255, 255)) : value, stencil);
+            drawInner(chart, moment, layout);
+        }
+        layers.drawInFront(canvas, chart);
+        boolean textless = layers.hasSign() || layers.isMasking() || innerHasText(moment);
+        boolean replaced =
+                settings.get(IconContent.ICON) == Icon.STATUS && IconContent.shown(settings, moment) != Icon.NONE;
+        if (!replaced && (!textless || settings.has(TextContent.TEXT))) {
+            new TextContent(settings, canvas, painter.shown, room, value, layout.value.line).draw(painter.onArc());
+        }
+    }
+
+    @Override
+    boolean moves(Moment moment) {
+        return (!moment.status().hasEnded() && GaugePainter.moves(settings, moment))
+                || IconContent.isMoving(settings, moment)
+                || (!moment.status().hasEnded() && (settings.has(Layers.BEHIND) || settings.has(Layers.IN_FRONT)))
+                || (hasInner(moment) && nested().isMoving(Nesting.moment(moment)));
+    }
+
+    @Override
+    Color statusColor(Status status) {
+        return status == Status.DONE && settings.get(IconContent.ICON) == Icon.STATUS
+                ? Color.ANSI_GREEN
+                : super.statusColor(status);
+    }
+
+    @Override
+    boolean isOfKind(StyledFigure<?> other) {
+        return other instanceof Gauge gauge && gauge.course == course;
     }
 
     @Override
@@ -115,5 +195,61 @@ public final class Gauge extends StyledFigure<Gauge> {
     @Override
     double proportion(int rows) {
         return course.proportion(settings, rows);
+    }
+
+    private GaugeLayout layout(Canvas canvas, Moment moment) {
+        Object key = hasInner(moment) ? nestingKey : this;
+        GaugeLayout layout = canvas.recall(key, GaugeLayout.class);
+        return layout != null
+                ? layout
+                : canvas.remember(key, new GaugeLayout(course, settings, canvas, hasInner(moment)));
+    }
+
+    /** The free space inside the innermost figure. */
+    private Room room(Canvas canvas, Moment moment) {
+        GaugeLayout layout = layout(canvas, moment);
+        if (!hasInner(moment)) {
+            return layout.room;
+        }
+        Box outer = canvas.box();
+        Box box = Nesting.box(settings, canvas, layout);
+        if (!(nested() instanceof Gauge gauge) || box.size() < 2) {
+            return box.size() < 2 ? layout.room : Room.round(box.center(), 0);
+        }
+        canvas.setBox(box);
+        Room room = gauge.room(canvas, Nesting.moment(moment));
+        canvas.setBox(outer);
+        return room;
+    }
+
+    private void drawInner(Canvas canvas, Moment moment, GaugeLayout layout) {
+        Box outer = canvas.box();
+        Box box = hasInner(moment) ? Nesting.box(settings, canvas, layout) : null;
+        if (box != null && box.size() >= 2) {
+            canvas.setBox(box);
+            nested().draw(canvas, Nesting.moment(moment));
+            canvas.setBox(outer);
+        }
+    }
+
+    private boolean hasInner(Moment moment) {
+        return settings.has(Nesting.INNER) || !moment.inner().isEmpty();
+    }
+
+    private boolean innerHasText(Moment moment) {
+        return hasInner(moment)
+                && nested() instanceof Gauge gauge
+                && (!gauge.settings.get(TextContent.TEXT).equals(Text.NONE)
+                        || gauge.settings.has(IconContent.ICON)
+                        || gauge.innerHasText(Nesting.moment(moment)));
+    }
+
+    private Figure nested() {
+        Figure figure = nested;
+        if (figure == null) {
+            figure = Nesting.inner(this, course);
+            nested = figure;
+        }
+        return figure;
     }
 }

@@ -9,7 +9,6 @@ import dev.gyre.syntax.Numbers;
  * @param isPercent whether it is a percent of the figure's size, the shorter side of its box
  */
 public record Length(double amount, boolean isPercent) {
-    static final double LONGEST = 1000;
 
     /** Returns a length in dots; a cell is 2 x 4 of them. */
     public static Length dots(double dots) {

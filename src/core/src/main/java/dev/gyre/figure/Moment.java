@@ -1,13 +1,24 @@
 package dev.gyre.figure;
 
+import dev.gyre.syntax.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Everything that a figure's picture depends on: how far the work is, how it stands, and the time. Immutable. */
-public final class Moment {
+public final class Moment implements Cloneable {
     private double fraction;
+    private double target;
     private double value = Double.NaN;
     private double total = Double.NaN;
+    private double failedShare;
+    private double skippedShare;
     private double time = Double.NaN;
+    private double valueAge = Double.POSITIVE_INFINITY;
     private Status status = Status.RUNNING;
     private double statusAge = Double.POSITIVE_INFINITY;
+    private List<Moment> inner = List.of();
+    private Series samples = Series.EMPTY;
+    private Series timings = Series.EMPTY;
 
     private Moment() {}
 
@@ -19,14 +30,28 @@ public final class Moment {
     public static Moment of(double fraction) {
         Moment moment = new Moment();
         moment.fraction = fraction;
+        moment.target = fraction;
         moment.status = fraction >= 1 ? Status.DONE : Status.RUNNING;
         return moment;
     }
 
-    /** Returns this moment at a number of seconds after the figure first showed. */
+    /** Returns this moment, and those inside it, some seconds after the figure first showed with its value. */
     public Moment at(double seconds) {
+        Moment moment = at(seconds, seconds);
+        moment.statusAge = Math.min(statusAge, seconds);
+        List<Moment> timed = new ArrayList<>();
+        for (Moment each : inner) {
+            timed.add(each.at(seconds));
+        }
+        moment.inner = List.copyOf(timed);
+        return moment;
+    }
+
+    /** Returns this moment some seconds after the figure first showed, and some after it first had a value. */
+    public Moment at(double seconds, double secondsWithValue) {
         Moment moment = copy();
         moment.time = seconds;
+        moment.valueAge = secondsWithValue;
         return moment;
     }
 
@@ -43,7 +68,15 @@ public final class Moment {
         return moment;
     }
 
-    /** Returns this moment with the amounts behind its fraction. Either may be NaN. */
+    /** Returns this moment with a fraction to show, on its way to a target. */
+    public Moment withFraction(double shown, double newTarget) {
+        Moment moment = copy();
+        moment.fraction = shown;
+        moment.target = newTarget;
+        return moment;
+    }
+
+    /** Returns this moment with the amounts behind its target. Either may be NaN. */
     public Moment withAmounts(double newValue, double newTotal) {
         Moment moment = copy();
         moment.value = newValue;
@@ -51,9 +84,37 @@ public final class Moment {
         return moment;
     }
 
-    /** Returns the share of the work that is done, which may lie outside 0..1, or NaN if it is unknown. */
+    /** Returns this moment with the shares of the work done so far that failed and that were skipped. */
+    public Moment withParts(double failed, double skipped) {
+        Moment moment = copy();
+        moment.failedShare = failed > 0 ? Math.min(failed, 1) : 0;
+        moment.skippedShare = skipped > 0 ? Math.min(skipped, 1 - moment.failedShare) : 0;
+        return moment;
+    }
+
+    /** Returns this moment with those of the figures inside, outermost first. */
+    public Moment withInner(List<Moment> moments) {
+        Moment moment = copy();
+        moment.inner = List.copyOf(moments);
+        return moment;
+    }
+
+    /** Returns this moment with the caller's samples, and the seconds that each item took. */
+    public Moment withHistory(Series newSamples, Series newTimings) {
+        Moment moment = copy();
+        moment.samples = newSamples;
+        moment.timings = newTimings;
+        return moment;
+    }
+
+    /** Returns the share of the work to show as done, which may lie outside 0..1, or NaN if it is unknown. */
     public double fraction() {
         return fraction;
+    }
+
+    /** Returns the true share, toward which {@link #fraction} glides. */
+    public double target() {
+        return target;
     }
 
     /** Returns the amount that is done, or NaN if only the fraction is known. */
@@ -66,9 +127,24 @@ public final class Moment {
         return total;
     }
 
+    /** Returns the share of the work done so far that failed. */
+    public double failedShare() {
+        return failedShare;
+    }
+
+    /** Returns the share of the work done so far that was skipped. */
+    public double skippedShare() {
+        return skippedShare;
+    }
+
     /** Returns the seconds since the figure first showed; 0 in a still. */
     public double time() {
         return isStill() ? 0 : time;
+    }
+
+    /** Returns the seconds since the figure first had a value; infinite in a still. */
+    public double valueAge() {
+        return valueAge;
     }
 
     /** Tells whether this moment has no time, so that animations show their settled state. */
@@ -86,6 +162,21 @@ public final class Moment {
         return statusAge;
     }
 
+    /** Returns the moments of the figures inside, outermost first. */
+    public List<Moment> inner() {
+        return inner;
+    }
+
+    /** Returns the samples that the caller has supplied. */
+    public Series samples() {
+        return samples;
+    }
+
+    /** Returns the seconds that each item took. A display keeps these only for a graph. */
+    public Series timings() {
+        return timings;
+    }
+
     /** Tells whether work of unknown length is under way. */
     public boolean isBusy() {
         return Double.isNaN(fraction) && !isStill() && status == Status.RUNNING;
@@ -93,19 +184,24 @@ public final class Moment {
 
     /** Returns a fraction as a whole percent, rounded toward zero, so that 100 always means complete. */
     public static long wholePercent(double fraction) {
-        // 0.29 * 100 is a hair under 29.
-        long percent = (long) (fraction * 100 + Math.copySign(1e-9, fraction));
-        return fraction < 1 ? Math.min(percent, 99) : percent;
+        return Numbers.floor(fraction, 100);
+    }
+
+    /** The seconds since the figure first showed; infinite in a still. */
+    double age() {
+        return isStill() ? Double.POSITIVE_INFINITY : time;
+    }
+
+    /** The fraction to draw, 0..1, with no data as 0. */
+    double share() {
+        return fraction > 0 ? Math.min(fraction, 1) : 0;
     }
 
     private Moment copy() {
-        Moment copy = new Moment();
-        copy.fraction = fraction;
-        copy.value = value;
-        copy.total = total;
-        copy.time = time;
-        copy.status = status;
-        copy.statusAge = statusAge;
-        return copy;
+        try {
+            return (Moment) clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 
 /** Reads {@code NAME key=value key=value ...}. */
 final class Notation {
+    private static final int DEEPEST = 16;
+
     private Notation() {}
 
     static Figure parse(String notation) {
@@ -14,17 +16,26 @@ final class Notation {
             throw new IllegalArgumentException("the figure is empty; start with a name such as ring");
         }
         FigureKind kind = kind(words.get(0));
+        return kind.create(settings(kind.keyword(), words.subList(1, words.size()), kind.properties()));
+    }
+
+    /** Reads {@code key=value} words. {@code owner} names what takes the properties. */
+    static Settings settings(String owner, List<String> words, List<Property<?>> properties) {
         Settings settings = Settings.NONE;
-        for (String word : words.subList(1, words.size())) {
+        for (String word : words) {
             int equals = word.indexOf('=');
-            Property<?> property = find(kind, equals < 0 ? word : word.substring(0, equals));
-            if (equals < 0) {
+            Property<?> property = find(owner, properties, equals < 0 ? word : word.substring(0, equals));
+            if (equals < 0 && !property.isFlag()) {
                 throw new IllegalArgumentException(property.name() + " needs a value: write " + property.name()
                         + "=VALUE, where VALUE is " + property.takes());
             }
-            settings = settings.withText(property, unquote(word.substring(equals + 1)));
+            settings = settings.withText(property, equals < 0 ? "true" : unquote(word.substring(equals + 1)));
         }
-        return kind.create(settings);
+        return settings;
+    }
+
+    static String withoutParentheses(String text) {
+        return text.startsWith("(") && text.endsWith(")") ? text.substring(1, text.length() - 1) : text;
     }
 
     private static FigureKind kind(String name) {
@@ -35,20 +46,20 @@ final class Notation {
         }
     }
 
-    private static Property<?> find(FigureKind kind, String key) {
+    private static Property<?> find(String owner, List<Property<?>> properties, String key) {
         List<String> names = new ArrayList<>();
-        for (Property<?> property : kind.properties()) {
+        for (Property<?> property : properties) {
             if (property.name().equalsIgnoreCase(key)) {
                 return property;
             }
             names.add(property.name());
         }
         throw new IllegalArgumentException(
-                kind.keyword() + " has no property " + Spelling.quote(key) + Spelling.hint(key, names));
+                owner + " has no property " + Spelling.quote(key) + Spelling.hint(key, names));
     }
 
     /** Splits at white space outside parentheses and quotes. A quote opens only where a value starts. */
-    private static List<String> split(String text) {
+    static List<String> split(String text) {
         List<String> words = new ArrayList<>();
         int start = 0;
         int depth = 0;
@@ -60,7 +71,7 @@ final class Notation {
                     throw unclosed(c, text.substring(start));
                 }
             } else if (c == '(' || c == ')') {
-                depth = Math.max(0, depth + (c == '(' ? 1 : -1));
+                depth = deeper(depth, c == '(' ? 1 : -1);
             } else if (depth == 0 && Character.isWhitespace(c)) {
                 if (at > start) {
                     words.add(text.substring(start, at));
@@ -72,6 +83,13 @@ final class Notation {
             throw unclosed('(', text.substring(start));
         }
         return words;
+    }
+
+    private static int deeper(int depth, int change) {
+        if (depth + change > DEEPEST) {
+            throw new IllegalArgumentException("figures nest more than " + DEEPEST + " deep");
+        }
+        return Math.max(0, depth + change);
     }
 
     private static String unquote(String value) {

@@ -55,6 +55,20 @@ public final class Property<T> {
         return help;
     }
 
+    boolean isAutomatic() {
+        return automatic;
+    }
+
+    /** A flag may be given by its name alone. */
+    boolean isFlag() {
+        return type.isFlag();
+    }
+
+    /** Tells whether a figure can glide between a value and this property's not being set. */
+    boolean blendsWithDefault() {
+        return !automatic || !defaultText.equals("none");
+    }
+
     T parse(String text) {
         T value;
         try {

@@ -8,5 +8,10 @@ import dev.gyre.geometry.Point;
  * @param center its middle
  * @param halfWidth how far it reaches to each side, in dots
  * @param radius the largest circle that fits, in dots
+ * @param base the line that text sits on, or NaN if text is centred
  */
-record Room(Point center, double halfWidth, double radius) {}
+record Room(Point center, double halfWidth, double radius, double base) {
+    static Room round(Point center, double radius) {
+        return new Room(center, Math.max(0, radius), Math.max(0, radius), Double.NaN);
+    }
+}

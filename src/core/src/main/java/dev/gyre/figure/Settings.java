@@ -1,18 +1,27 @@
 package dev.gyre.figure;
 
+import dev.gyre.motion.Times;
+import dev.gyre.paint.Ink;
+import dev.gyre.paint.Paint;
+import dev.gyre.paint.Shader;
+import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The properties that are set on a figure. Immutable. A value may be a function of the moment. */
+/** The properties that are set on a figure. Immutable. */
 final class Settings {
     static final Settings NONE = new Settings(Map.of());
 
     private final Map<Property<?>, Object> values;
 
-    private record Varying(Function<Moment, ?> function) {}
+    /** A value on its way from one figure's to another's. An end that is null was not set. */
+    private record Blend(@Nullable Object from, @Nullable Object to, double share) {}
 
     private Settings(Map<Property<?>, Object> values) {
         this.values = values;
@@ -26,46 +35,125 @@ final class Settings {
         return put(property, property.parse(text));
     }
 
-    <T> Settings withFunction(Property<T> property, Function<Moment, ? extends T> function) {
-        return put(property, new Varying(Objects.requireNonNull(function, property.name())));
+    /** Returns these settings, with those of some properties that they lack taken from others. */
+    Settings inheriting(Settings outer, List<Property<?>> properties) {
+        Map<Property<?>, Object> merged = new HashMap<>(outer.values);
+        merged.keySet().retainAll(properties);
+        merged.putAll(values);
+        return new Settings(merged);
+    }
+
+    /** Returns these settings a share of the way from earlier ones. Lengths, numbers and paints blend; the rest jump. */
+    Settings from(Settings earlier, double share) {
+        Map<Property<?>, Object> blended = new HashMap<>(values);
+        Set<Property<?>> properties = new HashSet<>(values.keySet());
+        properties.addAll(earlier.values.keySet());
+        for (Property<?> property : properties) {
+            Object from = earlier.values.get(property);
+            Object to = values.get(property);
+            Object sample = to != null ? to : from;
+            boolean blends = sample instanceof Length
+                    || sample instanceof Double
+                    || sample instanceof Paint
+                    || sample instanceof Blend;
+            if (blends && !Objects.equals(from, to) && (property.blendsWithDefault() || (from != null && to != null))) {
+                blended.put(property, new Blend(from, to, share));
+            }
+        }
+        return new Settings(blended);
     }
 
     boolean has(Property<?> property) {
         return values.containsKey(property);
     }
 
+    boolean has(String name) {
+        return values.keySet().stream().anyMatch(property -> property.name().equals(name));
+    }
+
+    Collection<Object> values() {
+        return values.values();
+    }
+
     /** Tells whether some value is a function of the moment, and so may change with time alone. */
     boolean varies() {
         for (Object value : values.values()) {
-            if (value instanceof Varying) {
+            if (value instanceof VaryingPaint || (value instanceof Text text && text.varies())) {
                 return true;
             }
         }
         return false;
     }
 
-    /** For properties that cannot be functions of the moment. */
     <T> T get(Property<T> property) {
-        return has(property) ? cast(property, values.get(property)) : property.defaultValue();
+        Object value = values.get(property);
+        return value == null || value instanceof Blend
+                ? getOr(property, property.defaultValue())
+                : cast(property, value);
     }
 
     <T> T getOr(Property<T> property, T automatic) {
-        return has(property) ? get(property) : automatic;
+        Object value = values.get(property);
+        if (value instanceof Blend blend && automatic instanceof Double number) {
+            return cast(property, number(blend, number, Double.NaN));
+        }
+        return cast(property, settled(value, automatic));
     }
 
-    <T> T get(Property<T> property, Moment moment) {
-        return values.get(property) instanceof Varying varying
-                ? cast(property, varying.function().apply(moment))
-                : get(property);
+    boolean is(Property<Boolean> flag) {
+        return get(flag);
     }
 
-    <T> T getOr(Property<T> property, Moment moment, T automatic) {
-        return has(property) ? get(property, moment) : automatic;
+    double seconds(Property<Duration> property) {
+        return Times.seconds(get(property));
     }
 
     /** Returns a length in dots, given the figure's size. */
     double dots(Property<Length> property, double size, double automatic) {
-        return has(property) ? get(property).toDots(size) : automatic;
+        return number(values.get(property), automatic, size);
+    }
+
+    double dots(Property<Length> property, double size) {
+        return dots(property, size, property.defaultValue().toDots(size));
+    }
+
+    Paint paint(Property<Paint> property, Moment moment) {
+        return paint(property, moment, property.defaultValue());
+    }
+
+    Paint paint(Property<Paint> property, Moment moment, Paint automatic) {
+        return paint(values.get(property), moment, automatic);
+    }
+
+    static Paint paint(@Nullable Object value, Moment moment, Paint automatic) {
+        if (value instanceof Blend blend) {
+            Paint from = paint(blend.from(), moment, automatic);
+            Paint to = paint(blend.to(), moment, automatic);
+            return (box, outline, fraction) -> {
+                Shader first = from.shader(box, outline, fraction);
+                Shader second = to.shader(box, outline, fraction);
+                return (x, y) -> Ink.mix(first.inkAt(x, y), second.inkAt(x, y), blend.share(), Ink.NONE);
+            };
+        }
+        if (value instanceof VaryingPaint varying) {
+            return Objects.requireNonNull(varying.choice().apply(moment), "paint");
+        }
+        return value instanceof Paint paint ? paint : automatic;
+    }
+
+    private static double number(@Nullable Object value, double automatic, double size) {
+        if (value instanceof Blend blend) {
+            double from = number(blend.from(), automatic, size);
+            double to = number(blend.to(), automatic, size);
+            return Double.isNaN(from) ? to : from + (to - from) * blend.share();
+        }
+        return value instanceof Length length
+                ? length.toDots(size)
+                : value instanceof Double number ? number : automatic;
+    }
+
+    private static Object settled(@Nullable Object value, Object automatic) {
+        return value instanceof Blend blend ? settled(blend.to(), automatic) : value != null ? value : automatic;
     }
 
     private Settings put(Property<?> property, Object value) {
@@ -76,7 +164,7 @@ final class Settings {
 
     /** Safe because every way in takes the property together with a value of its type. */
     @SuppressWarnings("unchecked")
-    private static <T> T cast(Property<T> property, @Nullable Object value) {
+    private static <T> T cast(Property<T> property, Object value) {
         return (T) Objects.requireNonNull(value, property.name());
     }
 }

@@ -37,17 +37,25 @@ final class Stretch {
         if (fraction >= 1) {
             return canvas.scratch().stroke(line, stroke);
         }
+        return drawTo(truthful(fraction) * line.length());
+    }
+
+    /** Returns the share to draw for one between 0 and 1, so that it lights a dot and leaves a gap. */
+    double truthful(double share) {
+        if (share >= 1 || line.length() == 0) {
+            return 1;
+        }
         if (Double.isNaN(shortest)) {
             findLimits();
         }
-        return drawTo(Math.max(shortest, Math.min(fraction * line.length(), longest)));
+        return Math.max(shortest, Math.min(share * line.length(), longest)) / line.length();
     }
 
     /** Returns the canvas's scratch mask, holding a share that starts anywhere and wraps round past the end. */
     Mask around(double start, double share) {
         double length = line.length();
         double from = (start - Math.floor(start)) * length;
-        double to = from + Math.max(share * length, 1.5 * canvas.grain());
+        double to = from + Math.min(length, Math.max(share * length, 1.5 * canvas.grain()));
         return canvas.scratch().stroke(line, stroke, from, to);
     }
 

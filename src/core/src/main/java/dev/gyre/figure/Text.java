@@ -4,13 +4,14 @@ import dev.gyre.syntax.Spelling;
 import dev.gyre.syntax.Template;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** What is written inside a figure. */
+/** What is written in a figure. */
 public final class Text {
     private static final List<String> FIELDS = List.of("percent", "value", "total", "max");
-    private static final List<String> KEYWORDS = List.of("percent", "value", "fraction", "none");
-
-    static final String FORMS = "percent, value, fraction, none or a template";
+    private static final List<String> KEYWORDS = List.of("percent", "fraction", "stacked", "on-arc");
 
     /** The whole percent, rounded down. */
     public static final Text PERCENT = template("{percent}");
@@ -21,13 +22,23 @@ public final class Text {
     /** The amount that is done, a slash, and the whole amount. */
     public static final Text FRACTION = template("{value}/{total}");
 
+    /** The amount that is done, over the whole amount. */
+    public static final Text STACKED = template("{value}");
+
+    /** The amount that is done on the filled arc, and the whole amount in the middle. */
+    public static final Text ON_ARC = template("{value}");
+
     /** No text. */
     public static final Text NONE = literal("");
 
-    final Template template;
+    static final Text TOTAL = template("{total}");
 
-    private Text(Template template) {
+    private final Template template;
+    private final @Nullable Function<Moment, String> function;
+
+    private Text(Template template, @Nullable Function<Moment, String> function) {
         this.template = template;
+        this.function = function;
     }
 
     /**
@@ -37,12 +48,17 @@ public final class Text {
      * @throws IllegalArgumentException for any other field
      */
     public static Text template(String template) {
-        return new Text(Template.parse(template, FIELDS));
+        return new Text(Template.parse(template, FIELDS), null);
     }
 
     /** Returns a text that is shown as it is. */
     public static Text literal(String text) {
-        return new Text(new Template(List.of(text), List.of()));
+        return new Text(new Template(List.of(text), List.of()), null);
+    }
+
+    /** Returns a text that is worked out for each moment, and shown as it is. */
+    public static Text varying(Function<Moment, String> function) {
+        return new Text(NONE.template, Objects.requireNonNull(function, "function"));
     }
 
     static Text parse(String text) {
@@ -50,15 +66,28 @@ public final class Text {
             case "percent" -> PERCENT;
             case "value" -> VALUE;
             case "fraction" -> FRACTION;
+            case "stacked" -> STACKED;
+            case "on-arc" -> ON_ARC;
             case "none" -> NONE;
             default -> {
-                // Any word is a template, so only a near miss of a long keyword can be taken for a mistake.
-                String hint = text.length() >= 6 && text.indexOf('{') < 0 ? Spelling.hint(text, KEYWORDS) : "";
+                // Any word is a template, so only a near miss of a long keyword, in its lower case, is taken for a
+                // slip.
+                boolean plainWord =
+                        text.length() >= 6 && text.indexOf('{') < 0 && Character.isLowerCase(text.charAt(0));
+                String hint = plainWord ? Spelling.slip(text, KEYWORDS) : "";
                 if (!hint.isEmpty()) {
                     throw new IllegalArgumentException(Spelling.quote(text) + " looks misspelt" + hint);
                 }
                 yield template(text);
             }
         };
+    }
+
+    boolean varies() {
+        return function != null;
+    }
+
+    Template template(Moment moment) {
+        return function == null ? template : literal(function.apply(moment)).template;
     }
 }

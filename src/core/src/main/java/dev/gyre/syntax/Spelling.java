@@ -68,6 +68,15 @@ public final class Spelling {
         return hint;
     }
 
+    /** Returns the hint only for a candidate that one slip of the finger turns into the word. */
+    public static String slip(String word, Collection<String> candidates) {
+        return hint(
+                word,
+                candidates.stream()
+                        .filter(known -> word.length() <= LONGEST_QUOTE && distance(word, known) == 1)
+                        .toList());
+    }
+
     /** Quotes a user's text for an error message: short, and on one line. */
     public static String quote(String text) {
         String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;

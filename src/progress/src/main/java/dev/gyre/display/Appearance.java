@@ -30,7 +30,7 @@ final class Appearance {
 
         // Whoever asks for glyphs that the charset lacks knows the terminal better than the locale does.
         boolean overruled =
-                glyphs != Glyphs.ASCII && !Charsets.canEncode(streamCharset, glyphs == Glyphs.HALF ? "▀▄█" : "⣿");
+                glyphs != Glyphs.ASCII && !Charsets.canEncode(streamCharset, glyphs == Glyphs.HALF ? "▀▄█" : "⣿▚");
         charset = overruled ? UTF_8 : forText(streamCharset);
         boolean unicode = glyphs != Glyphs.ASCII && (glyphs != Glyphs.HALF || environment.hasSymbols(streamCharset));
         look = new Look(figure(options), options.compact ? 1 : options.rows, unicode);

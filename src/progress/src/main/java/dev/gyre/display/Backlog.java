@@ -41,6 +41,10 @@ final class Backlog {
         takesText = true;
     }
 
+    synchronized boolean isOpen() {
+        return takesText;
+    }
+
     /** Lets writers write for themselves again, unless text is still waiting. */
     synchronized boolean closeIfDrained() {
         takesText &= hasText();

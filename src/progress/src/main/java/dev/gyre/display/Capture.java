@@ -1,6 +1,5 @@
 package dev.gyre.display;
 
-import dev.gyre.terminal.Charsets;
 import java.io.PrintStream;
 
 /** {@code System.out} and {@code System.err}, replaced for a while by streams that print above the live area. */
@@ -11,8 +10,8 @@ final class Capture {
     private final PrintStream err;
 
     Capture(Stage stage, boolean includesOut) {
-        out = includesOut ? new Replacement(stage, behind(originalOut, stage), "stdout") : originalOut;
-        err = new Replacement(stage, behind(originalErr, stage), "stderr");
+        out = includesOut ? AbovePrintStream.replacing(originalOut, stage, "stdout") : originalOut;
+        err = AbovePrintStream.replacing(originalErr, stage, "stderr");
         System.setOut(out);
         System.setErr(err);
     }
@@ -24,22 +23,6 @@ final class Capture {
         }
         if (System.err == err) {
             System.setErr(originalErr);
-        }
-    }
-
-    /** Returns the stream behind one of a stage's own replacements, so that text does not queue twice. */
-    static PrintStream behind(PrintStream stream, Stage stage) {
-        return stream instanceof Replacement replacement && replacement.stage == stage ? replacement.original : stream;
-    }
-
-    private static final class Replacement extends PrintStream {
-        final Stage stage;
-        final PrintStream original;
-
-        Replacement(Stage stage, PrintStream original, String name) {
-            super(new AboveStream(stage, new Channel(original)), true, Charsets.ofSystemStream(name));
-            this.stage = stage;
-            this.original = original;
         }
     }
 }

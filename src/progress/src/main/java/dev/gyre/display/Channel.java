@@ -4,18 +4,24 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** A stream that text is printed to. A write that fails on the display's thread is reported to the next writer. */
 final class Channel {
+    private static final int PIECE = 2048;
+
     final OutputStream out;
 
+    private final AtomicLong pulse;
     private final Object writing = new Object();
     private volatile @Nullable IOException failure;
     private volatile boolean lineIsOpen;
 
-    Channel(OutputStream out) {
+    /** {@code pulse} is raised with each piece that goes out. */
+    Channel(OutputStream out, AtomicLong pulse) {
         this.out = out;
+        this.pulse = pulse;
     }
 
     void write(byte[] bytes, int offset, int length) throws IOException {
@@ -29,7 +35,10 @@ final class Channel {
     /** Writes on behalf of somebody who has gone on. */
     void deliver(byte[] bytes) {
         try {
-            write(bytes, 0, bytes.length);
+            for (int at = 0; at < bytes.length; at += PIECE) {
+                write(bytes, at, Math.min(PIECE, bytes.length - at));
+                pulse.incrementAndGet();
+            }
         } catch (IOException e) {
             failure = e;
         }

@@ -1,17 +1,10 @@
 package dev.gyre.display;
 
-import dev.gyre.cell.Renderer;
 import dev.gyre.figure.Figure;
-import dev.gyre.figure.Moment;
 import dev.gyre.task.Task;
 import dev.gyre.task.Tracker;
-import dev.gyre.terminal.AnsiBuffer;
-import dev.gyre.terminal.Charsets;
-import dev.gyre.terminal.Tty;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.charset.Charset;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class Display implements Tracker, AutoCloseable {
     private final Stage stage;
     private @Nullable PrintStream out;
-    private @Nullable PrintStream err;
 
     Display(Options options) {
         stage = new Stage(options);
@@ -43,22 +35,20 @@ public final class Display implements Tracker, AutoCloseable {
 
     /** Prints a line to the display's own stream, above the live area. The text is written as it is, colours too. */
     public void println(String text) {
-        stage.println(text);
+        stage.printer().println(text);
     }
 
     /** Returns a stream that prints to the display's own, above the live area. */
-    public synchronized PrintStream err() {
-        if (err == null) {
-            Setup setup = stage.setup();
-            err = new PrintStream(new AboveStream(stage, setup.channel), true, setup.textCharset());
-        }
-        return err;
+    public PrintStream err() {
+        return stage.printer();
     }
 
     /** Returns a stream that prints to {@code System.out}, above the live area if the two share a screen. */
     public synchronized PrintStream out() {
         if (out == null) {
-            out = new PrintStream(above(Capture.behind(System.out, stage)), true, Charsets.ofSystemStream("stdout"));
+            out = stage.setup().sharesScreenWithStdout()
+                    ? AbovePrintStream.replacing(System.out, stage, "stdout")
+                    : System.out;
         }
         return out;
     }
@@ -68,7 +58,9 @@ public final class Display implements Tracker, AutoCloseable {
      * two share no screen, the stream is returned as it is. Closing the wrapper waits until all is written.
      */
     public OutputStream above(OutputStream stdout) {
-        return stage.setup().sharesScreenWithStdout() ? new AboveStream(stage, new Channel(stdout)) : stdout;
+        return stage.setup().sharesScreenWithStdout()
+                ? new AboveStream(stage, new Channel(stdout, stage.pulse))
+                : stdout;
     }
 
     /** Clears the live area, and draws nothing until the suspension is closed. Suspensions may nest. */
@@ -101,20 +93,9 @@ public final class Display implements Tracker, AutoCloseable {
         return Appearance.figure(stage.setup().options);
     }
 
-    /** Writes one still of the display's figure to a stream, with the glyphs and colours that suit standard output. */
-    public void printStill(Moment moment, OutputStream stdout) throws IOException {
-        Options options = stage.setup().options;
-        Tty tty = new Tty(1);
-        boolean isTerminal = tty.isTerminal();
-        Charset charset =
-                options.charset != null ? options.charset : Charsets.ofTerminal("stdout", options.environment);
-        Appearance appearance = new Appearance(options, isTerminal, charset);
-        Renderer renderer =
-                isTerminal ? appearance.renderer.withCellAspect(tty.size().cellAspect()) : appearance.renderer;
-        Figure figure = appearance.look.figure();
-        AnsiBuffer lines = new AnsiBuffer(appearance.charset);
-        lines.lines(figure.render(moment, renderer, appearance.look.rowsOf(figure)), System.lineSeparator());
-        lines.writeTo(stdout);
+    /** Returns a printer of stills of that figure, with the glyphs and colours that suit standard output. */
+    public Stills stills() {
+        return new Stills(stage.setup().options);
     }
 
     /** Closes the open tasks and shows no more. It waits for the last frame, but not for long if the terminal blocks. */

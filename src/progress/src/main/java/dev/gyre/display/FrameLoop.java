@@ -9,7 +9,7 @@ final class FrameLoop implements Runnable {
     /** What a frame returns when nothing is left to show. */
     static final long IDLE = -1;
 
-    /** The longest that anybody waits for a frame, should the terminal block. */
+    /** The longest that anybody waits for a frame while the terminal takes nothing. */
     private static final long PATIENCE_NANOS = 1_500_000_000;
 
     /** The thread stays for this long after the last task, so that a run of short ones shares it. */
@@ -109,6 +109,7 @@ final class FrameLoop implements Runnable {
 
     private boolean await(long ticket, boolean insists) {
         long deadline = System.nanoTime() + PATIENCE_NANOS;
+        long pulse = stage.pulse.get();
         boolean interrupted = false;
         synchronized (lock) {
             stuck &= !insists;
@@ -117,6 +118,10 @@ final class FrameLoop implements Runnable {
                     lock.wait(Math.max(1, (deadline - System.nanoTime()) / 1_000_000));
                 } catch (InterruptedException e) {
                     interrupted = true;
+                }
+                if (pulse != stage.pulse.get()) {
+                    pulse = stage.pulse.get();
+                    deadline = System.nanoTime() + PATIENCE_NANOS;
                 }
                 stuck |= completed < ticket && deadline - System.nanoTime() <= 0;
             }

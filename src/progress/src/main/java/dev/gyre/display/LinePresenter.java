@@ -1,7 +1,9 @@
 package dev.gyre.display;
 
+import dev.gyre.figure.Figure;
 import dev.gyre.motion.Times;
 import dev.gyre.syntax.Numbers;
+import dev.gyre.syntax.SafeText;
 import dev.gyre.task.Snapshot;
 import dev.gyre.task.Task;
 import dev.gyre.task.TaskHost;
@@ -13,6 +15,7 @@ import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reports tasks as plain or JSON lines. */
 final class LinePresenter implements Presenter {
@@ -27,6 +30,8 @@ final class LinePresenter implements Presenter {
     private final Channel channel;
     private final Charset charset;
     private final Format format;
+    private final TaskHost host;
+    private final @Nullable Figure figure;
     private final boolean json;
     private final boolean sparse;
     private final double interval;
@@ -43,6 +48,8 @@ final class LinePresenter implements Presenter {
         channel = setup.channel;
         charset = setup.textCharset();
         format = new Format(options.text, host);
+        this.host = host;
+        figure = options.figure;
         json = setup.output == Output.JSON;
         sparse = !json && options.interval == null;
         interval = options.interval == null ? DEFAULT_INTERVAL : Times.seconds(options.interval);
@@ -140,7 +147,17 @@ final class LinePresenter implements Presenter {
     }
 
     private String line(Task task, Snapshot snapshot) {
-        return json ? JsonLine.of(snapshot) : PlainLine.of(snapshot, task.hasParent(), format);
+        return json ? JsonLine.of(snapshot) : PlainLine.of(snapshot, task.hasParent(), format, title(task, snapshot));
+    }
+
+    private String title(Task task, Snapshot snapshot) {
+        Figure shown = task.figure().orElse(task.hasParent() ? null : figure);
+        try {
+            return shown == null ? "" : SafeText.of(shown.describe(snapshot.moment()));
+        } catch (RuntimeException fault) {
+            host.fault("a figure", fault);
+            return "";
+        }
     }
 
     private static void add(String line, StringBuilder lines) {

@@ -13,6 +13,7 @@ import dev.gyre.view.live.LiveView;
 import dev.gyre.view.text.Format;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Animates tasks on a terminal, with other output scrolling above them. */
@@ -28,6 +29,11 @@ final class LivePresenter implements Presenter {
 
     /** A frame this much later than planned means that the process was stopped, and a shell has had the screen. */
     private static final double ABSENCE_SECONDS = 0.25;
+
+    private static final double LONGEST_ENDING_SECONDS = 1;
+
+    /** Longer text goes out in a write of its own, which tells a slow terminal from a blocked one. */
+    private static final int LONGEST_TEXT_IN_A_FRAME = 2048;
 
     private final Options options;
     private final TaskHost host;
@@ -137,28 +143,44 @@ final class LivePresenter implements Presenter {
     private void printText(Channel channel, byte[] text) {
         writer.erase();
         if (writer.isLineOpen() && channel != lastPrinter) {
-            writer.endLine();
+            writer.startRow(reported.columns());
         }
         lastPrinter = channel;
-        if (channel == own) {
+        if (channel == own && text.length <= LONGEST_TEXT_IN_A_FRAME) {
             writer.print(text);
         } else {
             writer.flush();
             channel.deliver(text);
-            writer.notePrinted(text);
         }
+        writer.notePrinted(text, reported.columns());
     }
 
     private void printEnd(Task task, double now) {
         sawFailure |= task.snapshot().status() == Status.FAILED;
         if (options.ending != Ending.CLEAR && Presenter.isWorthTelling(task, delay)) {
             boolean whole = options.ending == Ending.KEEP && !task.hasParent();
-            Grid end = whole ? view.kept(task, width(), now) : view.summary(task, width());
+            Grid end = whole ? kept(task, now) : view.summary(task, width());
             writer.erase();
             writer.startRow(reported.columns());
             writer.print(end);
             hasRow = true;
         }
+    }
+
+    /** An icon that marks the end is given a moment to draw itself in, if time passes by itself and it has room. */
+    private Grid kept(Task task, double now) {
+        long start = System.nanoTime();
+        boolean animates = options.autoRefresh && options.clock == null && writer.shown() != null;
+        for (double time = 0; animates && time < LONGEST_ENDING_SECONDS; time = (System.nanoTime() - start) / 1e9) {
+            Grid frame = view.kept(task, width(), now + time, false);
+            if (!view.isMoving() || frame.rows() >= size.rows()) {
+                break;
+            }
+            writer.draw(frame, false);
+            writer.flush();
+            LockSupport.parkNanos((long) (1e9 / Math.max(options.fps, 10)));
+        }
+        return view.kept(task, width(), now, true);
     }
 
     private void signalTab(List<Task> tasks, double now) {

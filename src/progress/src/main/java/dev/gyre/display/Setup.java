@@ -1,13 +1,15 @@
 package dev.gyre.display;
 
 import dev.gyre.figure.Status;
+import dev.gyre.figure.StyledFigure;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** A display's options once the user's settings and the terminal have had their say. */
 final class Setup {
     final Options options;
-    final List<String> mistakes;
+    final List<String> warnings;
     final boolean isTerminal;
 
     /** Never {@link Output#AUTO}. */
@@ -16,15 +18,18 @@ final class Setup {
     final Charset streamCharset;
     final Channel channel;
 
-    Setup(Options options) {
+    Setup(Options options, AtomicLong pulse) {
         this.options = options;
-        mistakes = options.readUserSettings();
+        warnings = options.readUserSettings();
+        if (options.figure instanceof StyledFigure<?> styled) {
+            warnings.addAll(styled.warnings());
+        }
         boolean mayBeLive = options.output == Output.AUTO || options.output == Output.LIVE;
         isTerminal = mayBeLive && options.target.isTerminal();
         Output detected = isTerminal && !options.environment.wantsPlainLines() ? Output.LIVE : Output.PLAIN;
         output = options.output == Output.AUTO ? detected : options.output;
         streamCharset = options.charset != null ? options.charset : options.target.charset(options.environment);
-        channel = new Channel(options.target.stream(output == Output.LIVE));
+        channel = new Channel(options.target.stream(output == Output.LIVE), pulse);
     }
 
     /** The charset of text that is printed through the display. */

@@ -4,15 +4,20 @@ import dev.gyre.syntax.SafeText;
 import dev.gyre.task.Task;
 import dev.gyre.task.TaskHost;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a display: its open tasks, what waits to be printed, and who has the screen. */
 final class Stage implements TaskHost {
     final ExitHook exitHook = new ExitHook(this);
+
+    /** Rises while printed text goes out, which shows that the terminal is slow and not blocked. */
+    final AtomicLong pulse = new AtomicLong();
 
     private final Options options;
     private final long epoch;
@@ -29,6 +34,7 @@ final class Stage implements TaskHost {
     private boolean closed;
 
     private volatile @Nullable Setup setup;
+    private @Nullable PrintStream printer;
 
     /** Only frames touch these. */
     private @Nullable Presenter presenter;
@@ -50,7 +56,7 @@ final class Stage implements TaskHost {
             return known;
         }
         synchronized (options) {
-            known = setup != null ? setup : new Setup(options);
+            known = setup != null ? setup : new Setup(options, pulse);
             setup = known;
             return known;
         }
@@ -111,19 +117,24 @@ final class Stage implements TaskHost {
         }
     }
 
-    void println(String text) {
+    /** The one print stream to the display's own stream. Its lock keeps a line whole that is printed in parts. */
+    PrintStream printer() {
         Setup known = setup();
-        byte[] line = (text + System.lineSeparator()).getBytes(known.textCharset());
-        try {
-            print(known.channel, line, 0, line.length);
-        } catch (IOException gone) {
-            // As with System.err, there is nowhere left to say so.
-            return;
+        synchronized (options) {
+            printer = printer != null ? printer : new AbovePrintStream(this, known.channel, known.textCharset());
+            return printer;
         }
     }
 
     void refresh() {
         loop.flush(false);
+    }
+
+    /** Waits a limited time for printed text, if any is on its way. */
+    void flushText() {
+        if (backlog.isOpen()) {
+            loop.flush(false);
+        }
     }
 
     /** Waits for printed text without a time limit. */
@@ -219,8 +230,8 @@ final class Stage implements TaskHost {
         Setup known = setup();
         if (presenter == null && !givenUp && known.output != Output.OFF) {
             presenter = known.output == Output.LIVE ? new LivePresenter(known, this) : new LinePresenter(known, this);
-            for (String mistake : known.mistakes) {
-                warn(mistake);
+            for (String warning : known.warnings) {
+                warn(warning);
             }
         }
         return givenUp ? null : presenter;
@@ -291,7 +302,7 @@ final class Stage implements TaskHost {
     }
 
     private void warn(String text) {
-        println("gyre: " + SafeText.of(text));
+        printer().println("gyre: " + SafeText.of(text));
     }
 
     private boolean isOpen() {

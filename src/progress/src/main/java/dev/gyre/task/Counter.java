@@ -1,7 +1,9 @@
 package dev.gyre.task;
 
+import dev.gyre.figure.Series;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 
 /** A task's own numbers. Stepping touches one adder and nothing else. */
 final class Counter {
@@ -23,9 +25,16 @@ final class Counter {
     private Pace.Origin origin = Pace.Origin.start();
     private Pace.Origin percentOrigin = origin;
     private boolean wasSet;
+    private Series.@Nullable Recorder samples;
 
     Counter(long total) {
         this.total = total;
+    }
+
+    /** Made on first use, since few tasks have samples. */
+    synchronized Series.Recorder samples() {
+        samples = samples != null ? samples : new Series.Recorder();
+        return samples;
     }
 
     synchronized long count() {
@@ -57,6 +66,7 @@ final class Counter {
         origin = Pace.Origin.start();
         percentOrigin = origin;
         wasSet = false;
+        samples = null;
         failed.reset();
         skipped.reset();
     }
@@ -76,17 +86,36 @@ final class Counter {
         double knownTotal = whole < 0 ? Double.NaN : (double) whole;
         double value = count + fraction;
         if (Double.isNaN(percent)) {
-            return new Position(value, knownTotal, unit, origin, whole >= 0 && count >= whole, null);
+            return new Position(count, value, knownTotal, unit, origin, whole >= 0 && count >= whole, null);
         }
         if (value == 0 && whole < 0) {
-            return new Position(percent, 100, Unit.PERCENT, percentOrigin, percent >= 100, null);
+            return new Position((long) percent, percent, 100, Unit.PERCENT, percentOrigin, percent >= 100, null);
+        }
+        if (value == 0) {
+            double share = Math.floor(percent * whole / 100);
+            return new Position(
+                    (long) share,
+                    share,
+                    knownTotal,
+                    unit,
+                    origin,
+                    percent >= 100,
+                    new Position.Share(percent, 100, percentOrigin));
         }
         return new Position(
-                value, knownTotal, unit, origin, percent >= 100, new Position.Share(percent, 100, percentOrigin));
+                count,
+                value,
+                knownTotal,
+                unit,
+                origin,
+                percent >= 100,
+                new Position.Share(percent, 100, percentOrigin));
     }
 
     private long stepped() {
-        return steps.sum() + loop.get();
+        long sum = steps.sum() + loop.get();
+        // Only an overflow takes the sum this far below zero.
+        return sum < Long.MIN_VALUE / 2 ? Long.MAX_VALUE : sum;
     }
 
     /** Stops at the largest long in place of wrapping round. */

@@ -5,11 +5,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * How far a task is, read at one instant.
  *
+ * @param count the value's whole part, which a double cannot hold exactly when it is huge
  * @param total NaN if it is unknown
  * @param origin where the value's rate is measured from
  * @param share the progress, where that is not simply the value over the total
  */
 record Position(
+        long count,
         double value,
         double total,
         Unit unit,

@@ -102,7 +102,7 @@ public final class Snapshot {
 
     /** Returns the steps that neither failed nor were skipped. */
     public long passed() {
-        return Math.max(0, (long) value() - failed - skipped);
+        return Math.max(0, count() - failed - skipped);
     }
 
     /** Returns the steps that failed. */
@@ -120,12 +120,22 @@ public final class Snapshot {
         return position.complete() ? 1 : Math.min(Math.nextDown(1.0), percent() / 100);
     }
 
-    /** Returns what a figure needs in order to draw this snapshot, at a fraction on the way to {@link #fraction}. */
-    public Moment moment(double shownFraction) {
-        boolean gliding = shownFraction != fraction() && total() > 0 && position.share() == null;
-        double shownValue = gliding ? shownFraction * total() : value();
-        return Moment.of(shownFraction)
-                .withStatus(status, statusAge)
-                .withAmounts(gliding && value() == Math.rint(value()) ? Math.floor(shownValue) : shownValue, total());
+    /** Returns what a figure needs in order to draw this snapshot as a still. */
+    public Moment moment() {
+        boolean succeeded = status == Status.DONE || status == Status.WARNED;
+        return Moment.of(succeeded ? 1 : fraction())
+                .withStatus(status)
+                .withAmounts(value(), total())
+                .withParts(failed / value(), skipped / value());
+    }
+
+    /** Returns the seconds for which the status has held. */
+    public double statusAge() {
+        return statusAge;
+    }
+
+    /** Returns the value as an exact whole number. */
+    public long count() {
+        return position.count();
     }
 }

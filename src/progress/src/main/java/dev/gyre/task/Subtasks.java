@@ -16,6 +16,7 @@ final class Subtasks {
 
     private static final class Sum {
         long count;
+        long finished;
         double weight;
         double doneWeight;
         double value;
@@ -30,6 +31,7 @@ final class Subtasks {
             double share = !Double.isNaN(given) ? given : sameUnit && position.total() >= 0 ? position.total() : 1;
             double percent = whole ? 100 : position.percent();
             count++;
+            finished += whole ? 1 : 0;
             weight += share;
             doneWeight += percent > 0 ? share * (percent / 100) : 0;
             value += sameUnit ? position.value() : 0;
@@ -40,6 +42,7 @@ final class Subtasks {
 
         void add(Sum other) {
             count += other.count;
+            finished += other.finished;
             weight += other.weight;
             doneWeight += other.doneWeight;
             value += other.value;
@@ -61,6 +64,7 @@ final class Subtasks {
     synchronized void fold(Task task, Position position, Status outcome, Unit unit) {
         if (open.remove(task)) {
             ended.add(task, position, outcome != Status.FAILED && outcome != Status.STOPPED, unit);
+            ended.anyKnown = true;
             if (outcome == Status.FAILED || (outcome == Status.WARNED && worst == Status.DONE)) {
                 worst = outcome;
             }
@@ -90,10 +94,10 @@ final class Subtasks {
     Position rollUp(Position own, boolean filled) {
         Sum sum = new Sum();
         List<Task> running;
-        long endedCount;
+
         synchronized (this) {
             sum.add(ended);
-            endedCount = ended.count;
+
             running = open();
         }
         if (sum.count == 0 && running.isEmpty()) {
@@ -105,10 +109,11 @@ final class Subtasks {
         boolean complete = filled || !sum.anyIncomplete;
         Position.Share share = new Position.Share(sum.anyKnown ? sum.doneWeight : Double.NaN, sum.weight, START);
         if (own.value() > 0) {
-            return new Position(own.value(), Double.NaN, own.unit(), own.origin(), complete, share);
+            return new Position(own.count(), own.value(), Double.NaN, own.unit(), own.origin(), complete, share);
         }
         return sum.value > 0 || sum.total > 0
-                ? new Position(sum.value, sum.total, own.unit(), START, complete, share)
-                : new Position((double) endedCount, (double) sum.count, Unit.SUBTASKS, START, complete, share);
+                ? new Position((long) sum.value, sum.value, sum.total, own.unit(), START, complete, share)
+                : new Position(
+                        sum.finished, (double) sum.finished, (double) sum.count, Unit.SUBTASKS, START, complete, share);
     }
 }

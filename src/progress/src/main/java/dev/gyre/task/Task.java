@@ -1,6 +1,7 @@
 package dev.gyre.task;
 
 import dev.gyre.figure.Figure;
+import dev.gyre.figure.Series;
 import dev.gyre.figure.Status;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.SafeText;
@@ -58,6 +59,7 @@ public final class Task extends Wrappers implements AutoCloseable {
         this.label = Objects.requireNonNull(label, "label");
         path = (parent == null || parent.path.isEmpty() ? "" : parent.path + "/") + SafeText.of(label);
         counter = new Counter(total);
+        counter.unit = parent == null ? Unit.COUNT : parent.counter.unit;
         steps = counter.steps;
         watch = new Stopwatch(host);
         forecaster = new Forecaster(parent == null ? Forecaster.DEFAULT : parent.forecaster.estimators);
@@ -103,6 +105,16 @@ public final class Task extends Wrappers implements AutoCloseable {
         counter.setPercent(Numbers.clamp(percent, 0, Double.MAX_VALUE), watch);
     }
 
+    /** Adds a height for a graph to show in place of the time that each item took. */
+    public void sample(double height) {
+        counter.samples().add(1, height);
+    }
+
+    /** Returns the samples so far. A long series keeps only means of neighbours. */
+    public Series samples() {
+        return counter.samples().series();
+    }
+
     /** Sets the amount that an earlier run did. It counts as progress, but not toward the rate. */
     public Task startAt(long value) {
         counter.set(Math.max(0, value), 0, true, watch);
@@ -115,7 +127,7 @@ public final class Task extends Wrappers implements AutoCloseable {
         return this;
     }
 
-    /** Sets what is counted. A task with no total adds up the amounts of subtasks that have its unit. */
+    /** Sets what is counted, here and in later subtasks. A task with no total adds up the subtasks in its unit. */
     public Task unit(Unit unit) {
         counter.unit = Objects.requireNonNull(unit, "unit");
         return this;
@@ -178,14 +190,16 @@ public final class Task extends Wrappers implements AutoCloseable {
         return subtasks.open();
     }
 
-    /** Stops the task's clock. */
+    /** Stops the clock of the task and of its subtasks. */
     public void pause() {
         watch.change(Status.PAUSED);
+        subtasks().forEach(Task::pause);
     }
 
-    /** Starts the clock again after a pause. */
+    /** Starts those clocks again. */
     public void resume() {
         watch.change(Status.RUNNING);
+        subtasks().forEach(Task::resume);
     }
 
     /** Starts over: the value, the counts, the clock and the rate go back to zero. Subtasks are left as they are. */

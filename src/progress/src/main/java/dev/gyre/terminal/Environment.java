@@ -32,7 +32,12 @@ public final class Environment {
 
     /** Tells whether the user wants words and no art, or the terminal cannot move its cursor. */
     public boolean wantsPlainLines() {
-        return isOn("ACCESSIBLE") || isDumb();
+        return wantsNoArt() || isDumb();
+    }
+
+    /** Tells whether the user wants words in place of every picture. */
+    public boolean wantsNoArt() {
+        return isOn("ACCESSIBLE");
     }
 
     /** Decides on colour for a stream that is or is not a terminal. */

@@ -35,8 +35,7 @@ public final class FrameWriter {
     private int column;
     private boolean broken;
 
-    /** Whether the cursor's row holds the start of a printed line, whose rest is still to come. */
-    private boolean lineIsOpen;
+    private final OpenLine line;
 
     /** Whether printed text has held an escape sequence, and so may have left a colour set. */
     private boolean foreignStyle;
@@ -45,6 +44,7 @@ public final class FrameWriter {
     public FrameWriter(OutputStream out, Charset charset) {
         this.out = out;
         buffer = new AnsiBuffer(charset);
+        line = new OpenLine(charset);
     }
 
     /** Returns the grid that is on the screen, which must not be changed, or null. */
@@ -99,26 +99,21 @@ public final class FrameWriter {
      * @param columns the width of the window, or 0 if that is unknown, when only known text is stepped over
      */
     public void startRow(int columns) {
-        if (lineIsOpen) {
-            endLine();
+        if (line.isOpen() && (columns <= 3 || line.wentBack())) {
+            begin();
+            buffer.ascii("\r\n");
         } else if (columns > 3) {
             begin();
             buffer.ascii(" ");
             buffer.control(columns - 3, 'C');
             buffer.ascii("  \r" + ERASE_LINE);
         }
-    }
-
-    /** Ends a printed line that was left open. */
-    public void endLine() {
-        begin();
-        buffer.ascii("\r\n");
-        lineIsOpen = false;
+        line.end();
     }
 
     /** Tells whether the last printed text stopped short of a line end. */
     public boolean isLineOpen() {
-        return lineIsOpen;
+        return line.isOpen();
     }
 
     /** Prints a grid at the cursor, for good. The live area must have been erased. */
@@ -133,20 +128,22 @@ public final class FrameWriter {
     public void print(byte[] text) {
         begin();
         buffer.raw(text);
-        notePrinted(text);
     }
 
-    /** Takes note of text that reached the terminal by another stream. */
-    public void notePrinted(byte[] text) {
+    /** Takes note of printed text, by whichever stream it reached a window of some width. */
+    public void notePrinted(byte[] text, int columns) {
         for (byte value : text) {
             foreignStyle |= value == 0x1b;
-            lineIsOpen = value != '\n';
+        }
+        // A terminal wraps only with the next character, and a frame would make it forget to.
+        if (line.add(text, columns)) {
+            signal(" \r");
         }
     }
 
     /** Forgets what was printed, after others have had the screen. */
     public void forgetPrinted() {
-        lineIsOpen = false;
+        line.end();
     }
 
     /** Adds a sequence that draws nothing. */
@@ -224,7 +221,7 @@ public final class FrameWriter {
     /** Unseen output moves the cursor onto the old picture. What lies to its right there is ours. */
     private void eraseCursorRow() {
         begin();
-        if (!lineIsOpen) {
+        if (!line.wentBack()) {
             buffer.ascii(ERASE_LINE);
         }
     }

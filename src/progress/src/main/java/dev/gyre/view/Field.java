@@ -45,7 +45,8 @@ public enum Field implements Column {
             case PERCENT -> Double.isNaN(task.percent()) ? UNKNOWN : Moment.wholePercent(task.fraction()) + "%";
             case VALUE -> unit.number(task.value());
             case TOTAL -> hasTotal ? unit.number(task.total()) : UNKNOWN;
-            case AMOUNT -> hasTotal ? unit.format(task.value(), task.total()) : unit.format(task.value());
+            case AMOUNT ->
+                hasTotal && task.isCounted() ? unit.format(task.value(), task.total()) : unit.format(task.value());
             case RATE -> Double.isNaN(task.rate()) ? UNKNOWN : unit.formatRate(task.rate());
             case ELAPSED -> clock((long) task.elapsed());
             case ETA -> timeLeft(task);

@@ -11,6 +11,7 @@ import dev.gyre.task.Unit;
 import dev.gyre.testing.VirtualTerminal;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,6 +45,7 @@ class DetectionTest {
             terminal.display(builder -> builder.environment(rig.environment).figure(tomato))
                     .task("", 2)
                     .step();
+            terminal.advance(Duration.ofSeconds(1));
 
             assertThat(terminal.colorAt(5, 2)).hasToString(shown);
         }

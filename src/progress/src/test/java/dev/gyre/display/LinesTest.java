@@ -75,6 +75,16 @@ class LinesTest {
     }
 
     @Test
+    void aFiguresTitleIsSaidInItsPlace() {
+        Task task = rig.open(piped.set("figure", "ring title='disk {percent} full'"))
+                .task("Fill", 4)
+                .startAt(1);
+        task.stop();
+
+        assertThat(rig.bytes()).contains("Fill: disk 25% full, stopped");
+    }
+
+    @Test
     void offShowsNothingButStillPrints() {
         Display display = rig.open(rig.builder().output(Output.OFF));
         Task task = display.task("Quiet", 2);

@@ -2,14 +2,20 @@ package dev.gyre.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gyre.cell.Glyphs;
+import dev.gyre.cell.Renderer;
+import dev.gyre.figure.Figure;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.Icon;
+import dev.gyre.paint.ColorDepth;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
+import dev.gyre.testing.VirtualTerminal;
 import dev.gyre.view.Field;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What the live area looks like. */
@@ -81,7 +87,7 @@ class LookTest {
 
         assertThat(rig.screen()).isEqualTo("""
                 ✘ Build/test  failed at 40% (4/10) after 0:02 · 2 assertions
-                ✘ Build  failed at 40% (1/1 subtasks) after 0:02
+                ✘ Build  failed at 40% (0/1 subtasks) after 0:02
                 """);
     }
 
@@ -216,5 +222,55 @@ class LookTest {
         Task task = rig.open().task("Stuck", 100);
 
         assertThat(rig.work(task, 10, 5).run(11).screen()).contains("stalled").doesNotContain("left", "/s");
+    }
+
+    @Test
+    void innerRingsFollowSubtasksAndKeepThoseThatHaveEnded() {
+        Figure rings = Figures.parse("ring rows=7 text=none inner=(ring inner=(ring))");
+        Task all = rig.open(rig.builder().figure(rings)).task("", 100).startAt(80);
+        Task first = all.subtask("first", 10);
+        all.subtask("second", 4).step();
+        rig.run(1);
+        first.done();
+
+        assertThat(rig.run(1).rows().subList(1, 8))
+                .map(row -> (row + " ".repeat(14)).substring(0, 14).stripTrailing())
+                .isEqualTo(rings.render(rings.momentOf(80, 100, 25), Renderer.of(Glyphs.BRAILLE, ColorDepth.ANSI_256))
+                        .toString()
+                        .lines()
+                        .toList());
+    }
+
+    @Test
+    void aReplacedFigureGlidesIntoItsNewColour() {
+        try (VirtualTerminal terminal = new VirtualTerminal(40, 6)) {
+            Task task = terminal.display().task("", 2).startAt(1).figure(Figures.parse("ring color=red"));
+            terminal.advance(Duration.ofSeconds(1));
+            task.figure(Figures.parse("ring color=blue duration=2s easing=linear"));
+            terminal.advance(Duration.ofSeconds(1));
+
+            assertThat(terminal.colorAt(5, 2)).hasToString("#800080");
+        }
+    }
+
+    @Test
+    void theGraphShowsHowLongItemsTookOrTheCallersSamples() {
+        Task task = rig.open(rig.builder().figure(Figures.graph().rows(1).columns(8)))
+                .task("", 8);
+        for (double seconds : new double[] {0.1, 0.1, 0.4, 0.2}) {
+            rig.run(seconds);
+            task.step();
+        }
+        assertThat(rig.run(1).rows().get(1)).startsWith("⣀⣀⣿⣤⣀⣀⣀⣀");
+
+        Stream.of(4, 4, 2, 3).forEach(task::sample);
+        assertThat(rig.run(0).rows().get(1)).startsWith("⣿⣿⣤⣶⣀⣀⣀⣀");
+    }
+
+    @Test
+    void aFormatWithMoreRowsThanTheFigureEndsOnItsLast() {
+        rig.open(rig.builder().format("a\nb\nc\nd")).task("", 2);
+
+        assertThat(rig.run(0).rows().subList(1, 4)).map(row -> row.substring(8)).containsExactly("a", "b", "c  d");
     }
 }

@@ -141,4 +141,43 @@ class PrintingTest {
     private static List<String> lines(String name) {
         return IntStream.range(0, 3000).mapToObj(i -> name + " says line " + i).toList();
     }
+
+    @Test
+    void aPartialLineWrapsAtTheMarginAlthoughFramesComeBetweenItsCharacters() {
+        Display display = rig.open();
+        display.task("Work");
+        rig.run(0);
+        for (int i = 0; i < 65; i++) {
+            display.err().print(i % 10);
+            rig.run(0.1);
+        }
+        display.println("");
+
+        assertThat(rig.run(0).history()).containsExactly("0123456789".repeat(6), "01234");
+    }
+
+    @Test
+    void anAnsweredPromptLeavesNoRemnantBesideTheNextLine() {
+        Display display = rig.open();
+        display.task("Work", 2);
+        rig.run(0);
+        display.err().print("Name? ");
+        rig.run(0.1).type("Ada\n");
+        display.println("ok");
+
+        assertThat(rig.run(0).history()).containsExactly("Name? Ada", "ok");
+    }
+
+    @Test
+    @Timeout(60)
+    void flushingWaitsUntilTheTextIsOnTheScreen() {
+        try (Display display = rig.open(rig.builder().autoRefresh(true).fps(1))) {
+            display.task("Work", 2);
+            display.refresh();
+            display.err().println("header");
+            display.err().flush();
+
+            assertThat(rig.history()).containsExactly("header");
+        }
+    }
 }

@@ -17,8 +17,11 @@ class RandomScreensTest {
     private static final List<String> WORDS = List.of("", "a", "compile", "日本語", "a rather long piece of text, this");
 
     @Property(tries = 60, seed = "12")
-    void differencesAddUpToAFullRedrawAndNoLineIsLost(@ForAll long seed, @ForAll Glyphs glyphs) {
+    void differencesAddUpToAFullRedrawAndNoLineIsLost(@ForAll long seed) {
         Random random = new Random(seed);
+        // This emulator has no width for characters past U+FFFF.
+        Glyphs glyphs = List.of(Glyphs.BRAILLE, Glyphs.HALF, Glyphs.QUADRANT, Glyphs.ASCII)
+                .get(random.nextInt(4));
         Rig rig = new Rig(30 + random.nextInt(60), 2 + random.nextInt(14));
         Display display = rig.open(rig.builder().glyphs(glyphs).background(Color.parse("black")));
         List<Task> tasks = new ArrayList<>();

@@ -170,4 +170,15 @@ class TaskTest {
                         "12/h",
                         "0.25/1");
     }
+
+    @Test
+    void subtasksTakeTheirParentsUnitAndPauseWithIt() {
+        Task parent = host.task("parent").unit(Unit.BYTES);
+        Task child = parent.subtask("child", 10);
+        parent.pause();
+
+        assertThat(child.snapshot())
+                .extracting(Snapshot::unit, Snapshot::status)
+                .containsExactly(Unit.BYTES, Status.PAUSED);
+    }
 }

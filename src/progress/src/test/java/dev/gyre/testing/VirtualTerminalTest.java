@@ -25,7 +25,7 @@ class VirtualTerminalTest {
                 display.task("Brief").fail("no");
             }
 
-            assertThat(terminal.screen()).isEqualTo(rig.screen()).contains("50%");
+            assertThat(terminal.screen()).isEqualTo(rig.screen()).contains("5/10");
             assertThat(terminal.scrollback()).isEqualTo(rig.scrollback()).isNotEmpty();
             assertThat(List.of(terminal.cursorColumn(), terminal.cursorRow())).isEqualTo(rig.cursor());
         }

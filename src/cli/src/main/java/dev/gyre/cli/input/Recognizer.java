@@ -9,6 +9,7 @@ final class Recognizer {
     private final List<ToolFormat> tools = ToolFormat.all();
     private @Nullable ToolFormat recognised;
     private boolean sawStrictForm;
+    private double lastTotal = Double.NaN;
 
     Recognizer(boolean numbersAreCounts) {
         this.numbersAreCounts = numbersAreCounts;
@@ -28,6 +29,13 @@ final class Recognizer {
             }
         }
         Report strict = PlainForms.strict(line, numbersAreCounts);
+        if (strict != null && strict.kind() == Report.Kind.COUNT) {
+            // "24/7 support" is a sentence, unless the script has been counting to 7.
+            if (strict.amount() > strict.total() && strict.total() != lastTotal && strict.message() != null) {
+                return null;
+            }
+            lastTotal = strict.total();
+        }
         if (strict != null) {
             sawStrictForm |= strict.kind() != Report.Kind.MESSAGE && strict.kind() != Report.Kind.PULSATE;
             return strict;

@@ -2,6 +2,7 @@ package dev.gyre.cli.input;
 
 import dev.gyre.syntax.Call;
 import dev.gyre.task.Task;
+import dev.gyre.task.Unit;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -197,7 +198,8 @@ public final class TaskTree {
                 }
                 Recognizer own =
                         recognizer != null && i == names.size() - 1 ? recognizer : new Recognizer(scale.hasTotal());
-                child = new Node(new Feed(node.feed.task.subtask(names.get(i)), scale, own), node, key);
+                child = new Node(
+                        new Feed(node.feed.task.subtask(names.get(i)).unit(Unit.COUNT), scale, own), node, key);
                 node.children.put(key, child);
             }
             node = child;

@@ -89,12 +89,16 @@ public final class LiveView {
         return grid;
     }
 
-    /** Draws an ended task with its whole figure. */
-    public Grid kept(Task task, int columns, double now) {
+    /** Draws an ended task with its whole figure, which may take a moment to settle; see {@link #isMoving}. */
+    public Grid kept(Task task, int columns, double now, boolean settled) {
+        Sprite sprite = sprites.containsKey(task) ? sprites.get(task) : new Sprite(task, now);
+        sprites.put(task, sprite);
+        sprite.settlesAtOnce = settled;
         Snapshot snapshot = task.snapshot();
         Grid grid = new Grid(columns, wantedRows(task, columns));
         Layout.Slot slot = new Layout.Slot(task, 0, grid.rows());
-        drawSlot(slot, snapshot, new Sprite(now), grid, 0, now, labelEnd(List.of(slot), List.of(snapshot), columns));
+        drawSlot(slot, snapshot, sprite, grid, 0, now, labelEnd(List.of(slot), List.of(snapshot), columns));
+        moving = sprite.isMoving();
         return grid;
     }
 
@@ -113,7 +117,7 @@ public final class LiveView {
         for (int i = 0; i < slots.size(); i++) {
             Layout.Slot slot = slots.get(i);
             Sprite known = previous.get(slot.task());
-            Sprite sprite = known != null ? known : new Sprite(now);
+            Sprite sprite = known != null ? known : new Sprite(slot.task(), now);
             sprites.put(slot.task(), sprite);
             drawSlot(slot, snapshots.get(i), sprite, grid, row, now, sharedLabelEnd);
             moving |= sprite.isMoving();
@@ -131,7 +135,10 @@ public final class LiveView {
         int column = indent + canvas.columns() + (slot.rows() > 1 ? 2 : 1);
         List<String> custom = format.rows(task);
         if (!custom.isEmpty()) {
-            List<String> lines = custom.size() > slot.rows() ? List.of(String.join("  ", custom)) : custom;
+            // Rows that the figure has no room for follow on its last.
+            int last = Math.min(custom.size(), slot.rows()) - 1;
+            List<String> lines = new ArrayList<>(custom.subList(0, last));
+            lines.add(String.join("  ", custom.subList(last, custom.size())));
             for (int i = 0; i < lines.size(); i++) {
                 text.line(lines.get(i), Ink.DEFAULT, grid, column, row + (slot.rows() - lines.size()) / 2 + i);
             }

@@ -2,23 +2,39 @@ package dev.gyre.view.live;
 
 import dev.gyre.canvas.Canvas;
 import dev.gyre.canvas.Surface;
+import dev.gyre.figure.Dots;
 import dev.gyre.figure.Figure;
+import dev.gyre.figure.Graph;
 import dev.gyre.figure.Moment;
+import dev.gyre.figure.StyledFigure;
 import dev.gyre.motion.Tween;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.task.Snapshot;
+import dev.gyre.task.Task;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One task's figure from frame to frame: its canvas, and its glide toward the task's value. */
+/** One task's figure from frame to frame: its canvas, its change into another figure, and what it remembers. */
 final class Sprite {
-    private final double born;
-    private @Nullable Figure figure;
-    private @Nullable Tween glide;
-    private @Nullable Canvas canvas;
-    private boolean moving;
+    /** Whether to draw the settled state, as for a picture that stays. */
+    boolean settlesAtOnce;
 
-    Sprite(double now) {
-        born = now;
+    private final Follower own;
+
+    /** The subtasks that the inner figures show. One that has ended keeps its place until another needs it. */
+    private final List<Follower> inner = new ArrayList<>();
+
+    private @Nullable Canvas canvas;
+    private @Nullable Figure figure;
+    private @Nullable Figure earlier;
+    private @Nullable Tween change;
+    private @Nullable Timings timings;
+    private boolean moving;
+    private boolean ended;
+
+    Sprite(Task task, double now) {
+        own = new Follower(task, now);
     }
 
     /** Draws the figure on a canvas that lasts until the next call. */
@@ -26,11 +42,18 @@ final class Sprite {
         Canvas target = canvas(surface, columns, rows);
         target.clear();
         moving = false;
-        Moment moment = task.status().hasEnded()
-                ? task.moment(task.fraction()).withStatus(task.status())
-                : task.moment(shownFraction(next, task, now)).at(now - born);
-        next.draw(target, moment);
-        moving |= next.isMoving(moment);
+        ended = task.status().hasEnded();
+        Figure shown = changeTo(next, now);
+        Moment moment = follow(own, next, task, now);
+        if (next instanceof StyledFigure<?> styled && styled.innerCount() > 0) {
+            moment = moment.withInner(innerMoments(styled, now));
+        }
+        if (next instanceof Graph) {
+            timings = timings != null ? timings : new Timings();
+            moment = moment.withHistory(own.task.samples(), timings.observe(task));
+        }
+        shown.draw(target, moment);
+        moving |= shown.isMoving(moment);
         return target;
     }
 
@@ -38,24 +61,60 @@ final class Sprite {
         return moving;
     }
 
+    private Moment follow(Follower follower, Figure manner, Snapshot task, double now) {
+        if (settlesAtOnce) {
+            return task.moment();
+        }
+        Moment moment = follower.moment(manner, task, now);
+        // The end does not wait for a glide, unless the figure has something of its own to finish.
+        moving |= follower.isGliding() && !ended;
+        return moment;
+    }
+
+    private List<Moment> innerMoments(StyledFigure<?> outer, double now) {
+        for (Task subtask : own.task.subtasks()) {
+            if (inner.stream().noneMatch(follower -> follower.task.equals(subtask))
+                    && !seat(subtask, outer.innerCount(), now)) {
+                break;
+            }
+        }
+        return inner.stream()
+                .limit(outer.innerCount())
+                .map(follower -> follow(follower, outer, follower.task.snapshot(), now))
+                .toList();
+    }
+
+    private boolean seat(Task subtask, int seats, double now) {
+        if (inner.size() < seats) {
+            return inner.add(new Follower(subtask, now));
+        }
+        for (int i = 0; i < seats; i++) {
+            if (inner.get(i).task.snapshot().status().hasEnded()) {
+                inner.set(i, new Follower(subtask, now));
+                return true;
+            }
+        }
+        return false;
+    }
+
     @SuppressWarnings("ReferenceEquality")
-    private double shownFraction(Figure next, Snapshot task, double now) {
-        double fraction = task.fraction();
-        if (Double.isNaN(fraction)) {
-            glide = null;
-            return fraction;
+    private Figure changeTo(Figure next, double now) {
+        if (figure != null && next != figure && next instanceof StyledFigure<?> && !(next instanceof Dots)) {
+            // A figure that is replaced again and again starts each change from its last settings, so none piles up.
+            earlier = figure;
+            change = next.glide(0).toward(1, now);
         }
-        Tween tween = glide;
-        if (tween == null || next != figure) {
-            // A figure that replaces another carries on from where that one was.
-            tween = next.glide(tween != null ? tween.valueAt(now) : now > born ? 0 : fraction);
-            figure = next;
+        figure = next;
+        if (earlier == null
+                || change == null
+                || change.isSettled(now)
+                || settlesAtOnce
+                || !(next instanceof StyledFigure<?> styled)) {
+            earlier = null;
+            return next;
         }
-        tween = tween.toward(fraction, now);
-        glide = tween;
-        moving = !tween.isSettled(now);
-        // An easing that overshoots must not claim that the work is complete.
-        return Numbers.clamp(tween.valueAt(now), 0, fraction < 1 ? Math.nextDown(1.0) : 1);
+        moving = true;
+        return styled.blendedFrom(earlier, Numbers.clamp(change.valueAt(now), 0, 1));
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -12,7 +12,7 @@ public final class JsonLine {
     public static String of(Snapshot task) {
         return "{\"task\":" + string(task.path())
                 + ",\"label\":" + string(task.label())
-                + ",\"value\":" + number(task.value())
+                + ",\"value\":" + (task.value() < 0x1p53 ? number(task.value()) : Long.toString(task.count()))
                 + ",\"total\":" + number(task.total())
                 + ",\"percent\":" + number(task.percent())
                 + ",\"message\":" + (task.message().isEmpty() ? "null" : string(task.message()))

@@ -19,14 +19,14 @@ public final class PlainLine {
         return name(task, false) + "started" + (percent >= 0 ? " at " + Moment.wholePercent(percent / 100) + "%" : "");
     }
 
-    /** Returns the line for a task that is under way or has ended. */
-    public static String of(Snapshot task, boolean isSubtask, Format format) {
+    /** Returns the line for a task that is under way or has ended. {@code title} is what its figure says. */
+    public static String of(Snapshot task, boolean isSubtask, Format format, String title) {
         boolean ended = task.status().hasEnded();
         String custom = String.join(" ", format.rows(task));
         if (!custom.isEmpty()) {
             return ended && task.status() != Status.DONE ? custom + " (" + Field.STATUS.text(task) + ")" : custom;
         }
-        String facts = Phrases.join(", ", ended ? end(task) : progress(task), Phrases.counts(task));
+        String facts = Phrases.join(", ", title, ended ? end(task) : progress(task), Phrases.counts(task));
         return name(task, isSubtask) + Phrases.join(" - ", facts, task.message());
     }
 

@@ -1,0 +1,31 @@
+package dev.gyre.cli;
+
+import dev.gyre.syntax.Spelling;
+import dev.gyre.syntax.UserFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Writes the file that {@code --export} names. */
+final class Export {
+    private Export() {}
+
+    static void write(String name, String svg) throws IOException {
+        if (!name.toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            throw new UsageException("--export writes SVG, so " + Spelling.quote(name) + " must end in .svg");
+        }
+        Path file;
+        try {
+            file = Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new UsageException("--export: " + e.getMessage());
+        }
+        try {
+            Files.writeString(file, svg);
+        } catch (IOException e) {
+            throw UserFiles.explain(file, e);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package dev.gyre.figure;
+
+import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.Mask;
+import dev.gyre.geometry.Box;
+import dev.gyre.paint.Paint;
+import dev.gyre.svg.Drawing;
+import java.util.List;
+
+/** An SVG drawing, shown as a browser shows it. */
+final class DrawingPicture extends Picture {
+    final Drawing drawing;
+
+    /** What its warnings start with. */
+    private final String source;
+
+    DrawingPicture(Drawing drawing, String source) {
+        this.drawing = drawing;
+        this.source = source;
+    }
+
+    @Override
+    Box extent() {
+        return drawing.viewBox();
+    }
+
+    @Override
+    List<String> warnings() {
+        return drawing.warnings().isEmpty() ? List.of() : List.of(source + String.join("; ", drawing.warnings()));
+    }
+
+    @Override
+    void draw(Canvas canvas, Box place, Mask clip, Paint ink) {
+        PlacedDrawing placed = canvas.recall(this, PlacedDrawing.class);
+        if (placed == null || placed.place.width() != place.width() || placed.place.x() != place.x()) {
+            placed = canvas.remember(this, new PlacedDrawing(drawing, canvas, place));
+        }
+        for (PlacedShape shape : placed.shapes) {
+            shape.paintFill(placed.recolor(shape.source.fill(), ink), clip);
+            shape.paintStroke(placed.recolor(shape.source.stroke(), ink), clip, 0, 1);
+        }
+    }
+}

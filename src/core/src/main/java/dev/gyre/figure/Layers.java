@@ -1,0 +1,143 @@
+package dev.gyre.figure;
+
+import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.FillRule;
+import dev.gyre.geometry.Box;
+import dev.gyre.geometry.Cap;
+import dev.gyre.geometry.Join;
+import dev.gyre.geometry.Polyline;
+import dev.gyre.geometry.Stroke;
+import dev.gyre.paint.Paint;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Stacks what lies behind a chart, the chart, and what lies in front, and lets the chart mask the layer behind it. */
+final class Layers {
+    static final Property<Picture> IMAGE =
+            Property.automatic("image", ValueType.PICTURE, "none", "A picture inside the chart");
+    static final Property<Boolean> IMAGE_CLIP =
+            Property.of("image-clip", ValueType.FLAG, "false", "It fills a circle, and is cut to it");
+    static final Property<Boolean> IMAGE_FULL =
+            Property.of("image-full", ValueType.FLAG, "false", "It is as large as the chart");
+    static final Property<Boolean> IMAGE_BEHIND =
+            Property.of("image-behind", ValueType.FLAG, "false", "It lies under the chart");
+    static final Property<Paint> PANEL =
+            Property.of("panel", ValueType.PAINT, "none", "Paint of a rectangle behind the chart and its padding");
+    static final Property<Paint> PANEL_BORDER =
+            Property.of("panel-border", ValueType.PAINT, "none", "Paint of that rectangle's edge");
+    static final Property<Masking> MASK = Property.of(
+            "mask",
+            ValueType.keyword(Masking.values()),
+            "none",
+            "The layer right behind shows only where the chart is, or is not");
+    static final List<Property<?>> PROPERTIES =
+            List.of(IMAGE, IMAGE_CLIP, IMAGE_FULL, IMAGE_BEHIND, PANEL, PANEL_BORDER, MASK);
+
+    static final Property<List<Content>> BEHIND = Property.automatic("behind", ValueType.CONTENTS, "none", "");
+    static final Property<List<Content>> IN_FRONT = Property.automatic("in-front", ValueType.CONTENTS, "none", "");
+
+    /** The built-in layers, back to front. A user's contents follow them. */
+    private enum Layer {
+        PANEL,
+        IMAGE,
+        ICON
+    }
+
+    private final Settings settings;
+    private final Moment moment;
+    private final Box padded;
+    private final Room room;
+    private final Paint value;
+    private final List<Object> behind = new ArrayList<>();
+    private final List<Object> inFront = new ArrayList<>();
+
+    /** {@code value} is the value's paint. */
+    Layers(Settings settings, Moment moment, Box padded, Room room, Paint value) {
+        this.settings = settings;
+        this.moment = moment;
+        this.padded = padded;
+        this.room = room;
+        this.value = value;
+        if (settings.has(PANEL) || settings.has(PANEL_BORDER)) {
+            behind.add(Layer.PANEL);
+        }
+        if (settings.has(IMAGE)) {
+            (settings.is(IMAGE_BEHIND) ? behind : inFront).add(Layer.IMAGE);
+        }
+        if (IconContent.shown(settings, moment) != Icon.NONE) {
+            (settings.is(IconContent.BEHIND) ? behind : inFront).add(Layer.ICON);
+        }
+        behind.addAll(settings.getOr(BEHIND, List.of()));
+        // A mask with nothing behind it can only be meant for the picture or the icon.
+        if (behind.isEmpty() && !inFront.isEmpty() && settings.get(MASK) != Masking.NONE) {
+            behind.add(inFront.remove(0));
+        }
+        inFront.addAll(settings.getOr(IN_FRONT, List.of()));
+    }
+
+    static void paintGround(Canvas canvas, Box area, Paint paint, Moment moment) {
+        Polyline edge = area.outline().flatten(Canvas.TOLERANCE);
+        canvas.paintGround(canvas.scratch().fill(edge, FillRule.NON_ZERO), paint.shader(area, edge, moment.share()));
+    }
+
+    /** Tells whether the chart is a stencil, and not seen itself. */
+    boolean isMasking() {
+        return settings.get(MASK) != Masking.NONE && !behind.isEmpty();
+    }
+
+    /** Tells whether a picture or an icon takes the place of the text. */
+    boolean hasSign() {
+        return settings.has(IMAGE) || IconContent.shown(settings, moment) != Icon.NONE;
+    }
+
+    /** Draws what lies behind the chart, and returns the canvas that the chart is to be drawn on. */
+    Canvas drawBehind(Canvas canvas) {
+        for (Object layer : behind.subList(0, behind.size() - (isMasking() ? 1 : 0))) {
+            draw(layer, canvas);
+        }
+        return isMasking() ? canvas.spare(1) : canvas;
+    }
+
+    /** Takes the canvas that the chart was drawn on. */
+    void drawInFront(Canvas canvas, Canvas chart) {
+        if (isMasking()) {
+            Canvas masked = canvas.spare(0);
+            draw(behind.get(behind.size() - 1), masked);
+            canvas.paintThrough(masked, chart, settings.get(MASK) == Masking.CUT);
+        }
+        for (Object layer : inFront) {
+            draw(layer, canvas);
+        }
+    }
+
+    private void draw(Object layer, Canvas canvas) {
+        if (layer instanceof Content content) {
+            content.draw(canvas, moment, room.center(), room.radius());
+        } else if (layer == Layer.PANEL) {
+            drawPanel(canvas);
+        } else if (layer == Layer.IMAGE) {
+            boolean full = settings.is(IMAGE_FULL);
+            // Inside a ring, a picture that is not cut round must keep its corners clear of the line.
+            double radius = room.radius()
+                    * (settings.is(IMAGE_CLIP)
+                                    || 2 * room.radius() >= canvas.box().size() - 1
+                            ? 1
+                            : 0.75);
+            Box area = full ? canvas.box() : Box.around(room.center(), Math.rint(radius));
+            settings.get(IMAGE).draw(canvas, area, settings.is(IMAGE_CLIP), value);
+        } else {
+            IconContent.draw(settings, canvas, moment, room, value);
+        }
+    }
+
+    private void drawPanel(Canvas canvas) {
+        Box inside = canvas.box();
+        canvas.setBox(padded);
+        paintGround(canvas, padded, settings.paint(PANEL, moment), moment);
+        Polyline edge = padded.inset(canvas.grain() / 2).outline().flatten(Canvas.TOLERANCE);
+        canvas.paintBackdrop(
+                canvas.scratch().stroke(edge, new Stroke(canvas.grain(), Cap.BUTT, Join.MITER)),
+                settings.paint(PANEL_BORDER, moment).shader(padded, edge, moment.share()));
+        canvas.setBox(inside);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.gyre.figure;
+
+import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.Mask;
+import dev.gyre.geometry.Box;
+import dev.gyre.geometry.Polyline;
+import dev.gyre.geometry.Stroke;
+import dev.gyre.geometry.Transform;
+import dev.gyre.paint.Color;
+import dev.gyre.paint.Paint;
+import dev.gyre.svg.Shape;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One shape of a drawing, flattened for a place on one canvas. */
+final class PlacedShape {
+    final Shape source;
+
+    /** The outline in dots. */
+    final Polyline line;
+
+    private final Canvas canvas;
+    private final Box place;
+    private final Transform onto;
+    private final Transform toDots;
+    private final double tolerance;
+    private @Nullable Polyline stroked;
+
+    /** {@code onto} maps the view box to {@code place}. */
+    PlacedShape(Shape source, Canvas canvas, Box place, Transform onto, double tolerance) {
+        this.source = source;
+        this.canvas = canvas;
+        this.place = place;
+        this.onto = onto;
+        this.tolerance = tolerance;
+        toDots = source.transform().then(onto);
+        line = source.geometry().transform(toDots).flatten(tolerance);
+    }
+
+    /** The width of the shape's own line, in dots. */
+    double penWidth() {
+        return source.pen().width() * toDots.meanScale();
+    }
+
+    void paintFill(Paint paint, Mask clip) {
+        if (!paint.equals(Color.NONE)) {
+            paint(canvas.scratch().fill(line, source.fillRule()), paint, clip);
+        }
+    }
+
+    /** Paints the shape's own line between two shares of its length. One too thin to light a dot is widened. */
+    void paintStroke(Paint paint, Mask clip, double from, double to) {
+        if (paint.equals(Color.NONE) || !(to > from)) {
+            return;
+        }
+        Polyline path = stroked != null ? stroked : source.strokedGeometry().flatten(tolerance / toDots.meanScale());
+        stroked = path;
+        Stroke pen = source.pen();
+        double width = canvas.surface().antialiased()
+                ? pen.width()
+                : Math.max(pen.width(), canvas.grain() / toDots.meanScale());
+        Stroke visible = new Stroke(width, pen.cap(), pen.join(), pen.miterLimit());
+        paint(canvas.scratch().stroke(path, visible, from * path.length(), to * path.length(), toDots), paint, clip);
+    }
+
+    /** Paints a mask, cut to the shape's clipping paths and one more. */
+    void paint(Mask mask, Paint paint, Mask clip) {
+        for (List<Shape> area : source.clips()) {
+            Mask inside = canvas.recall(area, Mask.class);
+            if (inside == null) {
+                inside = canvas.remember(area, canvas.newMask());
+                for (Shape part : area) {
+                    inside.fill(part.outline().transform(onto).flatten(tolerance), part.fillRule());
+                }
+            }
+            mask.intersect(inside);
+        }
+        canvas.paint(mask.intersect(clip), paint.shader(place, line, 1));
+    }
+}

@@ -1,0 +1,120 @@
+package dev.gyre.figure;
+
+import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.FillRule;
+import dev.gyre.canvas.Mask;
+import dev.gyre.geometry.Box;
+import dev.gyre.geometry.Cap;
+import dev.gyre.geometry.Join;
+import dev.gyre.geometry.Outline;
+import dev.gyre.geometry.Point;
+import dev.gyre.geometry.Stroke;
+import dev.gyre.geometry.Transform;
+import java.util.List;
+
+/** Digits and their signs as strokes, for figures too large for the terminal's own. Stems fall on whole dots. */
+final class StrokeFont {
+    /** Below this height, in samples, a digit cannot be read. */
+    static final double LEAST_HEIGHT = 5;
+
+    private static final String CHARACTERS = "0123456789%/?-+.,: ";
+
+    /** Path data in a box 4 wide and 8 high. */
+    private static final List<String> SHAPES = List.of(
+            "M0 2 A2 2 0 0 1 4 2 V6 A2 2 0 0 1 0 6 Z",
+            "M.6 1.8 L2.6 0 V8",
+            "M0 1.9 A2 1.9 0 0 1 4 1.9 C4 3.6 1.6 5.2 0 8 H4",
+            "M0 1.4 C.5 -.47 4 -.6 4 2 C4 3.4 2.8 4 1.6 4 C2.8 4 4 4.6 4 6 C4 8.6 .5 8.47 0 6.6",
+            "M4 5.8 H0 L3 0 V8",
+            "M3.8 0 H.3 L0 3.7 C1.5 2.8 4 3 4 5.6 C4 8.6 .5 8.5 0 6.7",
+            "M3.4 .2 C1.2 -.5 0 1.2 0 3.5 V5.8 A2 2.2 0 0 0 4 5.8 C4 2.6 .6 2.6 0 5",
+            "M0 0 H4 L1.3 8",
+            "M2 3.8 A1.85 1.9 0 0 1 2 0 A1.85 1.9 0 0 1 2 3.8 A2 2.1 0 0 0 2 8 A2 2.1 0 0 0 2 3.8",
+            "M.6 7.8 C2.8 8.5 4 6.8 4 4.5 V2.2 A2 2.2 0 0 0 0 2.2 C0 5.4 3.4 5.4 4 3",
+            "M4 0 L0 8",
+            "M3.4 0 L.6 8",
+            "M0 1.8 A2 1.8 0 0 1 4 1.8 C4 3.4 2 3.4 2 5.2 M2 8 h0",
+            "M0 4.4 H4",
+            "M0 4.4 H4 M2 2.4 V6.4",
+            "M0 8 h0",
+            "M0 7.4 v1.6",
+            "M0 2.4 h0 M0 6.4 h0",
+            "");
+
+    private final double height;
+    private final double pen;
+    private final double digitWidth;
+    private final double grain;
+
+    /** Takes the height in dots, which is rounded to whole samples. */
+    StrokeFont(double height, double grain) {
+        this.grain = grain;
+        this.height = grain * Math.rint(height / grain);
+        pen = grain * Math.max(1, Math.rint(this.height / grain / 7));
+        digitWidth = grain * Math.max(3, Math.rint(0.58 * this.height / grain));
+    }
+
+    static boolean has(String text) {
+        return !text.isBlank() && text.chars().allMatch(c -> CHARACTERS.indexOf(c) >= 0);
+    }
+
+    double height() {
+        return height;
+    }
+
+    double width(String text) {
+        double width = -gap();
+        for (int i = 0; i < text.length(); i++) {
+            width += advance(text.charAt(i)) + gap();
+        }
+        return width;
+    }
+
+    /** Adds a text, centred on a point, to a mask. */
+    Mask write(Mask mask, String text, Point center) {
+        double left = grain * Math.rint((center.x() - width(text) / 2) / grain);
+        double top = grain * Math.rint((center.y() - height / 2) / grain);
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '%') {
+                percent(mask, left, top + height - advance(c));
+            } else {
+                trace(mask, SHAPES.get(CHARACTERS.indexOf(c)), new Box(left, top, advance(c), height), pen);
+            }
+            left += advance(c) + gap();
+        }
+        return mask;
+    }
+
+    /** A small sign on the base line: two dots and a slash through a square. */
+    private void percent(Mask mask, double left, double top) {
+        double side = advance('%');
+        double thin = Math.max(grain, pen - grain);
+        trace(mask, SHAPES.get(CHARACTERS.indexOf('%')), new Box(left, top, side, side), thin);
+        double dot = grain * Math.max(1, Math.rint(side / grain / 3.2));
+        for (double shift : new double[] {0, side - dot}) {
+            Point center = new Point(left + shift + dot / 2, top + shift + dot / 2);
+            mask.fill(Outline.circle(center, dot * 0.55).flatten(Canvas.TOLERANCE), FillRule.NON_ZERO);
+        }
+    }
+
+    private static void trace(Mask mask, String shape, Box box, double width) {
+        Box centers = box.inset(width / 2);
+        Transform place = new Transform(centers.width() / 4, 0, 0, centers.height() / 8, centers.x(), centers.y());
+        mask.stroke(
+                Outline.parse(shape).transform(place).flatten(Canvas.TOLERANCE),
+                new Stroke(width, Cap.ROUND, Join.ROUND));
+    }
+
+    private double advance(char c) {
+        return switch (c) {
+            case '.', ',', ':', ' ' -> pen;
+            case '1', '-' -> Math.max(2 * grain, grain * Math.rint(0.75 * digitWidth / grain));
+            default -> digitWidth;
+        };
+    }
+
+    private double gap() {
+        return grain * Math.max(1, Math.rint(height / grain / 6.5));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.gyre.display;
+
+import dev.gyre.cell.Glyphs;
+import dev.gyre.cell.Grid;
+import dev.gyre.cell.Renderer;
+import dev.gyre.figure.Figure;
+import dev.gyre.figure.Moment;
+import dev.gyre.paint.Color;
+import dev.gyre.paint.ColorDepth;
+import dev.gyre.svg.SvgExport;
+import dev.gyre.terminal.AnsiBuffer;
+import dev.gyre.terminal.CharacterWidth;
+import dev.gyre.terminal.Charsets;
+import dev.gyre.terminal.Tty;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.List;
+
+/** Prints stills of a display's figure, for standard output or as a picture. */
+public final class Stills {
+    private final Options options;
+    private final Appearance appearance;
+    private final Renderer renderer;
+    private final Figure figure;
+
+    Stills(Options options) {
+        this.options = options;
+        Tty stdout = new Tty(1);
+        boolean isTerminal = options.target.isStandardError() && stdout.isTerminal();
+        Charset charset =
+                options.charset != null ? options.charset : Charsets.ofTerminal("stdout", options.environment);
+        appearance = new Appearance(options, isTerminal, charset);
+        renderer = isTerminal ? appearance.renderer.withCellAspect(stdout.size().cellAspect()) : appearance.renderer;
+        figure = appearance.look.figure();
+    }
+
+    /** Writes the figure's rows. For a user who has asked for no art, it writes one line of words. */
+    public void print(Moment moment, OutputStream stdout) throws IOException {
+        if (options.environment.wantsNoArt()) {
+            String title = figure.describe(moment);
+            String percent = Double.isNaN(moment.fraction()) ? "no data" : Moment.wholePercent(moment.fraction()) + "%";
+            stdout.write(((title.isEmpty() ? percent : title) + System.lineSeparator()).getBytes(appearance.charset));
+            return;
+        }
+        AnsiBuffer lines = new AnsiBuffer(appearance.charset);
+        lines.lines(figure.render(moment, renderer, appearance.look.rowsOf(figure)), System.lineSeparator());
+        lines.writeTo(stdout);
+    }
+
+    /** Returns the figure at one row, to stand in a line of text. It is empty for a user who has asked for no art. */
+    public byte[] inline(Moment moment) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        if (!options.environment.wantsNoArt()) {
+            Grid grid = figure.render(moment, renderer, 1);
+            AnsiBuffer line = new AnsiBuffer(appearance.charset);
+            line.lines(grid, " ".repeat(grid.columns() - grid.rowEnd(0)));
+            line.writeTo(bytes);
+        }
+        return bytes.toByteArray();
+    }
+
+    /**
+     * Returns an SVG picture of some moments: a still of one, or an animation that takes a time to show them all. Unless
+     * they were set, it has Braille dots and true colour, whatever the terminal has.
+     */
+    public String svg(List<Moment> moments, Duration time) {
+        Renderer ideal = Renderer.of(
+                        options.glyphs != null ? options.glyphs : Glyphs.BRAILLE,
+                        options.depth != null ? options.depth : ColorDepth.TRUECOLOR)
+                .withBackground(options.background != null ? options.background : Color.rgb(0x12, 0x14, 0x18))
+                .withCharacterWidth(new CharacterWidth());
+        int rows = appearance.look.rowsOf(figure);
+        return SvgExport.animation(
+                moments.stream()
+                        .map(moment -> figure.render(moment, ideal, rows))
+                        .toList(),
+                time,
+                ideal);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.gyre.view.live;
+
+import dev.gyre.figure.Figure;
+import dev.gyre.figure.Moment;
+import dev.gyre.motion.Tween;
+import dev.gyre.syntax.Numbers;
+import dev.gyre.task.Snapshot;
+import dev.gyre.task.Task;
+import org.jspecify.annotations.Nullable;
+
+/** Follows one task from frame to frame, and gives the moments that glide toward its value. */
+final class Follower {
+    final Task task;
+
+    private final double born;
+    private @Nullable Figure figure;
+    private @Nullable Tween glide;
+    private double valuedAt;
+    private double endedAt = Double.NaN;
+    private boolean gliding;
+
+    Follower(Task task, double now) {
+        this.task = task;
+        born = now;
+    }
+
+    /** Takes the figure whose manner of gliding applies. */
+    Moment moment(Figure next, Snapshot snapshot, double now) {
+        Moment still = snapshot.moment();
+        double fraction = still.fraction();
+        boolean ended = snapshot.status().hasEnded();
+        endedAt = ended && Double.isNaN(endedAt) ? now : endedAt;
+        double shown = shownFraction(next, fraction, now);
+        return still.withFraction(shown, fraction)
+                .withStatus(snapshot.status(), ended ? now - endedAt : snapshot.statusAge())
+                .at(now - born, now - valuedAt);
+    }
+
+    boolean isGliding() {
+        return gliding;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private double shownFraction(Figure next, double fraction, double now) {
+        Tween tween = glide;
+        gliding = false;
+        if (Double.isNaN(fraction)) {
+            glide = null;
+            return fraction;
+        }
+        if (tween == null || next != figure) {
+            // The first fill is the figure's own affair. A figure that replaces another carries on from where that was.
+            valuedAt = tween == null ? now : valuedAt;
+            tween = next.glide(tween != null ? tween.valueAt(now) : fraction);
+            figure = next;
+        }
+        tween = tween.toward(fraction, now);
+        glide = tween;
+        gliding = !tween.isSettled(now);
+        // An easing that overshoots must not claim that the work is complete.
+        return Numbers.clamp(tween.valueAt(now), 0, fraction < 1 ? Math.nextDown(1.0) : 1);
+    }
+}
