@@ -28,7 +28,7 @@ final class Arguments {
     private Arguments(CommandLine line) {
         for (Option option : line.getOptions()) {
             Flag flag = Spelling.choose(option.getLongOpt(), Flag.values());
-            values.put(flag, option.hasArg() ? option.getValue().replace(NOT_AN_OPTION, "") : "");
+            values.put(flag, option.getValue("").replace(NOT_AN_OPTION, ""));
         }
         for (String operand : line.getArgList()) {
             operands.add(operand.replace(NOT_AN_OPTION, ""));
@@ -102,7 +102,12 @@ final class Arguments {
     private static Options options() {
         Options options = new Options();
         for (Flag flag : Flag.values()) {
-            options.addOption(flag.letter.isEmpty() ? null : flag.letter, flag.longName(), !flag.value.isEmpty(), null);
+            Option option = new Option(
+                    flag.letter.isEmpty() ? null : flag.letter, flag.longName(), !flag.value.isEmpty(), null);
+            if (flag.value.startsWith("[")) {
+                option.setOptionalArg(true);
+            }
+            options.addOption(option);
         }
         return options;
     }

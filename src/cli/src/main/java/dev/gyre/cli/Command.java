@@ -12,6 +12,8 @@ enum Command {
     WATCH("SCRIPT | gyre", "Show the progress that arrives on stdin"),
     DRAW("gyre draw VALUE...", "Print one still; further values go to inner figures"),
     MARK("gyre mark", "Copy text, with a small pie by each percentage"),
+    PLAY("gyre play", "Play the figure"),
+    GALLERY("gyre gallery", "Show every figure beside its notation"),
     TIMER("gyre timer TIME", "Count down"),
     HELP("gyre help [TOPIC]", "Explain a command or a figure");
 
@@ -49,6 +51,17 @@ enum Command {
                         Flag.BACKGROUND,
                         Flag.LABEL,
                         Flag.UP);
+            case PLAY ->
+                with(
+                        EnumSet.range(Flag.FIGURE, Flag.BACKGROUND),
+                        Flag.OUTPUT,
+                        Flag.FPS,
+                        Flag.CLEAR,
+                        Flag.KEEP,
+                        Flag.EXPORT,
+                        Flag.FOR,
+                        Flag.LOOP);
+            case GALLERY -> with(EnumSet.range(Flag.GLYPHS, Flag.BACKGROUND), Flag.OUTPUT, Flag.FPS);
             case HELP -> EnumSet.noneOf(Flag.class);
         };
     }
@@ -66,6 +79,11 @@ enum Command {
                         "gyre draw 80 --rows 9 --figure 'ring cap=round color=tomato'");
             case MARK ->
                 List.of("df -h | gyre mark", "coverage report | gyre mark --append --figure 'pie color=traffic'");
+            case PLAY ->
+                List.of(
+                        "gyre play --figure 'arc arcs=3' --rows 8 --for 5s",
+                        "gyre play --figure logo.svg --rows 12 --export logo-drawn.svg");
+            case GALLERY -> List.of("gyre gallery --glyphs octant");
             case TIMER -> List.of("gyre timer 25m --label Focus", "gyre timer 90s --up --rows 9");
             case HELP -> List.of("gyre help draw", "gyre help ring");
         };
@@ -76,6 +94,8 @@ enum Command {
             case WATCH -> new Watch(arguments, streams).run();
             case DRAW -> Draw.run(arguments, streams);
             case MARK -> new Mark(arguments, streams).run();
+            case PLAY -> new Play(arguments, streams).run();
+            case GALLERY -> Gallery.run(arguments, streams);
             case TIMER -> Timer.run(arguments, streams);
             case HELP -> new Help(streams).run(arguments.operands());
         };

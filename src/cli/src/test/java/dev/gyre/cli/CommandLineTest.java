@@ -12,8 +12,10 @@ import dev.gyre.figure.Moment;
 import dev.gyre.figure.Text;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.svg.Drawing;
+import dev.gyre.syntax.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -199,5 +201,45 @@ class CommandLineTest {
 
         assertThat(kind.properties()).allMatch(property -> help.contains("\n  " + property.name() + " "));
         assertThat(help.lines()).allMatch(line -> line.length() < 80);
+    }
+
+    @Test
+    void anSvgFileIsAFigureAndWhatItSkipsIsOneWarning(@TempDir Path folder) throws IOException {
+        Path logo = Files.writeString(
+                folder.resolve("my logo (2).SVG"),
+                "<svg viewBox='0 0 8 4'><path d='M0 2 H8' stroke='red' stroke-width='2'/><text>a</text><text>b</text></svg>");
+        Run run = Run.of("", "draw", "50", "--rows", "1", "--figure", logo.toString());
+
+        assertThat(run.out()).isEqualTo("⠶⠶\n");
+        assertThat(run.err().lines()).containsExactly("gyre: " + logo + ": skipped text");
+        assertThat(Run.of("", "draw", "--at", "500ms", "--figure", "'" + logo + "' rows=1")
+                        .out())
+                .isEqualTo("⠶\n");
+        assertThat(Run.of("", "draw", "--figure", "gone.svg").err())
+                .contains("gone.svg: no such file")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void playExportsAnAnimationThatRefersToNothingElse(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("arc.svg");
+        Run run = Run.of("", "play", "--figure", "arc rows=8 cycle=1s", "--fps", "10", "--export", file.toString());
+
+        assertThat(run.status()).isZero();
+        assertThat(Files.readString(file).split("<animate ")).hasSize(1 + 10);
+        assertThat(file).content().contains("dur=\"1s\"").doesNotContain("href", "url(", "<script");
+        assertThat(Run.of("", "play", "--for", "2h", "--export", file.toString())
+                        .err())
+                .contains("is the limit");
+    }
+
+    @Test
+    void theGalleryHasEveryFigure() {
+        String gallery = Run.of("", "gallery").out();
+
+        assertThat(gallery).contains(Gallery.NOTATIONS).contains("72%");
+        assertThat(Gallery.NOTATIONS)
+                .map(notation -> notation.replace("logo.svg", "drawing").split(" ")[0])
+                .containsAll(Spelling.keywords(FigureKind.values()));
     }
 }

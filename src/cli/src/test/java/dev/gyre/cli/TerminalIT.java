@@ -202,4 +202,11 @@ class TerminalIT {
 
         assertThat(tmux.awaitPrompt()).contains("SCRIPT | gyre", "status 0");
     }
+
+    @Test
+    void playLeavesItsLastFrameAlone() {
+        tmux.start("gyre play --for 300ms; gyre play --figure arc --for 300ms --clear; gyre timer 300ms -N Tea");
+
+        assertThat(tmux.awaitPrompt()).isEqualTo("$ . ./run\n⢠⡶⠛⠛⢶⡄\n⣿100%⣿\n⠘⠷⣤⣤⠾⠃\n✔ Tea  100% in 0:00\n$\n");
+    }
 }

@@ -71,6 +71,14 @@ public final class Mask {
         return this;
     }
 
+    /** Takes away what another mask of the same canvas covers. */
+    public Mask subtract(Mask other) {
+        for (int i = 0; i < coverage.length; i++) {
+            coverage[i] = (byte) Math.max(0, (coverage[i] & 0xff) - (other.coverage[i] & 0xff));
+        }
+        return this;
+    }
+
     /** Keeps only what another mask of the same canvas covers too. */
     public Mask intersect(Mask other) {
         for (int i = 0; i < coverage.length; i++) {

@@ -5,7 +5,9 @@ import dev.gyre.canvas.Surface;
 import dev.gyre.cell.Grid;
 import dev.gyre.cell.Renderer;
 import dev.gyre.motion.Easing;
+import dev.gyre.motion.Times;
 import dev.gyre.motion.Tween;
+import java.time.Duration;
 
 /**
  * A picture of progress. A figure is immutable, and its picture depends on the canvas and the moment alone. To make
@@ -47,6 +49,21 @@ public interface Figure {
      */
     default Moment momentOf(double value, double... further) {
         return Moment.of(value / 100);
+    }
+
+    /** Returns the time of one turn when the figure is played. */
+    default Duration playTime() {
+        return Duration.ofSeconds(2);
+    }
+
+    /** Returns how many turns are played, unless the player is told otherwise; {@link Long#MAX_VALUE} is for ever. */
+    default long loops() {
+        return 1;
+    }
+
+    /** Returns the moment that shows a share, 0..1, of a turn when the figure is played. By default that is its value. */
+    default Moment played(long iteration, double share) {
+        return Moment.of(share).at((iteration + share) * Times.seconds(playTime()), Double.POSITIVE_INFINITY);
     }
 
     /** Returns what plain and accessible output say in place of the picture, which by default is nothing. */

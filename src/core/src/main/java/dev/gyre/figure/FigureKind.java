@@ -23,7 +23,17 @@ public enum FigureKind {
     /** See {@link Figures#dots}. */
     DOTS("A circle of dots that leave, every second one"),
     /** See {@link Figures#graph}. */
-    GRAPH("An area chart of how long each item took");
+    GRAPH("An area chart of how long each item took"),
+    /** See {@link Figures#arc}. */
+    ARC("A loader: stretches that chase each other round a circle"),
+    /** See {@link Figures#infinity}. */
+    INFINITY("A loader: stretches on a figure of eight"),
+    /** See {@link Figures#trail}. */
+    TRAIL("A loader: marks along an outline, fading behind their head"),
+    /** See {@link Figures#segment}. */
+    SEGMENT("The part of an outline between two places"),
+    /** See {@link Figures#drawing}. */
+    DRAWING("An SVG file whose shapes draw themselves");
 
     private final String summary;
 
@@ -46,6 +56,11 @@ public enum FigureKind {
         List<List<Property<?>>> groups = switch (this) {
             case DOTS -> List.of(Dots.PROPERTIES, Range.PROPERTIES, TextContent.PROPERTIES);
             case GRAPH -> List.of(Graph.PROPERTIES, Glide.PROPERTIES, Range.PROPERTIES, TextContent.PROPERTIES);
+            case ARC -> List.of(LoopingFigure.LOOP_PROPERTIES, Arcs.PROPERTIES);
+            case INFINITY -> List.of(LoopingFigure.LOOP_PROPERTIES, Arcs.PROPERTIES, List.of(Arcs.SPREAD));
+            case TRAIL -> List.of(LoopingFigure.LOOP_PROPERTIES, Trail.PROPERTIES);
+            case SEGMENT -> List.of(Segment.PROPERTIES, Glide.PROPERTIES);
+            case DRAWING -> List.of(Sketch.PROPERTIES);
             default -> Gauge.propertyGroups(Course.valueOf(name()));
         };
         List<Property<?>> properties = new ArrayList<>(StyledFigure.PROPERTIES);
@@ -59,6 +74,10 @@ public enum FigureKind {
         return switch (this) {
             case DOTS -> new Dots(settings);
             case GRAPH -> new Graph(settings);
+            case ARC, INFINITY -> new Arcs(this == INFINITY, settings);
+            case TRAIL -> new Trail(settings);
+            case SEGMENT -> new Segment(settings);
+            case DRAWING -> new Sketch(settings);
             default -> new Gauge(Course.valueOf(name()), settings);
         };
     }

@@ -2,8 +2,11 @@ package dev.gyre.figure;
 
 import dev.gyre.canvas.Canvas;
 import dev.gyre.geometry.Outline;
+import dev.gyre.motion.Timeline;
 import dev.gyre.motion.Tween;
 import dev.gyre.paint.Paint;
+import dev.gyre.svg.Drawing;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -63,6 +66,36 @@ public final class Figures {
     /** Returns an area chart of how long each item took, which grows rightwards. */
     public static Graph graph() {
         return new Graph(Settings.NONE);
+    }
+
+    /** Returns a loader of stretches that chase each other round a circle. */
+    public static Arcs arc() {
+        return new Arcs(false, Settings.NONE);
+    }
+
+    /** Returns a loader of stretches that run round a figure of eight. */
+    public static Arcs infinity() {
+        return new Arcs(true, Settings.NONE);
+    }
+
+    /** Returns a loader of marks that fade behind their head. */
+    public static Trail trail() {
+        return new Trail(Settings.NONE);
+    }
+
+    /** Returns a part of an outline, which is all of it until a range is set. */
+    public static Segment segment(Outline outline) {
+        return new Segment(Settings.NONE.with(Course.OUTLINE, outline));
+    }
+
+    /** Returns a drawing whose shapes draw themselves. */
+    public static Sketch drawing(Drawing drawing) {
+        return new Sketch(Settings.NONE.with(Sketch.FILE, new DrawingPicture(drawing, "")));
+    }
+
+    /** Returns a row of figures on one timeline, starting with one. */
+    public static Sequence sequence(Figure first) {
+        return new Sequence(List.of(), Timeline.EMPTY).then(first);
     }
 
     /** Returns a figure that is chosen anew for each moment. Its size and glide are those of the choice for 0%. */

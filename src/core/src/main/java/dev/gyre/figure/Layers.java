@@ -33,8 +33,8 @@ final class Layers {
     static final List<Property<?>> PROPERTIES =
             List.of(IMAGE, IMAGE_CLIP, IMAGE_FULL, IMAGE_BEHIND, PANEL, PANEL_BORDER, MASK);
 
-    static final Property<List<Content>> BEHIND = Property.automatic("behind", ValueType.CONTENTS, "none", "");
-    static final Property<List<Content>> IN_FRONT = Property.automatic("in-front", ValueType.CONTENTS, "none", "");
+    static final Property<List<Content>> BEHIND = Property.internal("behind");
+    static final Property<List<Content>> IN_FRONT = Property.internal("in-front");
 
     /** The built-in layers, back to front. A user's contents follow them. */
     private enum Layer {

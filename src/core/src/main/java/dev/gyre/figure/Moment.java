@@ -14,6 +14,7 @@ public final class Moment implements Cloneable {
     private double skippedShare;
     private double time = Double.NaN;
     private double valueAge = Double.POSITIVE_INFINITY;
+    private boolean endless;
     private Status status = Status.RUNNING;
     private double statusAge = Double.POSITIVE_INFINITY;
     private List<Moment> inner = List.of();
@@ -52,6 +53,13 @@ public final class Moment implements Cloneable {
         Moment moment = copy();
         moment.time = seconds;
         moment.valueAge = secondsWithValue;
+        return moment;
+    }
+
+    /** Returns this moment as part of work that may go on for ever, so that an animation with an end starts over. */
+    public Moment endless() {
+        Moment moment = copy();
+        moment.endless = true;
         return moment;
     }
 
@@ -150,6 +158,11 @@ public final class Moment implements Cloneable {
     /** Tells whether this moment has no time, so that animations show their settled state. */
     public boolean isStill() {
         return Double.isNaN(time);
+    }
+
+    /** Tells whether an animation with an end should start over. */
+    public boolean isEndless() {
+        return endless;
     }
 
     /** Returns where the work stands. */

@@ -3,6 +3,7 @@ package dev.gyre.figure;
 import dev.gyre.syntax.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Reads {@code NAME key=value key=value ...}. */
 final class Notation {
@@ -11,7 +12,15 @@ final class Notation {
     private Notation() {}
 
     static Figure parse(String notation) {
+        // A file's name alone may hold spaces, quotes and parentheses.
+        if (isSvgFile(notation.strip()) && notation.indexOf('=') < 0) {
+            return new Sketch(Settings.NONE.withText(Sketch.FILE, notation.strip()));
+        }
         List<String> words = split(notation);
+        if (!words.isEmpty() && isSvgFile(unquote(words.get(0)))) {
+            words.set(0, "file=" + words.get(0));
+            words.add(0, "drawing");
+        }
         if (words.isEmpty()) {
             throw new IllegalArgumentException("the figure is empty; start with a name such as ring");
         }
@@ -58,14 +67,14 @@ final class Notation {
                 owner + " has no property " + Spelling.quote(key) + Spelling.hint(key, names));
     }
 
-    /** Splits at white space outside parentheses and quotes. A quote opens only where a value starts. */
+    /** Splits at white space outside parentheses and quotes. A quote opens only where a word or a value starts. */
     static List<String> split(String text) {
         List<String> words = new ArrayList<>();
         int start = 0;
         int depth = 0;
         for (int at = 0; at <= text.length(); at++) {
             char c = at < text.length() ? text.charAt(at) : ' ';
-            if (isQuote(c) && at > 0 && text.charAt(at - 1) == '=') {
+            if (isQuote(c) && (at == start || text.charAt(at - 1) == '=')) {
                 at = text.indexOf(c, at + 1);
                 if (at < 0) {
                     throw unclosed(c, text.substring(start));
@@ -97,6 +106,10 @@ final class Notation {
         return last > 0 && isQuote(value.charAt(0)) && value.charAt(last) == value.charAt(0)
                 ? value.substring(1, last)
                 : value;
+    }
+
+    private static boolean isSvgFile(String word) {
+        return word.toLowerCase(Locale.ROOT).endsWith(".svg");
     }
 
     private static boolean isQuote(char c) {

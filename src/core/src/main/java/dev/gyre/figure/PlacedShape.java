@@ -37,13 +37,18 @@ final class PlacedShape {
         line = source.geometry().transform(toDots).flatten(tolerance);
     }
 
+    /** Dots for each of the shape's own units. */
+    double scale() {
+        return toDots.meanScale();
+    }
+
     /** The width of the shape's own line, in dots. */
     double penWidth() {
         return source.pen().width() * toDots.meanScale();
     }
 
     void paintFill(Paint paint, Mask clip) {
-        if (!paint.equals(Color.NONE)) {
+        if (!source.fill().equals(Color.NONE)) {
             paint(canvas.scratch().fill(line, source.fillRule()), paint, clip);
         }
     }

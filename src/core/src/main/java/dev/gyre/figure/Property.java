@@ -35,6 +35,11 @@ public final class Property<T> {
         return new Property<>(name, type, described, true, help);
     }
 
+    /** Declares a property that the notation does not have. */
+    static <T> Property<T> internal(String name) {
+        return automatic(name, ValueType.anything(), "none", "");
+    }
+
     /** Returns the key in the notation. */
     public String name() {
         return name;

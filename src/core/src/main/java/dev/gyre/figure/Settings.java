@@ -43,6 +43,24 @@ final class Settings {
         return new Settings(merged);
     }
 
+    /** Returns these settings, with all that they lack taken from others. */
+    Settings inheriting(Settings defaults) {
+        return inheriting(defaults, List.copyOf(defaults.values.keySet()));
+    }
+
+    /** Returns those of these settings that differ from earlier ones. */
+    Settings changesFrom(Settings earlier) {
+        Map<Property<?>, Object> changes = new HashMap<>(values);
+        changes.entrySet().removeAll(earlier.values.entrySet());
+        return new Settings(changes);
+    }
+
+    Settings without(Property<?> property) {
+        Map<Property<?>, Object> fewer = new HashMap<>(values);
+        fewer.remove(property);
+        return new Settings(fewer);
+    }
+
     /** Returns these settings a share of the way from earlier ones. Lengths, numbers and paints blend; the rest jump. */
     Settings from(Settings earlier, double share) {
         Map<Property<?>, Object> blended = new HashMap<>(values);
@@ -56,8 +74,13 @@ final class Settings {
                     || sample instanceof Double
                     || sample instanceof Paint
                     || sample instanceof Blend;
-            if (blends && !Objects.equals(from, to) && (property.blendsWithDefault() || (from != null && to != null))) {
-                blended.put(property, new Blend(from, to, share));
+            if (sample instanceof Place) {
+                Place start = (Place) (from != null ? from : property.defaultValue());
+                blended.put(property, start.toward((Place) (to != null ? to : property.defaultValue()), share));
+            } else if (blends
+                    && !Objects.equals(from, to)
+                    && (property.blendsWithDefault() || (from != null && to != null))) {
+                blended.put(property, new Blend(shallow(from), to, share));
             }
         }
         return new Settings(blended);
@@ -127,18 +150,27 @@ final class Settings {
 
     static Paint paint(@Nullable Object value, Moment moment, Paint automatic) {
         if (value instanceof Blend blend) {
-            Paint from = paint(blend.from(), moment, automatic);
-            Paint to = paint(blend.to(), moment, automatic);
-            return (box, outline, fraction) -> {
-                Shader first = from.shader(box, outline, fraction);
-                Shader second = to.shader(box, outline, fraction);
-                return (x, y) -> Ink.mix(first.inkAt(x, y), second.inkAt(x, y), blend.share(), Ink.NONE);
-            };
+            return mixed(paint(blend.from(), moment, automatic), paint(blend.to(), moment, automatic), blend.share());
         }
         if (value instanceof VaryingPaint varying) {
             return Objects.requireNonNull(varying.choice().apply(moment), "paint");
         }
         return value instanceof Paint paint ? paint : automatic;
+    }
+
+    static Paint mixed(Paint from, Paint to, double share) {
+        return (box, outline, fraction) -> {
+            Shader first = from.shader(box, outline, fraction);
+            Shader second = to.shader(box, outline, fraction);
+            return (x, y) -> Ink.mix(first.inkAt(x, y), second.inkAt(x, y), share, Ink.NONE);
+        };
+    }
+
+    /** A change that is interrupted again and again keeps only its last two steps. */
+    private static @Nullable Object shallow(@Nullable Object value) {
+        return value instanceof Blend blend && blend.from() instanceof Blend older
+                ? new Blend(older.to(), blend.to(), blend.share())
+                : value;
     }
 
     private static double number(@Nullable Object value, double automatic, double size) {

@@ -4,6 +4,7 @@ import dev.gyre.geometry.Outline;
 import dev.gyre.motion.Easing;
 import dev.gyre.motion.Times;
 import dev.gyre.paint.Paint;
+import dev.gyre.svg.Drawing;
 import dev.gyre.syntax.Call;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.Spelling;
@@ -26,7 +27,7 @@ final class ValueType<T> {
 
     static final ValueType<Boolean> FLAG = new ValueType<>(Form.FLAG);
     static final ValueType<Double> NUMBER = number(-LARGEST, LARGEST);
-    static final ValueType<Double> SHARE = new ValueType<>(Form.SHARE, 0, 1);
+    static final ValueType<Double> SHARE = share(0);
     static final ValueType<Double> ANGLE = new ValueType<>(Form.ANGLE, -3600, 3600);
     static final ValueType<Double> SWEEP = new ValueType<>(Form.ANGLE, 1, 360);
     static final ValueType<Length> LENGTH = new ValueType<>(Form.LENGTH, 0, LONGEST);
@@ -47,8 +48,8 @@ final class ValueType<T> {
     static final ValueType<Loader> LOADER = new ValueType<>(Form.LOADER);
     static final ValueType<Picture> PICTURE = new ValueType<>(Form.PICTURE);
 
-    /** Only Java can give these. */
-    static final ValueType<List<Content>> CONTENTS = new ValueType<>(Form.FIGURE);
+    static final ValueType<DrawingPicture> DRAWING = new ValueType<>(Form.DRAWING);
+    static final ValueType<Place> PLACE = new ValueType<>(Form.PLACE);
 
     /** A form with words here has a grammar of its own, whose errors say more than this class could. */
     private enum Form {
@@ -72,7 +73,9 @@ final class ValueType<T> {
         TEMPLATE("a text or template"),
         FIGURE("a figure in parentheses"),
         LOADER("(color, thickness, cap, align, opacity, duration)"),
-        PICTURE("a PNG, JPEG or SVG file");
+        PICTURE("a PNG, JPEG or SVG file"),
+        DRAWING("an SVG file"),
+        PLACE("a place such as 20, 75% or 75%-10");
 
         final String words;
 
@@ -105,6 +108,15 @@ final class ValueType<T> {
         return new ValueType<>(Form.WHOLE, least, most);
     }
 
+    static ValueType<Double> share(double least) {
+        return new ValueType<>(Form.SHARE, least, 1);
+    }
+
+    /** For a property that only Java can set. */
+    static <E> ValueType<E> anything() {
+        return new ValueType<>(Form.FIGURE);
+    }
+
     static ValueType<Double> number(double least, double most) {
         return new ValueType<>(Form.NUMBER, least, most);
     }
@@ -132,7 +144,7 @@ final class ValueType<T> {
             case WHOLE -> "a whole number" + range;
             case NUMBER ->
                 "a number" + (most < LARGEST ? range : least > -LARGEST ? " from " + Numbers.plain(least) : "");
-            case SHARE -> "a share from 0 to 1, or a percent";
+            case SHARE -> "a share" + range + ", or a percent";
             case ANGLE -> "an angle in degrees," + range;
             case KEYWORD -> Spelling.either(Spelling.keywords(constants));
             case LENGTH -> "a length in dots or percent," + range;
@@ -172,7 +184,8 @@ final class ValueType<T> {
             case TEMPLATE -> Text.template(text);
             case FIGURE -> Notation.parse(Notation.withoutParentheses(word));
             case LOADER -> Loader.parse(Notation.withoutParentheses(word));
-            case PICTURE -> picture(text);
+            case PICTURE, DRAWING -> picture(text);
+            case PLACE -> Place.parse(word);
         };
         return (T) value;
     }
@@ -225,9 +238,11 @@ final class ValueType<T> {
         return constants[keywords.indexOf(Spelling.choose(word, keywords))];
     }
 
-    private static Picture picture(String file) {
+    private Picture picture(String file) {
         try {
-            return Picture.read(Path.of(file));
+            return form == Form.PICTURE
+                    ? Picture.read(Path.of(file))
+                    : new DrawingPicture(Drawing.read(Path.of(file)), file + ": ");
         } catch (IOException | InvalidPathException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }

@@ -58,6 +58,9 @@ final class Arcs {
             Point second = place.apply(new Point(cos1 + handle * sin1, sin1 - handle * cos1));
             Point last = i == pieces ? end : place.apply(new Point(cos1, sin1));
             to.cubicTo(first.x(), first.y(), second.x(), second.y(), last.x(), last.y());
+            if (i > 1) {
+                to.markAsMoreOfArc();
+            }
         }
     }
 }

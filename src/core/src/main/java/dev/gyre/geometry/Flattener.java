@@ -46,7 +46,7 @@ final class Flattener {
                 penY = startY;
             } else if (verb == Verb.LINE) {
                 lineTo(numbers[at], numbers[at + 1]);
-            } else if (verb == Verb.CUBIC) {
+            } else if (verb != Verb.CLOSE) {
                 cubic(numbers, at - 2);
             } else {
                 close();

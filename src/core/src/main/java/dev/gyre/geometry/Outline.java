@@ -138,6 +138,37 @@ public final class Outline {
         return List.copyOf(subpaths);
     }
 
+    /** Returns each line, curve and arc that has a length as an outline of its own. */
+    public List<Outline> pieces() {
+        List<OutlineBuilder> pieces = new ArrayList<>();
+        int start = 0;
+        int at = 0;
+        for (Verb verb : verbs) {
+            start = verb == Verb.MOVE ? at : start;
+            if (verb != Verb.MOVE && verb != Verb.MORE_OF_ARC) {
+                pieces.add(builder().moveTo(numbers[at - 2], numbers[at - 1]));
+            }
+            int end = verb == Verb.CLOSE ? start : at;
+            if (verb.numbers == 6) {
+                pieces.get(pieces.size() - 1)
+                        .cubicTo(
+                                numbers[at],
+                                numbers[at + 1],
+                                numbers[at + 2],
+                                numbers[at + 3],
+                                numbers[at + 4],
+                                numbers[at + 5]);
+            } else if (verb != Verb.MOVE) {
+                pieces.get(pieces.size() - 1).lineTo(numbers[end], numbers[end + 1]);
+            }
+            at += verb.numbers;
+        }
+        return pieces.stream()
+                .map(OutlineBuilder::build)
+                .filter(piece -> piece.flatten(Double.MAX_VALUE).length() > 0)
+                .toList();
+    }
+
     /** Replaces the curves by straight pieces that stray from them by no more than {@code tolerance}. */
     public Polyline flatten(double tolerance) {
         if (!(tolerance > 0)) {

@@ -78,7 +78,7 @@ public final class OutlineBuilder {
                     }
                 }
                 case LINE -> lineTo(p[at], p[at + 1]);
-                case CUBIC -> cubicTo(p[at], p[at + 1], p[at + 2], p[at + 3], p[at + 4], p[at + 5]);
+                case CUBIC, MORE_OF_ARC -> cubicTo(p[at], p[at + 1], p[at + 2], p[at + 3], p[at + 4], p[at + 5]);
                 case CLOSE -> close();
             }
             at += verb.numbers;
@@ -100,6 +100,10 @@ public final class OutlineBuilder {
     /** Returns the outline so far. */
     public Outline build() {
         return new Outline(verbs.toArray(new Verb[0]), Arrays.copyOf(numbers, count));
+    }
+
+    void markAsMoreOfArc() {
+        verbs.set(verbs.size() - 1, Verb.MORE_OF_ARC);
     }
 
     double penX() {

@@ -5,6 +5,8 @@ enum Verb {
     MOVE('M', 2),
     LINE('L', 2),
     CUBIC('C', 6),
+    /** A cubic curve that carries on the arc before it. */
+    MORE_OF_ARC('C', 6),
     CLOSE('Z', 0);
 
     final char letter;

@@ -3,6 +3,7 @@ package dev.gyre.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gyre.geometry.Outline;
+import dev.gyre.svg.Drawing;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -15,7 +16,9 @@ class JavaMethodsTest {
     @ParameterizedTest
     @EnumSource
     void everyPropertyHasATypedMethodAndADefaultThatParses(FigureKind kind) {
-        Settings required = Settings.NONE.with(Course.OUTLINE, Outline.line(0, 0, 1, 1));
+        Settings required = Settings.NONE
+                .with(Course.OUTLINE, Outline.line(0, 0, 1, 1))
+                .with(Sketch.FILE, new DrawingPicture(Drawing.parse("<svg/>"), ""));
         Set<String> methods = Stream.of(kind.create(required).getClass().getMethods())
                 .filter(method ->
                         method.getParameterCount() > 0 && Figure.class.isAssignableFrom(method.getReturnType()))

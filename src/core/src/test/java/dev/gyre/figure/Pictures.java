@@ -45,7 +45,7 @@ final class Pictures {
 
     /** The centre of each lit sample, in dots from the middle of the figure. */
     static Set<Point> dots(String notation, Moment moment, Glyphs glyphs) {
-        return dots(Figures.parse(notation.contains("text") ? notation : notation + " text=none"), moment, glyphs)
+        return dots(Figures.parse(notation.contains("text") ? notation : withoutText(notation)), moment, glyphs)
                 .keySet();
     }
 
@@ -74,7 +74,7 @@ final class Pictures {
 
     /** The samples of one colour, in a figure with no text. */
     static Set<Point> dots(String notation, Moment moment, String color) {
-        Map<Point, Color> dots = dots(Figures.parse(notation + " text=none"), moment, Glyphs.BRAILLE);
+        Map<Point, Color> dots = dots(Figures.parse(withoutText(notation)), moment, Glyphs.BRAILLE);
         dots.values().removeIf(each -> !each.equals(Color.parse(color)));
         return dots.keySet();
     }
@@ -111,5 +111,9 @@ final class Pictures {
 
     static double radius(Point dot) {
         return Math.hypot(dot.x(), dot.y());
+    }
+
+    private static String withoutText(String notation) {
+        return Figures.parse(notation) instanceof LabeledFigure ? notation + " text=none" : notation;
     }
 }

@@ -5,6 +5,7 @@ import dev.gyre.task.Task;
 import dev.gyre.task.Tracker;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,12 @@ public final class Display implements Tracker, AutoCloseable {
     /** Starts a top-level task, below those that are open. After {@link #close} it counts but is not shown. */
     @Override
     public Task task(String label, long total) {
-        return stage.start(label, total);
+        return stage.start(label, total, null);
+    }
+
+    /** Returns a player for a figure, which shows nothing until it is told to play. */
+    public Player player(Figure figure) {
+        return new Player(stage, Objects.requireNonNull(figure, "figure"), stage.setup().options.fps);
     }
 
     /** Prints a line to the display's own stream, above the live area. The text is written as it is, colours too. */

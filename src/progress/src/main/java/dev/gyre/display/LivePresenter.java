@@ -10,6 +10,7 @@ import dev.gyre.terminal.FrameWriter;
 import dev.gyre.terminal.Size;
 import dev.gyre.terminal.TabProgress;
 import dev.gyre.view.live.LiveView;
+import dev.gyre.view.live.Played;
 import dev.gyre.view.text.Format;
 import java.util.ArrayList;
 import java.util.List;
@@ -157,8 +158,9 @@ final class LivePresenter implements Presenter {
 
     private void printEnd(Task task, double now) {
         sawFailure |= task.snapshot().status() == Status.FAILED;
-        if (options.ending != Ending.CLEAR && Presenter.isWorthTelling(task, delay)) {
-            boolean whole = options.ending == Ending.KEEP && !task.hasParent();
+        boolean played = task.figure().orElse(null) instanceof Played;
+        if (played || (options.ending != Ending.CLEAR && Presenter.isWorthTelling(task, delay))) {
+            boolean whole = played || (options.ending == Ending.KEEP && !task.hasParent());
             Grid end = whole ? kept(task, now) : view.summary(task, width());
             writer.erase();
             writer.startRow(reported.columns());

@@ -1,5 +1,6 @@
 package dev.gyre.display;
 
+import dev.gyre.figure.Figure;
 import dev.gyre.syntax.SafeText;
 import dev.gyre.task.Task;
 import dev.gyre.task.TaskHost;
@@ -18,6 +19,8 @@ final class Stage implements TaskHost {
 
     /** Rises while printed text goes out, which shows that the terminal is slow and not blocked. */
     final AtomicLong pulse = new AtomicLong();
+
+    final Players players = new Players();
 
     private final Options options;
     private final long epoch;
@@ -62,8 +65,11 @@ final class Stage implements TaskHost {
         }
     }
 
-    Task start(String label, long total) {
+    Task start(String label, long total, @Nullable Figure figure) {
         Task task = new Task(this, label, total);
+        if (figure != null) {
+            task.figure(figure);
+        }
         synchronized (lock) {
             if (closed) {
                 return task;
@@ -126,6 +132,20 @@ final class Stage implements TaskHost {
         }
     }
 
+    double seconds() {
+        return (nanoTime() - epoch) / 1e9;
+    }
+
+    void wake() {
+        loop.wake();
+    }
+
+    /** Runs an action once a frame that begins after this call is out. With no thread, that takes the next refresh. */
+    void afterNextFrame(Runnable action) {
+        players.afterNextFrame(action);
+        loop.wake();
+    }
+
     void refresh() {
         loop.flush(false);
     }
@@ -161,6 +181,7 @@ final class Stage implements TaskHost {
     }
 
     void close() {
+        players.stopAll();
         for (Task task : closeAndList()) {
             task.close();
         }
@@ -184,13 +205,24 @@ final class Stage implements TaskHost {
 
     /** Runs one frame, and returns the nanoseconds until the next or {@link FrameLoop#IDLE}. Never throws. */
     long frame() {
+        List<Runnable> waiting = List.of();
         try {
-            return runFrame();
+            players.tick();
+            waiting = players.takeWaiting();
+            long wait = runFrame();
+            // Lines are written seldom, but a player's callbacks keep to the frame rate.
+            return players.isEmpty()
+                    ? wait
+                    : Math.min(wait == FrameLoop.IDLE ? Long.MAX_VALUE : wait, (long) (1e9 / options.fps));
         } catch (Throwable fault) {
             givenUp = true;
             release();
             fault("the display", fault);
             return FrameLoop.IDLE;
+        } finally {
+            for (Runnable action : waiting) {
+                action.run();
+            }
         }
     }
 

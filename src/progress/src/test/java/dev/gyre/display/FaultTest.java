@@ -174,7 +174,7 @@ class FaultTest {
         Options options = new Options();
         options.target = new StreamTarget(rig, null, null);
         Stage stage = new Stage(options);
-        Task task = stage.start("Work", 0);
+        Task task = stage.start("Work", 0, null);
         Thread hook = stage.exitHook.thread();
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Runtime.getRuntime().addShutdownHook(hook));

@@ -33,7 +33,8 @@ final class Follower {
         double shown = shownFraction(next, fraction, now);
         return still.withFraction(shown, fraction)
                 .withStatus(snapshot.status(), ended ? now - endedAt : snapshot.statusAge())
-                .at(now - born, now - valuedAt);
+                .at(now - born, now - valuedAt)
+                .endless();
     }
 
     boolean isGliding() {

@@ -132,6 +132,9 @@ public final class LiveView {
         int indent = indent(slot, grid.columns());
         Canvas canvas = drawFigure(slot, task, sprite, grid.columns() - indent, now);
         renderer.draw(canvas, grid, indent, row);
+        if (slot.task().figure().orElse(null) instanceof Played) {
+            return;
+        }
         int column = indent + canvas.columns() + (slot.rows() > 1 ? 2 : 1);
         List<String> custom = format.rows(task);
         if (!custom.isEmpty()) {
@@ -170,7 +173,9 @@ public final class LiveView {
     private Canvas drawFigure(Figure figure, int rows, Snapshot task, Sprite sprite, int room, double now) {
         Surface surface = renderer.surface();
         int square = Canvas.squareColumns(rows, surface.dotAspect());
-        int columns = Math.min(figure.columns(rows, surface.dotAspect()), Math.max(square, room * 2 / 3));
+        int columns = Math.min(
+                figure.columns(rows, surface.dotAspect()),
+                figure instanceof Played ? room : Math.max(square, room * 2 / 3));
         return sprite.draw(figure, task, now, surface, Math.max(1, Math.min(columns, room)), rows);
     }
 
@@ -185,7 +190,9 @@ public final class LiveView {
         try {
             int fitting = columns < NARROWEST_FOR_FIGURE
                     ? 1
-                    : (int) (columns / 3.0 / renderer.surface().dotAspect());
+                    : (int) (columns
+                            / (figure instanceof Played ? 2.0 : 3.0)
+                            / renderer.surface().dotAspect());
             return Math.max(1, Math.min(look.rowsOf(figure), fitting));
         } catch (Throwable fault) {
             setAside(figure, fault);

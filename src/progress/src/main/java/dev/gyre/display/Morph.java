@@ -1,0 +1,47 @@
+package dev.gyre.display;
+
+import dev.gyre.figure.Figure;
+import dev.gyre.figure.StyledFigure;
+import dev.gyre.motion.Tween;
+import org.jspecify.annotations.Nullable;
+
+/** The figure of a {@link Player}, which may be on its way from an earlier one. Its owner locks it. */
+final class Morph {
+    private Figure target;
+    private Figure from;
+    private @Nullable Tween way;
+
+    Morph(Figure figure) {
+        target = figure;
+        from = figure;
+    }
+
+    Figure at(double now) {
+        if (way == null || way.isSettled(now)) {
+            return target;
+        }
+        return target instanceof StyledFigure<?> styled ? styled.blendedFrom(from, way.valueAt(now)) : target;
+    }
+
+    /** A change that is under way carries on, toward the new figure. */
+    void replace(Figure figure) {
+        target = figure;
+    }
+
+    void start(Figure figure, double now, Tween resting) {
+        from = at(now);
+        target = figure;
+        way = resting.toward(1, now);
+    }
+
+    boolean isMoving() {
+        return way != null;
+    }
+
+    /** Ends a change that is complete, and tells whether there was one. */
+    boolean land(double now) {
+        boolean arrived = way != null && way.isSettled(now);
+        way = arrived ? null : way;
+        return arrived;
+    }
+}

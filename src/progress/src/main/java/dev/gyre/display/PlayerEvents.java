@@ -1,0 +1,64 @@
+package dev.gyre.display;
+
+import dev.gyre.task.TaskHost;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.DoubleConsumer;
+
+/** A player's callbacks and futures. They run on the display's thread, under no lock; one that throws is reported once. */
+final class PlayerEvents {
+    final List<Runnable> onStart = new CopyOnWriteArrayList<>();
+    final List<DoubleConsumer> onProgress = new CopyOnWriteArrayList<>();
+    final List<Runnable> onComplete = new CopyOnWriteArrayList<>();
+    final List<Repeat> repeats = new CopyOnWriteArrayList<>();
+
+    private final TaskHost host;
+    private double reported = Double.NaN;
+
+    static final class Repeat {
+        final double seconds;
+        final Runnable action;
+        double due;
+
+        Repeat(double seconds, Runnable action) {
+            this.seconds = seconds;
+            this.action = action;
+            due = Double.NaN;
+        }
+    }
+
+    PlayerEvents(TaskHost host) {
+        this.host = host;
+    }
+
+    void run(List<Runnable> callbacks) {
+        callbacks.forEach(this::call);
+    }
+
+    void progress(double value) {
+        if (value != reported) {
+            reported = value;
+            onProgress.forEach(callback -> call(() -> callback.accept(value)));
+        }
+    }
+
+    /** A slow frame does not make up for the calls that it missed. */
+    void repeat(double now, boolean running) {
+        for (Repeat repeat : repeats) {
+            if (!running || Double.isNaN(repeat.due)) {
+                repeat.due = running ? now + repeat.seconds : Double.NaN;
+            } else if (now >= repeat.due - 1e-9) {
+                repeat.due += repeat.seconds * Math.max(1, Math.ceil((now - repeat.due) / repeat.seconds));
+                call(repeat.action);
+            }
+        }
+    }
+
+    private void call(Runnable callback) {
+        try {
+            callback.run();
+        } catch (Throwable fault) {
+            host.fault("a player's callback", fault);
+        }
+    }
+}

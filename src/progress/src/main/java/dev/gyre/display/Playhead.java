@@ -1,0 +1,110 @@
+package dev.gyre.display;
+
+import dev.gyre.motion.Easing;
+import dev.gyre.motion.Tween;
+import dev.gyre.syntax.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Where a {@link Player} is, in turns, as a function of time. Its owner locks it. Times are seconds. */
+final class Playhead {
+    private double turnSeconds;
+    private double loops;
+    private double anchor;
+    private double anchorTime;
+    private int direction = 1;
+    private boolean running;
+    private @Nullable Tween glide;
+
+    Playhead(double turnSeconds, double loops) {
+        this.turnSeconds = turnSeconds;
+        this.loops = loops;
+    }
+
+    double turns(double now) {
+        if (glide != null) {
+            return glide.valueAt(now);
+        }
+        double passed = running ? Math.max(0, now - anchorTime) : 0;
+        return Numbers.clamp(anchor + (passed > 0 ? direction * passed / turnSeconds : 0), 0, loops);
+    }
+
+    /** The end of a turn belongs to that turn when the playhead rests there, so that it shows as full. */
+    long iteration(double now) {
+        double turns = turns(now);
+        boolean between = turns == Math.floor(turns) && turns > 0 && (!running || turns >= loops);
+        return (long) Math.max(0, Math.min(loops - 1, Math.floor(turns) - (between ? 1 : 0)));
+    }
+
+    double share(double now) {
+        return Numbers.clamp(turns(now) - iteration(now), 0, 1);
+    }
+
+    boolean isRunning(double now) {
+        return running && now >= anchorTime;
+    }
+
+    boolean isMoving() {
+        return running || glide != null;
+    }
+
+    boolean isAtEnd(double now) {
+        return direction > 0 ? turns(now) >= loops : turns(now) <= 0;
+    }
+
+    /** Ends a glide that has arrived, and tells whether there was one. */
+    boolean land(double now) {
+        boolean arrived = glide != null && glide.isSettled(now);
+        if (arrived) {
+            hold(now);
+        }
+        return arrived;
+    }
+
+    void run(double now, double delay) {
+        hold(now);
+        anchor = isAtEnd(now) ? direction > 0 ? 0 : Math.min(loops, 1e6) : anchor;
+        anchorTime = now + delay;
+        running = true;
+    }
+
+    void hold(double now) {
+        moveTo(turns(now), now);
+        running = false;
+    }
+
+    void rewind(double now) {
+        hold(now);
+        anchor = 0;
+        direction = 1;
+    }
+
+    void moveTo(double turns, double now) {
+        anchor = Numbers.clamp(turns, 0, loops);
+        anchorTime = running ? Math.max(anchorTime, now) : now;
+        glide = null;
+    }
+
+    void glideTo(double share, double now, double seconds, Easing easing) {
+        double target = iteration(now) + share;
+        hold(now);
+        glide = Tween.resting(anchor, seconds, easing).toward(target, now);
+    }
+
+    void reverse(double now) {
+        moveTo(turns(now), now);
+        direction = -direction;
+    }
+
+    double turnSeconds() {
+        return turnSeconds;
+    }
+
+    void setTurnSeconds(double seconds, double now) {
+        moveTo(turns(now), now);
+        turnSeconds = seconds;
+    }
+
+    void setLoops(double count) {
+        loops = count;
+    }
+}

@@ -1,0 +1,6 @@
+package dev.gyre.view.live;
+
+import dev.gyre.figure.Figure;
+
+/** A figure that is shown by itself, with no text beside it, and stays as it ended. */
+public interface Played extends Figure {}
