@@ -34,7 +34,7 @@ final class Draw {
         moment = Double.isNaN(at) ? moment : moment.at(at);
         warnAbout(figure, streams);
         if (arguments.has(Flag.EXPORT)) {
-            Export.write(arguments.get(Flag.EXPORT), display.stills().svg(List.of(moment), Duration.ZERO));
+            Export.write(arguments.get(Flag.EXPORT), figure, display.stills().svg(List.of(moment), Duration.ZERO));
         } else {
             display.stills().print(moment, streams.out());
         }

@@ -1,5 +1,7 @@
 package dev.gyre.cli;
 
+import dev.gyre.figure.Figure;
+import dev.gyre.figure.StyledFigure;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.syntax.UserFiles;
 import java.io.IOException;
@@ -12,7 +14,7 @@ import java.util.Locale;
 final class Export {
     private Export() {}
 
-    static void write(String name, String svg) throws IOException {
+    static void write(String name, Figure figure, String svg) throws IOException {
         if (!name.toLowerCase(Locale.ROOT).endsWith(".svg")) {
             throw new UsageException("--export writes SVG, so " + Spelling.quote(name) + " must end in .svg");
         }
@@ -23,6 +25,14 @@ final class Export {
             throw new UsageException("--export: " + e.getMessage());
         }
         try {
+            if (figure instanceof StyledFigure<?> styled && Files.exists(file)) {
+                for (Path source : styled.files()) {
+                    if (Files.isSameFile(source, file)) {
+                        throw new UsageException(
+                                "--export would overwrite " + Spelling.quote(name) + ", which the figure is made from");
+                    }
+                }
+            }
             Files.writeString(file, svg);
         } catch (IOException e) {
             throw UserFiles.explain(file, e);

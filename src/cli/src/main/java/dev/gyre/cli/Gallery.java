@@ -5,6 +5,7 @@ import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Output;
 import dev.gyre.display.StandardStream;
+import dev.gyre.figure.Dots;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.LabeledFigure;
@@ -34,16 +35,16 @@ final class Gallery {
             "pie color=traffic",
             "bar columns=18 cap=round",
             "semicircle color=along(tomato, gold, limegreen)",
-            "arch dashes=9 color=hotpink",
+            "arch color=hotpink",
             "square color=linear(deepskyblue, violet)",
             "path " + HEART,
-            "dots count=8",
+            "dots count=8 text=none",
             "graph columns=18 samples=2,3,2,5,8,4,3,6,9,7",
             "arc",
             "arc arcs=3 colors=deepskyblue,violet,gold",
             "infinity",
             "trail preset=rainbow",
-            "trail preset=spokes",
+            "trail preset=square",
             "segment d='M0 3 Q2-3 4 3 T8 3 T12 3' from=10%",
             LOGO);
 
@@ -135,7 +136,8 @@ final class Gallery {
             if (figure instanceof LoopingFigure) {
                 return figure.played(0, 2.6 * share);
             }
-            return Moment.of(share * (figure instanceof LabeledFigure ? LAST_VALUE : 1));
+            return Moment.of(share
+                    * (figure instanceof Dots ? 1 - LAST_VALUE : figure instanceof LabeledFigure ? LAST_VALUE : 1));
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.gyre.canvas.Canvas;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Suspension;
+import dev.gyre.figure.Dots;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Gauge;
 import dev.gyre.figure.LabeledFigure;
@@ -57,7 +58,8 @@ final class Timer {
             @Override
             public void draw(Canvas canvas, Moment moment) {
                 double passed = moment.target() * seconds;
-                double shown = up ? moment.target() : 1 - moment.target();
+                // Dots leave as their value rises, where every other figure fills.
+                double shown = up != figure instanceof Dots ? moment.target() : 1 - moment.target();
                 figure.draw(
                         canvas,
                         moment.withFraction(shown, shown)

@@ -189,6 +189,15 @@ class CommandLineTest {
     }
 
     @Test
+    void aTimersDotsLeaveAsTimeRunsOut() {
+        Figure dots = Figures.dots().rows(5).text(Text.NONE);
+        Renderer renderer = Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE);
+
+        assertThat(Timer.face(dots, 0, 60, false).render(Moment.of(0.25).at(15), renderer))
+                .hasToString(dots.render(Moment.of(0.25), renderer).toString());
+    }
+
+    @Test
     void aTimerEndsAsDone() {
         assertThat(Run.of("", "timer", "0s", "-N", "Tea").err().lines()).last().isEqualTo("Tea: done, 100% in 0:00");
         assertThat(Run.of("", "timer", "soon").status()).isEqualTo(2);
@@ -215,6 +224,10 @@ class CommandLineTest {
         assertThat(Run.of("", "draw", "--at", "500ms", "--figure", "'" + logo + "' rows=1")
                         .out())
                 .isEqualTo("⠶\n");
+        assertThat(Run.of("", "draw", "--figure", logo.toString(), "--export", logo.toString())
+                        .err())
+                .contains("would overwrite");
+        assertThat(logo).content().contains("<text>a</text>");
         assertThat(Run.of("", "draw", "--figure", "gone.svg").err())
                 .contains("gone.svg: no such file")
                 .hasLineCount(1);

@@ -110,8 +110,7 @@ public final class Dots extends LabeledFigure<Dots> {
         boolean reserves = !settings.is(VANISH) || size >= SIZE_WITH_ROOM_TO_LEAVE;
         double fitting = Math.max(0.62 * canvas.grain(), size / 2 * Math.min(0.2, 1.9 / (turns.length + 1.9)));
         double radius = settings.dots(RADIUS, size, fitting);
-        double distance =
-                settings.dots(DISTANCE, size, Math.max(0, size / 2 - radius) / (reserves ? 1 + TRAVEL_SHARE : 1));
+        double distance = settings.dots(DISTANCE, size, fittingDistance(size / 2 - radius, size, reserves));
         double travel = settings.dots(TRAVEL, size, TRAVEL_SHARE * distance);
         Polyline ring = Outline.circle(box.center(), distance).flatten(Canvas.TOLERANCE);
         double opacity = canvas.opacity();
@@ -149,6 +148,11 @@ public final class Dots extends LabeledFigure<Dots> {
     @Override
     double proportion(int rows) {
         return 1;
+    }
+
+    private double fittingDistance(double room, double size, boolean reserves) {
+        double travel = settings.dots(TRAVEL, size, room * TRAVEL_SHARE / (1 + TRAVEL_SHARE));
+        return Math.max(0, room - (reserves ? Math.max(0, travel) : 0));
     }
 
     /** How many circles have left; a part of one is on its way. */

@@ -5,28 +5,23 @@ import dev.gyre.canvas.Mask;
 import dev.gyre.geometry.Box;
 import dev.gyre.paint.Paint;
 import dev.gyre.svg.Drawing;
-import java.util.List;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** An SVG drawing, shown as a browser shows it. */
 final class DrawingPicture extends Picture {
     final Drawing drawing;
 
-    /** What its warnings start with. */
-    private final String source;
+    final @Nullable Path file;
 
-    DrawingPicture(Drawing drawing, String source) {
+    DrawingPicture(Drawing drawing, @Nullable Path file) {
         this.drawing = drawing;
-        this.source = source;
+        this.file = file;
     }
 
     @Override
     Box extent() {
         return drawing.viewBox();
-    }
-
-    @Override
-    List<String> warnings() {
-        return drawing.warnings().isEmpty() ? List.of() : List.of(source + String.join("; ", drawing.warnings()));
     }
 
     @Override

@@ -90,7 +90,7 @@ public final class Figures {
 
     /** Returns a drawing whose shapes draw themselves. */
     public static Sketch drawing(Drawing drawing) {
-        return new Sketch(Settings.NONE.with(Sketch.FILE, new DrawingPicture(drawing, "")));
+        return new Sketch(Settings.NONE.with(Sketch.FILE, new DrawingPicture(drawing, null)));
     }
 
     /** Returns a row of figures on one timeline, starting with one. */

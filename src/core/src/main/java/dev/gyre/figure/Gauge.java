@@ -160,8 +160,7 @@ public final class Gauge extends StrokedFigure<Gauge> {
         }
         layers.drawInFront(canvas, chart);
         boolean textless = layers.hasSign() || layers.isMasking() || innerHasText(moment);
-        boolean replaced =
-                settings.get(IconContent.ICON) == Icon.STATUS && IconContent.shown(settings, moment) != Icon.NONE;
+        boolean replaced = IconContent.shown(settings, moment) != Icon.NONE && !settings.is(IconContent.BEHIND);
         if (!replaced && (!textless || settings.has(TextContent.TEXT))) {
             new TextContent(settings, canvas, painter.shown, room, value, layout.value.line).draw(painter.onArc());
         }

@@ -44,6 +44,9 @@ final class GaugeLayout {
         Outline trackOutline = outline(lanes.track.outward());
         trackLine = trackOutline.flatten(Canvas.TOLERANCE);
         track = trackMask(trackOutline);
+        if (isColorless() && !settings.has(GaugePainter.TRACK) && !Dashes.areSet(settings)) {
+            value.standOutFrom(track);
+        }
         freeRadius = Math.max(
                 0,
                 course.isCircular()
@@ -119,8 +122,7 @@ final class GaugeLayout {
     private Mask trackMask(Outline outline) {
         double width = lanes.track.width();
         // Without colour, only its being thinner tells a track from the value. If it cannot be, it is dotted.
-        boolean dotted = canvas.surface().depth() == ColorDepth.NONE
-                && !canvas.surface().marksBackdrops()
+        boolean dotted = isColorless()
                 && width >= lanes.value.width()
                 && !settings.has(Lanes.TRACK_THICKNESS)
                 && !settings.has(Lanes.ALIGN);
@@ -134,6 +136,10 @@ final class GaugeLayout {
                 .stroke(
                         dashes.flatten(Canvas.TOLERANCE),
                         pen(width > 0 && !dotted ? Math.max(width, DASH_WIDTH * canvas.grain()) : width, Cap.BUTT));
+    }
+
+    private boolean isColorless() {
+        return canvas.surface().depth() == ColorDepth.NONE && !canvas.surface().marksBackdrops();
     }
 
     private Room room() {

@@ -116,6 +116,6 @@ final class Lanes {
     /** A thinner line lies along the middle of the widest, moved out to whole samples so that it stays crisp. */
     private double crisp(double widest, double width) {
         double margin = (widest - width) / 2;
-        return course == Course.BAR || course == Course.PATH ? 0 : margin - grain * Math.floor(margin / grain + 1e-6);
+        return course == Course.BAR ? 0 : margin - grain * Math.floor(margin / grain + 1e-6);
     }
 }

@@ -14,7 +14,6 @@ import dev.gyre.svg.Drawing;
 import dev.gyre.syntax.UserFiles;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 
 /** An image to show in a figure: a PNG, a JPEG or an SVG drawing. Immutable. */
 public abstract class Picture {
@@ -32,7 +31,7 @@ public abstract class Picture {
         String start =
                 new String(bytes, 0, Math.min(bytes.length, 512), ISO_8859_1).replaceAll("[\\s\\x00\\x80-\\xff]", "");
         if (start.startsWith("<")) {
-            return new DrawingPicture(Drawing.read(file), file + ": ");
+            return new DrawingPicture(Drawing.read(file), file);
         }
         try {
             return BitmapReader.read(bytes);
@@ -45,7 +44,7 @@ public abstract class Picture {
 
     /** Returns the picture of a drawing. */
     public static Picture of(Drawing drawing) {
-        return new DrawingPicture(drawing, "");
+        return new DrawingPicture(drawing, null);
     }
 
     /** The picture's own extent, of which only the proportions count. */
@@ -58,10 +57,6 @@ public abstract class Picture {
      * @param ink the paint for a drawing that has no colours of its own
      */
     abstract void draw(Canvas canvas, Box place, Mask clip, Paint ink);
-
-    List<String> warnings() {
-        return List.of();
-    }
 
     /** Fits the picture in an area; or, if it is cut to a circle, lets it cover that. */
     final void draw(Canvas canvas, Box area, boolean round, Paint ink) {

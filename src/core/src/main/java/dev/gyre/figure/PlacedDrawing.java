@@ -17,6 +17,9 @@ final class PlacedDrawing {
     /** A drawing with more segments than this is flattened coarsely: its details are far below a dot anyway. */
     private static final int MANY_SEGMENTS = 5000;
 
+    /** Editors' "black" is often a very dark grey, such as #1e1e1e or #231f20. */
+    private static final int NEARLY_BLACK = 0x28;
+
     final Box place;
     final List<PlacedShape> shapes = new ArrayList<>();
 
@@ -59,6 +62,7 @@ final class PlacedDrawing {
 
     private static boolean isColorless(Paint paint) {
         return paint instanceof Color color
-                && (color.withAlpha(1).equals(Color.DEFAULT) || color.red() + color.green() + color.blue() == 0);
+                && (color.withAlpha(1).equals(Color.DEFAULT)
+                        || Math.max(color.red(), Math.max(color.green(), color.blue())) <= NEARLY_BLACK);
     }
 }

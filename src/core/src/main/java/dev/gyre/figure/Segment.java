@@ -136,8 +136,10 @@ public final class Segment extends StyledFigure<Segment> {
         }
         Polyline line = stretch.line;
         if (settings.has(TRACK)) {
+            // A thin line on the border between two samples would light both, and look like the part itself.
+            Polyline thin = line.offset((pen.width() - grain) / 2 % grain).flatten(Canvas.TOLERANCE);
             canvas.paintBackdrop(
-                    canvas.scratch().stroke(line, new Stroke(grain, Cap.BUTT, Join.ROUND)),
+                    canvas.scratch().stroke(thin, new Stroke(grain, Cap.BUTT, Join.ROUND)),
                     settings.paint(TRACK, moment).shader(box, line, moment.share()));
         }
         Shader shader = paint(moment).shader(box, line, moment.share());

@@ -5,6 +5,7 @@ import dev.gyre.canvas.Mask;
 import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Polyline;
 import dev.gyre.geometry.Stroke;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pen on an outline, which draws any share of it truthfully: nothing at 0, at least one dot above 0, and a gap below
@@ -17,6 +18,9 @@ final class Stretch {
     private final Canvas canvas;
     private final boolean loop;
 
+    /** A track that looks just like the pen, so that only dots beside it count. */
+    private @Nullable Mask lookalike;
+
     /** The shortest and longest distances drawn between 0 and 1. They are found by trial, on first use. */
     private double shortest = Double.NaN;
 
@@ -27,6 +31,11 @@ final class Stretch {
         this.line = line;
         this.stroke = stroke;
         loop = line.isLoop();
+    }
+
+    /** Keeps the first dot and the gap visible against a track in the same colour, if the pen has dots beside it. */
+    void standOutFrom(Mask track) {
+        lookalike = drawTo(line.length()).add(track).litCount() > track.litCount() ? track : null;
     }
 
     /** Returns the canvas's scratch mask, holding the first share of the outline. */
@@ -63,17 +72,22 @@ final class Stretch {
         return canvas.scratch().stroke(line, stroke, 0, distance);
     }
 
+    private int visibleDots(double distance) {
+        return (lookalike == null ? drawTo(distance) : drawTo(distance).add(lookalike)).litCount();
+    }
+
     private void findLimits() {
         double length = line.length();
         double step = Math.min(canvas.grain() / 4, length / 64);
         shortest = step;
-        while (shortest < length && drawTo(shortest).litCount() == 0) {
+        int empty = lookalike == null ? 0 : lookalike.litCount();
+        while (shortest < length && visibleDots(shortest) == empty) {
             shortest += Math.max(step, shortest / 8);
         }
         double caps = loop && stroke.cap() != Cap.BUTT ? stroke.width() : 0;
         double gap = caps + Math.min(canvas.grain() * gapInSamples(), length / 16);
-        int full = drawTo(length).litCount();
-        while (gap < length && drawTo(length - gap).litCount() >= full) {
+        int full = visibleDots(length);
+        while (gap < length && visibleDots(length - gap) >= full) {
             gap += Math.max(step, gap / 8);
         }
         longest = length - gap;

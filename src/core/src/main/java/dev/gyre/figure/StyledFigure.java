@@ -5,6 +5,7 @@ import dev.gyre.geometry.Box;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.Paint;
 import dev.gyre.syntax.Numbers;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -128,14 +129,23 @@ public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure 
     /** Returns one line for each kind of thing in this figure's SVG files that is skipped. */
     public final List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        for (Object value : settings.values()) {
-            if (value instanceof Picture picture) {
-                warnings.addAll(picture.warnings());
-            } else if (value instanceof StyledFigure<?> inner) {
-                warnings.addAll(inner.warnings());
+        for (Picture picture : pictures()) {
+            if (picture instanceof DrawingPicture svg && !svg.drawing.warnings().isEmpty()) {
+                warnings.add((svg.file == null ? "" : svg.file + ": ") + String.join("; ", svg.drawing.warnings()));
             }
         }
         return warnings;
+    }
+
+    /** Returns the SVG files that this figure was read from. */
+    public final List<Path> files() {
+        List<Path> files = new ArrayList<>();
+        for (Picture picture : pictures()) {
+            if (picture instanceof DrawingPicture svg && svg.file != null) {
+                files.add(svg.file);
+            }
+        }
+        return files;
     }
 
     /** Returns how many figures lie inside this one, each of which shows a subtask. */
@@ -191,6 +201,18 @@ public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure 
             case WARNED, PAUSED -> Color.ANSI_YELLOW;
             default -> Color.ANSI_CYAN;
         };
+    }
+
+    private List<Picture> pictures() {
+        List<Picture> pictures = new ArrayList<>();
+        for (Object value : settings.values()) {
+            if (value instanceof Picture picture) {
+                pictures.add(picture);
+            } else if (value instanceof StyledFigure<?> inner) {
+                pictures.addAll(inner.pictures());
+            }
+        }
+        return pictures;
     }
 
     /** Sides are rounded to whole dots, so that what lies inside stays crisp. */

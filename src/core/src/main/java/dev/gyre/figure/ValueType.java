@@ -75,7 +75,7 @@ final class ValueType<T> {
         LOADER("(color, thickness, cap, align, opacity, duration)"),
         PICTURE("a PNG, JPEG or SVG file"),
         DRAWING("an SVG file"),
-        PLACE("a place such as 20, 75% or 75%-10");
+        PLACE;
 
         final String words;
 
@@ -143,7 +143,12 @@ final class ValueType<T> {
             case FLAG -> "true or false";
             case WHOLE -> "a whole number" + range;
             case NUMBER ->
-                "a number" + (most < LARGEST ? range : least > -LARGEST ? " from " + Numbers.plain(least) : "");
+                "a number"
+                        + (most < LARGEST
+                                ? range
+                                : least > -LARGEST
+                                        ? " from " + Numbers.plain(least) + " to 1e15"
+                                        : " from -1e15 to 1e15");
             case SHARE -> "a share" + range + ", or a percent";
             case ANGLE -> "an angle in degrees," + range;
             case KEYWORD -> Spelling.either(Spelling.keywords(constants));
@@ -152,6 +157,7 @@ final class ValueType<T> {
             case LIST -> Numbers.plain(least) + " to " + Numbers.plain(most) + " of " + item().describe();
             case DIGITS -> "a pattern such as 0.0, #,###, 0000,00 or 0:00";
             case TEXT_SIZE -> "cell, auto or a height";
+            case PLACE -> "a place such as 20, 75% or 75%-10";
             case FILL_EDGE -> "center, in or out, and perhaps an offset";
             default -> form.words;
         };
@@ -242,7 +248,7 @@ final class ValueType<T> {
         try {
             return form == Form.PICTURE
                     ? Picture.read(Path.of(file))
-                    : new DrawingPicture(Drawing.read(Path.of(file)), file + ": ");
+                    : new DrawingPicture(Drawing.read(Path.of(file)), Path.of(file));
         } catch (IOException | InvalidPathException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }

@@ -53,6 +53,7 @@ class DotsAndGraphTest {
         assertThat(dots(Figures.parse(one), halfGone, Glyphs.BRAILLE).values())
                 .allMatch(color -> Math.abs(color.alpha() - 0.5) < 0.01);
         assertThat(extent(dots(one + "travel=8 vanish=false", 100), Point::y)).containsExactly(-20L, -16L);
+        assertThat(blobs(dots("dots rows=12 travel=8 vanish=false", 50))).isEqualTo(12);
     }
 
     @Test

@@ -14,6 +14,7 @@ import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -151,5 +152,18 @@ class GaugeLawsTest {
         assertThat(disc.size() * 8.0 / glyphs.across() / glyphs.down())
                 .isCloseTo(Math.PI * 4 * rows * rows, withinPercentage(5));
         assertThat(disc).allMatch(dot -> Pictures.radius(dot) < 2 * rows + 0.1);
+    }
+
+    @Property(tries = 100, seed = "16")
+    void withoutColourTheFirstDotAndTheGapShowAgainstTheTrack(@ForAll @IntRange(min = 1, max = 9) int rows) {
+        for (String name :
+                List.of("ring", "pie", "bar", "square", "arch", "path d='M0 0 H9'", "path d='M0 0 H9 V9 H0 Z'")) {
+            assertThat(Stream.of(0.0, 0.1, 99.9, 100.0)
+                            .map(value -> Pictures.draw(
+                                            name + " text=none rows=" + rows, value, Glyphs.BRAILLE, ColorDepth.NONE)
+                                    .toString()))
+                    .as(name)
+                    .doesNotHaveDuplicates();
+        }
     }
 }

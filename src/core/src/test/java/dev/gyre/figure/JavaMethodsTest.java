@@ -18,7 +18,7 @@ class JavaMethodsTest {
     void everyPropertyHasATypedMethodAndADefaultThatParses(FigureKind kind) {
         Settings required = Settings.NONE
                 .with(Course.OUTLINE, Outline.line(0, 0, 1, 1))
-                .with(Sketch.FILE, new DrawingPicture(Drawing.parse("<svg/>"), ""));
+                .with(Sketch.FILE, new DrawingPicture(Drawing.parse("<svg/>"), null));
         Set<String> methods = Stream.of(kind.create(required).getClass().getMethods())
                 .filter(method ->
                         method.getParameterCount() > 0 && Figure.class.isAssignableFrom(method.getReturnType()))

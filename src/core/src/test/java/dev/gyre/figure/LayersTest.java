@@ -87,6 +87,12 @@ class LayersTest {
     }
 
     @Test
+    void anIconTakesThePlaceOfTheText() {
+        assertThat(Pictures.braille("ring rows=5 icon=check text=percent", 62))
+                .isEqualTo(Pictures.braille("ring rows=5 icon=check", 62));
+    }
+
+    @Test
     void anIconsSizeAndPen() {
         String pause = ICON + "icon=pause ";
 

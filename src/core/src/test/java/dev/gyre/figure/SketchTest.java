@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Four lines of one dot's height, 10, 10, 20 and 40 dots long, one on each row of dots. */
 class SketchTest {
     private static final String LINES = """
-            <svg viewBox='0 0 40 4' stroke='black'><path d='M0 .5 h10'/><path d='M0 1.5 h10'/>
+            <svg viewBox='0 0 40 4' stroke='#1e1e1e'><path d='M0 .5 h10'/><path d='M0 1.5 h10'/>
             <path d='M0 2.5 h20'/><path d='M0 3.5 h40' stroke='red'/></svg>""";
 
     @TempDir

@@ -131,7 +131,7 @@ public final class Player implements AutoCloseable {
         return show(() -> head.moveTo(head.turns(now()) + frames * frameSeconds / head.turnSeconds(), now()));
     }
 
-    /** Moves to a value, 0..1, and pauses there. The future completes on arrival; another move cancels it. */
+    /** Moves to a value, 0..1, and pauses there. The future completes on arrival; any other control cancels it. */
     public CompletableFuture<@Nullable Void> animateTo(double value, Duration time, Easing easing) {
         CompletableFuture<@Nullable Void> future = new CompletableFuture<>();
         List<CompletableFuture<?>> overtaken = new ArrayList<>();
@@ -223,6 +223,7 @@ public final class Player implements AutoCloseable {
     void tick() {
         double now = now();
         List<CompletableFuture<@Nullable Void>> landed = new ArrayList<>();
+        CompletableFuture<?> abandoned;
         boolean starts;
         boolean running;
         boolean ends;
@@ -233,6 +234,7 @@ public final class Player implements AutoCloseable {
             started |= running;
             ends = running && head.isAtEnd(now);
             landed.addAll(head.land(now) ? List.of(arrived) : List.of());
+            abandoned = landed.isEmpty() && !head.isGliding() ? arrived : null;
             landed.addAll(morph.land(now) ? List.of(morphed) : List.of());
             shown = task;
         }
@@ -240,6 +242,9 @@ public final class Player implements AutoCloseable {
         events.progress(value());
         events.repeat(now, running);
         landed.forEach(future -> future.complete(null));
+        if (abandoned != null && !abandoned.isDone()) {
+            abandoned.cancel(false);
+        }
         if (shown != null && (ends || shown.snapshot().status().hasEnded())) {
             end(ends);
         }

@@ -43,6 +43,10 @@ final class Playhead {
         return running && now >= anchorTime;
     }
 
+    boolean isGliding() {
+        return glide != null;
+    }
+
     boolean isMoving() {
         return running || glide != null;
     }

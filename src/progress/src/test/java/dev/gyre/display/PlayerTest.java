@@ -102,8 +102,11 @@ class PlayerTest {
         assertThat(cells(3)).isEqualTo(6);
         assertThat(arrival).isCompleted();
         assertThat(overtaken).isCancelled();
-        assertThat(player.empty(seconds(6))).isNotDone();
+        CompletableFuture<?> interrupted = player.empty(seconds(6));
         assertThat(cells(5)).isEqualTo(1);
+        player.pause();
+        assertThat(cells(1)).isEqualTo(1);
+        assertThat(interrupted).isCancelled();
     }
 
     @Test
