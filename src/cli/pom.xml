@@ -72,6 +72,7 @@
             <configuration>
               <descriptors>
                 <descriptor>src/main/dist/assembly.xml</descriptor>
+                <descriptor>src/main/dist/archive.xml</descriptor>
               </descriptors>
               <outputDirectory>${gyre.root}/target</outputDirectory>
               <finalName>gyre</finalName>

@@ -1,7 +1,9 @@
 /** The {@code gyre} command. */
+@SuppressWarnings("requires-automatic") // JLine names its modules only in their manifests.
 module dev.gyre.cli {
     requires dev.gyre;
     requires org.apache.commons.cli;
     requires org.fusesource.jansi;
+    requires org.jline.terminal;
     requires static org.jspecify;
 }

@@ -1,13 +1,19 @@
 package dev.gyre.cli;
 
+import dev.gyre.cli.input.Scale;
+import dev.gyre.cli.input.UserPattern;
 import dev.gyre.motion.Times;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.Spelling;
+import dev.gyre.task.Task;
+import dev.gyre.task.Unit;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -42,9 +48,10 @@ final class Arguments {
     }
 
     static Arguments parse(String[] args) {
-        String[] marked = args.clone();
+        String[] marked = endingOptionsAtTheCommand(args);
+        boolean isPipe = Arrays.asList(args).contains("pipe");
         for (int i = 0; i < marked.length; i++) {
-            if (marked[i].startsWith("-") && Numbers.end(marked[i], 0) > 0) {
+            if (!isPipe && marked[i].startsWith("-") && Numbers.end(marked[i], 0) > 0) {
                 marked[i] = NOT_AN_OPTION + marked[i];
             }
         }
@@ -95,8 +102,55 @@ final class Arguments {
         }
     }
 
+    /** Returns the value of an option that takes an amount such as 2GiB. */
+    Amounts.Total amount(Flag flag) {
+        return parsed(flag, "0", Amounts::total);
+    }
+
+    /** Returns what an option's value, or its usual one, parses to. */
+    <T> T parsed(Flag flag, String usual, Function<String, T> parser) {
+        try {
+            return parser.apply(values.getOrDefault(flag, usual));
+        } catch (IllegalArgumentException e) {
+            throw refuse(flag, e);
+        }
+    }
+
+    /** Returns what the options say about how to read numbers and lines. */
+    Scale scale() {
+        Amounts.Total total = has(Flag.TOTAL) ? amount(Flag.TOTAL) : new Amounts.Total(Task.UNKNOWN, Unit.COUNT);
+        UserPattern pattern = has(Flag.PATTERN) ? parsed(Flag.PATTERN, "", UserPattern::new) : null;
+        return new Scale(
+                total.amount(), has(Flag.UNIT) ? Unit.of(get(Flag.UNIT)) : total.unit(), pattern, has(Flag.COUNT));
+    }
+
     static UsageException refuse(Flag flag, IllegalArgumentException cause) {
         return new UsageException(flag + ": " + cause.getMessage());
+    }
+
+    /** In {@code gyre run ls -l} the options after the command's name are its own, even without a {@code --}. */
+    private static String[] endingOptionsAtTheCommand(String[] args) {
+        List<String> words = new ArrayList<>(Arrays.asList(args));
+        boolean isRun = false;
+        int at = 0;
+        while (at < args.length && !args[at].equals("--")) {
+            if (!args[at].startsWith("-") && (isRun || !args[at].equals("run"))) {
+                words.addAll(at, isRun ? List.of("--") : List.of());
+                break;
+            }
+            isRun |= args[at].equals("run");
+            at += takesValue(args[at]) ? 2 : 1;
+        }
+        return words.toArray(new String[0]);
+    }
+
+    private static boolean takesValue(String word) {
+        for (Flag flag : Flag.values()) {
+            if (word.equals(flag.toString()) || (!flag.letter.isEmpty() && word.equals("-" + flag.letter))) {
+                return !flag.value.isEmpty();
+            }
+        }
+        return false;
     }
 
     private static Options options() {

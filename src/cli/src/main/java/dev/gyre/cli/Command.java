@@ -10,11 +10,15 @@ import java.util.Set;
 enum Command {
     /** What runs when no subcommand is named. */
     WATCH("SCRIPT | gyre", "Show the progress that arrives on stdin"),
+    PIPE("gyre pipe [FILE...]", "Copy files or stdin to stdout, counting"),
+    RUN("gyre run -- COMMAND...", "Run a command under a loader or its own progress"),
     DRAW("gyre draw VALUE...", "Print one still; further values go to inner figures"),
     MARK("gyre mark", "Copy text, with a small pie by each percentage"),
     PLAY("gyre play", "Play the figure"),
     GALLERY("gyre gallery", "Show every figure beside its notation"),
     TIMER("gyre timer TIME", "Count down"),
+    DOCTOR("gyre doctor", "Say what was detected about this terminal, and why"),
+    COMPLETION("gyre completion SHELL", "Print completions for bash, zsh or fish"),
     HELP("gyre help [TOPIC]", "Explain a command or a figure");
 
     final String usage;
@@ -38,7 +42,13 @@ enum Command {
 
     Set<Flag> flags() {
         return switch (this) {
-            case WATCH -> EnumSet.range(Flag.FIGURE, Flag.KEEP);
+            case WATCH -> EnumSet.range(Flag.FIGURE, Flag.COUNT);
+            case RUN -> EnumSet.range(Flag.FIGURE, Flag.TIMEOUT);
+            case PIPE ->
+                with(
+                        EnumSet.range(Flag.FIGURE, Flag.KEEP),
+                        EnumSet.range(Flag.LINES, Flag.AVERAGE_RATE).toArray(new Flag[0]));
+            case DOCTOR -> with(EnumSet.range(Flag.GLYPHS, Flag.BACKGROUND), Flag.OUTPUT);
             case DRAW -> with(EnumSet.range(Flag.FIGURE, Flag.BACKGROUND), Flag.AT, Flag.EXPORT);
             case MARK -> EnumSet.of(Flag.FIGURE, Flag.GLYPHS, Flag.COLOR, Flag.BACKGROUND, Flag.APPEND, Flag.SEPARATOR);
             case TIMER ->
@@ -62,7 +72,7 @@ enum Command {
                         Flag.FOR,
                         Flag.LOOP);
             case GALLERY -> with(EnumSet.range(Flag.GLYPHS, Flag.BACKGROUND), Flag.OUTPUT, Flag.FPS);
-            case HELP -> EnumSet.noneOf(Flag.class);
+            case HELP, COMPLETION -> EnumSet.noneOf(Flag.class);
         };
     }
 
@@ -83,6 +93,16 @@ enum Command {
                 List.of(
                         "gyre play --figure 'arc arcs=3' --rows 8 --for 5s",
                         "gyre play --figure logo.svg --rows 12 --export logo-drawn.svg");
+            case PIPE ->
+                List.of(
+                        "gyre pipe disk.img | gzip > disk.img.gz",
+                        "tar c src | gyre pipe -s 2GiB -L 10M | ssh host tar x");
+            case RUN ->
+                List.of(
+                        "gyre run --show failure --tail 5 -- make",
+                        "gyre run --timeout 5m -- git clone --progress URL");
+            case DOCTOR -> List.of("gyre doctor");
+            case COMPLETION -> List.of("source <(gyre completion bash)", "gyre completion fish | source");
             case GALLERY -> List.of("gyre gallery --glyphs octant");
             case TIMER -> List.of("gyre timer 25m --label Focus", "gyre timer 90s --up --rows 9");
             case HELP -> List.of("gyre help draw", "gyre help ring");
@@ -92,6 +112,10 @@ enum Command {
     int run(Arguments arguments, Streams streams) throws IOException {
         return switch (this) {
             case WATCH -> new Watch(arguments, streams).run();
+            case PIPE -> new Pipe(arguments, streams).run();
+            case RUN -> new Supervise(arguments, streams).run();
+            case DOCTOR -> Doctor.run(arguments, streams);
+            case COMPLETION -> Completion.run(arguments.operands(), streams);
             case DRAW -> Draw.run(arguments, streams);
             case MARK -> new Mark(arguments, streams).run();
             case PLAY -> new Play(arguments, streams).run();

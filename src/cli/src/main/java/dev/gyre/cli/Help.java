@@ -19,7 +19,8 @@ final class Help {
               +1                                         An increment
               # text                                     A message
               @name 42%   @name done   @name fail why    A subtask, and its outcome
-              rsync's progress                           Recognised as it is
+              rsync, git, curl, wget, pv, dd, tqdm,      Recognised as they are
+              cmake, ninja, ffmpeg, 7z
               anything else                              Passed on to stdout
             """;
 

@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -13,7 +14,7 @@ final class Stdout extends OutputStream {
     private static final int PIPE = 0x1000;
     private static final int SOCKET = 0xc000;
 
-    private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+    private final FileOutputStream out = new FileOutputStream(FileDescriptor.out);
 
     /** The program that read our output has gone, as {@code head} does. That is no error. */
     static final class ReaderLeft extends IOException {
@@ -30,8 +31,19 @@ final class Stdout extends OutputStream {
         try {
             out.write(bytes, offset, length);
         } catch (IOException e) {
-            throw isPipe(e) ? new ReaderLeft() : new IOException("cannot write to stdout: " + e.getMessage(), e);
+            throw explain(e);
         }
+    }
+
+    /** Its errors are bare; see {@link #explain}. */
+    WritableByteChannel channel() {
+        return out.getChannel();
+    }
+
+    static IOException explain(IOException error) {
+        return isPipe(error)
+                ? new ReaderLeft()
+                : new IOException("cannot write to stdout: " + error.getMessage(), error);
     }
 
     /** The error's text is in the user's language, so the kind of file decides where it can be asked. */

@@ -26,7 +26,7 @@ record Streams(InputStream in, OutputStream out, OutputStream err, DisplayBuilde
                 new FileInputStream(FileDescriptor.in),
                 new Stdout(),
                 System.err,
-                Display.builder().captureSystemStreams(false),
+                UsersLocale.restore(Display.builder().captureSystemStreams(false)),
                 true);
     }
 

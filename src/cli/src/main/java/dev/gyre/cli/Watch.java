@@ -24,31 +24,22 @@ final class Watch {
     }
 
     int run() throws IOException {
-        Scale scale = scale();
+        Scale scale = arguments.scale();
         DisplayBuilder builder = DisplayFlags.apply(arguments, streams.display());
         if (streams.isTerminal(StandardStream.IN)) {
             return new Help(streams).printShort();
         }
-        boolean everyChange = arguments.has(Flag.INTERVAL)
-                && arguments.time(Flag.INTERVAL).isZero()
-                && builder.build().output() != Output.LIVE;
+        boolean everyChange = reportsEveryChange(arguments, builder);
         try (Display display = builder.autoRefresh(!everyChange).build()) {
             return watch(display, scale, everyChange);
         }
     }
 
     private int watch(Display display, Scale scale, boolean everyChange) throws IOException {
-        Task task;
-        // The main task's name is empty, as in "@ done". Nothing is shown until it has its label too.
-        Suspension unlabelled = display.suspend();
-        try (unlabelled) {
-            task = display.task("", scale.total())
-                    .label(arguments.get(Flag.LABEL))
-                    .unit(scale.unit());
-        }
+        Task task = mainTask(display, arguments.get(Flag.LABEL), scale.total(), scale.unit());
         TaskTree tree = new TaskTree(task, scale);
         try (OutputStream out = display.above(streams.out())) {
-            new LineReader(streams.in(), out, tree, everyChange ? display : null).readAll();
+            new LineReader(streams.in(), out, tree, arguments.has(Flag.TEE), everyChange ? display : null).readAll();
         } catch (IOException e) {
             task.remove();
             throw e;
@@ -60,13 +51,18 @@ final class Watch {
         return tree.hasFailed() ? Main.FAILED : Main.OK;
     }
 
-    private Scale scale() {
-        Amounts.Total total = new Amounts.Total(Task.UNKNOWN, Unit.COUNT);
-        try {
-            total = arguments.has(Flag.TOTAL) ? Amounts.total(arguments.get(Flag.TOTAL)) : total;
-        } catch (IllegalArgumentException e) {
-            throw Arguments.refuse(Flag.TOTAL, e);
+    /** The main task's name is empty, as in "@ done". Nothing is shown until it has its label too. */
+    static Task mainTask(Display display, String label, long total, Unit unit) {
+        Suspension unlabelled = display.suspend();
+        try (unlabelled) {
+            return display.task("", total).label(label).unit(unit);
         }
-        return new Scale(total.amount(), arguments.has(Flag.UNIT) ? Unit.of(arguments.get(Flag.UNIT)) : total.unit());
+    }
+
+    /** With an interval of 0, the reader reports each change itself, and the display has no thread. */
+    static boolean reportsEveryChange(Arguments arguments, DisplayBuilder builder) {
+        return arguments.has(Flag.INTERVAL)
+                && arguments.time(Flag.INTERVAL).isZero()
+                && builder.build().output() != Output.LIVE;
     }
 }

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -214,5 +215,36 @@ class InputTest {
                 IntStream.range(0, 20_000).mapToObj(i -> "@job" + i + " 100\n").collect(Collectors.joining());
 
         assertThat(Run.of(input).err().lines()).last().isEqualTo("Progress: done, 100%, 20000 subtasks in 0:00");
+    }
+
+    @Test
+    void dialogsBlocksGiveAPercentAndAMessage() {
+        Run run = Run.json("XXX\n40\nCopying\n7\nXXX\nown\n");
+
+        assertThat(run.fields("percent", "message")).last().isEqualTo("40 Copying 7");
+        assertThat(run.out()).isEqualTo("own\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "windows-1252"})
+    void otherEncodingsAreReadAndPassedOnAsTheyAre(Charset charset) {
+        Run run = Run.json(new ByteArrayInputStream("40% café\r\nown é\r\n".getBytes(charset)));
+
+        assertThat(run.fields("percent", "message")).containsExactly("40 caf\\u00e9");
+        assertThat(new String(run.bytes(), charset)).isEqualTo("own é\r\n");
+    }
+
+    @Test
+    void aPatternTeeAndCount() {
+        String pattern = "(?<task>\\w+): step (?<value>\\d+) out of (?<total>\\d+)(?<message>.*)";
+
+        assertThat(Run.json("db: step 1 out of 4 ok\n", "--pattern", pattern).fields("task", "percent", "message"))
+                .contains("db 25 ok");
+        assertThat(Run.of("", "--pattern", "(").err())
+                .startsWith("gyre: --pattern: ")
+                .hasLineCount(1);
+        assertThat(Run.json("10\r\nown\n", "--tee").out())
+                .isEqualTo("10\r\nown\n".replace(System.lineSeparator(), "\n"));
+        assertThat(Run.json("a\n\n50", "--count", "-s", "4").percents()).containsExactly(25.0, 50.0, 75.0);
     }
 }

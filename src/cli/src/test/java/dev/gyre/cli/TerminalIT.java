@@ -23,7 +23,7 @@ class TerminalIT {
     private static final String RING = "⢠⠒⠉⠛⢶⡄  Job\n⡇40% ⣿";
 
     /** Holds 40% until the file "go" appears. */
-    private static final String HELD = "{ echo 40; until [ -e go ]; do sleep 0.05; done; echo 100; }";
+    private static final String HELD = "{ echo 40; while [ -e run ] && [ ! -e go ]; do sleep 0.05; done; echo 100; }";
 
     @TempDir
     Path folder;

@@ -5,6 +5,7 @@ import dev.gyre.task.Task;
 import dev.gyre.task.Tracker;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +93,11 @@ public final class Display implements Tracker, AutoCloseable {
     /** Returns how progress is shown, which is never {@link Output#AUTO}. */
     public Output output() {
         return stage.setup().output;
+    }
+
+    /** Returns one line for each thing that was decided about the terminal, with the reason. */
+    public List<String> explain() {
+        return Explanation.of(stage.setup());
     }
 
     /** Returns the figure of top-level tasks that have none of their own. */

@@ -44,6 +44,7 @@ public final class Task extends Wrappers implements AutoCloseable {
     private final Subtasks subtasks = new Subtasks();
     private final AtomicBoolean ending = new AtomicBoolean();
     private volatile double weight = Double.NaN;
+    private volatile List<String> details = List.of();
     private volatile @Nullable Figure figure;
     private volatile @Nullable WeakReference<Object> owner;
     private volatile @Nullable Snapshot last;
@@ -143,6 +144,17 @@ public final class Task extends Wrappers implements AutoCloseable {
     public Task message(@Nullable String text) {
         message = text == null ? "" : text;
         return this;
+    }
+
+    /** Sets some lines, such as the tail of a log, that a live display shows under a top-level task if it has room. */
+    public Task details(List<String> lines) {
+        details = List.copyOf(lines);
+        return this;
+    }
+
+    /** Returns those lines. */
+    public List<String> details() {
+        return details;
     }
 
     /** Shows this task with a figure of its own, in place of the display's. */

@@ -24,6 +24,14 @@ public final class Decimals {
         return signed ? Double.NaN : Numbers.parseOrNaN(normalise(number, isCount));
     }
 
+    /** Returns the value of a number that may end in k, M, G, T or P, each a power of {@code base}; or NaN. */
+    static double size(String text, int base) {
+        int power = "kmgtp".indexOf(Character.toLowerCase(text.charAt(text.length() - 1))) + 1;
+        return Math.rint(parse(
+                        text.substring(0, text.length() - Math.min(1, power)).strip(), power == 0)
+                * Math.pow(base, power));
+    }
+
     private static boolean isGrouped(String number) {
         int end = number.indexOf('.') < 0 ? number.length() : number.indexOf('.');
         for (int at = 0; at < end; at++) {

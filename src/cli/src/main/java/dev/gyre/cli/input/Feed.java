@@ -37,7 +37,14 @@ final class Feed {
         switch (report.kind()) {
             case NUMBER -> number(report.amount(), report.amount());
             case PERCENT -> number(report.amount(), report.amount() * scale.total() / 100);
-            case COUNT, FILES -> move(report.kind(), report.amount(), (long) report.total(), Double.NaN);
+            case COUNT, FILES ->
+                move(
+                        report.kind(),
+                        report.amount(),
+                        report.total() < 0 ? scale.total() : (long) report.total(),
+                        Double.NaN);
+            case BYTES -> move(report.kind(), report.amount(), scale.total(), Double.NaN);
+            case DONE -> task.done();
             case TRANSFER -> move(report.kind(), report.amount(), Task.UNKNOWN, report.total());
             case INCREMENT -> increment(report.amount());
             case PULSATE -> {
@@ -77,7 +84,7 @@ final class Feed {
         if (kind != measure) {
             measure = kind;
             task.unit(
-                    kind == Report.Kind.TRANSFER
+                    kind == Report.Kind.TRANSFER || kind == Report.Kind.BYTES
                             ? Unit.BYTES
                             : kind == Report.Kind.FILES ? Unit.of("files") : scale.unit());
             task.startAt((long) amount);

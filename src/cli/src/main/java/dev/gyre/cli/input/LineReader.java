@@ -20,11 +20,11 @@ public final class LineReader {
     private static final long HOLD_MILLIS = 100;
 
     private static final long POLL_MILLIS = 5;
-    private static final byte BACKSPACE = '\b';
 
     private final InputStream in;
     private final OutputStream out;
     private final TaskTree tree;
+    private final boolean tees;
     private final @Nullable Display reporter;
     private final byte[] buffer = new byte[1 << 16];
 
@@ -37,38 +37,59 @@ public final class LineReader {
     /** Whether the start of the line in hand has been passed on already. */
     private boolean passing;
 
-    private byte lastLineEnd = '\n';
+    /** The bytes before this have been searched for line ends. */
+    private int scanned;
+
+    private Encoding encoding = Encoding.BYTES;
+    private int lastLineEnd = '\n';
     private boolean lastWasProgress;
 
     /**
      * Takes the script's output, and where its own lines go.
      *
+     * @param tees whether progress lines are passed on too
      * @param reporter a display to refresh after each progress line, or null if it refreshes itself
      */
-    public LineReader(InputStream in, OutputStream out, TaskTree tree, @Nullable Display reporter) {
+    public LineReader(InputStream in, OutputStream out, TaskTree tree, boolean tees, @Nullable Display reporter) {
         this.in = in;
         this.out = new BufferedOutputStream(out, buffer.length);
         this.tree = tree;
+        this.tees = tees;
         this.reporter = reporter;
     }
 
     /** Reads until the end of the input. */
     public void readAll() throws IOException {
+        boolean first = true;
         for (int count = read(); count >= 0; count = read()) {
             tree.noteInput();
-            int from = end;
             end += count;
-            for (int at = from; at < end; at++) {
-                if (buffer[at] == '\n' || buffer[at] == '\r' || buffer[at] == BACKSPACE) {
-                    endLine(at);
-                }
+            encoding = first ? Encoding.of(buffer, end) : encoding;
+            first = false;
+            if (!scan()) {
+                pass(true, end);
+                in.transferTo(out);
+                break;
             }
             holdRest();
         }
-        if (start < end) {
-            finishLine(passing ? "" : LineText.decode(buffer, textStart, end), end);
+        if (start < end || passing) {
+            finishLine(passing ? "" : encoding.text(buffer, textStart, end), end);
         }
         out.flush();
+    }
+
+    /** Returns false if the input proves to be binary data that is only to be copied. */
+    private boolean scan() throws IOException {
+        for (; scanned + encoding.width <= end; scanned += encoding.width) {
+            int unit = encoding.unit(buffer, scanned);
+            if (unit == '\n' || unit == '\r' || unit == '\b') {
+                endLine(scanned, unit);
+            } else if (unit == 0 && tees && !tree.countsLines()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private int read() throws IOException {
@@ -80,26 +101,27 @@ public final class LineReader {
         }
     }
 
-    private void endLine(int at) throws IOException {
-        byte lineEnd = buffer[at];
+    private void endLine(int at, int lineEnd) throws IOException {
+        int next = at + encoding.width;
         boolean continuesLineEnd = lineEnd == '\n' ? lastLineEnd == '\r' : lineEnd == lastLineEnd;
-        if (at == start && !passing && continuesLineEnd) {
-            pass(!lastWasProgress, at + 1);
+        boolean readable = !passing && at - start <= LONGEST_LINE;
+        String text = readable ? encoding.text(buffer, textStart, at) : "";
+        boolean redraws = readable && text.isEmpty() && lineEnd != '\n';
+        if ((at == start && !passing && continuesLineEnd) || (redraws && lastWasProgress && lineEnd == '\b')) {
+            // The rest of a line end, or the spaces with which a tool rubs out its progress.
+            pass(tees || !lastWasProgress, next);
+        } else if (redraws) {
+            // A tool is going back to redraw, which belongs to the line that follows.
+            textStart = next;
         } else {
-            String text = passing || at - start > LONGEST_LINE ? "" : LineText.decode(buffer, textStart, at);
-            if (text.isEmpty() && lineEnd != '\n' && !passing && at - start <= LONGEST_LINE) {
-                // A tool is going back to redraw, which belongs to the line that follows.
-                textStart = at + 1;
-            } else {
-                finishLine(text, at + 1);
-            }
+            finishLine(text, next);
         }
         lastLineEnd = lineEnd;
     }
 
     private void finishLine(String text, int next) throws IOException {
-        lastWasProgress = !text.isEmpty() && tree.read(text);
-        pass(!lastWasProgress, next);
+        lastWasProgress = (!text.isEmpty() || tree.countsLines()) && tree.read(text);
+        pass(tees || !lastWasProgress, next);
         passing = false;
         if (lastWasProgress) {
             report();
@@ -116,12 +138,13 @@ public final class LineReader {
 
     /** Keeps an unfinished line for the next read, unless it is too long or looks like a prompt. */
     private void holdRest() throws IOException {
-        if (start < end && (passing || end - start > LONGEST_LINE || isPrompt())) {
+        if (start < scanned && (passing || scanned - start > LONGEST_LINE || isPrompt())) {
             passing = true;
-            pass(true, end);
+            pass(tees || !tree.countsLines(), scanned);
         }
         System.arraycopy(buffer, start, buffer, 0, end - start);
         end -= start;
+        scanned -= start;
         textStart -= start;
         start = 0;
     }
@@ -131,7 +154,7 @@ public final class LineReader {
         if (moreArrivesWithin(POLL_MILLIS)) {
             return false;
         }
-        if (tree.peek(LineText.decode(buffer, textStart, end))) {
+        if (tree.peek(encoding.text(buffer, textStart, scanned))) {
             report();
             return false;
         }

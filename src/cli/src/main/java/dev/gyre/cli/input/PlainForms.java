@@ -69,7 +69,7 @@ final class PlainForms {
         } else if (accept("/") || accept("of ")) {
             double total = Decimals.parse(number(), true);
             double count = total == Math.rint(total) ? Decimals.parse(first, true) : Double.NaN;
-            report = new Report(Report.Kind.COUNT, count, total, null);
+            report = Report.of(Report.Kind.COUNT, count, total);
         }
         if (report == null || Double.isNaN(report.amount()) || (bracketed && !accept("]"))) {
             return null;

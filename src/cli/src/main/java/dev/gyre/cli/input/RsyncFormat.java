@@ -41,7 +41,7 @@ final class RsyncFormat implements ToolFormat {
         if (scope == Scope.EACH_FILE) {
             return files != null ? files : Report.nothing();
         }
-        return new Report(Report.Kind.TRANSFER, bytes, percent, null);
+        return Report.of(Report.Kind.TRANSFER, bytes, percent);
     }
 
     /** When little has changed, rsync ends at a low percent, since that counts the files that it did not have to send. */
@@ -76,14 +76,14 @@ final class RsyncFormat implements ToolFormat {
         }
         double left = Decimals.parse(word.substring(equals + 1, slash), true);
         double total = Decimals.parse(word.substring(slash + 1, word.length() - 1), true);
-        return left <= total ? new Report(Report.Kind.FILES, total - left, total, null) : null;
+        return left <= total ? Report.of(Report.Kind.FILES, total - left, total) : null;
     }
 
     /** Digits grouped as the locale likes, or with {@code -h} a number such as {@code 1.23M}. */
     private static double bytes(String word) {
         int power = "kmgtp".indexOf(word.charAt(word.length() - 1)) + 1;
         if (power > 0) {
-            return Math.rint(Decimals.parse(word.substring(0, word.length() - 1), false) * Math.pow(1000, power));
+            return Decimals.size(word, 1000);
         }
         return Decimals.parse(word.replace(",", "").replace(".", ""), false);
     }

@@ -44,11 +44,11 @@ public final class TaskTree {
     /** Takes the main task. */
     public TaskTree(Task task, Scale scale) {
         this.scale = scale;
-        main = new Node(new Feed(task, scale, new Recognizer(scale.hasTotal())), null, "");
+        main = new Node(new Feed(task, scale, new Recognizer(scale)), null, "");
     }
 
     /** Ends every task, as the input has ended. */
-    public void finish() {
+    public synchronized void finish() {
         finishTools(main);
         if (sawInput) {
             main.feed.task.close();
@@ -58,7 +58,7 @@ public final class TaskTree {
     }
 
     /** Tells whether any task failed. */
-    public boolean hasFailed() {
+    public synchronized boolean hasFailed() {
         return failed;
     }
 
@@ -67,12 +67,19 @@ public final class TaskTree {
         return sawFraction && !sawOtherValue && !scale.hasTotal();
     }
 
-    void noteInput() {
+    boolean countsLines() {
+        return scale.countsLines();
+    }
+
+    synchronized void noteInput() {
         sawInput = true;
     }
 
     /** Applies a whole line, and returns false if it is the script's own output. */
-    boolean read(String line) {
+    synchronized boolean read(String line) {
+        if (scale.countsLines()) {
+            return apply(main, Report.of(Report.Kind.INCREMENT, 1));
+        }
         if (line.startsWith("@") && !main.feed.recognizer.hasTool()) {
             int space = line.indexOf(' ');
             return space > 0
@@ -89,12 +96,14 @@ public final class TaskTree {
      *
      * @return whether it is, or may become, progress
      */
-    boolean peek(String start) {
-        if (start.startsWith("@")) {
+    synchronized boolean peek(String start) {
+        if (start.startsWith("@") || scale.countsLines() || main.feed.recognizer.awaitsRest(start)) {
             return true;
         }
-        Report report = main.feed.recognizer.read(start);
-        if (report != null && (main.feed.recognizer.hasTool() || report.kind() == Report.Kind.PERCENT)) {
+        Report report = main.feed.recognizer.glance(start);
+        if (report != null
+                && report.kind() != Report.Kind.DONE
+                && (main.feed.recognizer.hasTool() || report.kind() == Report.Kind.PERCENT)) {
             apply(main, report);
         }
         return report != null || start.chars().allMatch(c -> "0123456789 .,%/[+".indexOf(c) >= 0);
@@ -114,7 +123,7 @@ public final class TaskTree {
             return true;
         }
         Node known = find(names);
-        Recognizer recognizer = known != null ? known.feed.recognizer : new Recognizer(scale.hasTotal());
+        Recognizer recognizer = known != null ? known.feed.recognizer : new Recognizer(scale);
         Report report = recognizer.read(rest);
         if (report == null) {
             return false;
@@ -122,7 +131,6 @@ public final class TaskTree {
         main.feed.recognizer.beStrict();
         Node node = known != null ? known : make(names, recognizer);
         apply(node, report);
-        retireComplete(node);
         return true;
     }
 
@@ -135,7 +143,13 @@ public final class TaskTree {
         } else {
             sawOtherValue |= report.kind() != Report.Kind.MESSAGE && report.kind() != Report.Kind.PULSATE;
         }
-        node.feed.apply(report);
+        Node subject = report.subtask().isEmpty() ? node : child(node, report.subtask(), null);
+        subject.feed.apply(report);
+        if (report.kind() == Report.Kind.DONE) {
+            forget(subject);
+        } else {
+            retireComplete(subject);
+        }
         return true;
     }
 
@@ -189,22 +203,25 @@ public final class TaskTree {
     private Node make(List<String> names, @Nullable Recognizer recognizer) {
         Node node = main;
         for (int i = 0; i < names.size(); i++) {
-            String key = names.get(i).toLowerCase(Locale.ROOT);
-            Node child = node.children.get(key);
-            if (child == null) {
-                // A task that reports no numbers of its own rolls up its subtasks.
-                if (!node.feed.hasNumbers()) {
-                    node.feed.task.total(Task.UNKNOWN);
-                }
-                Recognizer own =
-                        recognizer != null && i == names.size() - 1 ? recognizer : new Recognizer(scale.hasTotal());
-                child = new Node(
-                        new Feed(node.feed.task.subtask(names.get(i)).unit(Unit.COUNT), scale, own), node, key);
-                node.children.put(key, child);
-            }
-            node = child;
+            node = child(node, names.get(i), i == names.size() - 1 ? recognizer : null);
         }
         return node;
+    }
+
+    private Node child(Node parent, String name, @Nullable Recognizer recognizer) {
+        String key = name.toLowerCase(Locale.ROOT);
+        Node child = parent.children.get(key);
+        if (child == null) {
+            // A task that reports no numbers of its own rolls up its subtasks.
+            if (!parent.feed.hasNumbers()) {
+                parent.feed.task.total(Task.UNKNOWN);
+            }
+            Task subtask = parent.feed.task.subtask(name).unit(Unit.COUNT);
+            child = new Node(
+                    new Feed(subtask, scale, recognizer != null ? recognizer : new Recognizer(scale)), parent, key);
+            parent.children.put(key, child);
+        }
+        return child;
     }
 
     private static List<String> names(String path) {

@@ -9,6 +9,7 @@ import dev.gyre.figure.Figure;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.Status;
 import dev.gyre.paint.Ink;
+import dev.gyre.syntax.SafeText;
 import dev.gyre.task.Snapshot;
 import dev.gyre.task.Task;
 import dev.gyre.task.TaskHost;
@@ -65,10 +66,18 @@ public final class LiveView {
             roots.add(new Layout.Slot(task, 0, wantedRows(task, columns)));
         }
         Layout layout = new Layout(roots, rows);
-        Grid grid = spare != null && spare.columns() == columns && spare.rows() == layout.rows
+        List<String> details = new ArrayList<>(0);
+        for (Task task : tasks) {
+            details.addAll(task.details());
+        }
+        int height = Math.min(rows, layout.rows + details.size());
+        Grid grid = spare != null && spare.columns() == columns && spare.rows() == height
                 ? spare
-                : new Grid(columns, layout.rows);
+                : new Grid(columns, height);
         grid.clear();
+        for (int row = layout.rows; row < height; row++) {
+            text.line(SafeText.of(details.get(details.size() - height + row)), Ink.FAINT, grid, INDENT, row);
+        }
         drawSlots(layout.slots, grid, now);
         if (layout.countsHidden) {
             text.line(look.ellipsis() + " and " + layout.hidden + " more", Ink.FAINT, grid, INDENT, layout.rows - 1);

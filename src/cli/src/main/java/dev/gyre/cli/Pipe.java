@@ -1,0 +1,177 @@
+package dev.gyre.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.gyre.cli.input.Scale;
+import dev.gyre.cli.pipe.Copier;
+import dev.gyre.cli.pipe.Source;
+import dev.gyre.display.Display;
+import dev.gyre.display.DisplayBuilder;
+import dev.gyre.display.Output;
+import dev.gyre.figure.Moment;
+import dev.gyre.syntax.SafeText;
+import dev.gyre.task.Snapshot;
+import dev.gyre.task.Task;
+import dev.gyre.task.Unit;
+import dev.gyre.view.Column;
+import dev.gyre.view.Field;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.channels.Channels;
+import java.nio.channels.WritableByteChannel;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** {@code gyre pipe}: copies files or stdin to stdout, with pv's letters. */
+final class Pipe {
+    private final Arguments arguments;
+    private final Streams streams;
+    private final List<Source> sources = new ArrayList<>();
+    private final boolean lines;
+    private final Scale scale;
+    private final long size;
+    private final long numericNanos;
+    private long printedAt = System.nanoTime();
+    private @Nullable Task task;
+    private @Nullable Copier copier;
+
+    Pipe(Arguments arguments, Streams streams) {
+        this.arguments = arguments;
+        this.streams = streams;
+        lines = arguments.has(Flag.LINES) || arguments.has(Flag.NULL);
+        scale = arguments.scale();
+        if (arguments.has(Flag.STOP_AT_SIZE) && scale.total() < 0) {
+            throw new UsageException("--stop-at-size needs --total");
+        }
+        try {
+            (arguments.operands().isEmpty() ? List.of("-") : arguments.operands())
+                    .forEach(name -> sources.add(Source.of(name)));
+        } catch (InvalidPathException e) {
+            throw new UsageException("pipe: " + e.getMessage());
+        }
+        long sum = sources.stream().mapToLong(Source::size).sum();
+        // The files of /proc claim to be empty.
+        size = sum == 0 || sources.stream().anyMatch(source -> source.size() < 0) ? Task.UNKNOWN : sum;
+        numericNanos =
+                arguments.has(Flag.INTERVAL) ? arguments.time(Flag.INTERVAL).toNanos() : 1_000_000_000;
+    }
+
+    int run() throws IOException {
+        long rate = arguments.has(Flag.RATE_LIMIT)
+                ? arguments.amount(Flag.RATE_LIMIT).amount()
+                : 0;
+        try (Display display = builder().build();
+                OutputStream out = display.above(streams.out())) {
+            WritableByteChannel channel = out instanceof Stdout stdout ? stdout.channel() : Channels.newChannel(out);
+            long limit = arguments.has(Flag.STOP_AT_SIZE) ? scale.total() : Long.MAX_VALUE;
+            Copier copy = new Copier(
+                    channel,
+                    !lines ? -1 : arguments.has(Flag.NULL) ? 0 : '\n',
+                    limit,
+                    rate,
+                    count -> advance(display, count));
+            copier = copy;
+            if (!arguments.has(Flag.WAIT)) {
+                task(display);
+            }
+            return copyAll(copy, display, out instanceof Stdout);
+        }
+    }
+
+    private int copyAll(Copier copy, Display display, boolean direct) throws IOException {
+        int unreadable = 0;
+        for (Source source : sources) {
+            try {
+                copy.copy(source);
+            } catch (Copier.Unreadable e) {
+                unreadable++;
+                display.println("gyre: " + SafeText.of(String.valueOf(e.getMessage())));
+            } catch (IOException e) {
+                task(display).remove();
+                throw direct ? Stdout.explain(e) : e;
+            }
+        }
+        Task whole = task(display);
+        if (scale.total() < 0) {
+            // The end of the input is the end of the work, whatever the files claimed.
+            whole.total(whole.snapshot().count()).percent(Double.NaN);
+        }
+        if (unreadable > 0) {
+            whole.fail(unreadable + " of " + sources.size() + " could not be read");
+        }
+        whole.close();
+        printNumber(whole);
+        return unreadable > 0 ? Main.FAILED : Main.OK;
+    }
+
+    private void advance(Display display, long count) {
+        Task whole = task(display);
+        whole.step(count);
+        if (lines && scale.total() < 0 && size > 0 && copier != null) {
+            whole.percent(100.0 * copier.bytes() / size);
+        }
+        if (arguments.has(Flag.NUMERIC) && System.nanoTime() - printedAt >= numericNanos) {
+            printNumber(whole);
+        }
+    }
+
+    private void printNumber(Task whole) {
+        if (arguments.has(Flag.NUMERIC) && !arguments.has(Flag.QUIET)) {
+            Snapshot now = whole.snapshot();
+            boolean counts = Double.isNaN(now.percent()) || (size < 0 && scale.total() < 0);
+            new PrintStream(streams.err(), true, US_ASCII)
+                    .println(counts ? now.count() : Moment.wholePercent(now.fraction()));
+            printedAt = System.nanoTime();
+        }
+    }
+
+    private Task task(Display display) {
+        if (task == null) {
+            Unit unit = arguments.has(Flag.UNIT) || (!lines && !scale.unit().equals(Unit.COUNT))
+                    ? scale.unit()
+                    : lines ? Unit.of("lines") : Unit.BYTES;
+            task = Watch.mainTask(
+                    display, arguments.get(Flag.LABEL), scale.total() >= 0 || lines ? scale.total() : size, unit);
+        }
+        return task;
+    }
+
+    private DisplayBuilder builder() {
+        DisplayBuilder builder = streams.display();
+        List<Column> fields = new ArrayList<>();
+        Column average = now -> now.elapsed() > 0 ? now.unit().formatRate(now.value() / now.elapsed()) + " mean" : "";
+        Column left = now -> Field.ETA.text(now) + " left";
+        Map<Flag, Column> columns = Map.of(
+                Flag.PROGRESS,
+                Field.PERCENT,
+                Flag.BYTES,
+                Field.VALUE,
+                Flag.TIMER,
+                Field.ELAPSED,
+                Flag.ETA,
+                left,
+                Flag.RATE,
+                Field.RATE,
+                Flag.AVERAGE_RATE,
+                average);
+        for (Flag letter : EnumSet.range(Flag.PROGRESS, Flag.AVERAGE_RATE)) {
+            if (arguments.has(letter)) {
+                fields.add(Objects.requireNonNull(columns.get(letter)));
+            }
+        }
+        if (!fields.isEmpty()) {
+            fields.add(0, Field.LABEL);
+            builder.columns(fields.toArray(new Column[0]));
+        }
+        if (arguments.has(Flag.QUIET) || arguments.has(Flag.NUMERIC) || arguments.has(Flag.FORCE)) {
+            builder.output(arguments.has(Flag.QUIET) || arguments.has(Flag.NUMERIC) ? Output.OFF : Output.LIVE);
+        }
+        return DisplayFlags.apply(arguments, builder);
+    }
+}

@@ -1,0 +1,5 @@
+/** Copying bytes while counting them. */
+@NullMarked
+package dev.gyre.cli.pipe;
+
+import org.jspecify.annotations.NullMarked;
