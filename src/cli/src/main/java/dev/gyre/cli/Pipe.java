@@ -38,6 +38,7 @@ final class Pipe {
     private final long size;
     private final long numericNanos;
     private long printedAt = System.nanoTime();
+    private boolean everyChange;
     private @Nullable Task task;
     private @Nullable Copier copier;
 
@@ -66,7 +67,9 @@ final class Pipe {
         long rate = arguments.has(Flag.RATE_LIMIT)
                 ? arguments.amount(Flag.RATE_LIMIT).amount()
                 : 0;
-        try (Display display = builder().build();
+        DisplayBuilder builder = builder();
+        everyChange = Watch.reportsEveryChange(arguments, builder);
+        try (Display display = builder.autoRefresh(!everyChange).build();
                 OutputStream out = display.above(streams.out())) {
             WritableByteChannel channel = out instanceof Stdout stdout ? stdout.channel() : Channels.newChannel(out);
             long limit = arguments.has(Flag.STOP_AT_SIZE) ? scale.total() : Long.MAX_VALUE;
@@ -98,12 +101,11 @@ final class Pipe {
             }
         }
         Task whole = task(display);
-        if (scale.total() < 0) {
-            // The end of the input is the end of the work, whatever the files claimed.
-            whole.total(whole.snapshot().count()).percent(Double.NaN);
-        }
         if (unreadable > 0) {
             whole.fail(unreadable + " of " + sources.size() + " could not be read");
+        } else if (scale.total() < 0) {
+            // The end of the input is the end of the work, whatever the files claimed.
+            whole.total(whole.snapshot().count()).percent(Double.NaN);
         }
         whole.close();
         printNumber(whole);
@@ -115,6 +117,9 @@ final class Pipe {
         whole.step(count);
         if (lines && scale.total() < 0 && size > 0 && copier != null) {
             whole.percent(100.0 * copier.bytes() / size);
+        }
+        if (everyChange) {
+            display.refresh();
         }
         if (arguments.has(Flag.NUMERIC) && System.nanoTime() - printedAt >= numericNanos) {
             printNumber(whole);

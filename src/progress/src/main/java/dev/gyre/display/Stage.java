@@ -25,6 +25,7 @@ final class Stage implements TaskHost {
     private final Options options;
     private final long epoch;
     private final Backlog backlog = new Backlog();
+    private final Tenancy tenancy = new Tenancy(this, backlog);
     private final FrameLoop loop;
 
     private final Set<String> reportedFaults = ConcurrentHashMap.newKeySet();
@@ -42,7 +43,6 @@ final class Stage implements TaskHost {
     /** Only frames touch these. */
     private @Nullable Presenter presenter;
 
-    private @Nullable Capture capture;
     private boolean steppedAside;
     private boolean givenUp;
 
@@ -216,7 +216,7 @@ final class Stage implements TaskHost {
                     : Math.min(wait == FrameLoop.IDLE ? Long.MAX_VALUE : wait, (long) (1e9 / options.fps));
         } catch (Throwable fault) {
             givenUp = true;
-            release();
+            tenancy.abandon();
             fault("the display", fault);
             return FrameLoop.IDLE;
         } finally {
@@ -245,15 +245,15 @@ final class Stage implements TaskHost {
         }
         if (suspended) {
             shows.stepAside(due, seconds);
-            giveBackScreen(shows, seconds);
+            tenancy.end(shows, seconds);
             return 100_000_000;
         }
         if (!open.isEmpty()) {
-            takeScreen();
+            tenancy.begin(setup());
         }
         long wait = (long) (shows.present(due, open, seconds) * 1e9);
         if (open.isEmpty()) {
-            giveBackScreen(shows, seconds);
+            tenancy.end(shows, seconds);
         }
         return finishIfIdle() ? FrameLoop.IDLE : wait;
     }
@@ -267,43 +267,6 @@ final class Stage implements TaskHost {
             }
         }
         return givenUp ? null : presenter;
-    }
-
-    private void takeScreen() {
-        Setup known = setup();
-        if (known.output == Output.LIVE) {
-            backlog.open();
-            if (capture == null && (options.captures != null ? options.captures : options.target.isStandardError())) {
-                capture = new Capture(this, known.sharesScreenWithStdout());
-            }
-        }
-    }
-
-    /** Text that came in during the frame must go out before its writers are let loose, or it would be overtaken. */
-    private void giveBackScreen(Presenter shows, double seconds) {
-        while (!backlog.closeIfDrained()) {
-            shows.stepAside(backlog.take(nanoTime(), true), seconds);
-        }
-        undoCapture();
-    }
-
-    /** After a fault of our own, users' text still gets out. */
-    private void release() {
-        while (!backlog.closeIfDrained()) {
-            for (Backlog.Entry entry : backlog.take(0, true)) {
-                if (entry instanceof Backlog.Printed printed) {
-                    printed.channel().deliver(printed.bytes().toByteArray());
-                }
-            }
-        }
-        undoCapture();
-    }
-
-    private void undoCapture() {
-        if (capture != null) {
-            capture.undo();
-            capture = null;
-        }
     }
 
     private boolean finishIfIdle() {
