@@ -179,7 +179,7 @@ class TerminalIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-Djava.io.tmpdir=/nonexistent", "-Dos.arch=unknown"})
+    @ValueSource(strings = {"-Djava.io.tmpdir=/proc", "-Dos.arch=unknown"})
     void withoutANativeLibraryItStillKnowsTheSizeAndSaysNothing(String option) throws IOException {
         tmux.resize(30, 14);
         tmux.start(HELD + " | JAVA_OPTS=" + option + " gyre -N " + "x".repeat(40));
