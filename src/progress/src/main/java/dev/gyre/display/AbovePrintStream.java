@@ -14,6 +14,7 @@ final class AbovePrintStream extends PrintStream {
 
     private final Stage stage;
     private final Channel channel;
+    private final Charset charset;
     private final AtomicInteger waits = new AtomicInteger();
     private volatile long burstStart = System.nanoTime();
 
@@ -21,14 +22,18 @@ final class AbovePrintStream extends PrintStream {
         super(new AboveStream(stage, channel), false, charset);
         this.stage = stage;
         this.channel = channel;
+        this.charset = charset;
     }
 
     /** Returns a stream to stand in for {@code System.out} or {@code System.err}. Text never queues twice. */
     static PrintStream replacing(PrintStream original, Stage stage, String name) {
+        Charset charset = Charsets.ofSystemStream(name);
         if (original instanceof AbovePrintStream above && above.stage == stage) {
-            return new AbovePrintStream(stage, above.channel, Charsets.ofSystemStream(name));
+            // A line is printed in parts under the stream's lock, so two streams on one channel could tear each
+            // other's.
+            return above.charset.equals(charset) ? above : new AbovePrintStream(stage, above.channel, charset);
         }
-        return new AbovePrintStream(stage, new Channel(original, stage.pulse), Charsets.ofSystemStream(name));
+        return new AbovePrintStream(stage, new Channel(original, stage.pulse), charset);
     }
 
     /** Waits until what was printed is on the screen. It takes no lock, which the display's thread might need. */

@@ -53,9 +53,7 @@ public final class Display implements Tracker, AutoCloseable {
     /** Returns a stream that prints to {@code System.out}, above the live area if the two share a screen. */
     public synchronized PrintStream out() {
         if (out == null) {
-            out = stage.setup().sharesScreenWithStdout()
-                    ? AbovePrintStream.replacing(System.out, stage, "stdout")
-                    : System.out;
+            out = above(System.out);
         }
         return out;
     }
@@ -68,6 +66,11 @@ public final class Display implements Tracker, AutoCloseable {
         return stage.setup().sharesScreenWithStdout()
                 ? new AboveStream(stage, new Channel(stdout, stage.pulse))
                 : stdout;
+    }
+
+    /** Wraps a print stream that leads to standard output, for a tool that keeps {@code System.out} to itself. */
+    public PrintStream above(PrintStream stdout) {
+        return stage.setup().sharesScreenWithStdout() ? AbovePrintStream.replacing(stdout, stage, "stdout") : stdout;
     }
 
     /** Clears the live area, and draws nothing until the suspension is closed. Suspensions may nest. */

@@ -26,7 +26,8 @@ final class Setup {
         }
         boolean mayBeLive = options.output == Output.AUTO || options.output == Output.LIVE;
         isTerminal = mayBeLive && options.target.isTerminal();
-        Output detected = isTerminal && !options.environment.wantsPlainLines() ? Output.LIVE : Output.PLAIN;
+        Output detected =
+                isTerminal && !options.environment.wantsPlainLines() && canKeepMavensLog() ? Output.LIVE : Output.PLAIN;
         output = options.output == Output.AUTO ? detected : options.output;
         streamCharset = options.charset != null ? options.charset : options.target.charset(options.environment);
         channel = new Channel(options.target.stream(output == Output.LIVE), pulse);
@@ -48,5 +49,9 @@ final class Setup {
                 || outcome == Status.WARNED
                 || output == Output.JSON
                 || (output == Output.PLAIN && options.interval != null);
+    }
+
+    private static boolean canKeepMavensLog() {
+        return !MavenLog.isInsideMaven() || MavenLog.find() != null;
     }
 }

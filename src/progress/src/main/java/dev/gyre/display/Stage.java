@@ -43,6 +43,7 @@ final class Stage implements TaskHost {
     /** Only frames touch these. */
     private @Nullable Presenter presenter;
 
+    private @Nullable Presenter yielding;
     private boolean steppedAside;
     private boolean givenUp;
 
@@ -266,6 +267,10 @@ final class Stage implements TaskHost {
                 warn(warning);
             }
         }
+        if (!givenUp && tenancy.mustYield(known)) {
+            yielding = yielding != null ? yielding : new LinePresenter(known, this);
+            return yielding;
+        }
         return givenUp ? null : presenter;
     }
 
@@ -274,6 +279,7 @@ final class Stage implements TaskHost {
             boolean idle = tasks.isEmpty() && backlog.isEmpty();
             if (idle) {
                 exitHook.setRegistered(false);
+                tenancy.withdraw();
             }
             return idle;
         }

@@ -6,6 +6,8 @@ import dev.gyre.terminal.Size;
 import dev.gyre.terminal.Tty;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 
@@ -29,12 +31,20 @@ final class StandardError implements Target {
     }
 
     /**
-     * Frames go to the descriptor that was found to be a terminal. Lines go to {@code System.err}, where a test runner
-     * or an IDE collects them.
+     * Frames go to the descriptor that was found to be a terminal. Lines go to {@code System.err}, where a test runner,
+     * an IDE or another copy of Gyre collects them.
      */
     @Override
     public OutputStream stream(boolean live) {
-        return live ? new FileOutputStream(FileDescriptor.err) : System.err;
+        if (!live) {
+            return System.err;
+        }
+        return new FilterOutputStream(new FileOutputStream(FileDescriptor.err)) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                (ScreenClaim.isAnothers() ? System.err : out).write(bytes, offset, length);
+            }
+        };
     }
 
     @Override

@@ -1,6 +1,9 @@
 package dev.gyre.display;
 
 import dev.gyre.terminal.Tty;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** The three streams that a process starts with. */
 public enum StandardStream {
@@ -20,5 +23,18 @@ public enum StandardStream {
     /** Tells whether this stream itself is a terminal, whatever the other two are. */
     public boolean isTerminal() {
         return new Tty(descriptor).isTerminal();
+    }
+
+    /**
+     * Tells whether this stream is a file or the null device, and so cannot reach the screen by way of another program as
+     * a pipe can. Where the system does not tell, it is false.
+     */
+    public boolean isFile() {
+        Path stream = Path.of("/dev/fd/" + descriptor);
+        try {
+            return Files.isRegularFile(stream) || Files.isSameFile(stream, Path.of("/dev/null"));
+        } catch (IOException cannotTell) {
+            return false;
+        }
     }
 }

@@ -7,14 +7,36 @@ final class Tenancy {
     private final Stage stage;
     private final Backlog backlog;
     private @Nullable Capture capture;
+    private Claim claim = Claim.NOT_MADE;
+
+    private enum Claim {
+        NOT_MADE,
+        GRANTED,
+        REFUSED
+    }
 
     Tenancy(Stage stage, Backlog backlog) {
         this.stage = stage;
         this.backlog = backlog;
     }
 
+    /** Tells whether another copy of Gyre has the screen. The answer holds until {@link #withdraw}. */
+    boolean mustYield(Setup setup) {
+        if (claim == Claim.NOT_MADE && setup.output == Output.LIVE && setup.options.target.isStandardError()) {
+            claim = ScreenClaim.take() ? Claim.GRANTED : Claim.REFUSED;
+        }
+        return claim == Claim.REFUSED;
+    }
+
+    void withdraw() {
+        if (claim == Claim.GRANTED) {
+            ScreenClaim.release();
+        }
+        claim = Claim.NOT_MADE;
+    }
+
     void begin(Setup setup) {
-        if (setup.output == Output.LIVE) {
+        if (setup.output == Output.LIVE && claim != Claim.REFUSED) {
             backlog.open();
             Boolean captures = setup.options.captures;
             if (capture == null && (captures != null ? captures : setup.options.target.isStandardError())) {
@@ -41,6 +63,7 @@ final class Tenancy {
             }
         }
         undoCapture();
+        withdraw();
     }
 
     private void undoCapture() {

@@ -14,8 +14,24 @@ public interface Estimator {
      */
     double advance(double seconds, double amount);
 
+    /**
+     * Returns the rate when nothing has been gained for some seconds since the last advance. By default this is NaN,
+     * which keeps the last rate and lets a long silence show as a stall.
+     */
+    default double afterSilence(double seconds) {
+        return Double.NaN;
+    }
+
     /** Returns a new estimator of the default kind, which follows changes of pace. */
     static Estimator smoothed() {
         return new SmoothedRate();
+    }
+
+    /**
+     * Returns a new estimator that takes the mean of the whole run, and never sees a stall. It suits steps that differ
+     * widely in size, such as those of a build.
+     */
+    static Estimator mean() {
+        return new MeanRate();
     }
 }

@@ -43,6 +43,10 @@ final class Pace {
     private double lastAmount;
     private double waited;
     private double rate = Double.NaN;
+
+    /** What the estimator makes of the present silence, if it has a view. */
+    private double ownRate = Double.NaN;
+
     private boolean begun;
     private boolean guessing;
 
@@ -74,15 +78,18 @@ final class Pace {
             moveTo(now, amount);
         }
         waited = now - lastTime;
+        ownRate = estimator.afterSilence(waited);
     }
 
     /** A job is stalled when it has been silent for much longer than it usually is. */
     boolean isStalled() {
-        return gap.seconds() > 0 && waited > Math.max(SHORTEST_STALL, GAPS_IN_A_STALL * gap.seconds());
+        return !(ownRate >= 0)
+                && gap.seconds() > 0
+                && waited > Math.max(SHORTEST_STALL, GAPS_IN_A_STALL * gap.seconds());
     }
 
     double rate() {
-        return isStalled() ? 0 : guessing && waited < FIRST_GUESS_AFTER ? Double.NaN : rate;
+        return isStalled() ? 0 : guessing && waited < FIRST_GUESS_AFTER ? Double.NaN : ownRate >= 0 ? ownRate : rate;
     }
 
     /** Counts down between advances, but no further than the next one is due. */
@@ -91,7 +98,8 @@ final class Pace {
             return 0;
         }
         double seconds = remaining / rate();
-        return seconds <= LONGEST_ESTIMATE ? Math.max(0, seconds - Math.min(waited, gap.seconds())) : Double.NaN;
+        double spent = ownRate >= 0 ? 0 : Math.min(waited, gap.seconds());
+        return seconds <= LONGEST_ESTIMATE ? Math.max(0, seconds - spent) : Double.NaN;
     }
 
     private void moveTo(double time, double amount) {

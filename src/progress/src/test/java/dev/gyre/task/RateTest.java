@@ -149,4 +149,18 @@ class RateTest {
         }
         return new Errors(ours / scored, mean / scored);
     }
+
+    @Test
+    void theMeanOfABuildKeepsFallingThroughALongStepAndNeverStalls() {
+        Task build = host.task("build", 40).estimator(Estimator::mean).startAt(0);
+        for (host.seconds = 1; host.seconds <= 10; host.seconds++) {
+            build.step();
+            build.snapshot();
+        }
+        host.seconds = 100;
+
+        assertThat(build.snapshot().isStalled()).isFalse();
+        assertThat(build.snapshot().rate()).isCloseTo(0.1, within(1e-9));
+        assertThat(build.snapshot().eta()).isCloseTo(300, within(1e-6));
+    }
 }
