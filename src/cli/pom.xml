@@ -12,11 +12,7 @@
 
   <artifactId>gyre-cli</artifactId>
   <name>Gyre command</name>
-  <description>The gyre command, and the tests that need a real terminal.</description>
-
-  <properties>
-    <gyre.root>${project.basedir}/../..</gyre.root>
-  </properties>
+  <description>The gyre command.</description>
 
   <dependencies>
     <dependency>
@@ -28,19 +24,6 @@
       <groupId>commons-cli</groupId>
       <artifactId>commons-cli</artifactId>
       <version>1.11.0</version>
-    </dependency>
-
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -60,44 +43,6 @@
             </manifestEntries>
           </archive>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
-            <configuration>
-              <descriptors>
-                <descriptor>src/main/dist/assembly.xml</descriptor>
-                <descriptor>src/main/dist/archive.xml</descriptor>
-              </descriptors>
-              <outputDirectory>${gyre.root}/target</outputDirectory>
-              <finalName>gyre</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <useModulePath>false</useModulePath>
-          <systemPropertyVariables>
-            <gyre.root>${gyre.root}</gyre.root>
-          </systemPropertyVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

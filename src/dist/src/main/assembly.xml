@@ -7,20 +7,34 @@
   <includeBaseDirectory>false</includeBaseDirectory>
   <fileSets>
     <fileSet>
-      <directory>src/main/dist/bin</directory>
+      <directory>src/main/bin</directory>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
-      <directory>src/main/dist/share</directory>
+      <directory>src/main/share</directory>
       <outputDirectory>share</outputDirectory>
     </fileSet>
   </fileSets>
   <files>
     <file>
-      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <source>../cli/target/gyre-cli-${project.version}.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>gyre-cli.jar</destName>
+    </file>
+    <file>
+      <source>../maven/target/gyre-maven-extension-${project.version}.jar</source>
+      <outputDirectory>ext</outputDirectory>
+      <destName>gyre-maven-extension.jar</destName>
+    </file>
+    <file>
+      <source>../ant/target/gyre-ant-${project.version}.jar</source>
+      <outputDirectory>ext</outputDirectory>
+      <destName>gyre-ant.jar</destName>
+    </file>
+    <file>
+      <source>src/main/ext/gyre.gradle</source>
+      <outputDirectory>ext</outputDirectory>
     </file>
   </files>
   <dependencySets>
@@ -28,6 +42,9 @@
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>dev.gyre:gyre-cli</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

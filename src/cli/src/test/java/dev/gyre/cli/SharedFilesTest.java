@@ -21,7 +21,7 @@ class SharedFilesTest {
         "fish/vendor_completions.d/gyre.fish, fish"
     })
     void isUpToDate(String name, String kind) throws IOException {
-        Path file = Path.of("src/main/dist/share", name);
+        Path file = Path.of("../dist/src/main/share", name);
         String expected = kind.equals("man") ? manPage() : Completion.script(kind);
         if (System.getProperty("gyre.updateDocs") != null) {
             Files.createDirectories(file.getParent());

@@ -1,4 +1,4 @@
-package dev.gyre.cli;
+package dev.gyre.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

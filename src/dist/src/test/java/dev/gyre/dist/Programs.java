@@ -1,4 +1,4 @@
-package dev.gyre.cli;
+package dev.gyre.dist;
 
 import dev.gyre.Gyre;
 import dev.gyre.task.Task;

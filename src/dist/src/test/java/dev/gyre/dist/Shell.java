@@ -1,4 +1,4 @@
-package dev.gyre.cli;
+package dev.gyre.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -19,7 +19,7 @@ final class Shell {
 
     /** Starts one of {@link Programs} on the distribution's jars. */
     static final String PROGRAM =
-            "java --enable-native-access=ALL-UNNAMED -cp \"$GYRE_TEST_CLASSPATH\" dev.gyre.cli.Programs ";
+            "java --enable-native-access=ALL-UNNAMED -cp \"$GYRE_TEST_CLASSPATH\" dev.gyre.dist.Programs ";
 
     record Result(int status, String out, String err) {}
 
@@ -77,6 +77,6 @@ final class Shell {
                 "GYRE_ROOT",
                 ROOT.toString(),
                 "GYRE_TEST_CLASSPATH",
-                ROOT.resolve("target/gyre/lib") + "/*:" + ROOT.resolve("src/cli/target/test-classes"));
+                ROOT.resolve("target/gyre/lib") + "/*:" + ROOT.resolve("src/dist/target/test-classes"));
     }
 }

@@ -1,4 +1,4 @@
-package dev.gyre.cli;
+package dev.gyre.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 
 /** An interactive shell on a real pty, in a tmux server of its own. */
 final class Tmux implements AutoCloseable {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(40);
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(Long.getLong("gyre.patience", 40));
 
     private final Path folder;
 
@@ -47,6 +47,14 @@ final class Tmux implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
         type(". ./run");
+    }
+
+    /** Runs a script on a clean screen, with a clean scrollback. */
+    void restart(String script) {
+        type("clear");
+        await(text -> text.endsWith("$\n") && ask("#{cursor_y}").equals("0"));
+        tmux("clear-history");
+        start(script);
     }
 
     void type(String line) {

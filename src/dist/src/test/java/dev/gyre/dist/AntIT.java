@@ -1,0 +1,65 @@
+package dev.gyre.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Real Ant builds on a real terminal. Each is compared with the same build without Gyre. */
+class AntIT extends BuildOnATerminal {
+    private static final String LOGGER =
+            " -lib '" + Builds.EXT.resolve("gyre-ant.jar") + "' -logger dev.gyre.ant.GyreLogger";
+
+    @BeforeEach
+    void shop() throws IOException {
+        Shell.need("ant");
+        builds.copy("build.xml", "build.xml");
+    }
+
+    @Test
+    void countsTargetsAndKeepsEveryLineInOrder() throws IOException {
+        String usual = run("ant");
+
+        start("ant" + LOGGER);
+        awaitLive("shop\n.25%.*1/4 targets.*\n.*\n.* compile .*antcall\n.* wait .*waitfor");
+
+        assertThat(without("✔ shop  4 targets in 0:\\d\\d.*", finish()))
+                .isEqualTo(usual)
+                .contains("café", "[exec] 60");
+        tmux.assertNormal();
+    }
+
+    @Test
+    void aFailedBuildEndsWithACrossAndTheTarget() throws IOException {
+        assertThat(without(
+                        "✘ shop  failed at 25% \\(1/4 targets\\) after 0:\\d\\d · compile",
+                        run("ant -Dbroken=1" + LOGGER)))
+                .isEqualTo(run("ant -Dbroken=1"))
+                .endsWith("status 1\n$\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-quiet", "2>&1 | cat", "misspelt"})
+    void staysOutOfQuietPipedAndImpossibleBuilds(String way) throws IOException {
+        assertThat(run("ant" + LOGGER + " " + way)).isEqualTo(run("ant " + way)).contains("BUILD");
+    }
+
+    @Test
+    void theVerboseLogIsUnchangedAndSettingsApply() throws IOException {
+        String shown = run("ant -v init init -Dgyre.glyphs=ascii" + LOGGER);
+
+        assertThat(without("\\+ shop  2 targets .*", shown)).isEqualTo(run("ant -v init init"));
+    }
+
+    @Test
+    void aQuestionGetsTheScreen() throws IOException {
+        start("ant ask" + LOGGER);
+        awaitLive("Your name\\?");
+        tmux.type("Ada");
+
+        assertThat(finish()).contains("Your name?\nAda\n     [echo] Hello, Ada\n");
+    }
+}

@@ -1,0 +1,190 @@
+package dev.gyre.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Real builds of four modules on a real terminal. Each is compared with the same build without Gyre. */
+class MavenIT extends BuildOnATerminal {
+    private static final String DONE = "✔ shop  8 goals in 0:\\d\\d.*";
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @ParameterizedTest
+    @ValueSource(strings = {"3.8.8", "3.9.16", "4.0.0-rc-5"})
+    @interface OnEachMaven {}
+
+    @BeforeEach
+    void shop() throws IOException {
+        builds.shop(Builds.VERSION);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"3.8.8", "3.9.16", "3.10.2", "4.0.0-rc-5"})
+    void aSerialBuildKeepsEveryLineInOrder(String version) throws IOException {
+        String build = Builds.maven(version) + " -o package -Dhold=stock";
+        String usual = run(build);
+
+        start(build + Builds.EXTENSION);
+        awaitLive("shop\n.62%.*5/8 goals.*\n.*2/4 modules\n.* stock .*50%  1/2  work:work");
+
+        assertThat(without(DONE, finish()))
+                .isEqualTo(usual)
+                .contains("till prints café 30")
+                .endsWith("status 0\n$\n");
+        tmux.assertNormal();
+    }
+
+    @OnEachMaven
+    void aParallelBuildHasARowForEachModule(String version) throws IOException {
+        String build = Builds.maven(version) + " -o package -T3 -Dhold=cart,till";
+        String usual = run(build);
+
+        start(build + Builds.EXTENSION);
+        awaitLive("6/8 goals.*\n.*2/4 modules(\n.* (cart|till) .*1/2  work:work){2}");
+        String shown = without(DONE, finish());
+
+        // The order in which the modules start, and so their numbers, is up to the threads.
+        assertThat(shown.replaceAll("\\[\\d/4]", "").lines())
+                .containsExactlyInAnyOrderElementsOf(
+                        usual.replaceAll("\\[\\d/4]", "").lines().toList());
+        for (String module : List.of("cart", "stock", "till")) {
+            Predicate<String> own = line -> line.matches(".*" + module + " (logs|prints).*");
+            assertThat(shown.lines().filter(own))
+                    .containsExactlyElementsOf(usual.lines().filter(own).toList())
+                    .hasSize(60);
+        }
+    }
+
+    @OnEachMaven
+    void aFailedBuildEndsWithACrossAndTheModule(String version) throws IOException {
+        String build = Builds.maven(version) + " -o package -Dfail=stock";
+
+        assertThat(without(
+                        "✘ shop  failed at 62% \\(5/8 goals\\) after 0:\\d\\d · stock", run(build + Builds.EXTENSION)))
+                .isEqualTo(run(build))
+                .endsWith("status 1\n$\n");
+    }
+
+    @OnEachMaven
+    void anInterruptedBuildKeepsItsPositionAndStatus(String version) throws IOException {
+        String build = "(trap : INT; " + Builds.maven(version) + " -o package -Dhold=stock %s; exit $?)";
+        start(build.formatted(""));
+        tmux.await("stock complains");
+        tmux.press("C-c");
+        String usual = tmux.awaitPrompt().replaceAll("\\^C\n?", "");
+
+        start(build.formatted(Builds.EXTENSION));
+        awaitLive("(?s)stock complains.*work:work");
+        tmux.press("C-c");
+
+        assertThat(without(
+                        "■ shop  stopped at 62% \\(5/8 goals\\) .*",
+                        tmux.awaitPrompt().replaceAll("\\^C\n?", "")))
+                .isEqualTo(usual)
+                .endsWith("status 130\n$\n");
+        tmux.assertNormal();
+    }
+
+    @OnEachMaven
+    void loadsFromExtensionsXmlAndTakesSettings(String version) throws IOException {
+        builds.install(
+                "dev.gyre:gyre-maven-extension:" + Builds.VERSION, Builds.EXT.resolve("gyre-maven-extension.jar"));
+        Matcher documented = Pattern.compile("(?s)```xml\n(<extensions>.*?)```")
+                .matcher(Files.readString(Shell.ROOT.resolve("docs/build-tools.md")));
+        assertThat(documented.find()).isTrue();
+        builds.write(".mvn/extensions.xml", documented.group(1));
+
+        start(Builds.maven(version)
+                + " -o package -Dhold=stock -Dtask=stock '-Dgyre.figure=bar rows=1 text=none' -Dgyre.glyphs=ascii");
+        awaitLive("\n\\p{ASCII}+ shop .*5/8 goals.*\n.* stock .*work:work\n\\p{ASCII}+ Counting .*4/10.*");
+
+        assertThat(finish()).contains("\n+ Counting  10 in 0:", "\n+ shop  8 goals in 0:");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-B", "-q", "2>&1 | cat", "| tail -n 99"})
+    void staysOutOfBatchQuietAndPipedBuilds(String way) throws IOException {
+        String build = Builds.maven("3.9.16") + " -o package -pl cart %s " + way;
+
+        assertThat(run(build.formatted(Builds.EXTENSION)))
+                .isEqualTo(run(build.formatted("")))
+                .contains("cart prints café 30");
+    }
+
+    @Test
+    void aLogFileIsUnchangedWhileTheRingShows() throws IOException {
+        run(Builds.maven("3.9.16") + " -o package > usual.log");
+
+        start(Builds.maven("3.9.16") + " -o package -Dhold=stock" + Builds.EXTENSION + " > shown.log");
+        awaitLive("work:work");
+        finish();
+
+        assertThat(Builds.timeless(Files.readString(folder.resolve("shown.log"))))
+                .isEqualTo(Builds.timeless(Files.readString(folder.resolve("usual.log"))))
+                .contains("BUILD SUCCESS");
+    }
+
+    @Test
+    void goalsOfAForkedLifecycleAreNotCounted() throws IOException {
+        String shown = run(
+                Builds.maven("3.9.16") + " -B -o validate work:fork -Dgyre.output=json" + Builds.EXTENSION + " > log");
+
+        assertThat(shown)
+                .contains("\"label\":\"shop\",\"value\":8,\"total\":8,\"percent\":100")
+                .doesNotContainPattern("\"total\":(9|\\d\\d),.*goals");
+    }
+
+    @Test
+    void aGoalThatRunsAProgramGetsTheScreen() throws IOException {
+        start(Builds.maven("3.9.16") + " -o work:run -Dhold=app" + Builds.EXTENSION);
+        awaitLive("app complains");
+
+        assertThat(finish()).contains("✔ shop  1 goal");
+    }
+
+    /** With no older Java at hand, every class that is newer than Java 8 is marked as newer than any Java. */
+    @Test
+    void onAnOlderJavaTheBuildRunsAsWithoutIt() throws IOException {
+        Path future = Files.copy(Builds.EXT.resolve("gyre-maven-extension.jar"), folder.resolve("future.jar"));
+        try (FileSystem jar = FileSystems.newFileSystem(future);
+                Stream<Path> files = Files.walk(jar.getPath("dev"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                byte[] bytes = Files.readAllBytes(file);
+                bytes[7] = bytes[7] > 52 ? Byte.MAX_VALUE : bytes[7];
+                Files.write(file, bytes);
+            }
+        }
+        String build = Builds.maven("3.8.8") + " -o package -pl cart";
+
+        assertThat(run(build + " -Dmaven.ext.class.path=future.jar"))
+                .isEqualTo(run(build))
+                .contains("BUILD SUCCESS");
+    }
+
+    @Test
+    void withALoggerThatItDoesNotKnowItStaysOut() throws IOException {
+        Path silent = Path.of(System.getProperty("gyre.repository"), "org/slf4j/slf4j-nop/2.0.17/slf4j-nop-2.0.17.jar");
+        Shell.run(
+                folder,
+                "cp -R '" + Builds.home("3.10.2") + "' maven && cp '" + silent
+                        + "' maven/lib/maven-slf4j-provider-3.10.2.jar");
+        String build = "maven/bin/mvn -o package -pl cart";
+
+        assertThat(run(build + Builds.EXTENSION)).isEqualTo(run(build)).contains("cart prints café 30");
+    }
+}

@@ -1,0 +1,45 @@
+<plugin>
+  <groupId>test</groupId>
+  <artifactId>work</artifactId>
+  <version>1</version>
+  <goalPrefix>work</goalPrefix>
+  <mojos>
+    <mojo>
+      <goal>work</goal>
+      <phase>compile</phase>
+      <implementation>dev.gyre.dist.WorkMojo</implementation>
+      <language>java</language>
+      <instantiationStrategy>per-lookup</instantiationStrategy>
+      <threadSafe>true</threadSafe>
+      <parameters>
+        <parameter><name>module</name><type>java.lang.String</type></parameter>
+      </parameters>
+      <configuration><module default-value="${project.artifactId}"/></configuration>
+    </mojo>
+    <mojo>
+      <goal>rest</goal>
+      <implementation>dev.gyre.dist.WorkMojo</implementation>
+      <language>java</language>
+      <instantiationStrategy>per-lookup</instantiationStrategy>
+      <threadSafe>true</threadSafe>
+    </mojo>
+    <mojo>
+      <goal>fork</goal>
+      <executePhase>compile</executePhase>
+      <implementation>dev.gyre.dist.WorkMojo</implementation>
+      <language>java</language>
+      <instantiationStrategy>per-lookup</instantiationStrategy>
+    </mojo>
+    <mojo>
+      <goal>run</goal>
+      <aggregator>true</aggregator>
+      <implementation>dev.gyre.dist.WorkMojo</implementation>
+      <language>java</language>
+      <instantiationStrategy>per-lookup</instantiationStrategy>
+      <parameters>
+        <parameter><name>module</name><type>java.lang.String</type></parameter>
+      </parameters>
+      <configuration><module default-value="app"/></configuration>
+    </mojo>
+  </mojos>
+</plugin>

@@ -1,0 +1,26 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>test</groupId>
+  <artifactId>shop</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+  <modules>
+    <module>cart</module>
+    <module>stock</module>
+    <module>till</module>
+  </modules>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>test</groupId>
+        <artifactId>work</artifactId>
+        <version>1</version>
+        <executions>
+          <execution><id>first</id><phase>validate</phase><goals><goal>rest</goal></goals></execution>
+          <execution><id>second</id><goals><goal>work</goal></goals></execution>
+          <execution><id>later</id><phase>verify</phase><goals><goal>rest</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

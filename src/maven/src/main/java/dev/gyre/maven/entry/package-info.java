@@ -1,0 +1,5 @@
+/** What Maven loads. It is compiled for Java 8, since a component that cannot be loaded would stop Maven altogether. */
+@NullMarked
+package dev.gyre.maven.entry;
+
+import org.jspecify.annotations.NullMarked;
