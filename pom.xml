@@ -176,6 +176,18 @@
 
   <profiles>
     <profile>
+      <!-- A build that skips the tests does not download the peers. -->
+      <id>with-benchmarks</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <modules>
+        <module>src/bench</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- These tools reach into javac, so they run only on the JDKs that they are pinned for. -->
       <id>checks</id>
       <activation>

@@ -1,0 +1,38 @@
+package dev.gyre.bench;
+
+import java.util.List;
+
+/** Runs the groups of benchmarks that are named, or all. */
+public final class Bench {
+    private static final List<String> GROUPS =
+            List.of("step", "track", "frame", "scale", "start", "output", "pipe", "lines", "maven");
+
+    private Bench() {}
+
+    /** Takes the names of groups. */
+    public static void main(String[] args) throws Exception {
+        for (String group : args) {
+            if (!GROUPS.contains(group)) {
+                System.err.println("bench: '" + group + "' is none of " + String.join(" ", GROUPS));
+                System.exit(2);
+            }
+        }
+        try (Workshop shop = new Workshop()) {
+            for (String group : args.length == 0 ? GROUPS : List.of(args)) {
+                switch (group) {
+                    case "step" -> HotPaths.steps();
+                    case "track" -> HotPaths.loops();
+                    case "frame" -> HotPaths.frames();
+                    case "scale" -> HotPaths.growth();
+                    case "start" -> new Displays(shop).start();
+                    case "output" -> new Displays(shop).output();
+                    case "pipe" -> new Commands(shop).pipe();
+                    case "lines" -> new Commands(shop).lines();
+                    default -> new Commands(shop).maven();
+                }
+            }
+        }
+        // pty4j leaves a thread behind.
+        System.exit(0);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.gyre.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+
+/** The command and the Maven extension, beside pv, tqdm and Maven alone. */
+final class Commands {
+    private final Workshop shop;
+
+    Commands(Workshop shop) {
+        this.shop = shop;
+    }
+
+    void pipe() throws IOException, InterruptedException {
+        shop.run(
+                "gyre draw 1; yes 'A line of a log, of about the usual length for one.' | head -c 2000000000 > log; sync log; sleep 3");
+        compare("2 GB from a pipe to a pipe", "cat log | %s | cat > /dev/null");
+        compare("2 GB from a file to a pipe", "%s log | cat > /dev/null");
+        compare("2 GB from a file to a pipe, counting lines", "%s -l log | cat > /dev/null");
+        Files.delete(shop.folder.resolve("log"));
+    }
+
+    void lines() throws IOException, InterruptedException {
+        String numbers = "awk 'BEGIN { for (i = 1; i <= %1$d; i++) printf \"%%.2f\\n\", i * 100 / %1$d }' > %2$s; ";
+        shop.run("gyre draw 1; " + numbers.formatted(10_000_000, "ten") + numbers.formatted(1_000_000, "one")
+                + "sed 's/^/compiling part /' ten > words");
+        Table table = new Table("Ten million percent lines", "ms");
+        shop.inTurn(
+                        3,
+                        false,
+                        "gyre",
+                        "exec gyre < ten",
+                        "tqdm --update-to",
+                        "exec \"$PYTHON\" -m tqdm --update-to --total 100 --null < ten",
+                        "gyre, one million",
+                        "exec gyre < one",
+                        "gyre, other lines",
+                        "exec gyre < words > /dev/null")
+                .forEach((name, run) ->
+                        table.row(name, run.millis(), Math.round(run.residentMegabytes()) + " MB resident"));
+    }
+
+    /** Gyre builds a copy of itself. */
+    void maven() throws IOException, InterruptedException {
+        shop.run("git clone -q \"$ROOT\" self");
+        String build = "cd self; rm -rf target src/*/target demos/*/target; exec mvn -o -DskipTests package";
+        Table table = new Table("A Maven build", "ms");
+        shop.inTurn(
+                        Integer.getInteger("bench.rounds", 7),
+                        true,
+                        "Maven alone",
+                        build,
+                        "with the extension",
+                        build + " \"-Dmaven.ext.class.path=$ROOT/target/gyre/ext/gyre-maven-extension.jar\"")
+                .forEach((name, run) -> table.row(name, run.millis()));
+    }
+
+    private void compare(String title, String pipeline) throws IOException, InterruptedException {
+        Table table = new Table(title, "ms");
+        shop.inTurn(7, true, "pv", pipeline.formatted("pv"), "gyre pipe", pipeline.formatted("gyre pipe"))
+                .forEach((name, run) -> table.row(name, run.millis()));
+    }
+}
