@@ -102,30 +102,12 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <useModulePath>false</useModulePath>
-          <systemPropertyVariables>
-            <gyre.root>${gyre.root}</gyre.root>
-            <gyre.version>${project.version}</gyre.version>
-            <gyre.repository>${settings.localRepository}</gyre.repository>
-          </systemPropertyVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 
   <profiles>
     <profile>
+      <!-- Failsafe itself does not heed -DskipTests. -->
       <id>tests</id>
       <activation>
         <property>
@@ -176,6 +158,25 @@
                     </artifactItem>
                   </artifactItems>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <useModulePath>false</useModulePath>
+              <systemPropertyVariables>
+                <gyre.root>${gyre.root}</gyre.root>
+                <gyre.version>${project.version}</gyre.version>
+                <gyre.repository>${settings.localRepository}</gyre.repository>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

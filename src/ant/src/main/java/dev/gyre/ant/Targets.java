@@ -34,7 +34,7 @@ final class Targets {
         this.main = main;
         total = count(main);
         task = display.task(Objects.toString(main.getName(), "Ant"), total)
-                .unit(Unit.of("targets"))
+                .unit(Unit.of("target", "targets"))
                 .estimator(Estimator::mean);
     }
 

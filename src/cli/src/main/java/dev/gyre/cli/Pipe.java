@@ -140,7 +140,7 @@ final class Pipe {
         if (task == null) {
             Unit unit = arguments.has(Flag.UNIT) || (!lines && !scale.unit().equals(Unit.COUNT))
                     ? scale.unit()
-                    : lines ? Unit.of("lines") : Unit.BYTES;
+                    : lines ? Unit.of("line", "lines") : Unit.BYTES;
             task = Watch.mainTask(
                     display, arguments.get(Flag.LABEL), scale.total() >= 0 || lines ? scale.total() : size, unit);
         }

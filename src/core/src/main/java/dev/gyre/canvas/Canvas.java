@@ -42,10 +42,18 @@ public final class Canvas {
     private final Graphemes graphemes;
     private final Rasterizer rasterizer;
     private final Mask scratch;
+    /** The samples that hold an ink. The others are empty whatever the next two arrays say, so clearing is cheap. */
+    private final Bits painted;
+
     private final int[] inks;
     private final int[] layers;
-    private final int[] grounds;
+
+    /** Empty until a ground is first painted. */
+    private int[] grounds = {};
+
+    private boolean hasGround;
     private final List<Caption> captions = new ArrayList<>();
+    private final List<Caption> captionsView = Collections.unmodifiableList(captions);
     private final IdentityHashMap<Object, Memory> memory = new IdentityHashMap<>();
     private final List<Canvas> spares = new ArrayList<>();
     private Box box;
@@ -76,7 +84,7 @@ public final class Canvas {
         scratch = new Mask(rasterizer, stride, lines);
         inks = new int[stride * lines];
         layers = new int[inks.length];
-        grounds = new int[inks.length];
+        painted = new Bits(stride, lines);
     }
 
     /** Returns the columns that make a square with some rows. */
@@ -206,16 +214,16 @@ public final class Canvas {
         int background = surface.background().ink();
         int number = FIRST_FOREGROUND_LAYER + ++layerCount;
         for (int i = 0; i < inks.length; i++) {
-            int ink = Ink.over(layer.inks[i], layer.grounds[i], background);
-            ink = Ink.fade(ink, opacity * stencil.strength(i, cuts));
+            int x = i % stride;
+            int y = i / stride;
+            int ink = Ink.fade(
+                    Ink.over(layer.ink(x, y), layer.ground(x, y), background), opacity * stencil.strength(x, y, cuts));
             if (ink != Ink.NONE) {
-                inks[i] = Ink.over(ink, inks[i], background);
-                layers[i] = number;
+                set(x, y, Ink.over(ink, ink(x, y), background), number);
             }
         }
         for (Caption caption : layer.captions) {
-            if (stencil.strength(caption.row() * surface.down() * stride + caption.column() * surface.across(), cuts)
-                    >= 0.5) {
+            if (stencil.strength(caption.column() * surface.across(), caption.row() * surface.down(), cuts) >= 0.5) {
                 captions.add(caption);
             }
         }
@@ -245,9 +253,12 @@ public final class Canvas {
 
     /** Erases the picture, and resets the box and the opacity. */
     public void clear() {
-        Arrays.fill(inks, Ink.NONE);
-        Arrays.fill(grounds, Ink.NONE);
-        Arrays.fill(layers, 0);
+        painted.clear();
+        if (hasGround) {
+            Arrays.fill(grounds, Ink.NONE);
+        }
+        hasGround = false;
+        rasterizer.startFrame();
         captions.clear();
         layerCount = 0;
         box = whole;
@@ -256,17 +267,36 @@ public final class Canvas {
 
     /** Returns the {@link Ink} of the ground behind a sample. */
     public int ground(int x, int y) {
-        return grounds[y * stride + x];
+        return hasGround ? grounds[y * stride + x] : Ink.NONE;
     }
 
     /** Returns the {@link Ink} of a sample. */
     public int ink(int x, int y) {
-        return inks[y * stride + x];
+        return painted.get(x, y) ? inks[y * stride + x] : Ink.NONE;
     }
 
     /** Returns a number that is higher for samples painted later, lower for backdrops, and 0 for empty ones. */
     public int layer(int x, int y) {
-        return layers[y * stride + x];
+        return painted.get(x, y) ? layers[y * stride + x] : 0;
+    }
+
+    /** Tells whether any sample has a ground. */
+    public boolean hasGround() {
+        return hasGround;
+    }
+
+    /** Returns the first cell of a row, from a column on, that holds an ink or may have a ground; or the width if none does. */
+    public int nextUsedCell(int column, int row) {
+        if (hasGround) {
+            return column;
+        }
+        int across = surface.across();
+        return painted.next(column * across, row * surface.down(), surface.down()) / across;
+    }
+
+    /** Returns which samples of a cell hold an ink, as bits from left to right, then top to bottom. */
+    public int inkedSamples(int column, int row) {
+        return painted.block(column * surface.across(), row * surface.down(), surface.across(), surface.down());
     }
 
     /** Tells whether a number from {@link #layer} belongs to a backdrop. */
@@ -276,11 +306,11 @@ public final class Canvas {
 
     /** Returns the text written so far. */
     public List<Caption> captions() {
-        return Collections.unmodifiableList(captions);
+        return captionsView;
     }
 
-    private double strength(int sample, boolean cuts) {
-        int ink = inks[sample];
+    private double strength(int x, int y, boolean cuts) {
+        int ink = ink(x, y);
         double strength = Ink.alpha(ink) * Ink.brightness(Ink.toRgb(ink, Ink.NONE));
         return cuts ? 1 - strength : strength;
     }
@@ -293,22 +323,42 @@ public final class Canvas {
         int least = surface.antialiased() && mode != Mode.INVERT ? FAINTEST : Mask.LIT;
         int right = (int) Math.min(stride, Math.ceil((box.x() + box.width()) / sampleWidth - 0.499));
         int bottom = (int) Math.min(lines, Math.ceil((box.y() + box.height()) / sampleHeight - 0.499));
+        int left = (int) Math.max(0, box.x() / sampleWidth + 0.499);
+        // Nearly all painting is in one opaque colour, which needs no shading and no blending.
+        boolean plain = shader instanceof Color color
+                && color.alpha() * opacity == 1
+                && !surface.antialiased()
+                && (mode == Mode.FOREGROUND || mode == Mode.BACKDROP);
+        int plainInk = plain ? shader.inkAt(0, 0) : Ink.NONE;
         for (int y = (int) Math.max(0, box.y() / sampleHeight + 0.499); y < bottom; y++) {
-            for (int x = (int) Math.max(0, box.x() / sampleWidth + 0.499); x < right; x++) {
-                int level = mask.coverage[y * stride + x] & 0xff;
-                if (level >= least) {
-                    put(
-                            y * stride + x,
-                            shader.inkAt((x + 0.5) * sampleWidth, (y + 0.5) * sampleHeight),
-                            level,
-                            mode,
-                            layer);
+            for (int word = left >> 6; word << 6 < right; word++) {
+                long inside = Bits.between(left, right, word);
+                if (plain) {
+                    cover(y, word, mask.lit.word(word, y) & inside, plainInk, layer);
+                    continue;
+                }
+                for (long rest = mask.touched.word(word, y) & inside; rest != 0; rest &= rest - 1) {
+                    int x = (word << 6) + Long.numberOfTrailingZeros(rest);
+                    int level = mask.coverage[y * stride + x] & 0xff;
+                    if (level >= least) {
+                        put(x, y, shader.inkAt((x + 0.5) * sampleWidth, (y + 0.5) * sampleHeight), level, mode, layer);
+                    }
                 }
             }
         }
     }
 
-    private void put(int sample, int shaded, int level, Mode mode, int layer) {
+    private void cover(int y, int word, long samples, int ink, int layer) {
+        painted.add(word, y, samples);
+        int first = y * stride + (word << 6);
+        for (long rest = samples; rest != 0; rest &= rest - 1) {
+            int sample = first + Long.numberOfTrailingZeros(rest);
+            inks[sample] = ink;
+            layers[sample] = layer;
+        }
+    }
+
+    private void put(int x, int y, int shaded, int level, Mode mode, int layer) {
         int background = surface.background().ink();
         // Blended edges would not match a theme's colour inside them, so with antialiasing the inside takes RGB too.
         int ink = surface.antialiased()
@@ -318,13 +368,19 @@ public final class Canvas {
             return;
         }
         if (mode == Mode.GROUND) {
-            grounds[sample] = Ink.over(ink, grounds[sample], background);
-        } else if (mode == Mode.INVERT && !isBackdrop(layers[sample])) {
-            inks[sample] = Ink.NONE;
-            layers[sample] = 0;
+            grounds = grounds.length > 0 ? grounds : new int[inks.length];
+            hasGround = true;
+            grounds[y * stride + x] = Ink.over(ink, ground(x, y), background);
+        } else if (mode == Mode.INVERT && !isBackdrop(layer(x, y))) {
+            painted.set(x, y, false);
         } else {
-            inks[sample] = Ink.over(ink, inks[sample], background);
-            layers[sample] = layer;
+            set(x, y, Ink.over(ink, ink(x, y), background), layer);
         }
+    }
+
+    private void set(int x, int y, int ink, int layer) {
+        painted.set(x, y, true);
+        inks[y * stride + x] = ink;
+        layers[y * stride + x] = layer;
     }
 }

@@ -15,26 +15,46 @@ public final class Mask {
     static final int LIT = 126;
 
     final byte[] coverage;
+    /** The samples with any coverage, and those with enough to show as a dot. Loops visit only these. */
+    final Bits touched;
+
+    final Bits lit;
+
     private final Rasterizer rasterizer;
     private final int width;
+    private final int height;
+    private boolean empty = true;
 
     Mask(Rasterizer rasterizer, int width, int height) {
         this.rasterizer = rasterizer;
         this.width = width;
+        this.height = height;
         coverage = new byte[width * height];
+        touched = new Bits(width, height);
+        lit = new Bits(width, height);
     }
 
     /** Empties the mask. */
     public Mask clear() {
-        Arrays.fill(coverage, (byte) 0);
+        if (!empty) {
+            Arrays.fill(coverage, (byte) 0);
+            touched.clear();
+            lit.clear();
+        }
+        empty = true;
         return this;
     }
 
     /** Adds the area that an outline encloses. */
     public Mask fill(Polyline outline, FillRule rule) {
         outline.fillEdges(rasterizer);
-        rasterizer.fill(rule, coverage);
-        return this;
+        return add(rasterizer.fill(rule));
+    }
+
+    /** Adds the area that an outline encloses once it is mapped. */
+    public Mask fill(Polyline outline, FillRule rule, Transform map) {
+        outline.fillEdges(rasterizer.through(map));
+        return add(rasterizer.fill(rule));
     }
 
     /** Adds the area that a pen covers along a whole outline. */
@@ -48,43 +68,60 @@ public final class Mask {
         if (to > outline.length()) {
             outline.strokeEdges(stroke, 0, to - outline.length(), rasterizer);
         }
-        rasterizer.fill(FillRule.NON_ZERO, coverage);
-        return this;
+        return add(rasterizer.fill(FillRule.NON_ZERO));
     }
 
     /** Adds a stroke that is traced in the outline's own space and then mapped, so that the pen is skewed with it. */
     public Mask stroke(Polyline outline, Stroke stroke, double from, double to, Transform map) {
-        outline.strokeEdges(
-                stroke,
-                from,
-                to,
-                (x0, y0, x1, y1) -> rasterizer.edge(map.x(x0, y0), map.y(x0, y0), map.x(x1, y1), map.y(x1, y1)));
-        rasterizer.fill(FillRule.NON_ZERO, coverage);
-        return this;
+        outline.strokeEdges(stroke, from, to, rasterizer.through(map));
+        return add(rasterizer.fill(FillRule.NON_ZERO));
     }
 
     /** Adds what another mask of the same canvas covers. */
     public Mask add(Mask other) {
-        for (int i = 0; i < coverage.length; i++) {
-            coverage[i] = (byte) Math.max(coverage[i] & 0xff, other.coverage[i] & 0xff);
+        if (empty) {
+            System.arraycopy(other.coverage, 0, coverage, 0, coverage.length);
+            touched.copy(other.touched);
+            lit.copy(other.lit);
+            empty = false;
+            return this;
+        }
+        for (int y = 0; y < height; y++) {
+            for (int x = other.touched.next(0, y, 1); x < width; x = other.touched.next(x + 1, y, 1)) {
+                set(x, y, Math.max(level(x, y), other.level(x, y)));
+            }
         }
         return this;
     }
 
     /** Takes away what another mask of the same canvas covers. */
     public Mask subtract(Mask other) {
-        for (int i = 0; i < coverage.length; i++) {
-            coverage[i] = (byte) Math.max(0, (coverage[i] & 0xff) - (other.coverage[i] & 0xff));
+        for (int y = 0; y < height; y++) {
+            for (int x = touched.next(0, y, 1); x < width; x = touched.next(x + 1, y, 1)) {
+                set(x, y, Math.max(0, level(x, y) - other.level(x, y)));
+            }
         }
         return this;
     }
 
     /** Keeps only what another mask of the same canvas covers too. */
     public Mask intersect(Mask other) {
-        for (int i = 0; i < coverage.length; i++) {
-            coverage[i] = (byte) Math.min(coverage[i] & 0xff, other.coverage[i] & 0xff);
+        for (int y = 0; y < height; y++) {
+            for (int x = touched.next(0, y, 1); x < width; x = touched.next(x + 1, y, 1)) {
+                set(x, y, Math.min(level(x, y), other.level(x, y)));
+            }
         }
         return this;
+    }
+
+    /** Tells whether every sample is wholly covered. */
+    public boolean isFull() {
+        for (byte level : coverage) {
+            if (level != (byte) 0xff) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns how much of a sample is covered, 0..1. */
@@ -94,10 +131,34 @@ public final class Mask {
 
     /** Counts the samples that are covered enough to show as a dot. */
     public int litCount() {
-        int count = 0;
-        for (byte level : coverage) {
-            count += (level & 0xff) >= LIT ? 1 : 0;
+        return lit.count();
+    }
+
+    void clearRow(int y) {
+        Arrays.fill(coverage, y * width, (y + 1) * width, (byte) 0);
+        touched.clearRow(y);
+        lit.clearRow(y);
+    }
+
+    /** Sets the samples of a row from one place up to another, which must have been empty. */
+    void setRun(int from, int to, int y, int level) {
+        empty = false;
+        for (int x = from; x < to; x++) {
+            coverage[y * width + x] = (byte) level;
         }
-        return count;
+        touched.addRun(from, to, y);
+        if (level >= LIT) {
+            lit.addRun(from, to, y);
+        }
+    }
+
+    private int level(int x, int y) {
+        return coverage[y * width + x] & 0xff;
+    }
+
+    private void set(int x, int y, int level) {
+        coverage[y * width + x] = (byte) level;
+        touched.set(x, y, level > 0);
+        lit.set(x, y, level >= LIT);
     }
 }

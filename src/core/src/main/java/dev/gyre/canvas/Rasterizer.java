@@ -1,142 +1,137 @@
 package dev.gyre.canvas;
 
 import dev.gyre.geometry.EdgeSink;
+import dev.gyre.geometry.Transform;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Turns polygons into coverage. Each row of samples is crossed by 16 scan lines, along which coverage is exact to 1/256
- * of a sample. Its buffers only grow, so drawing allocates nothing in a steady state.
+ * Turns polygons into coverage. From one frame to the next most of a shape stays as it was, so the n-th shape of a frame is
+ * compared with the n-th of the frame before, by a hash of the edges in each row, and only the rows that differ are
+ * scanned. Its buffers only grow, so drawing allocates nothing in a steady state.
  */
 final class Rasterizer implements EdgeSink {
-    private static final int LINES = 16;
-    private static final int FRACTION_BITS = 8;
-    private static final int ONE = 1 << FRACTION_BITS;
+    /** The shapes that are remembered hold at most about this many samples. Further shapes share the last place. */
+    private static final int SAMPLES_KEPT = 1 << 21;
+
     private static final int NO_EDGE = -1;
 
     private final int width;
     private final int height;
     private final double scaleX;
     private final double scaleY;
+    private final RowScanner scanner;
+    private final List<Kept> kept = new ArrayList<>();
 
-    /** For each scan line, the head of the list of edges that start on it. */
-    private final int[] starting;
+    /** How the hash of the edges changes from each row to the next. */
+    private final long[] hashChanges;
 
-    /** How the coverage changes from each sample of the current row to the next. */
-    private final int[] changes;
+    /** For each row, the first from there on that has to be scanned, and the head of the list of edges that join there. */
+    private final int[] nextChanged;
 
-    private double[] edgeX = new double[128];
-    private double[] edgeSlope = new double[128];
+    private final int[] joining;
 
-    /** The line after the edge's last, doubled, plus 1 if the edge runs downwards. */
-    private int[] edgeEnd = new int[128];
+    private @Nullable Transform map;
+    private int[] edgeNext = {};
+    private int frames;
+    private int shapes;
 
-    private int[] edgeNext = new int[128];
-    private int[] active = new int[128];
-    private int[] crossings = new int[128];
-    private int edgeCount;
-    private int activeCount;
-    private int firstLine = Integer.MAX_VALUE;
-    private int endLine;
+    private record Kept(Mask mask, long[] hashes) {}
 
     /** The scales are samples per dot. */
     Rasterizer(int width, int height, double scaleX, double scaleY) {
         this.width = width;
         this.height = height;
-        this.scaleX = scaleX * ONE;
-        this.scaleY = scaleY * LINES;
-        starting = new int[height * LINES];
-        changes = new int[width + 2];
-        Arrays.fill(starting, NO_EDGE);
+        this.scaleX = scaleX * RowScanner.ONE;
+        this.scaleY = scaleY * RowScanner.LINES;
+        scanner = new RowScanner(width);
+        hashChanges = new long[height + 1];
+        nextChanged = new int[height + 1];
+        joining = new int[height + 1];
+    }
+
+    void startFrame() {
+        frames = Math.min(frames + 1, SAMPLES_KEPT / Math.max(1, width * height));
+        shapes = 0;
+    }
+
+    /** Maps the edges of the next shape. */
+    Rasterizer through(Transform transform) {
+        map = transform;
+        return this;
     }
 
     @Override
     public void edge(double fromX, double fromY, double toX, double toY) {
+        Transform to = map;
         // Scan line n lies at n + 0.5.
-        double y0 = fromY * scaleY - 0.5;
-        double y1 = toY * scaleY - 0.5;
-        int first = (int) Math.max(0, Math.ceil(Math.min(y0, y1)));
-        int end = (int) Math.min(starting.length, Math.ceil(Math.max(y0, y1)));
-        if (first >= end) {
-            return;
-        }
-        if (edgeCount == edgeX.length) {
-            grow(2 * edgeCount);
-        }
-        double slope = (toX - fromX) * scaleX / (y1 - y0);
-        edgeX[edgeCount] = fromX * scaleX + (first - y0) * slope;
-        edgeSlope[edgeCount] = slope;
-        edgeEnd[edgeCount] = end << 1 | (y1 > y0 ? 1 : 0);
-        edgeNext[edgeCount] = starting[first];
-        starting[first] = edgeCount++;
-        firstLine = Math.min(firstLine, first);
-        endLine = Math.max(endLine, end);
-    }
-
-    /** Fills the edges given so far into {@code coverage}, keeping what is higher there, and forgets them. */
-    void fill(FillRule rule, byte[] coverage) {
-        int windingBits = rule == FillRule.EVEN_ODD ? 1 : -1;
-        for (int row = firstLine / LINES; row < height && row * LINES < endLine; row++) {
-            for (int line = row * LINES; line < (row + 1) * LINES; line++) {
-                addSpans(cross(line), windingBits);
-            }
-            int covered = 0;
-            for (int x = 0; x < width; x++) {
-                covered += changes[x];
-                int level = (covered * 255 + ONE * LINES / 2) / (ONE * LINES);
-                if (level > (coverage[row * width + x] & 0xff)) {
-                    coverage[row * width + x] = (byte) level;
-                }
-            }
-            Arrays.fill(changes, 0);
-        }
-        edgeCount = 0;
-        activeCount = 0;
-        firstLine = Integer.MAX_VALUE;
-        endLine = 0;
-    }
-
-    /** Sorts the places where edges cross a scan line into {@link #crossings}, and returns their number. */
-    private int cross(int line) {
-        for (int edge = starting[line]; edge != NO_EDGE; edge = edgeNext[edge]) {
-            active[activeCount++] = edge;
-        }
-        starting[line] = NO_EDGE;
-        int count = activeCount;
-        activeCount = 0;
-        for (int i = 0; i < count; i++) {
-            int edge = active[i];
-            int x = Math.max(0, Math.min(width * ONE, (int) (edgeX[edge] + 0.5)));
-            crossings[i] = x << 1 | (edgeEnd[edge] & 1);
-            edgeX[edge] += edgeSlope[edge];
-            if (line + 1 < edgeEnd[edge] >> 1) {
-                active[activeCount++] = edge;
-            }
-        }
-        Arrays.sort(crossings, 0, count);
-        return count;
-    }
-
-    private void addSpans(int count, int windingBits) {
-        int winding = 0;
-        for (int i = 0; i < count; i++) {
-            boolean wasInside = (winding & windingBits) != 0;
-            winding += (crossings[i] & 1) * 2 - 1;
-            if (wasInside != ((winding & windingBits) != 0)) {
-                int sign = wasInside ? -1 : 1;
-                int x = crossings[i] >> 1;
-                int fraction = x & (ONE - 1);
-                changes[x >> FRACTION_BITS] += sign * (ONE - fraction);
-                changes[(x >> FRACTION_BITS) + 1] += sign * fraction;
-            }
+        double y0 = (to == null ? fromY : to.y(fromX, fromY)) * scaleY - 0.5;
+        double y1 = (to == null ? toY : to.y(toX, toY)) * scaleY - 0.5;
+        int first = Math.max(0, (int) Math.ceil(y0 < y1 ? y0 : y1));
+        int end = Math.min(height * RowScanner.LINES, (int) Math.ceil(y0 < y1 ? y1 : y0));
+        if (first < end) {
+            double x0 = (to == null ? fromX : to.x(fromX, fromY)) * scaleX;
+            double x1 = (to == null ? toX : to.x(toX, toY)) * scaleX;
+            scanner.add(x0, y0, x1, y1, first, end);
+            long hash = mix(mix(mix(mix(1, x0), y0), x1), y1);
+            hashChanges[first / RowScanner.LINES] += hash;
+            hashChanges[(end - 1) / RowScanner.LINES + 1] -= hash;
         }
     }
 
-    private void grow(int size) {
-        edgeX = Arrays.copyOf(edgeX, size);
-        edgeSlope = Arrays.copyOf(edgeSlope, size);
-        edgeEnd = Arrays.copyOf(edgeEnd, size);
-        edgeNext = Arrays.copyOf(edgeNext, size);
-        active = new int[size];
-        crossings = new int[size];
+    /** Returns what the edges given so far enclose, and forgets them. The mask lasts until the next call. */
+    Mask fill(FillRule rule) {
+        Kept shape = nextKept();
+        findChanges(shape.hashes(), rule);
+        edgeNext = edgeNext.length >= scanner.edgeCount() ? edgeNext : new int[2 * scanner.edgeCount()];
+        for (int edge = 0; edge < scanner.edgeCount(); edge++) {
+            int row = nextChanged[scanner.firstRow(edge)];
+            if (row <= scanner.lastRow(edge)) {
+                edgeNext[edge] = joining[row];
+                joining[row] = edge;
+            }
+        }
+        for (int row = nextChanged[0]; row < height; row = nextChanged[row + 1]) {
+            for (int edge = joining[row]; edge != NO_EDGE; edge = edgeNext[edge]) {
+                scanner.activate(edge);
+            }
+            scanner.scan(row, rule, shape.mask());
+        }
+        scanner.clear();
+        map = null;
+        return shape.mask();
+    }
+
+    private void findChanges(long[] hashes, FillRule rule) {
+        long edges = 0;
+        for (int row = 0; row < height; row++) {
+            edges += hashChanges[row];
+            long hash = rule == FillRule.EVEN_ODD ? 3 * edges : edges;
+            nextChanged[row] = hash != hashes[row] ? row : height;
+            hashes[row] = hash;
+        }
+        Arrays.fill(hashChanges, 0);
+        Arrays.fill(joining, NO_EDGE);
+        nextChanged[height] = height;
+        for (int row = height - 1; row >= 0; row--) {
+            nextChanged[row] = Math.min(nextChanged[row], nextChanged[row + 1]);
+        }
+    }
+
+    /** One more shape is remembered with each frame, so that a still pays for one alone. */
+    private Kept nextKept() {
+        int index = Math.min(shapes++, Math.max(0, frames - 1));
+        if (index == kept.size()) {
+            kept.add(new Kept(new Mask(this, width, height), new long[height]));
+        }
+        return kept.get(index);
+    }
+
+    /** The constant is 2^64 over the golden ratio, which spreads each bit over those above it. */
+    private static long mix(long hash, double value) {
+        long mixed = (hash ^ Double.doubleToRawLongBits(value)) * 0x9e3779b97f4a7c15L;
+        return mixed ^ (mixed >>> 29);
     }
 }

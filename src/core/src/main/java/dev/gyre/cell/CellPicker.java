@@ -36,6 +36,9 @@ final class CellPicker {
     }
 
     void pick(int column, int row) {
+        if (!canvas.hasGround() && pickPlain(column, row)) {
+            return;
+        }
         int lit = read(column, row);
         background = cellGround;
         if (lit == 0) {
@@ -48,9 +51,51 @@ final class CellPicker {
 
     /** Returns the ink to put behind text in a cell: that of its blocks if they mostly fill it, else its ground. */
     int behindText(int column, int row) {
+        if (!canvas.hasGround() && !glyphs.isBlocks()) {
+            return Ink.NONE;
+        }
         int lit = read(column, row);
         boolean filled = colored && glyphs.isBlocks() && 2 * Integer.bitCount(lit) > count;
         return filled && canBeBackground(mean(lit)) ? mean(lit) : cellGround;
+    }
+
+    /**
+     * A short cut, to the same result, for nearly all cells: those whose top layer is in one opaque ink, and which need no
+     * second colour. Returns false for any other.
+     */
+    private boolean pickPlain(int column, int row) {
+        int lit = canvas.inkedSamples(column, row);
+        int top = 0;
+        int ink = Ink.NONE;
+        int backdrops = 0;
+        boolean mixed = false;
+        int shift = glyphs.across - 1;
+        for (int rest = lit; rest != 0; rest &= rest - 1) {
+            int i = Integer.numberOfTrailingZeros(rest);
+            int x = column * glyphs.across + (i & shift);
+            int y = row * glyphs.down + (i >> shift);
+            int layer = canvas.layer(x, y);
+            int own = canvas.ink(x, y);
+            if (!Ink.isOpaque(own) || (layer == top && own != ink)) {
+                return false;
+            }
+            mixed |= ink != Ink.NONE && own != ink;
+            ink = layer > top ? own : ink;
+            top = Math.max(top, layer);
+            backdrops |= Canvas.isBackdrop(layer) ? 1 << i : 0;
+        }
+        if (lit == 0 || (mixed && glyphs.isBlocks())) {
+            return false;
+        }
+        glyph = glyph(lit, backdrops, Canvas.isBackdrop(top));
+        foreground = ink;
+        background = Ink.NONE;
+        return true;
+    }
+
+    private int glyph(int lit, int backdrops, boolean backdropIsOnTop) {
+        boolean keepsAll = backdropIsOnTop || (!colored && glyphs != Glyphs.ASCII);
+        return glyphs.glyph(keepsAll ? lit : lit & ~backdrops, backdropIsOnTop);
     }
 
     /** Returns the samples that show. Blocks show the ground as samples; dots and letters, as the cell's background. */
@@ -97,9 +142,7 @@ final class CellPicker {
         for (int i = 0; i < count; i++) {
             topmost |= layers[i] == top ? 1 << i : 0;
         }
-        boolean backdrop = Canvas.isBackdrop(top - 1);
-        boolean keepsAll = backdrop || (!colored && glyphs != Glyphs.ASCII);
-        glyph = glyphs.glyph(keepsAll ? lit : lit & ~backdrops, backdrop);
+        glyph = glyph(lit, backdrops, Canvas.isBackdrop(top - 1));
         foreground = mean(topmost);
         if (glyph == '█') {
             background = Ink.NONE;

@@ -13,22 +13,26 @@ public final class Grid {
 
     private final int columns;
     private final int rows;
-    private final int[] points;
-    private final int[] foregrounds;
-    private final int[] backgrounds;
 
-    /** The text of the few cells that hold more than one code point. */
-    private final @Nullable String[] clusters;
+    /** Three numbers for each cell: its code point less that of a space, and its inks. So a blank cell is all zeros. */
+    private final int[] cells;
+
+    /** For each row, a column from which on it is blank. Clearing and comparing stop there. */
+    private final int[] used;
+
+    /** The text of the few cells that hold more than one code point; empty until there is one. */
+    private @Nullable String[] clusters = {};
+
+    /** The rows in which a wide character or a cluster has been written. */
+    private final boolean[] uneven;
 
     /** Makes a blank grid. */
     public Grid(int columns, int rows) {
         this.columns = columns;
         this.rows = rows;
-        points = new int[columns * rows];
-        foregrounds = new int[points.length];
-        backgrounds = new int[points.length];
-        clusters = new String[points.length];
-        clear();
+        cells = new int[3 * columns * rows];
+        used = new int[rows];
+        uneven = new boolean[rows];
     }
 
     /** Returns the width in cells. */
@@ -43,45 +47,57 @@ public final class Grid {
 
     /** Blanks every cell. */
     public void clear() {
-        Arrays.fill(points, ' ');
-        Arrays.fill(foregrounds, Ink.NONE);
-        Arrays.fill(backgrounds, Ink.NONE);
+        for (int row = 0; row < rows; row++) {
+            Arrays.fill(cells, 3 * row * columns, 3 * (row * columns + used[row]), 0);
+            used[row] = 0;
+            uneven[row] = false;
+        }
         Arrays.fill(clusters, null);
     }
 
     /** Returns a cell's first code point. */
     public int codePoint(int column, int row) {
-        return points[index(column, row)];
+        return cells[3 * index(column, row)] + ' ';
     }
 
     /** Returns a cell's text if it has several code points, such as a letter with an accent; otherwise null. */
     public @Nullable String cluster(int column, int row) {
-        return clusters[index(column, row)];
+        return clusters.length == 0 ? null : clusters[index(column, row)];
     }
 
     /** Returns the ink of a cell's character, or {@link Ink#NONE} for a space. */
     public int foreground(int column, int row) {
-        return foregrounds[index(column, row)];
+        return cells[3 * index(column, row) + 1];
     }
 
     /** Returns the ink behind a cell's character. */
     public int background(int column, int row) {
-        return backgrounds[index(column, row)];
+        return cells[3 * index(column, row) + 2];
     }
 
-    /** Tells whether a cell looks the same in another grid, which must have that cell. */
-    public boolean matches(Grid other, int column, int row) {
-        int here = index(column, row);
-        int there = other.index(column, row);
-        return points[here] == other.points[there]
-                && foregrounds[here] == other.foregrounds[there]
-                && backgrounds[here] == other.backgrounds[there]
-                && Objects.equals(clusters[here], other.clusters[there]);
+    /** Returns the first column, from one on, in which a row looks different in another grid of this size; or -1. */
+    public int mismatch(Grid other, int row, int from) {
+        int start = row * columns;
+        int end = Math.max(from, Math.max(used[row], other.used[row]));
+        int found = Arrays.mismatch(
+                cells, 3 * (start + from), 3 * (start + end), other.cells, 3 * (start + from), 3 * (start + end));
+        int first = found < 0 ? end : from + found / 3;
+        for (int column = from; (uneven[row] || other.uneven[row]) && column < first; column++) {
+            if (!Objects.equals(cluster(column, row), other.cluster(column, row))) {
+                return column;
+            }
+        }
+        return found < 0 ? -1 : first;
+    }
+
+    /** Tells whether a row may hold a character that is wide, or made of several code points. */
+    public boolean isUneven(int row) {
+        return uneven[row];
     }
 
     /** Returns the column after the last cell of a row that is not blank. */
     public int rowEnd(int row) {
-        int end = columns;
+        int end = used[row];
         while (end > 0 && codePoint(end - 1, row) == ' ' && background(end - 1, row) == Ink.NONE) {
             end--;
         }
@@ -121,15 +137,20 @@ public final class Grid {
         if (column < 0 || column >= columns || row < 0 || row >= rows) {
             return;
         }
-        int index = index(column, row);
         // Half of a wide character cannot stay.
-        if (points[index] == CONTINUATION) {
-            put(index - 1, ' ', Ink.NONE, backgrounds[index - 1]);
+        if (uneven[row] && codePoint(column, row) == CONTINUATION) {
+            put(column - 1, row, ' ', Ink.NONE, background(column - 1, row));
         }
-        if (column + 1 < columns && points[index + 1] == CONTINUATION) {
-            put(index + 1, ' ', Ink.NONE, backgrounds[index + 1]);
+        if (uneven[row] && column + 1 < columns && codePoint(column + 1, row) == CONTINUATION) {
+            put(column + 1, row, ' ', Ink.NONE, background(column + 1, row));
         }
-        put(index, point, point == ' ' ? Ink.NONE : foreground, background);
+        put(column, row, point, point == ' ' ? Ink.NONE : foreground, background);
+    }
+
+    void blank(int from, int to, int row) {
+        for (int column = from; row >= 0 && row < rows && column < Math.min(to, used[row]); column++) {
+            set(column, row, ' ', Ink.NONE, Ink.NONE);
+        }
     }
 
     /** Writes harmless text over the backgrounds that are there, and returns the column after it. */
@@ -147,9 +168,12 @@ public final class Grid {
                 set(next, row, point, ink, background);
                 if (width == 2) {
                     set(next + 1, row, CONTINUATION, ink, background);
+                    uneven[row] = true;
                 }
                 if (end > at + Character.charCount(point) && point != ' ') {
+                    clusters = clusters.length > 0 ? clusters : new String[columns * rows];
                     clusters[index(next, row)] = text.substring(at, end);
+                    uneven[row] = true;
                 }
             }
             next += width;
@@ -158,11 +182,15 @@ public final class Grid {
         return next;
     }
 
-    private void put(int index, int point, int foreground, int background) {
-        points[index] = point;
-        foregrounds[index] = foreground;
-        backgrounds[index] = background;
-        clusters[index] = null;
+    private void put(int column, int row, int point, int foreground, int background) {
+        int index = row * columns + column;
+        cells[3 * index] = point - ' ';
+        cells[3 * index + 1] = foreground;
+        cells[3 * index + 2] = background;
+        used[row] = Math.max(used[row], column + 1);
+        if (clusters.length > 0) {
+            clusters[index] = null;
+        }
     }
 
     private int index(int column, int row) {

@@ -63,15 +63,23 @@ public final class Renderer {
 
     /** Puts a canvas that was made for this renderer's surface into a grid, with its top left at a cell. */
     public void draw(Canvas canvas, Grid grid, int column, int row) {
-        CellPicker picker = new CellPicker(glyphs, canvas);
+        CellPicker picker = canvas.recall(this, CellPicker.class);
+        picker = picker != null ? picker : canvas.remember(this, new CellPicker(glyphs, canvas));
+        int ink = Ink.NONE;
+        int reduced = Ink.NONE;
         for (int y = 0; y < canvas.rows(); y++) {
-            for (int x = 0; x < canvas.columns(); x++) {
+            grid.blank(column, column + canvas.columns(), row + y);
+            for (int x = canvas.nextUsedCell(0, y); x < canvas.columns(); x = canvas.nextUsedCell(x + 1, y)) {
                 picker.pick(x, y);
-                grid.set(column + x, row + y, picker.glyph, reduce(picker.foreground), reduce(picker.background));
+                reduced = picker.foreground == ink ? reduced : reduce(picker.foreground);
+                ink = picker.foreground;
+                grid.set(column + x, row + y, picker.glyph, reduced, reduce(picker.background));
             }
         }
-        for (Caption caption : canvas.captions()) {
-            for (int x = caption.column(); x < caption.column() + graphemes.width(caption.text()); x++) {
+        for (int i = 0; i < canvas.captions().size(); i++) {
+            Caption caption = canvas.captions().get(i);
+            int end = caption.column() + graphemes.width(caption.text());
+            for (int x = caption.column(); x < end; x++) {
                 grid.set(column + x, row + caption.row(), ' ', Ink.NONE, reduce(picker.behindText(x, caption.row())));
             }
             grid.write(
@@ -85,6 +93,8 @@ public final class Renderer {
     }
 
     private int reduce(int ink) {
-        return surface.depth().reduce(ink, surface.background().ink());
+        return ink == Ink.NONE
+                ? ink
+                : surface.depth().reduce(ink, surface.background().ink());
     }
 }

@@ -48,8 +48,8 @@ final class Layers {
     private final Box padded;
     private final Room room;
     private final Paint value;
-    private final List<Object> behind = new ArrayList<>();
-    private final List<Object> inFront = new ArrayList<>();
+    private List<Object> behind = List.of();
+    private List<Object> inFront = List.of();
 
     /** {@code value} is the value's paint. */
     Layers(Settings settings, Moment moment, Box padded, Room room, Paint value) {
@@ -58,6 +58,18 @@ final class Layers {
         this.padded = padded;
         this.room = room;
         this.value = value;
+        if (hasSign()
+                || settings.has(PANEL)
+                || settings.has(PANEL_BORDER)
+                || settings.has(BEHIND)
+                || settings.has(IN_FRONT)) {
+            stack();
+        }
+    }
+
+    private void stack() {
+        behind = new ArrayList<>();
+        inFront = new ArrayList<>();
         if (settings.has(PANEL) || settings.has(PANEL_BORDER)) {
             behind.add(Layer.PANEL);
         }
@@ -82,7 +94,7 @@ final class Layers {
 
     /** Tells whether the chart is a stencil, and not seen itself. */
     boolean isMasking() {
-        return settings.get(MASK) != Masking.NONE && !behind.isEmpty();
+        return !behind.isEmpty() && settings.get(MASK) != Masking.NONE;
     }
 
     /** Tells whether a picture or an icon takes the place of the text. */
@@ -92,8 +104,8 @@ final class Layers {
 
     /** Draws what lies behind the chart, and returns the canvas that the chart is to be drawn on. */
     Canvas drawBehind(Canvas canvas) {
-        for (Object layer : behind.subList(0, behind.size() - (isMasking() ? 1 : 0))) {
-            draw(layer, canvas);
+        for (int i = 0; i < behind.size() - (isMasking() ? 1 : 0); i++) {
+            draw(behind.get(i), canvas);
         }
         return isMasking() ? canvas.spare(1) : canvas;
     }
@@ -105,8 +117,8 @@ final class Layers {
             draw(behind.get(behind.size() - 1), masked);
             canvas.paintThrough(masked, chart, settings.get(MASK) == Masking.CUT);
         }
-        for (Object layer : inFront) {
-            draw(layer, canvas);
+        for (int i = 0; i < inFront.size(); i++) {
+            draw(inFront.get(i), canvas);
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Everything that a figure's picture depends on: how far the work is, how it stands, and the time. Immutable. */
-public final class Moment implements Cloneable {
+public final class Moment {
     private double fraction;
     private double target;
     private double value = Double.NaN;
@@ -210,11 +210,23 @@ public final class Moment implements Cloneable {
         return fraction > 0 ? Math.min(fraction, 1) : 0;
     }
 
+    /** Unlike a clone, a copy in a chain of calls is one that the JIT can leave out. */
     private Moment copy() {
-        try {
-            return (Moment) clone();
-        } catch (CloneNotSupportedException e) {
-            throw new AssertionError(e);
-        }
+        Moment copy = new Moment();
+        copy.fraction = fraction;
+        copy.target = target;
+        copy.value = value;
+        copy.total = total;
+        copy.failedShare = failedShare;
+        copy.skippedShare = skippedShare;
+        copy.time = time;
+        copy.valueAge = valueAge;
+        copy.endless = endless;
+        copy.status = status;
+        copy.statusAge = statusAge;
+        copy.inner = inner;
+        copy.samples = samples;
+        copy.timings = timings;
+        return copy;
     }
 }

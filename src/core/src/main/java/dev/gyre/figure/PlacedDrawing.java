@@ -54,6 +54,9 @@ final class PlacedDrawing {
     }
 
     static Paint faded(Paint paint, double opacity) {
+        if (opacity == 1) {
+            return paint;
+        }
         return (box, outline, fraction) -> {
             Shader shader = paint.shader(box, outline, fraction);
             return (x, y) -> Ink.fade(shader.inkAt(x, y), opacity);

@@ -47,14 +47,14 @@ final class PlacedShape {
         return source.pen().width() * toDots.meanScale();
     }
 
-    void paintFill(Paint paint, Mask clip) {
+    void paintFill(Paint paint, @Nullable Mask clip) {
         if (!source.fill().equals(Color.NONE)) {
             paint(canvas.scratch().fill(line, source.fillRule()), paint, clip);
         }
     }
 
     /** Paints the shape's own line between two shares of its length. One too thin to light a dot is widened. */
-    void paintStroke(Paint paint, Mask clip, double from, double to) {
+    void paintStroke(Paint paint, @Nullable Mask clip, double from, double to) {
         if (paint.equals(Color.NONE) || !(to > from)) {
             return;
         }
@@ -69,7 +69,7 @@ final class PlacedShape {
     }
 
     /** Paints a mask, cut to the shape's clipping paths and one more. */
-    void paint(Mask mask, Paint paint, Mask clip) {
+    void paint(Mask mask, Paint paint, @Nullable Mask clip) {
         for (List<Shape> area : source.clips()) {
             Mask inside = canvas.recall(area, Mask.class);
             if (inside == null) {
@@ -80,6 +80,6 @@ final class PlacedShape {
             }
             mask.intersect(inside);
         }
-        canvas.paint(mask.intersect(clip), paint.shader(place, line, 1));
+        canvas.paint(clip != null ? mask.intersect(clip) : mask, paint.shader(place, line, 1));
     }
 }

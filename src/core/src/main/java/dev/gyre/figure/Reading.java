@@ -23,6 +23,10 @@ final class Reading {
     /** Returns a text with its fields filled in; one that is unknown is a question mark. */
     String fill(Text text) {
         Template template = text.template(moment);
+        // These two are the texts of nearly every frame.
+        if (text.equals(Text.NONE) || text.equals(Text.PERCENT)) {
+            return text.equals(Text.NONE) ? "" : field("percent");
+        }
         StringBuilder filled = new StringBuilder(template.literals().get(0));
         for (int i = 0; i < template.fields().size(); i++) {
             filled.append(field(template.fields().get(i)))
@@ -33,8 +37,9 @@ final class Reading {
 
     /** Tells whether a text needs a number that there is no data for. */
     boolean lacksData(Text text) {
-        for (String name :
-                text.varies() ? List.<String>of() : text.template(moment).fields()) {
+        List<String> names = text.varies() ? List.of() : text.template(moment).fields();
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
             if (Double.isNaN(name.equals("percent") ? fraction() : name.equals("value") ? value() : total())) {
                 return true;
             }
@@ -51,7 +56,7 @@ final class Reading {
             return (settings.has(DIGITS)
                             ? settings.get(DIGITS).percent(number)
                             : Long.toString(Moment.wholePercent(number)))
-                    + "%";
+                    .concat("%");
         }
         return settings.has(DIGITS)
                 ? settings.get(DIGITS).format(number)

@@ -26,7 +26,9 @@ final class SketchPainter {
     private final Settings settings;
     private final Canvas canvas;
     private final PlacedDrawing placed;
-    private final Mask view;
+    /** Null if the drawing's view box fills the canvas. */
+    private final @Nullable Mask view;
+
     private final double[] lengths;
     private final Map<Schedule, double[][]> spans = new HashMap<>();
     private @Nullable Mask whole;
@@ -41,7 +43,8 @@ final class SketchPainter {
                 .flatten(1)
                 .bounds();
         placed = new PlacedDrawing(drawing, canvas, place);
-        view = canvas.newMask().fill(place.outline().flatten(1), FillRule.NON_ZERO);
+        Mask inside = canvas.newMask().fill(place.outline().flatten(1), FillRule.NON_ZERO);
+        view = inside.isFull() ? null : inside;
         lengths =
                 placed.shapes.stream().mapToDouble(shape -> shape.line.length()).toArray();
     }
@@ -58,10 +61,13 @@ final class SketchPainter {
         double time = total * (original ? Math.min(1, progress / TRACING) : progress);
         double filled = original ? Timeline.progress(TRACING, 1 - TRACING, progress) : 0;
         double stagger = settings.has(Sketch.STAGGER) ? settings.seconds(Sketch.STAGGER) : Double.NaN;
-        double[][] times =
-                spans.computeIfAbsent(schedule, key -> key.spans(lengths, total, stagger, settings.get(Sketch.SEED)));
+        double[][] times = spans.get(schedule);
+        if (times == null) {
+            times = schedule.spans(lengths, total, stagger, settings.get(Sketch.SEED));
+            spans.put(schedule, times);
+        }
         // Paints that follow the value get it here, since a shape knows nothing of progress.
-        Paint valued = (box, outline, fraction) -> ink.shader(box, outline, progress);
+        Paint valued = ink instanceof Color ? ink : (box, outline, fraction) -> ink.shader(box, outline, progress);
         for (int i = 0; i < times.length; i++) {
             PlacedShape shape = placed.shapes.get(i);
             if (filled > 0) {
@@ -123,7 +129,7 @@ final class SketchPainter {
             for (PlacedShape shape : placed.shapes) {
                 whole.stroke(shape.line, new Stroke(canvas.grain(), Cap.ROUND, Join.ROUND));
             }
-            whole.intersect(view);
+            whole = view != null ? whole.intersect(view) : whole;
         }
         return whole;
     }

@@ -8,9 +8,11 @@ import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Join;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Point;
+import dev.gyre.geometry.Polyline;
 import dev.gyre.geometry.Stroke;
 import dev.gyre.geometry.Transform;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Digits and their signs as strokes, for figures too large for the terminal's own. Stems fall on whole dots. */
 final class StrokeFont {
@@ -45,17 +47,40 @@ final class StrokeFont {
     private final double pen;
     private final double digitWidth;
     private final double grain;
+    private final Stroke stroke;
+    private final Stroke thinStroke;
 
-    /** Takes the height in dots, which is rounded to whole samples. */
-    StrokeFont(double height, double grain) {
+    /** Each character's lines at the origin, and the dot of the percent sign, made on first use. */
+    private final @Nullable Polyline[] lines = new Polyline[CHARACTERS.length() + 1];
+
+    private StrokeFont(double height, double grain) {
         this.grain = grain;
         this.height = grain * Math.rint(height / grain);
         pen = grain * Math.max(1, Math.rint(this.height / grain / 7));
         digitWidth = grain * Math.max(3, Math.rint(0.58 * this.height / grain));
+        stroke = new Stroke(pen, Cap.ROUND, Join.ROUND);
+        thinStroke = new Stroke(Math.max(grain, pen - grain), Cap.ROUND, Join.ROUND);
+    }
+
+    /** Returns the font of a height in dots, which is rounded to whole samples. The canvas keeps it for later frames. */
+    static StrokeFont of(Canvas canvas, double height) {
+        StrokeFont[] bySize = canvas.recall(StrokeFont.class, StrokeFont[].class);
+        if (bySize == null) {
+            bySize = canvas.remember(
+                    StrokeFont.class, new StrokeFont[(int) (canvas.box().height() / canvas.grain()) + 2]);
+        }
+        int samples = (int) Math.rint(height / canvas.grain());
+        bySize[samples] = bySize[samples] != null ? bySize[samples] : new StrokeFont(height, canvas.grain());
+        return bySize[samples];
     }
 
     static boolean has(String text) {
-        return !text.isBlank() && text.chars().allMatch(c -> CHARACTERS.indexOf(c) >= 0);
+        for (int i = 0; i < text.length(); i++) {
+            if (CHARACTERS.indexOf(text.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return !text.isBlank();
     }
 
     double height() {
@@ -79,7 +104,7 @@ final class StrokeFont {
             if (c == '%') {
                 percent(mask, left, top + height - advance(c));
             } else {
-                trace(mask, SHAPES.get(CHARACTERS.indexOf(c)), new Box(left, top, advance(c), height), pen);
+                trace(mask, c, left, top, height, stroke);
             }
             left += advance(c) + gap();
         }
@@ -89,21 +114,27 @@ final class StrokeFont {
     /** A small sign on the base line: two dots and a slash through a square. */
     private void percent(Mask mask, double left, double top) {
         double side = advance('%');
-        double thin = Math.max(grain, pen - grain);
-        trace(mask, SHAPES.get(CHARACTERS.indexOf('%')), new Box(left, top, side, side), thin);
+        trace(mask, '%', left, top, side, thinStroke);
         double dot = grain * Math.max(1, Math.rint(side / grain / 3.2));
-        for (double shift : new double[] {0, side - dot}) {
-            Point center = new Point(left + shift + dot / 2, top + shift + dot / 2);
-            mask.fill(Outline.circle(center, dot * 0.55).flatten(Canvas.TOLERANCE), FillRule.NON_ZERO);
+        Polyline circle = lines[CHARACTERS.length()];
+        if (circle == null) {
+            circle = Outline.circle(new Point(dot / 2, dot / 2), dot * 0.55).flatten(Canvas.TOLERANCE);
+            lines[CHARACTERS.length()] = circle;
         }
+        mask.fill(circle, FillRule.NON_ZERO, Transform.translate(left, top));
+        mask.fill(circle, FillRule.NON_ZERO, Transform.translate(left + side - dot, top + side - dot));
     }
 
-    private static void trace(Mask mask, String shape, Box box, double width) {
-        Box centers = box.inset(width / 2);
-        Transform place = new Transform(centers.width() / 4, 0, 0, centers.height() / 8, centers.x(), centers.y());
-        mask.stroke(
-                Outline.parse(shape).transform(place).flatten(Canvas.TOLERANCE),
-                new Stroke(width, Cap.ROUND, Join.ROUND));
+    private void trace(Mask mask, char c, double left, double top, double high, Stroke with) {
+        int index = CHARACTERS.indexOf(c);
+        Polyline line = lines[index];
+        if (line == null) {
+            Box centers = new Box(0, 0, advance(c), high).inset(with.width() / 2);
+            Transform place = new Transform(centers.width() / 4, 0, 0, centers.height() / 8, centers.x(), centers.y());
+            line = Outline.parse(SHAPES.get(index)).transform(place).flatten(Canvas.TOLERANCE);
+            lines[index] = line;
+        }
+        mask.stroke(line, with, 0, line.length(), Transform.translate(left, top));
     }
 
     private double advance(char c) {

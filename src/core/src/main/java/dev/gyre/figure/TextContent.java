@@ -75,14 +75,21 @@ final class TextContent {
             main = stack(main, font, below);
         }
         String unit = unknown ? "" : reading.fill(settings.getOr(UNIT, Text.NONE));
-        if (font == null && !settings.is(UNIT_BELOW) && canvas.textWidth(main + unit) <= 2 * room.halfWidth() + 1) {
-            main += unit;
+        if (font == null
+                && !settings.is(UNIT_BELOW)
+                && canvas.textWidth(main.concat(unit)) <= 2 * room.halfWidth() + 1) {
+            main = main.concat(unit);
         } else {
-            below.add(unit);
+            addLine(unit, below);
         }
-        below.add(reading.fill(settings.getOr(CAPTION, Text.NONE)));
-        below.removeAll(List.of(""));
+        addLine(reading.fill(settings.getOr(CAPTION, Text.NONE)), below);
         place(main, font, below);
+    }
+
+    private static void addLine(String line, List<String> lines) {
+        if (!line.isEmpty()) {
+            lines.add(line);
+        }
     }
 
     private Text automatic() {
@@ -125,7 +132,7 @@ final class TextContent {
         double widest = automatic ? 1.75 * room.halfWidth() : canvas.box().width();
         double least = (StrokeFont.LEAST_HEIGHT + (automatic ? 2 : 0) - 0.5) * grain;
         for (double height = Math.min(wanted, canvas.box().height()); height >= least; height -= grain) {
-            StrokeFont font = new StrokeFont(height, grain);
+            StrokeFont font = StrokeFont.of(canvas, height);
             if (font.width(text) <= widest) {
                 return font;
             }
@@ -153,8 +160,8 @@ final class TextContent {
             // A number that is cut short would be a wrong number.
             write(main, new Point(x, y));
         }
-        for (String line : below) {
-            write(line, new Point(x, next));
+        for (int i = 0; i < below.size(); i++) {
+            write(below.get(i), new Point(x, next));
             next += row;
         }
     }

@@ -66,6 +66,11 @@ public final class Ink {
         return isTerminals(ink) && (ink & BOLD_FLAG) != 0;
     }
 
+    /** Tells whether the ink hides what lies under it. */
+    public static boolean isOpaque(int ink) {
+        return (ink & OPAQUE) == OPAQUE;
+    }
+
     /** Returns the opacity, 0..1. */
     public static double alpha(int ink) {
         return (ink >>> 24 & FULL_ALPHA) / (double) FULL_ALPHA;

@@ -19,6 +19,10 @@ public final class Graphemes {
 
     /** Returns the index after the grapheme that starts at {@code start}. */
     public int end(String text, int start) {
+        if (text.charAt(start) < FIRST_COMBINING
+                && (start + 1 == text.length() || text.charAt(start + 1) < FIRST_COMBINING)) {
+            return start + 1;
+        }
         int previous = text.codePointAt(start);
         int at = start + Character.charCount(previous);
         while (at < text.length()) {
@@ -59,6 +63,9 @@ public final class Graphemes {
 
     /** Returns the text if it fits in {@code cells}, else as much as fits with the ellipsis after it. */
     public String cut(String text, int cells, String ellipsis) {
+        if (2 * text.length() <= cells) {
+            return text;
+        }
         String mark = cells > ellipsis.length() ? ellipsis : "";
         int width = 0;
         int kept = 0;

@@ -76,18 +76,26 @@ public final class Numbers {
 
     /** Writes a number rounded to exactly {@code decimals} places. */
     public static String fixed(double value, int decimals) {
-        long scale = (long) Math.pow(10, decimals);
+        long scale = 1;
+        for (int i = 0; i < decimals; i++) {
+            scale *= 10;
+        }
         if (decimals == 0 || Math.abs(value) >= Long.MAX_VALUE / (double) scale) {
             return Long.toString(Math.round(value));
         }
         long scaled = Math.round(Math.abs(value) * scale);
-        String fraction = Long.toString(scale + scaled % scale).substring(1);
-        return (value < 0 && scaled > 0 ? "-" : "") + scaled / scale + "." + fraction;
+        StringBuilder text = new StringBuilder(value < 0 && scaled > 0 ? "-" : "")
+                .append(scaled / scale)
+                .append('.');
+        for (long digit = scale / 10; digit > 0; digit /= 10) {
+            text.append((char) ('0' + scaled / digit % 10));
+        }
+        return text.toString();
     }
 
     /** Writes a number rounded to at most {@code decimals} places. */
     public static String rounded(double value, int decimals) {
-        String text = fixed(value, decimals);
+        String text = fixed(value, value == Math.rint(value) ? 0 : decimals);
         if (text.indexOf('.') < 0) {
             return text;
         }

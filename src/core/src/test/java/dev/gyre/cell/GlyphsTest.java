@@ -75,7 +75,7 @@ class GlyphsTest {
         Grid first = ring.render(Moment.of(0.6), renderer);
         for (int percent = 61; percent < 95; percent++) {
             Grid later = ring.render(Moment.of(percent / 100.0), renderer);
-            assertThat(IntStream.range(0, 64)).allMatch(cell -> later.matches(first, 8 + cell % 8, cell / 8));
+            assertThat(IntStream.range(0, 8)).allMatch(row -> later.mismatch(first, row, 8) < 0);
         }
     }
 }

@@ -187,4 +187,19 @@ class MavenIT extends BuildOnATerminal {
 
         assertThat(run(build + Builds.EXTENSION)).isEqualTo(run(build)).contains("cart prints café 30");
     }
+
+    @Test
+    void jsonLinesStayJsonOnMaven4() throws IOException {
+        assertThat(run(Builds.maven("4.0.0-rc-5") + " -B -o validate -Dgyre.output=json" + Builds.EXTENSION + " > log")
+                        .lines()
+                        .filter(line -> line.contains("task")))
+                .isNotEmpty()
+                .allMatch(line -> line.startsWith("{\"task\":"));
+    }
+
+    @Test
+    void aBuildThatCannotBePlannedFailsAtNothing() throws IOException {
+        assertThat(run(Builds.maven("3.9.16") + " -o misspelt" + Builds.EXTENSION))
+                .contains("✘ shop  failed at 0% after");
+    }
 }

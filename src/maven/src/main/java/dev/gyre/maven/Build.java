@@ -1,6 +1,7 @@
 package dev.gyre.maven;
 
 import dev.gyre.display.Display;
+import dev.gyre.display.Output;
 import dev.gyre.task.Estimator;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
@@ -20,7 +21,7 @@ import org.apache.maven.project.MavenProject;
 
 /** One build as a task that counts goals, with a subtask for each module that is building. */
 final class Build {
-    private static final Unit GOALS = Unit.of("goals");
+    private static final Unit GOALS = Unit.of("goal", "goals");
 
     private final Planner planner;
     private final Task task;
@@ -41,7 +42,11 @@ final class Build {
         this.planner = planner;
         handover = new Handover(display);
         task = display.task("Maven");
-        task.estimator(Estimator::mean).message("reading the projects").percent(0);
+        task.estimator(Estimator::mean).message("reading the projects");
+        if (display.output() == Output.LIVE) {
+            // Until there is a plan, the ring would show the progress of the downloads.
+            task.percent(0);
+        }
     }
 
     Task task() {
@@ -72,7 +77,10 @@ final class Build {
                 failed.add(project.getArtifactId());
             }
         }
-        task.fail(String.join(", ", failed));
+        if (total == 0) {
+            task.total(Task.UNKNOWN).percent(0);
+        }
+        task.fail(modules.size() > 1 ? String.join(", ", failed) : "");
     }
 
     /** Takes away what is still shown, and gives Maven its log back. */

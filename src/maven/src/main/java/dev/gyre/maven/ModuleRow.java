@@ -40,6 +40,9 @@ final class ModuleRow {
     }
 
     void begin(Task build) {
+        if (goals == 0) {
+            return;
+        }
         row = build.subtask(name, goals)
                 .unit(Unit.COUNT)
                 .estimator(() -> NO_RATE)

@@ -1,6 +1,6 @@
 package dev.gyre.display;
 
-import dev.gyre.task.Task;
+import dev.gyre.task.state.TaskState;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ final class Backlog {
 
     record Printed(Channel channel, ByteArrayOutputStream bytes) implements Entry {}
 
-    record Ended(Task task, boolean removed) implements Entry {}
+    record Ended(TaskState task, boolean removed) implements Entry {}
 
     private record Held(ByteArrayOutputStream bytes, long since) {}
 
@@ -76,7 +76,7 @@ final class Backlog {
         return true;
     }
 
-    synchronized void add(Task ended, boolean removed) {
+    synchronized void add(TaskState ended, boolean removed) {
         entries.add(new Ended(ended, removed));
         weight += TASK_WEIGHT;
     }

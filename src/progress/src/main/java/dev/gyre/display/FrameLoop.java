@@ -20,6 +20,11 @@ final class FrameLoop implements Runnable {
     private final Object lock = new Object();
     private final AtomicReference<@Nullable Thread> drawing = new AtomicReference<>();
     private volatile @Nullable Thread thread;
+    /** Whether anything has changed since the last frame began, and whether the thread sleeps until something does. */
+    private volatile boolean stirred;
+
+    private volatile boolean resting;
+    private long restNanos;
     private long requested;
     private long completed;
 
@@ -44,6 +49,19 @@ final class FrameLoop implements Runnable {
             LockSupport.unpark(running);
             return ++requested;
         }
+    }
+
+    /** Asks for a frame in its turn. It takes no lock, since a step may call it. */
+    void stir() {
+        stirred = true;
+        if (resting) {
+            LockSupport.unpark(thread);
+        }
+    }
+
+    /** Called by a frame after which nothing is due for this long, unless something stirs. */
+    void allowRest(long nanos) {
+        restNanos = nanos;
     }
 
     /**
@@ -82,6 +100,8 @@ final class FrameLoop implements Runnable {
                 serving = requested;
             }
             long started = System.nanoTime();
+            stirred = false;
+            restNanos = 0;
             long wait = stage.frame();
             synchronized (lock) {
                 completed = serving;
@@ -89,16 +109,23 @@ final class FrameLoop implements Runnable {
                 lock.notifyAll();
             }
             lingered = wait == IDLE;
-            sleep(serving, started + (lingered ? LINGER_NANOS : wait));
+            sleep(serving, started + (lingered ? LINGER_NANOS : wait), started + (lingered ? 0 : restNanos));
         }
     }
 
-    private void sleep(long served, long deadline) {
-        while (deadline - System.nanoTime() > 0 && !isWanted(served)) {
-            LockSupport.parkNanos(deadline - System.nanoTime());
+    /** Sleeps at least until the next frame's turn, and on to the end of the rest if nothing has stirred. */
+    private void sleep(long served, long turn, long restEnd) {
+        while (!isWanted(served)) {
+            resting = restEnd - turn > 0 && !stirred;
+            long left = (resting && !stirred ? restEnd : turn) - System.nanoTime();
+            if (left <= 0) {
+                break;
+            }
+            LockSupport.parkNanos(left);
             // Nobody but the display ends this thread, and a pending interrupt would make it spin.
             Thread.interrupted();
         }
+        resting = false;
     }
 
     private boolean isWanted(long served) {

@@ -5,8 +5,9 @@ import dev.gyre.motion.Times;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.SafeText;
 import dev.gyre.task.Snapshot;
-import dev.gyre.task.Task;
-import dev.gyre.task.TaskHost;
+import dev.gyre.task.state.Roster;
+import dev.gyre.task.state.TaskHost;
+import dev.gyre.task.state.TaskState;
 import dev.gyre.view.text.Format;
 import dev.gyre.view.text.JsonLine;
 import dev.gyre.view.text.PlainLine;
@@ -37,7 +38,7 @@ final class LinePresenter implements Presenter {
     private final double interval;
     private final double delay;
     private final double poll;
-    private final Map<Task, Report> reports = new HashMap<>();
+    private final Map<TaskState, Report> reports = new HashMap<>();
     private boolean broken;
 
     /** {@code tenth} is the highest so far, so that a percent which starts over again and again stays quiet. */
@@ -58,14 +59,12 @@ final class LinePresenter implements Presenter {
     }
 
     @Override
-    public double present(List<Backlog.Entry> backlog, List<Task> tasks, double now) {
+    public double present(List<Backlog.Entry> backlog, Roster tasks, double now) {
         stepAside(backlog, now);
         StringBuilder lines = new StringBuilder();
-        Map<Task, Report> next = new HashMap<>();
-        for (Task task : tasks) {
-            if (task.age() >= delay) {
-                report(task, now, lines, next);
-            }
+        Map<TaskState, Report> next = new HashMap<>();
+        for (TaskState task : tasks.list()) {
+            report(task, now, lines, next);
         }
         if (write(lines, false)) {
             reports.putAll(next);
@@ -85,7 +84,7 @@ final class LinePresenter implements Presenter {
     }
 
     private void reportEnd(Backlog.Ended ended, StringBuilder lines) {
-        Task task = ended.task();
+        TaskState task = ended.task();
         boolean known = reports.remove(task) != null;
         if (ended.removed() ? known && json : known || Presenter.isWorthTelling(task, task.hasParent() ? 0 : delay)) {
             if (!known && !json && !task.hasParent()) {
@@ -95,7 +94,7 @@ final class LinePresenter implements Presenter {
         }
     }
 
-    private void report(Task task, double now, StringBuilder lines, Map<Task, Report> next) {
+    private void report(TaskState task, double now, StringBuilder lines, Map<TaskState, Report> next) {
         Snapshot snapshot = task.snapshot();
         // Its end is on its way through the backlog.
         if (snapshot.status().hasEnded()) {
@@ -116,7 +115,7 @@ final class LinePresenter implements Presenter {
                     task,
                     new Report(snapshot, now, Math.max(last == null ? 0 : last.tenth(), tenth(snapshot.percent()))));
         }
-        for (Task subtask : sparse ? List.<Task>of() : task.subtasks()) {
+        for (TaskState subtask : sparse ? List.<TaskState>of() : task.children()) {
             report(subtask, now, lines, next);
         }
     }
@@ -146,12 +145,12 @@ final class LinePresenter implements Presenter {
         return Math.min(9, (int) (percent / 10));
     }
 
-    private String line(Task task, Snapshot snapshot) {
+    private String line(TaskState task, Snapshot snapshot) {
         return json ? JsonLine.of(snapshot) : PlainLine.of(snapshot, task.hasParent(), format, title(task, snapshot));
     }
 
-    private String title(Task task, Snapshot snapshot) {
-        Figure shown = task.figure().orElse(task.hasParent() ? null : figure);
+    private String title(TaskState task, Snapshot snapshot) {
+        Figure shown = task.figure() != null || task.hasParent() ? task.figure() : figure;
         try {
             return shown == null ? "" : SafeText.of(shown.describe(snapshot.moment()));
         } catch (RuntimeException fault) {

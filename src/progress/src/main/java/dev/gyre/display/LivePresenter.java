@@ -4,15 +4,15 @@ import dev.gyre.cell.Grid;
 import dev.gyre.figure.Status;
 import dev.gyre.motion.Times;
 import dev.gyre.task.Snapshot;
-import dev.gyre.task.Task;
-import dev.gyre.task.TaskHost;
+import dev.gyre.task.state.Roster;
+import dev.gyre.task.state.TaskHost;
+import dev.gyre.task.state.TaskState;
 import dev.gyre.terminal.FrameWriter;
 import dev.gyre.terminal.Size;
 import dev.gyre.terminal.TabProgress;
 import dev.gyre.view.live.LiveView;
 import dev.gyre.view.live.Played;
 import dev.gyre.view.text.Format;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +22,11 @@ final class LivePresenter implements Presenter {
     /** Output that Gyre cannot see misplaces the picture, so it is repainted this often. */
     private static final double REPAINT_SECONDS = 1;
 
-    /** Steps wake nobody, so a still picture checks the counters this often. */
-    private static final double QUIET_POLL_SECONDS = 0.1;
+    /** Steps that have not changed the picture of late get a frame only this often. */
+    private static final double QUIET_FRAME_SECONDS = 0.1;
+
+    /** Where no signal tells of a resize, a still picture checks the size this often. */
+    private static final double RESIZE_POLL_SECONDS = 0.2;
 
     /** After a change, more are likely for about this long. */
     private static final double ALERT_SECONDS = 0.3;
@@ -50,6 +53,8 @@ final class LivePresenter implements Presenter {
     private Size size = Size.UNKNOWN;
     private @Nullable Grid spare;
     private @Nullable Channel lastPrinter;
+    private @Nullable TaskState first;
+    private boolean moving;
     private boolean hasRow;
 
     private boolean sawFailure;
@@ -70,24 +75,35 @@ final class LivePresenter implements Presenter {
     }
 
     @Override
-    public double present(List<Backlog.Entry> backlog, List<Task> tasks, double now) {
+    public double present(List<Backlog.Entry> backlog, Roster tasks, double now) {
         readSize();
         print(backlog, now);
-        List<Task> shown = delay > 0 ? pastTheirDelay(tasks) : tasks;
-        if (shown.isEmpty() || size.rows() < 2 || writer.isBroken()) {
-            writer.erase();
+        first = tasks.first();
+        boolean draws = first != null && size.rows() >= 2 && !writer.isBroken();
+        if (draws) {
+            draw(tasks, now);
         } else {
-            draw(shown, now);
+            writer.erase();
         }
-        signalTab(shown, now);
+        signalTab(now);
         writer.flush();
-        if (tasks.isEmpty()) {
-            forgetScreen();
-        }
-        boolean alert = !shown.isEmpty() && !writer.isBroken() && (view.isMoving() || now - changedAt < ALERT_SECONDS);
-        double wait = Math.max(1 / options.fps, alert ? 0 : QUIET_POLL_SECONDS);
+
+        moving = draws && view.isMoving();
+        double wait = Math.max(
+                1 / options.fps, moving || (draws && now - changedAt < ALERT_SECONDS) ? 0 : QUIET_FRAME_SECONDS);
         dueAt = now + wait;
         return wait;
+    }
+
+    /** A still picture is next painted as its clock turns over. */
+    @Override
+    public double rest() {
+        if (first == null || moving || dueAt - changedAt < ALERT_SECONDS) {
+            return 0;
+        }
+        double untilTheTick = REPAINT_SECONDS - first.snapshot().elapsed() % REPAINT_SECONDS;
+        double rest = first.snapshot().status() == Status.RUNNING ? untilTheTick + 0.005 : REPAINT_SECONDS;
+        return options.target.reportsResizes(host) ? rest : Math.min(rest, RESIZE_POLL_SECONDS);
     }
 
     @Override
@@ -113,12 +129,12 @@ final class LivePresenter implements Presenter {
         if (Math.abs(next.cellAspect() - size.cellAspect()) > 0.05) {
             view = new LiveView(appearance.renderer.withCellAspect(next.cellAspect()), appearance.look, format, host);
             size = next;
-        } else {
+        } else if (next.columns() != size.columns() || next.rows() != size.rows()) {
             size = new Size(next.columns(), next.rows(), size.cellAspect());
         }
     }
 
-    private void draw(List<Task> tasks, double now) {
+    private void draw(Roster tasks, double now) {
         Grid next = view.draw(tasks, width(), size.rows() - 1, now, spare);
         if (!hasRow && !writer.isLineOpen()) {
             writer.startRow(reported.columns());
@@ -132,7 +148,8 @@ final class LivePresenter implements Presenter {
     }
 
     private void print(List<Backlog.Entry> backlog, double now) {
-        for (Backlog.Entry entry : backlog) {
+        for (int i = 0; i < backlog.size(); i++) {
+            Backlog.Entry entry = backlog.get(i);
             if (entry instanceof Backlog.Printed printed) {
                 printText(printed.channel(), printed.bytes().toByteArray());
             } else if (entry instanceof Backlog.Ended ended && !ended.removed()) {
@@ -156,9 +173,9 @@ final class LivePresenter implements Presenter {
         writer.notePrinted(text, reported.columns());
     }
 
-    private void printEnd(Task task, double now) {
+    private void printEnd(TaskState task, double now) {
         sawFailure |= task.snapshot().status() == Status.FAILED;
-        boolean played = task.figure().orElse(null) instanceof Played;
+        boolean played = task.figure() instanceof Played;
         if (played || (options.ending != Ending.CLEAR && Presenter.isWorthTelling(task, delay))) {
             boolean whole = played || (options.ending == Ending.KEEP && !task.hasParent());
             Grid end = whole ? kept(task, now) : view.summary(task, width());
@@ -170,7 +187,7 @@ final class LivePresenter implements Presenter {
     }
 
     /** An icon that marks the end is given a moment to draw itself in, if time passes by itself and it has room. */
-    private Grid kept(Task task, double now) {
+    private Grid kept(TaskState task, double now) {
         long start = System.nanoTime();
         boolean animates = options.autoRefresh && options.clock == null && writer.shown() != null;
         for (double time = 0; animates && time < LONGEST_ENDING_SECONDS; time = (System.nanoTime() - start) / 1e9) {
@@ -185,27 +202,17 @@ final class LivePresenter implements Presenter {
         return view.kept(task, width(), now, true);
     }
 
-    private void signalTab(List<Task> tasks, double now) {
+    private void signalTab(double now) {
         if (tab != null) {
-            Snapshot first = tasks.isEmpty() ? null : tasks.get(0).snapshot();
-            String sequence = first == null
+            Snapshot task = first == null ? null : first.snapshot();
+            String sequence = task == null
                     ? tab.clear()
-                    : tab.show(sawFailure ? Status.FAILED : first.status(), first.fraction(), now);
+                    : tab.show(sawFailure ? Status.FAILED : task.status(), task.fraction(), now);
             if (!sequence.isEmpty()) {
                 writer.signal(sequence);
             }
         }
-        sawFailure &= !tasks.isEmpty();
-    }
-
-    private List<Task> pastTheirDelay(List<Task> tasks) {
-        List<Task> past = new ArrayList<>();
-        for (Task task : tasks) {
-            if (task.age() >= delay) {
-                past.add(task);
-            }
-        }
-        return past;
+        sawFailure &= first != null;
     }
 
     /** The last column stays free: writing in it wraps on some terminals. */

@@ -1,6 +1,6 @@
 package dev.gyre.display;
 
-import dev.gyre.task.TaskHost;
+import dev.gyre.task.state.TaskHost;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.DoubleConsumer;

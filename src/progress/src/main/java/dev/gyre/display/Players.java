@@ -25,8 +25,10 @@ final class Players {
     }
 
     void tick() {
-        for (Player player : live) {
-            player.tick();
+        if (!live.isEmpty()) {
+            for (Player player : live) {
+                player.tick();
+            }
         }
     }
 
@@ -41,7 +43,10 @@ final class Players {
     }
 
     List<Runnable> takeWaiting() {
-        List<Runnable> taken = new ArrayList<>(0);
+        if (waiting.isEmpty()) {
+            return List.of();
+        }
+        List<Runnable> taken = new ArrayList<>();
         for (Runnable action = waiting.poll(); action != null; action = waiting.poll()) {
             taken.add(action);
         }

@@ -1,11 +1,15 @@
 package dev.gyre.display;
 
 import dev.gyre.figure.Figure;
+import dev.gyre.motion.Times;
 import dev.gyre.syntax.SafeText;
-import dev.gyre.task.Task;
-import dev.gyre.task.TaskHost;
+import dev.gyre.task.state.Roster;
+import dev.gyre.task.state.TaskHost;
+import dev.gyre.task.state.TaskState;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,10 +34,14 @@ final class Stage implements TaskHost {
 
     private final Set<String> reportedFaults = ConcurrentHashMap.newKeySet();
 
-    /** Guards the next three fields. No I/O and no user's code runs under it. */
+    /** Guards the next five fields. No I/O and no user's code runs under it. */
     private final Object lock = new Object();
 
-    private final Set<Task> tasks = new LinkedHashSet<>();
+    private final Set<TaskState> tasks = new LinkedHashSet<>();
+    /** The open tasks that are not yet shown, and those that are. */
+    private final Deque<TaskState> delayed = new ArrayDeque<>(1);
+
+    private final Roster shown = new Roster();
     private int suspensions;
     private boolean closed;
 
@@ -66,8 +74,8 @@ final class Stage implements TaskHost {
         }
     }
 
-    Task start(String label, long total, @Nullable Figure figure) {
-        Task task = new Task(this, label, total);
+    TaskState start(String label, long total, @Nullable Figure figure) {
+        TaskState task = new TaskState(this, label, total);
         if (figure != null) {
             task.figure(figure);
         }
@@ -76,9 +84,11 @@ final class Stage implements TaskHost {
                 return task;
             }
             tasks.add(task);
+            delayed.add(task);
             exitHook.setRegistered(options.target.isStandardError() || loop.isAutomatic());
             // More tasks show with the next frame anyway.
             if (tasks.size() > 1) {
+                loop.stir();
                 return task;
             }
         }
@@ -92,7 +102,7 @@ final class Stage implements TaskHost {
     }
 
     @Override
-    public void ended(Task task, boolean removed) {
+    public void ended(TaskState task, boolean removed) {
         if (task.hasParent()) {
             if (setup().reportsEndOfSubtask(task.snapshot().status()) && isOpen()) {
                 backlog.add(task, removed);
@@ -104,9 +114,15 @@ final class Stage implements TaskHost {
             if (!tasks.remove(task)) {
                 return;
             }
+            shown.remove(task);
             backlog.add(task, removed);
         }
         loop.flush(false);
+    }
+
+    @Override
+    public void changed() {
+        loop.stir();
     }
 
     @Override
@@ -183,7 +199,7 @@ final class Stage implements TaskHost {
 
     void close() {
         players.stopAll();
-        for (Task task : closeAndList()) {
+        for (TaskState task : closeAndList()) {
             task.close();
         }
         finish(false);
@@ -191,7 +207,7 @@ final class Stage implements TaskHost {
 
     /** The JVM is ending: whatever is open did not finish, unless its count says so. */
     void stopAll() {
-        for (Task task : openTasks()) {
+        for (TaskState task : openTasks()) {
             if (task.isComplete()) {
                 task.close();
             } else {
@@ -221,42 +237,63 @@ final class Stage implements TaskHost {
             fault("the display", fault);
             return FrameLoop.IDLE;
         } finally {
-            for (Runnable action : waiting) {
-                action.run();
+            for (int i = 0; i < waiting.size(); i++) {
+                waiting.get(i).run();
             }
         }
     }
 
     private long runFrame() {
         Presenter shows = presenter();
-        List<Task> open;
+        boolean idle;
         boolean suspended;
+        boolean awaitsTime;
         List<Backlog.Entry> due;
         long now = nanoTime();
         synchronized (lock) {
-            open = List.copyOf(tasks);
+            idle = tasks.isEmpty();
             suspended = suspensions > 0;
+            admit(now);
             // Tasks that end during a suspension wait for it to end.
-            due = suspended && steppedAside ? List.of() : backlog.take(now, suspended || open.isEmpty());
+            due = suspended && steppedAside ? List.of() : backlog.take(now, suspended || idle);
+            awaitsTime = !delayed.isEmpty() || !backlog.isEmpty() || !players.isEmpty();
         }
         double seconds = (now - epoch) / 1e9;
         steppedAside = suspended;
         if (shows == null) {
-            return finishIfIdle() || open.isEmpty() ? FrameLoop.IDLE : 1_000_000_000;
+            return finishIfIdle() || idle ? FrameLoop.IDLE : 1_000_000_000;
         }
         if (suspended) {
             shows.stepAside(due, seconds);
             tenancy.end(shows, seconds);
             return 100_000_000;
         }
-        if (!open.isEmpty()) {
+        if (!idle) {
             tenancy.begin(setup());
         }
-        long wait = (long) (shows.present(due, open, seconds) * 1e9);
-        if (open.isEmpty()) {
+        long wait = (long) (shows.present(due, shown, seconds) * 1e9);
+        // Only real time can be slept through.
+        if (!awaitsTime && options.clock == null && loop.isAutomatic()) {
+            loop.allowRest((long) (shows.rest() * 1e9));
+        }
+        if (idle) {
+            shows.stepAside(List.of(), seconds);
             tenancy.end(shows, seconds);
         }
         return finishIfIdle() ? FrameLoop.IDLE : wait;
+    }
+
+    private void admit(long now) {
+        for (TaskState next = delayed.peek(); next != null; next = delayed.peek()) {
+            boolean open = tasks.contains(next);
+            if (open && !options.delay.isZero() && (now - next.createdAt()) / 1e9 < Times.seconds(options.delay)) {
+                return;
+            }
+            delayed.remove();
+            if (open) {
+                shown.add(next);
+            }
+        }
     }
 
     private @Nullable Presenter presenter() {
@@ -286,6 +323,7 @@ final class Stage implements TaskHost {
     }
 
     private void relieveBacklog() {
+        loop.stir();
         if (backlog.isFull() && !loop.isDrawingThread()) {
             if (loop.isAutomatic()) {
                 loop.wake();
@@ -312,13 +350,13 @@ final class Stage implements TaskHost {
         }
     }
 
-    private List<Task> openTasks() {
+    private List<TaskState> openTasks() {
         synchronized (lock) {
             return List.copyOf(tasks);
         }
     }
 
-    private List<Task> closeAndList() {
+    private List<TaskState> closeAndList() {
         synchronized (lock) {
             closed = true;
             suspensions = 0;

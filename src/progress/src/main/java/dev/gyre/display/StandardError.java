@@ -1,7 +1,9 @@
 package dev.gyre.display;
 
+import dev.gyre.task.state.TaskHost;
 import dev.gyre.terminal.Charsets;
 import dev.gyre.terminal.Environment;
+import dev.gyre.terminal.Resizes;
 import dev.gyre.terminal.Size;
 import dev.gyre.terminal.Tty;
 import java.io.FileDescriptor;
@@ -37,7 +39,8 @@ final class StandardError implements Target {
     @Override
     public OutputStream stream(boolean live) {
         if (!live) {
-            return System.err;
+            // Maven 4 would put a warning's prefix before each line.
+            return MavenLog.leadsIntoTheLog(System.err) ? new FileOutputStream(FileDescriptor.err) : System.err;
         }
         return new FilterOutputStream(new FileOutputStream(FileDescriptor.err)) {
             @Override
@@ -50,5 +53,15 @@ final class StandardError implements Target {
     @Override
     public boolean isStandardError() {
         return true;
+    }
+
+    @Override
+    public boolean reportsResizes(TaskHost host) {
+        return Resizes.tell(new Runnable() {
+            @Override
+            public void run() {
+                host.changed();
+            }
+        });
     }
 }

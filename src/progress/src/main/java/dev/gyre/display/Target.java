@@ -1,5 +1,6 @@
 package dev.gyre.display;
 
+import dev.gyre.task.state.TaskHost;
 import dev.gyre.terminal.Environment;
 import dev.gyre.terminal.Size;
 import java.io.OutputStream;
@@ -16,6 +17,11 @@ interface Target {
 
     /** The stream for frames, or for lines. */
     OutputStream stream(boolean live);
+
+    /** Arranges for the host to hear of resizes as of a change, and returns false if that cannot be done. */
+    default boolean reportsResizes(TaskHost host) {
+        return false;
+    }
 
     /** Whether this is the process's own stderr, which shares its screen with {@code System.out}. */
     default boolean isStandardError() {

@@ -1,8 +1,8 @@
 package dev.gyre.task;
 
+import dev.gyre.task.state.TaskState;
 import java.util.Iterator;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Counts an element when the loop comes back for the next, so that 100% means that the last one is done. */
@@ -11,7 +11,7 @@ final class CountingIterator<T> implements Iterator<T> {
     private final Task task;
 
     /** Set if the task is this loop's own: then one thread counts, and the task ends with the loop. */
-    private final @Nullable AtomicLong ownCount;
+    private final @Nullable TaskState owned;
 
     private long taken;
     private long counted;
@@ -19,7 +19,7 @@ final class CountingIterator<T> implements Iterator<T> {
     CountingIterator(Iterator<T> elements, Task task, boolean ownsTask) {
         this.elements = Objects.requireNonNull(elements, "elements");
         this.task = task;
-        ownCount = ownsTask ? task.counter.loop : null;
+        owned = ownsTask ? (TaskState) task : null;
     }
 
     @Override
@@ -31,9 +31,8 @@ final class CountingIterator<T> implements Iterator<T> {
         } catch (RuntimeException e) {
             throw failed(e);
         }
-        if (!more && ownCount != null) {
-            // The collection may have changed under a loop that allows it; the loop is complete all the same.
-            task.total(task.counter.total < 0 ? Task.UNKNOWN : taken).close();
+        if (!more && owned != null) {
+            owned.endLoop(taken);
         }
         return more;
     }
@@ -58,8 +57,8 @@ final class CountingIterator<T> implements Iterator<T> {
     private void count() {
         if (counted < taken) {
             counted = taken;
-            if (ownCount != null) {
-                ownCount.lazySet(taken);
+            if (owned != null) {
+                owned.setLoopCount(taken);
             } else {
                 task.step();
             }
@@ -67,7 +66,7 @@ final class CountingIterator<T> implements Iterator<T> {
     }
 
     private RuntimeException failed(RuntimeException failure) {
-        if (ownCount != null) {
+        if (owned != null) {
             Futures.end(task, failure);
         }
         return failure;

@@ -1,5 +1,6 @@
 package dev.gyre.task;
 
+import dev.gyre.task.state.TaskState;
 import java.util.Spliterator;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -34,7 +35,7 @@ final class CountingSpliterator<T> implements Spliterator<T> {
         Spliterator<T> elements = stream.spliterator();
         Task task = tracker.task(label, elements.getExactSizeIfKnown());
         AtomicInteger openParts = new AtomicInteger(1);
-        task.stopWithout(openParts);
+        ((TaskState) task).stopWithout(openParts);
         return StreamSupport.stream(new CountingSpliterator<>(elements, task, openParts), parallel)
                 .onClose(task::close)
                 .onClose(stream::close);

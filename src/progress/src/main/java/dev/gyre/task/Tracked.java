@@ -1,5 +1,6 @@
 package dev.gyre.task;
 
+import dev.gyre.task.state.TaskState;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Objects;
@@ -53,7 +54,7 @@ public final class Tracked<T> implements Iterable<T>, AutoCloseable {
 
     static <T> Iterator<T> owning(Iterator<T> elements, Task task) {
         Iterator<T> iterator = new CountingIterator<>(elements, task, true);
-        task.stopWithout(iterator);
+        ((TaskState) task).stopWithout(iterator);
         return iterator;
     }
 }

@@ -15,16 +15,16 @@ public final class Unit {
     /** Bytes in steps of 1000: {@code 1.3 GB}. */
     public static final Unit SI_BYTES = new Unit("B", 1000);
 
-    /** The unit of a task that knows its percent and nothing else. */
-    static final Unit PERCENT = new Unit("%", 0);
-
-    /** The unit of a task that counts its subtasks. They differ in size, so it has no rate. */
-    static final Unit SUBTASKS = new Unit("subtasks", 0);
-
+    private final String singular;
     private final String word;
     private final int base;
 
     private Unit(String word, int base) {
+        this(word, word, base);
+    }
+
+    private Unit(String singular, String word, int base) {
+        this.singular = singular;
         this.word = word;
         this.base = base;
     }
@@ -36,14 +36,21 @@ public final class Unit {
                 : new Unit(SafeText.of(word).strip(), 0);
     }
 
+    /** Returns a unit with a word of its own for exactly one: {@code 1 file}, {@code 2 files}. */
+    public static Unit of(String singular, String plural) {
+        return new Unit(SafeText.of(singular).strip(), SafeText.of(plural).strip(), 0);
+    }
+
     /** Writes an amount with its unit. */
     public String format(double amount) {
-        return amount == 1 && equals(SUBTASKS) ? "1 subtask" : withWord(number(amount));
+        return amount == 1 && !singular.equals(word) ? "1 " + singular : withWord(number(amount));
     }
 
     /** Writes an amount out of a total. */
     public String format(double amount, double total) {
-        return base > 0 ? number(amount) + " / " + number(total) : withWord(number(amount) + "/" + number(total));
+        String done = number(amount);
+        String whole = number(total);
+        return base > 0 ? done + " / " + whole : withWord(done + "/" + whole);
     }
 
     /** Writes an amount as briefly as it is understood: bytes keep their unit, and a word is left out. */
@@ -70,7 +77,7 @@ public final class Unit {
             return number(perSecond) + "/s";
         }
         if (perSecond >= 0.5 || perSecond == 0) {
-            return withWord(brief(perSecond)) + "/s";
+            return withWord(brief(perSecond)).concat("/s");
         }
         return perSecond >= 0.5 / 60
                 ? withWord(brief(perSecond * 60)) + "/min"

@@ -63,7 +63,7 @@ public final class FrameWriter {
             old = null;
         }
         int lastChanged = next.rows() - 1;
-        while (old != null && lastChanged >= 0 && firstChange(old, next, lastChanged) < 0) {
+        while (old != null && lastChanged >= 0 && next.mismatch(old, lastChanged, 0) < 0) {
             lastChanged--;
         }
         if (old == null || repaint) {
@@ -186,22 +186,20 @@ public final class FrameWriter {
     }
 
     private void update(Grid old, Grid next, int y) {
-        int first = firstChange(old, next, y);
+        int first = next.mismatch(old, y, 0);
         if (first < 0) {
             return;
         }
         // Terminals disagree about the width of such characters, so no column after one can be trusted.
-        if (hasUncertainWidth(old, y) || hasUncertainWidth(next, y)) {
+        if (old.isUneven(y) || next.isUneven(y)) {
             rewrite(next, y);
             return;
         }
         int end = next.rowEnd(y);
-        for (int x = first; x < end; x++) {
-            if (!next.matches(old, x, y)) {
-                moveTo(x, y);
-                buffer.cells(next, y, x, x + 1);
-                column++;
-            }
+        for (int x = first; x >= 0 && x < end; x = next.mismatch(old, y, x + 1)) {
+            moveTo(x, y);
+            buffer.cells(next, y, x, x + 1);
+            column++;
         }
         if (old.rowEnd(y) > end) {
             moveTo(end, y);
@@ -267,23 +265,5 @@ public final class FrameWriter {
         if (foreignStyle) {
             buffer.ascii("\033[m");
         }
-    }
-
-    private static int firstChange(Grid old, Grid next, int y) {
-        for (int x = 0; x < next.columns(); x++) {
-            if (!next.matches(old, x, y)) {
-                return x;
-            }
-        }
-        return -1;
-    }
-
-    private static boolean hasUncertainWidth(Grid grid, int y) {
-        for (int x = 0; x < grid.columns(); x++) {
-            if (grid.codePoint(x, y) == Grid.CONTINUATION || grid.cluster(x, y) != null) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -71,11 +71,9 @@ public enum Field implements Column {
         if (hours >= 48) {
             return hours / 24 + "d " + hours % 24 + "h";
         }
-        long minutes = seconds / 60 % 60;
-        return (hours > 0 ? hours + ":" + twoDigits(minutes) : Long.toString(minutes)) + ":" + twoDigits(seconds % 60);
-    }
-
-    private static String twoDigits(long number) {
-        return (number < 10 ? "0" : "") + number;
+        int minutes = (int) (seconds / 60 % 60);
+        int rest = (int) (seconds % 60);
+        String colon = rest < 10 ? ":0" : ":";
+        return hours > 0 ? hours + (minutes < 10 ? ":0" : ":") + minutes + colon + rest : minutes + colon + rest;
     }
 }

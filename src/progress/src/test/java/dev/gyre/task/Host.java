@@ -1,5 +1,7 @@
 package dev.gyre.task;
 
+import dev.gyre.task.state.TaskHost;
+import dev.gyre.task.state.TaskState;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
@@ -7,10 +9,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 final class Host implements TaskHost, Tracker {
     final List<Task> started = new CopyOnWriteArrayList<>();
     double seconds;
+    int changes;
 
     @Override
     public Task task(String label, long total) {
-        Task task = new Task(this, label, total);
+        Task task = new TaskState(this, label, total);
         started.add(task);
         return task;
     }
@@ -25,7 +28,12 @@ final class Host implements TaskHost, Tracker {
     }
 
     @Override
-    public void ended(Task task, boolean removed) {}
+    public void ended(TaskState task, boolean removed) {}
+
+    @Override
+    public void changed() {
+        changes++;
+    }
 
     @Override
     public void fault(String source, Throwable fault) {

@@ -86,7 +86,7 @@ final class Feed {
             task.unit(
                     kind == Report.Kind.TRANSFER || kind == Report.Kind.BYTES
                             ? Unit.BYTES
-                            : kind == Report.Kind.FILES ? Unit.of("files") : scale.unit());
+                            : kind == Report.Kind.FILES ? Unit.of("file", "files") : scale.unit());
             task.startAt((long) amount);
         }
         // As in zenity, a number alone does not end a pulse; but a job that reports its end has ended.

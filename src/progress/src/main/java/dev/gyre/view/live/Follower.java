@@ -4,13 +4,13 @@ import dev.gyre.figure.Figure;
 import dev.gyre.figure.Moment;
 import dev.gyre.motion.Tween;
 import dev.gyre.syntax.Numbers;
-import dev.gyre.task.Snapshot;
-import dev.gyre.task.Task;
+import dev.gyre.task.state.TaskSnapshot;
+import dev.gyre.task.state.TaskState;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one task from frame to frame, and gives the moments that glide toward its value. */
 final class Follower {
-    final Task task;
+    final TaskState task;
 
     private final double born;
     private @Nullable Figure figure;
@@ -19,13 +19,13 @@ final class Follower {
     private double endedAt = Double.NaN;
     private boolean gliding;
 
-    Follower(Task task, double now) {
+    Follower(TaskState task, double now) {
         this.task = task;
         born = now;
     }
 
     /** Takes the figure whose manner of gliding applies. */
-    Moment moment(Figure next, Snapshot snapshot, double now) {
+    Moment moment(Figure next, TaskSnapshot snapshot, double now) {
         Moment still = snapshot.moment();
         double fraction = still.fraction();
         boolean ended = snapshot.status().hasEnded();

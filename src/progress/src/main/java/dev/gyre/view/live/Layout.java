@@ -1,78 +1,63 @@
 package dev.gyre.view.live;
 
-import dev.gyre.task.Task;
+import dev.gyre.task.state.Roster;
+import dev.gyre.task.state.TaskState;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Decides which tasks get which rows. Running tasks come first, and the rest are counted. */
+/** Decides which tasks get which rows. Top-level tasks go before subtasks, active before waiting, and the rest are counted. */
 final class Layout {
-    /**
-     * A task and its room.
-     *
-     * @param depth 0 for a top-level task
-     */
-    record Slot(Task task, int depth, int rows) {}
-
-    final List<Slot> slots = new ArrayList<>();
+    /** The tasks that get rows, in order. */
+    final List<TaskState> tasks = new ArrayList<>();
 
     /** The tasks that got no row. */
-    final int hidden;
+    int hidden;
 
     /** Whether a last row is there to count them. */
-    final boolean countsHidden;
+    boolean countsHidden;
 
-    final int rows;
+    int rows;
 
-    /** Takes the top-level tasks, each with the rows that it would like. */
-    Layout(List<Slot> roots, int room) {
-        List<Slot> all = new ArrayList<>();
+    private int tallest;
+
+    /** {@code view} knows the rows that each top-level task would like in a window of some columns. */
+    void arrange(Roster roots, int room, LiveView view, int columns) {
+        int rootCount = roots.count();
+        int all = rootCount + roots.countBelow();
+        tasks.clear();
+        roots.choose(room, tasks);
         int wanted = 0;
-        for (Slot root : roots) {
-            all.add(root);
-            addSubtasks(root.task(), 1, all);
-            wanted += root.rows();
+        for (int i = 0; i < tasks.size(); i++) {
+            wanted += view.wantedRows(tasks.get(i), columns);
         }
         // Figures shrink only as far as leaves a row for one subtask and one for the count.
-        int figureRoom = room - Math.min(2, all.size() - roots.size());
-        int tallest = wanted <= figureRoom ? Integer.MAX_VALUE : Math.max(1, figureRoom / roots.size());
+        int figureRoom = room - Math.min(2, all - rootCount);
+        tallest = rootCount <= room && wanted <= figureRoom
+                ? Integer.MAX_VALUE
+                : Math.max(1, figureRoom / Math.max(1, rootCount));
+        int extra = extraRows(view, columns);
+        countsHidden = all + extra > room && room > 1;
+        int shown = room - extra - (countsHidden ? 1 : 0);
+        tasks.clear();
+        if (shown <= rootCount) {
+            roots.choose(shown, tasks);
+        } else {
+            roots.chooseBelow(shown - rootCount, tasks);
+        }
+        hidden = Math.max(0, all - tasks.size());
+        // Tasks may have come or gone meanwhile, so the rows are counted from those that were chosen.
+        rows = Math.min(room, tasks.size() + extraRows(view, columns) + (countsHidden ? 1 : 0));
+    }
+
+    int rowsOf(TaskState task, LiveView view, int columns) {
+        return task.hasParent() ? 1 : Math.min(tallest, view.wantedRows(task, columns));
+    }
+
+    private int extraRows(LiveView view, int columns) {
         int extra = 0;
-        for (Slot root : roots) {
-            extra += Math.min(root.rows(), tallest) - 1;
+        for (int i = 0; i < tasks.size(); i++) {
+            extra += rowsOf(tasks.get(i), view, columns) - 1;
         }
-        countsHidden = all.size() + extra > room && room > 1;
-        boolean[] shown = choose(all, room - extra - (countsHidden ? 1 : 0));
-        for (int i = 0; i < all.size(); i++) {
-            Slot slot = all.get(i);
-            if (shown[i]) {
-                slots.add(slot.rows() <= tallest ? slot : new Slot(slot.task(), slot.depth(), tallest));
-            }
-        }
-        hidden = all.size() - slots.size();
-        rows = slots.size() + extra + (countsHidden ? 1 : 0);
-    }
-
-    private static void addSubtasks(Task parent, int depth, List<Slot> all) {
-        for (Task subtask : parent.subtasks()) {
-            all.add(new Slot(subtask, depth, 1));
-            addSubtasks(subtask, depth + 1, all);
-        }
-    }
-
-    /** Top-level tasks go before subtasks, and among each, active ones before those that wait. */
-    private static boolean[] choose(List<Slot> all, int count) {
-        boolean[] chosen = new boolean[all.size()];
-        int left = count;
-        for (int pass = 0; pass < 4; pass++) {
-            for (int i = 0; i < chosen.length && left > 0; i++) {
-                Slot slot = all.get(i);
-                if (!chosen[i]
-                        && (slot.depth() == 0) == (pass < 2)
-                        && (pass % 2 == 1 || slot.task().isActive())) {
-                    chosen[i] = true;
-                    left--;
-                }
-            }
-        }
-        return chosen;
+        return extra;
     }
 }

@@ -1,7 +1,6 @@
 package dev.gyre.view.live;
 
 import dev.gyre.canvas.Canvas;
-import dev.gyre.canvas.Caption;
 import dev.gyre.canvas.Surface;
 import dev.gyre.cell.Grid;
 import dev.gyre.cell.Renderer;
@@ -11,8 +10,9 @@ import dev.gyre.figure.Status;
 import dev.gyre.paint.Ink;
 import dev.gyre.syntax.SafeText;
 import dev.gyre.task.Snapshot;
-import dev.gyre.task.Task;
-import dev.gyre.task.TaskHost;
+import dev.gyre.task.state.Roster;
+import dev.gyre.task.state.TaskHost;
+import dev.gyre.task.state.TaskState;
 import dev.gyre.view.text.Format;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,8 +41,9 @@ public final class LiveView {
     private final Figure smallPie = Figures.pie().rows(1);
     private final Figure fallback = Figures.ring();
     private final Set<Figure> faulty = Collections.newSetFromMap(new WeakHashMap<>());
-    private Map<Task, Sprite> sprites = new HashMap<>();
-    private Map<Task, Sprite> spareSprites = new HashMap<>();
+    private final Layout layout = new Layout();
+    private final Map<TaskState, Sprite> sprites = new HashMap<>();
+    private final List<Sprite> placed = new ArrayList<>();
     private int sharedLabelEnd;
     private boolean moving;
 
@@ -60,16 +61,9 @@ public final class LiveView {
      *
      * @param spare a grid to draw on if it has the right size
      */
-    public Grid draw(List<Task> tasks, int columns, int rows, double now, @Nullable Grid spare) {
-        List<Layout.Slot> roots = new ArrayList<>();
-        for (Task task : tasks) {
-            roots.add(new Layout.Slot(task, 0, wantedRows(task, columns)));
-        }
-        Layout layout = new Layout(roots, rows);
-        List<String> details = new ArrayList<>(0);
-        for (Task task : tasks) {
-            details.addAll(task.details());
-        }
+    public Grid draw(Roster tasks, int columns, int rows, double now, @Nullable Grid spare) {
+        layout.arrange(tasks, rows, this, columns);
+        List<String> details = place(columns, now);
         int height = Math.min(rows, layout.rows + details.size());
         Grid grid = spare != null && spare.columns() == columns && spare.rows() == height
                 ? spare
@@ -78,7 +72,7 @@ public final class LiveView {
         for (int row = layout.rows; row < height; row++) {
             text.line(SafeText.of(details.get(details.size() - height + row)), Ink.FAINT, grid, INDENT, row);
         }
-        drawSlots(layout.slots, grid, now);
+        drawPlaced(grid, now);
         if (layout.countsHidden) {
             text.line(look.ellipsis() + " and " + layout.hidden + " more", Ink.FAINT, grid, INDENT, layout.rows - 1);
         }
@@ -91,7 +85,7 @@ public final class LiveView {
     }
 
     /** Draws the one line that an ended task leaves. */
-    public Grid summary(Task task, int columns) {
+    public Grid summary(TaskState task, int columns) {
         Snapshot snapshot = task.snapshot();
         Grid grid = new Grid(columns, 1);
         text.summary(snapshot, task.hasParent() ? snapshot.path() : snapshot.label(), grid);
@@ -99,102 +93,124 @@ public final class LiveView {
     }
 
     /** Draws an ended task with its whole figure, which may take a moment to settle; see {@link #isMoving}. */
-    public Grid kept(Task task, int columns, double now, boolean settled) {
-        Sprite sprite = sprites.containsKey(task) ? sprites.get(task) : new Sprite(task, now);
-        sprites.put(task, sprite);
+    public Grid kept(TaskState task, int columns, double now, boolean settled) {
+        Sprite sprite = spriteOf(task, now);
         sprite.settlesAtOnce = settled;
-        Snapshot snapshot = task.snapshot();
-        Grid grid = new Grid(columns, wantedRows(task, columns));
-        Layout.Slot slot = new Layout.Slot(task, 0, grid.rows());
-        drawSlot(slot, snapshot, sprite, grid, 0, now, labelEnd(List.of(slot), List.of(snapshot), columns));
+        sprite.place(wantedRows(task, columns));
+        Grid grid = new Grid(columns, sprite.rows);
+        drawTask(sprite, grid, 0, now, labelEnd(sprite, columns));
         moving = sprite.isMoving();
         return grid;
     }
 
-    private void drawSlots(List<Layout.Slot> slots, Grid grid, double now) {
-        List<Snapshot> snapshots = new ArrayList<>();
-        for (Layout.Slot slot : slots) {
-            snapshots.add(slot.task().snapshot());
+    /** Gives each task of the layout its sprite, forgets the other sprites, and returns the tasks' details. */
+    private List<String> place(int columns, double now) {
+        List<String> details = List.of();
+        placed.clear();
+        for (int i = 0; i < layout.tasks.size(); i++) {
+            TaskState task = layout.tasks.get(i);
+            Sprite sprite = spriteOf(task, now);
+            sprite.place(layout.rowsOf(task, this, columns));
+            placed.add(sprite);
+            if (!task.hasParent() && !task.details().isEmpty()) {
+                details = new ArrayList<>(details);
+                details.addAll(task.details());
+            }
         }
-        // The bars stay where they are when the row with the longest label folds away.
-        int needed = labelEnd(slots, snapshots, grid.columns());
-        sharedLabelEnd = needed == 0 ? 0 : Math.min(Math.max(needed, sharedLabelEnd), widestLabelEnd(grid.columns()));
-        Map<Task, Sprite> previous = sprites;
-        sprites = spareSprites;
-        moving = false;
-        int row = 0;
-        for (int i = 0; i < slots.size(); i++) {
-            Layout.Slot slot = slots.get(i);
-            Sprite known = previous.get(slot.task());
-            Sprite sprite = known != null ? known : new Sprite(slot.task(), now);
-            sprites.put(slot.task(), sprite);
-            drawSlot(slot, snapshots.get(i), sprite, grid, row, now, sharedLabelEnd);
-            moving |= sprite.isMoving();
-            row += slot.rows();
+        if (sprites.size() > placed.size()) {
+            sprites.values().retainAll(placed);
         }
-        previous.clear();
-        spareSprites = previous;
+        return details;
     }
 
-    private void drawSlot(
-            Layout.Slot slot, Snapshot task, Sprite sprite, Grid grid, int row, double now, int labelEnd) {
-        int indent = indent(slot, grid.columns());
-        Canvas canvas = drawFigure(slot, task, sprite, grid.columns() - indent, now);
+    private Sprite spriteOf(TaskState task, double now) {
+        Sprite sprite = sprites.get(task);
+        if (sprite == null) {
+            sprite = new Sprite(task, now);
+            sprites.put(task, sprite);
+        }
+        return sprite;
+    }
+
+    private void drawPlaced(Grid grid, double now) {
+        int needed = 0;
+        for (int i = 0; i < placed.size(); i++) {
+            needed = Math.max(needed, labelEnd(placed.get(i), grid.columns()));
+        }
+        // The bars stay where they are when the row with the longest label folds away.
+        sharedLabelEnd = needed == 0 ? 0 : Math.min(Math.max(needed, sharedLabelEnd), widestLabelEnd(grid.columns()));
+        moving = false;
+        int row = 0;
+        for (int i = 0; i < placed.size(); i++) {
+            Sprite sprite = placed.get(i);
+            drawTask(sprite, grid, row, now, sharedLabelEnd);
+            moving |= sprite.isMoving();
+            row += sprite.rows;
+        }
+    }
+
+    private void drawTask(Sprite sprite, Grid grid, int row, double now, int labelEnd) {
+        Snapshot task = sprite.snapshot;
+        int indent = indent(sprite, grid.columns());
+        Canvas canvas = drawFigure(sprite, grid.columns() - indent, now);
         renderer.draw(canvas, grid, indent, row);
-        if (slot.task().figure().orElse(null) instanceof Played) {
+        if (sprite.task.figure() instanceof Played) {
             return;
         }
-        int column = indent + canvas.columns() + (slot.rows() > 1 ? 2 : 1);
+        int column = indent + canvas.columns() + (sprite.rows > 1 ? 2 : 1);
         List<String> custom = format.rows(task);
         if (!custom.isEmpty()) {
             // Rows that the figure has no room for follow on its last.
-            int last = Math.min(custom.size(), slot.rows()) - 1;
+            int last = Math.min(custom.size(), sprite.rows) - 1;
             List<String> lines = new ArrayList<>(custom.subList(0, last));
             lines.add(String.join("  ", custom.subList(last, custom.size())));
             for (int i = 0; i < lines.size(); i++) {
-                text.line(lines.get(i), Ink.DEFAULT, grid, column, row + (slot.rows() - lines.size()) / 2 + i);
+                text.line(lines.get(i), Ink.DEFAULT, grid, column, row + (sprite.rows - lines.size()) / 2 + i);
             }
-        } else if (slot.rows() > 1) {
-            text.beside(task, !showsPercent(canvas), grid, column, row, slot.rows());
+        } else if (sprite.rows > 1) {
+            text.beside(task, !showsPercent(canvas), grid, column, row, sprite.rows);
         } else {
-            boolean waiting = slot.depth() > 0
+            boolean waiting = sprite.task.hasParent()
                     && task.status() == Status.RUNNING
                     && task.percent() == 0
-                    && !slot.task().isActive();
+                    && !sprite.task.wasActive();
             boolean glyph = canvas.columns() <= WIDEST_GLYPH;
             int end = glyph ? labelEnd : column + Math.min(text.width(task.label()), grid.columns() / 3);
             text.row(task, waiting, glyph, grid, column, row, end);
         }
     }
 
-    private Canvas drawFigure(Layout.Slot slot, Snapshot task, Sprite sprite, int room, double now) {
+    private Canvas drawFigure(Sprite sprite, int room, double now) {
         Figure figure = figureOf(
-                slot.task(), slot.depth() > 0 || (slot.rows() == 1 && wantedRows(slot.task(), Integer.MAX_VALUE) > 1));
+                sprite.task,
+                sprite.task.hasParent() || (sprite.rows == 1 && wantedRows(sprite.task, Integer.MAX_VALUE) > 1));
         try {
-            return drawFigure(figure, slot.rows(), task, sprite, room, now);
+            return drawFigure(figure, sprite, room, now);
         } catch (Throwable fault) {
             setAside(figure, fault);
-            return drawFigure(fallback, slot.rows(), task, sprite, room, now);
+            return drawFigure(fallback, sprite, room, now);
         }
     }
 
     /** A wide figure leaves a third of the row to the text. */
-    private Canvas drawFigure(Figure figure, int rows, Snapshot task, Sprite sprite, int room, double now) {
+    private Canvas drawFigure(Figure figure, Sprite sprite, int room, double now) {
+        int rows = sprite.rows;
         Surface surface = renderer.surface();
         int square = Canvas.squareColumns(rows, surface.dotAspect());
         int columns = Math.min(
                 figure.columns(rows, surface.dotAspect()),
                 figure instanceof Played ? room : Math.max(square, room * 2 / 3));
-        return sprite.draw(figure, task, now, surface, Math.max(1, Math.min(columns, room)), rows);
+        return sprite.draw(figure, now, surface, Math.max(1, Math.min(columns, room)));
     }
 
-    private Figure figureOf(Task task, boolean small) {
-        Figure figure = task.figure().orElse(small ? smallPie : look.figure());
-        return faulty.contains(figure) ? fallback : figure;
+    private Figure figureOf(TaskState task, boolean small) {
+        Figure own = task.figure();
+        Figure figure = own != null ? own : small ? smallPie : look.figure();
+        return !faulty.isEmpty() && faulty.contains(figure) ? fallback : figure;
     }
 
     /** A figure shrinks until a round one fits in two thirds of the width. */
-    private int wantedRows(Task task, int columns) {
+    int wantedRows(TaskState task, int columns) {
         Figure figure = figureOf(task, false);
         try {
             int fitting = columns < NARROWEST_FOR_FIGURE
@@ -214,32 +230,24 @@ public final class LiveView {
         host.fault("a figure", fault);
     }
 
-    /** The column at which the labels of all one-row tasks end, so that their bars line up. */
-    private int labelEnd(List<Layout.Slot> slots, List<Snapshot> snapshots, int columns) {
-        int end = 0;
-        for (int i = 0; i < slots.size(); i++) {
-            if (slots.get(i).rows() == 1) {
-                end = Math.max(
-                        end,
-                        indent(slots.get(i), columns)
-                                + 3
-                                + text.width(snapshots.get(i).label()));
-            }
-        }
-        return Math.min(end, widestLabelEnd(columns));
+    /** The column at which a one-row task's label ends. The bars of all line up after the longest. */
+    private int labelEnd(Sprite sprite, int columns) {
+        return sprite.rows > 1
+                ? 0
+                : Math.min(indent(sprite, columns) + 3 + text.width(sprite.snapshot.label()), widestLabelEnd(columns));
     }
 
     private static int widestLabelEnd(int columns) {
         return columns * 2 / 5;
     }
 
-    private static int indent(Layout.Slot slot, int columns) {
-        return Math.min(INDENT * slot.depth(), columns / 5);
+    private static int indent(Sprite sprite, int columns) {
+        return Math.min(INDENT * sprite.task.depth(), columns / 5);
     }
 
     private static boolean showsPercent(Canvas canvas) {
-        for (Caption caption : canvas.captions()) {
-            if (caption.text().indexOf('%') >= 0) {
+        for (int i = 0; i < canvas.captions().size(); i++) {
+            if (canvas.captions().get(i).text().indexOf('%') >= 0) {
                 return true;
             }
         }

@@ -9,8 +9,8 @@ import dev.gyre.figure.Moment;
 import dev.gyre.figure.StyledFigure;
 import dev.gyre.motion.Tween;
 import dev.gyre.syntax.Numbers;
-import dev.gyre.task.Snapshot;
-import dev.gyre.task.Task;
+import dev.gyre.task.state.TaskSnapshot;
+import dev.gyre.task.state.TaskState;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +19,13 @@ import org.jspecify.annotations.Nullable;
 final class Sprite {
     /** Whether to draw the settled state, as for a picture that stays. */
     boolean settlesAtOnce;
+
+    final TaskState task;
+
+    /** The task as it is in this frame, and the rows that it has. */
+    TaskSnapshot snapshot;
+
+    int rows;
 
     private final Follower own;
 
@@ -33,24 +40,31 @@ final class Sprite {
     private boolean moving;
     private boolean ended;
 
-    Sprite(Task task, double now) {
+    Sprite(TaskState task, double now) {
+        this.task = task;
         own = new Follower(task, now);
+        snapshot = task.snapshot();
+    }
+
+    void place(int height) {
+        rows = height;
+        snapshot = task.snapshot();
     }
 
     /** Draws the figure on a canvas that lasts until the next call. */
-    Canvas draw(Figure next, Snapshot task, double now, Surface surface, int columns, int rows) {
-        Canvas target = canvas(surface, columns, rows);
+    Canvas draw(Figure next, double now, Surface surface, int columns) {
+        Canvas target = canvas(surface, columns);
         target.clear();
         moving = false;
-        ended = task.status().hasEnded();
+        ended = snapshot.status().hasEnded();
         Figure shown = changeTo(next, now);
-        Moment moment = follow(own, next, task, now);
+        Moment moment = follow(own, next, snapshot, now);
         if (next instanceof StyledFigure<?> styled && styled.innerCount() > 0) {
             moment = moment.withInner(innerMoments(styled, now));
         }
         if (next instanceof Graph) {
             timings = timings != null ? timings : new Timings();
-            moment = moment.withHistory(own.task.samples(), timings.observe(task));
+            moment = moment.withHistory(task.samples(), timings.observe(snapshot));
         }
         shown.draw(target, moment);
         moving |= shown.isMoving(moment);
@@ -61,18 +75,18 @@ final class Sprite {
         return moving;
     }
 
-    private Moment follow(Follower follower, Figure manner, Snapshot task, double now) {
+    private Moment follow(Follower follower, Figure manner, TaskSnapshot followed, double now) {
         if (settlesAtOnce) {
-            return task.moment();
+            return followed.moment();
         }
-        Moment moment = follower.moment(manner, task, now);
+        Moment moment = follower.moment(manner, followed, now);
         // The end does not wait for a glide, unless the figure has something of its own to finish.
         moving |= follower.isGliding() && !ended;
         return moment;
     }
 
     private List<Moment> innerMoments(StyledFigure<?> outer, double now) {
-        for (Task subtask : own.task.subtasks()) {
+        for (TaskState subtask : task.children()) {
             if (inner.stream().noneMatch(follower -> follower.task.equals(subtask))
                     && !seat(subtask, outer.innerCount(), now)) {
                 break;
@@ -84,7 +98,7 @@ final class Sprite {
                 .toList();
     }
 
-    private boolean seat(Task subtask, int seats, double now) {
+    private boolean seat(TaskState subtask, int seats, double now) {
         if (inner.size() < seats) {
             return inner.add(new Follower(subtask, now));
         }
@@ -118,7 +132,7 @@ final class Sprite {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private Canvas canvas(Surface surface, int columns, int rows) {
+    private Canvas canvas(Surface surface, int columns) {
         if (canvas == null || canvas.surface() != surface || canvas.columns() != columns || canvas.rows() != rows) {
             canvas = new Canvas(surface, columns, rows);
         }

@@ -4,7 +4,9 @@ import dev.gyre.cell.Grid;
 import dev.gyre.cell.Renderer;
 import dev.gyre.paint.Ink;
 import dev.gyre.syntax.Graphemes;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 
 /** A row of text that gives way to a narrow window: facts drop whole, the least needed first, and words are cut. */
@@ -17,21 +19,16 @@ final class TextRow {
     private final String ellipsis;
     private final List<Part> parts = new ArrayList<>();
 
-    private static final class Part {
-        final String before;
-        final String text;
-        final int ink;
-        final int need;
-        final boolean cuttable;
-        int width;
+    /** Parts are used again, since every frame writes several rows. */
+    private final Deque<Part> spare = new ArrayDeque<>();
 
-        Part(String before, String text, int ink, int need, boolean cuttable) {
-            this.before = before;
-            this.text = text;
-            this.ink = ink;
-            this.need = need;
-            this.cuttable = cuttable;
-        }
+    private static final class Part {
+        String before = "";
+        String text = "";
+        int ink;
+        int need;
+        boolean cuttable;
+        int width;
     }
 
     TextRow(Renderer renderer, Look look) {
@@ -42,12 +39,12 @@ final class TextRow {
 
     /** Adds text that is shown whole or not at all, unless it is empty. {@code before} parts it from its neighbour. */
     TextRow fact(String before, String text, int ink, int need) {
-        return add(new Part(before, text, ink, need, false));
+        return add(before, text, ink, need, false);
     }
 
     /** Adds text that may be cut. */
     TextRow words(String before, String text, int ink, int need) {
-        return add(new Part(before, text, ink, need, true));
+        return add(before, text, ink, need, true);
     }
 
     int width(String text) {
@@ -58,7 +55,9 @@ final class TextRow {
     int write(Grid grid, int column, int row, int room) {
         fit(room);
         int at = column;
-        for (Part part : parts) {
+        for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            spare.push(part);
             if (at > column) {
                 at = renderer.write(part.before, Ink.FAINT, grid, at, row);
             }
@@ -73,8 +72,14 @@ final class TextRow {
         return at;
     }
 
-    private TextRow add(Part part) {
-        if (!part.text.isEmpty()) {
+    private TextRow add(String before, String text, int ink, int need, boolean cuttable) {
+        if (!text.isEmpty()) {
+            Part part = spare.isEmpty() ? new Part() : spare.pop();
+            part.before = before;
+            part.text = text;
+            part.ink = ink;
+            part.need = need;
+            part.cuttable = cuttable;
             parts.add(part);
         }
         return this;
@@ -84,7 +89,8 @@ final class TextRow {
         while (!parts.isEmpty()) {
             int excess = -parts.get(0).before.length() - room;
             Part least = parts.get(0);
-            for (Part part : parts) {
+            for (int i = 0; i < parts.size(); i++) {
+                Part part = parts.get(i);
                 part.width = graphemes.width(part.text);
                 excess += part.before.length() + part.width;
                 least = part.need <= least.need ? part : least;

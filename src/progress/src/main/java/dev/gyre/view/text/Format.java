@@ -2,7 +2,7 @@ package dev.gyre.view.text;
 
 import dev.gyre.syntax.SafeText;
 import dev.gyre.task.Snapshot;
-import dev.gyre.task.TaskHost;
+import dev.gyre.task.state.TaskHost;
 import dev.gyre.view.Column;
 import java.util.ArrayList;
 import java.util.List;

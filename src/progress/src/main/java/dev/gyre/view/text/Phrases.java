@@ -31,11 +31,16 @@ public final class Phrases {
         if (task.percent() == 100 || task.status().hasEnded()) {
             return "";
         }
-        return task.isStalled() ? "stalled" : Double.isNaN(task.eta()) ? "" : Field.ETA.text(task) + " left";
+        return task.isStalled()
+                ? "stalled"
+                : Double.isNaN(task.eta()) ? "" : Field.ETA.text(task).concat(" left");
     }
 
     /** For example "2 failed, 1 skipped". */
     public static String counts(Snapshot task) {
+        if (task.failed() == 0 && task.skipped() == 0) {
+            return "";
+        }
         return join(
                 ", ",
                 task.failed() > 0 ? task.failed() + " failed" : "",

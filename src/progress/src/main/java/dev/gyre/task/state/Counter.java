@@ -1,6 +1,7 @@
-package dev.gyre.task;
+package dev.gyre.task.state;
 
 import dev.gyre.figure.Series;
+import dev.gyre.task.Unit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,7 @@ final class Counter {
             return new Position(count, value, knownTotal, unit, origin, whole >= 0 && count >= whole, null);
         }
         if (value == 0 && whole < 0) {
-            return new Position((long) percent, percent, 100, Unit.PERCENT, percentOrigin, percent >= 100, null);
+            return new Position((long) percent, percent, 100, Position.PERCENT, percentOrigin, percent >= 100, null);
         }
         if (value == 0) {
             double share = Math.floor(percent * whole / 100);

@@ -1,4 +1,4 @@
-package dev.gyre.task;
+package dev.gyre.task.state;
 
 import dev.gyre.figure.Status;
 
@@ -6,7 +6,7 @@ import dev.gyre.figure.Status;
 final class Stopwatch {
     private final TaskHost host;
     private volatile Status status = Status.RUNNING;
-    private final long createdAt;
+    final long createdAt;
     private long changedAt;
     private long runningBefore;
 

@@ -1,7 +1,9 @@
-package dev.gyre.task;
+package dev.gyre.task.state;
+
+import dev.gyre.task.Estimator;
 
 /** The mean rate of the whole run, which keeps falling while nothing is gained. */
-final class MeanRate implements Estimator {
+public final class MeanRate implements Estimator {
     /** One advance is too little to go by. */
     private static final int FEWEST_ADVANCES = 2;
 

@@ -1,4 +1,4 @@
-package dev.gyre.task;
+package dev.gyre.task.state;
 
 /** The longest time between two advances, forgotten over a few times its own length. */
 final class LongestGap {

@@ -1,5 +1,6 @@
-package dev.gyre.task;
+package dev.gyre.task.state;
 
+import dev.gyre.task.Estimator;
 import java.util.function.Supplier;
 
 /** Watches one rising amount, feeds its advances to an {@link Estimator}, and notices when it stalls. */

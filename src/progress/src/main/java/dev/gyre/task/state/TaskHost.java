@@ -1,6 +1,6 @@
-package dev.gyre.task;
+package dev.gyre.task.state;
 
-/** What tasks report to. A display is one; implement this only to use tasks without any. */
+/** What tasks report to. */
 public interface TaskHost {
     /** Returns the time on a monotonic clock, in nanoseconds. */
     long nanoTime();
@@ -10,7 +10,10 @@ public interface TaskHost {
      *
      * @param removed whether it was taken away, and should leave no trace
      */
-    void ended(Task task, boolean removed);
+    void ended(TaskState task, boolean removed);
+
+    /** Called on the first change to a task after its roster has counted it. It must not wait. */
+    void changed();
 
     /** Called when a user's code, named by {@code source}, threw and was set aside. */
     void fault(String source, Throwable fault);

@@ -1,5 +1,6 @@
-package dev.gyre.task;
+package dev.gyre.task.state;
 
+import dev.gyre.task.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,12 @@ record Position(
         Pace.Origin origin,
         boolean complete,
         @Nullable Share share) {
+    /** The unit of a task that knows its percent and nothing else. */
+    static final Unit PERCENT = Unit.of("%");
+
+    /** The unit of a task that counts its subtasks. They differ in size, so it has no rate. */
+    static final Unit SUBTASKS = Unit.of("subtask", "subtasks");
+
     record Share(double done, double whole, Pace.Origin origin) {}
 
     /** Returns 0..100, and 100 only when complete; NaN if it is unknown. */

@@ -1,5 +1,6 @@
-package dev.gyre.task;
+package dev.gyre.task.state;
 
+import dev.gyre.task.Estimator;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,14 @@
-package dev.gyre.task;
+package dev.gyre.task.state;
 
 import dev.gyre.syntax.Numbers;
+import dev.gyre.task.Estimator;
 
 /**
  * Two chained exponential averages, weighted by time and not by the number of updates. The first follows the pace, and
  * the second takes the jitter out of the first. Both are divided by the weight gathered so far, or they would start
  * from zero and climb.
  */
-final class SmoothedRate implements Estimator {
+public final class SmoothedRate implements Estimator {
     /** The shortest memory, in seconds: a change of pace shows within about ten. */
     private static final double SHORTEST_MEMORY = 2.5;
 

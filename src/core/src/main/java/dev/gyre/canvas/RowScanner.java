@@ -1,0 +1,154 @@
+package dev.gyre.canvas;
+
+import java.util.Arrays;
+
+/** Works out one row's coverage. The row is crossed by 16 scan lines, along which coverage is exact to 1/256 of a sample. */
+final class RowScanner {
+    static final int LINES = 16;
+
+    private static final int FRACTION_BITS = 8;
+    static final int ONE = 1 << FRACTION_BITS;
+
+    /** Up to this many crossings, sorting by insertion is quickest. */
+    private static final int FEW = 24;
+
+    private final int width;
+
+    /** How the coverage changes from each sample of the row to the next, and the samples where it may. */
+    private final int[] changes;
+
+    private final Bits changing;
+
+    /** For each scan line of the row, where edges cross it: doubled, plus 1 if the edge runs downwards. */
+    private final int[][] crossings = new int[LINES][16];
+
+    private final int[] crossingCounts = new int[LINES];
+
+    /** For each edge its ends, with x in 1/256 of a sample and y in scan lines; and its first line and the one after its last. */
+    private double[] ends = new double[4 * 64];
+
+    private int[] spans = new int[2 * 64];
+    private int[] active = new int[64];
+    private int edgeCount;
+    private int activeCount;
+
+    RowScanner(int width) {
+        this.width = width;
+        changes = new int[width + 2];
+        changing = new Bits(width + 2, 1);
+    }
+
+    void add(double x0, double y0, double x1, double y1, int firstLine, int endLine) {
+        if (edgeCount == active.length) {
+            ends = Arrays.copyOf(ends, 2 * ends.length);
+            spans = Arrays.copyOf(spans, 2 * spans.length);
+            active = new int[2 * edgeCount];
+        }
+        ends[4 * edgeCount] = x0;
+        ends[4 * edgeCount + 1] = y0;
+        ends[4 * edgeCount + 2] = x1;
+        ends[4 * edgeCount + 3] = y1;
+        spans[2 * edgeCount] = firstLine;
+        spans[2 * edgeCount++ + 1] = endLine;
+    }
+
+    int edgeCount() {
+        return edgeCount;
+    }
+
+    int firstRow(int edge) {
+        return spans[2 * edge] / LINES;
+    }
+
+    int lastRow(int edge) {
+        return (spans[2 * edge + 1] - 1) / LINES;
+    }
+
+    /** Takes an edge into the rows that are scanned from now on, which must be in order. */
+    void activate(int edge) {
+        active[activeCount++] = edge;
+    }
+
+    void clear() {
+        edgeCount = 0;
+        activeCount = 0;
+    }
+
+    /** Replaces a row of a mask. */
+    void scan(int row, FillRule rule, Mask mask) {
+        mask.clearRow(row);
+        int count = activeCount;
+        activeCount = 0;
+        for (int i = 0; i < count; i++) {
+            if (lastRow(active[i]) >= row) {
+                cross(active[i], row * LINES);
+                active[activeCount++] = active[i];
+            }
+        }
+        for (int line = 0; line < LINES && activeCount > 0; line++) {
+            addSpans(crossings[line], crossingCounts[line], rule == FillRule.EVEN_ODD ? 1 : -1);
+            crossingCounts[line] = 0;
+        }
+        int covered = 0;
+        for (int x = changing.next(0, 0, 1); x < width + 2; ) {
+            covered += changes[x];
+            changes[x] = 0;
+            int next = changing.next(x + 1, 0, 1);
+            int level = (covered * 255 + ONE * LINES / 2) / (ONE * LINES);
+            if (level > 0 && x < width) {
+                mask.setRun(x, Math.min(next, width), row, level);
+            }
+            x = next;
+        }
+        changing.clear();
+    }
+
+    private void cross(int edge, int top) {
+        double x0 = ends[4 * edge];
+        double y0 = ends[4 * edge + 1];
+        double slope = (ends[4 * edge + 2] - x0) / (ends[4 * edge + 3] - y0);
+        int downwards = ends[4 * edge + 3] > y0 ? 1 : 0;
+        int end = Math.min(spans[2 * edge + 1] - top, LINES);
+        for (int line = Math.max(spans[2 * edge] - top, 0); line < end; line++) {
+            int x = Math.max(0, Math.min(width * ONE, (int) (x0 + (top + line - y0) * slope + 0.5)));
+            int count = crossingCounts[line]++;
+            if (count == crossings[line].length) {
+                crossings[line] = Arrays.copyOf(crossings[line], 2 * count);
+            }
+            crossings[line][count] = x << 1 | downwards;
+        }
+    }
+
+    private void addSpans(int[] places, int count, int windingBits) {
+        sort(places, count);
+        int winding = 0;
+        for (int i = 0; i < count; i++) {
+            boolean wasInside = (winding & windingBits) != 0;
+            winding += (places[i] & 1) * 2 - 1;
+            if (wasInside != ((winding & windingBits) != 0)) {
+                int sign = wasInside ? -1 : 1;
+                int sample = places[i] >> (1 + FRACTION_BITS);
+                int fraction = places[i] >> 1 & (ONE - 1);
+                changes[sample] += sign * (ONE - fraction);
+                changes[sample + 1] += sign * fraction;
+                changing.add(sample >> 6, 0, 1L << sample);
+                changing.add((sample + 1) >> 6, 0, 1L << (sample + 1));
+            }
+        }
+    }
+
+    private static void sort(int[] places, int count) {
+        if (count > FEW) {
+            Arrays.sort(places, 0, count);
+            return;
+        }
+        for (int i = 1; i < count; i++) {
+            int place = places[i];
+            int at = i;
+            for (; at > 0 && places[at - 1] > place; at--) {
+                places[at] = places[at - 1];
+            }
+            places[at] = place;
+        }
+    }
+}
