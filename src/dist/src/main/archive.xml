@@ -10,6 +10,7 @@
       <outputDirectory>.</outputDirectory>
       <excludes>
         <exclude>bin/**</exclude>
+        <exclude>lib/archive/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -36,6 +36,10 @@
       <source>src/main/ext/gyre.gradle</source>
       <outputDirectory>ext</outputDirectory>
     </file>
+    <file>
+      <source>src/main/lib/make-archive</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
@@ -45,6 +49,20 @@
       <excludes>
         <exclude>dev.gyre:gyre-cli</exclude>
       </excludes>
+    </dependencySet>
+    <dependencySet>
+      <!-- Unpacked, so that the command need not copy it to the temporary folder at every start. -->
+      <outputDirectory>lib/native</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.jline:jline-native</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>org/jline/nativ/*/*/*</include>
+        </includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -2,6 +2,8 @@ package dev.gyre.bench;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The command and the Maven extension, beside pv, tqdm and Maven alone. */
 final class Commands {
@@ -12,8 +14,7 @@ final class Commands {
     }
 
     void pipe() throws IOException, InterruptedException {
-        shop.run(
-                "gyre draw 1; yes 'A line of a log, of about the usual length for one.' | head -c 2000000000 > log; sync log; sleep 3");
+        shop.run("yes 'A line of a log, of about the usual length for one.' | head -c 2000000000 > log; sync log");
         compare("2 GB from a pipe to a pipe", "cat log | %s | cat > /dev/null");
         compare("2 GB from a file to a pipe", "%s log | cat > /dev/null");
         compare("2 GB from a file to a pipe, counting lines", "%s -l log | cat > /dev/null");
@@ -22,11 +23,11 @@ final class Commands {
 
     void lines() throws IOException, InterruptedException {
         String numbers = "awk 'BEGIN { for (i = 1; i <= %1$d; i++) printf \"%%.2f\\n\", i * 100 / %1$d }' > %2$s; ";
-        shop.run("gyre draw 1; " + numbers.formatted(10_000_000, "ten") + numbers.formatted(1_000_000, "one")
+        shop.run(numbers.formatted(10_000_000, "ten") + numbers.formatted(1_000_000, "one")
                 + "sed 's/^/compiling part /' ten > words");
         Table table = new Table("Ten million percent lines", "ms");
         shop.inTurn(
-                        3,
+                        Integer.getInteger("bench.rounds", 3),
                         false,
                         "gyre",
                         "exec gyre < ten",
@@ -57,7 +58,11 @@ final class Commands {
 
     private void compare(String title, String pipeline) throws IOException, InterruptedException {
         Table table = new Table(title, "ms");
-        shop.inTurn(7, true, "pv", pipeline.formatted("pv"), "gyre pipe", pipeline.formatted("gyre pipe"))
+        String bare = "java -cp \"$ROOT/src/bench/target/run/classes\" dev.gyre.bench.jobs.BareCopy";
+        List<String> rows =
+                new ArrayList<>(List.of("pv", pipeline.formatted("pv"), "gyre pipe", pipeline.formatted("gyre pipe")));
+        rows.addAll(pipeline.contains(" -l ") ? List.of() : List.of("a bare Java loop", pipeline.formatted(bare)));
+        shop.inTurn(Integer.getInteger("bench.rounds", 7), true, rows.toArray(new String[0]))
                 .forEach((name, run) -> table.row(name, run.millis()));
     }
 }

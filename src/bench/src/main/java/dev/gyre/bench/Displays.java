@@ -24,18 +24,18 @@ final class Displays {
 
     void start() throws IOException, InterruptedException {
         String job = "1 0 700";
-        // Lets the launcher make its class-data archive.
-        shop.run("gyre draw 1; sleep 5");
+        String script = "rm -f script; mkfifo script; sleep 0.8 1<> script & " + Workshop.GO;
+
         Table table = new Table("Start to first frame", "ms");
         shop.inTurn(
-                        15,
+                        Integer.getInteger("bench.rounds", 15),
                         true,
                         "bare JVM",
                         bare + job,
                         "gyre, the command",
-                        "sleep 0.7 | gyre -N Working",
+                        script + "exec gyre -N Working < script",
                         "the same, no archive",
-                        "sleep 0.7 | GYRE_CACHE=off gyre -N Working",
+                        script + "GYRE_CACHE=off exec gyre -N Working < script",
                         "Gyre, the library",
                         gyre + job + " called",
                         "tongfei",

@@ -77,7 +77,8 @@ final class HotPaths {
                 .warmupTime(TimeValue.milliseconds(500))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.milliseconds(400))
-                .jvmArgsAppend("-Djava.awt.headless=true")
+                // The first touch of a page is slow in a virtual machine, and would be charged to whoever allocates.
+                .jvmArgsAppend("-Djava.awt.headless=true", "-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);

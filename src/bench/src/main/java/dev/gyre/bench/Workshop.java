@@ -20,6 +20,11 @@ import java.util.stream.Stream;
 final class Workshop implements AutoCloseable {
     static final Path ROOT = Path.of(System.getProperty("gyre.root"));
 
+    /** What stands before this in a command is not timed. */
+    static final String GO = "<go>";
+
+    private static final String GATE = "printf '>'; read go; ";
+
     final Path folder = Files.createTempDirectory("gyre-bench");
 
     /**
@@ -60,7 +65,14 @@ final class Workshop implements AutoCloseable {
     /** The shell waits for a line before it runs the command, so that opening the pty is not timed. */
     Run run(String command) throws IOException, InterruptedException {
         PtyProcess process = new PtyProcessBuilder(new String[] {
-                    "time", "-o", "usage", "-f", "%U %S %M", "sh", "-c", "printf '>'; read go; " + command
+                    "time",
+                    "-o",
+                    "usage",
+                    "-f",
+                    "%U %S %M",
+                    "sh",
+                    "-c",
+                    command.contains(GO) ? command.replace(GO, GATE) : GATE + command
                 })
                 .setDirectory(folder.toString())
                 .setEnvironment(environment())

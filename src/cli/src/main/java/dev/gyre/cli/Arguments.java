@@ -104,7 +104,11 @@ final class Arguments {
 
     /** Returns the value of an option that takes an amount such as 2GiB. */
     Amounts.Total amount(Flag flag) {
-        return parsed(flag, "0", Amounts::total);
+        try {
+            return Amounts.total(values.getOrDefault(flag, "0"));
+        } catch (IllegalArgumentException e) {
+            throw refuse(flag, e);
+        }
     }
 
     /** Returns what an option's value, or its usual one, parses to. */

@@ -24,8 +24,7 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code gyre pipe}: copies files or stdin to stdout, with pv's letters. */
@@ -51,14 +50,20 @@ final class Pipe {
             throw new UsageException("--stop-at-size needs --total");
         }
         try {
-            (arguments.operands().isEmpty() ? List.of("-") : arguments.operands())
-                    .forEach(name -> sources.add(Source.of(name)));
+            for (String name : arguments.operands().isEmpty() ? List.of("-") : arguments.operands()) {
+                sources.add(Source.of(name));
+            }
         } catch (InvalidPathException e) {
             throw new UsageException("pipe: " + e.getMessage());
         }
-        long sum = sources.stream().mapToLong(Source::size).sum();
+        long sum = 0;
+        boolean known = true;
+        for (Source source : sources) {
+            sum += source.size();
+            known &= source.size() >= 0;
+        }
         // The files of /proc claim to be empty.
-        size = sum == 0 || sources.stream().anyMatch(source -> source.size() < 0) ? Task.UNKNOWN : sum;
+        size = sum > 0 && known ? sum : Task.UNKNOWN;
         numericNanos =
                 arguments.has(Flag.INTERVAL) ? arguments.time(Flag.INTERVAL).toNanos() : 1_000_000_000;
     }
@@ -74,11 +79,13 @@ final class Pipe {
             WritableByteChannel channel = out instanceof Stdout stdout ? stdout.channel() : Channels.newChannel(out);
             long limit = arguments.has(Flag.STOP_AT_SIZE) ? scale.total() : Long.MAX_VALUE;
             Copier copy = new Copier(
-                    channel,
-                    !lines ? -1 : arguments.has(Flag.NULL) ? 0 : '\n',
-                    limit,
-                    rate,
-                    count -> advance(display, count));
+                    channel, !lines ? -1 : arguments.has(Flag.NULL) ? 0 : '\n', limit, rate, new LongConsumer() {
+                        // The first lambda of a process costs 10 ms, even from a class-data archive.
+                        @Override
+                        public void accept(long count) {
+                            advance(display, count);
+                        }
+                    });
             copier = copy;
             if (!arguments.has(Flag.WAIT)) {
                 task(display);
@@ -150,24 +157,9 @@ final class Pipe {
     private DisplayBuilder builder() {
         DisplayBuilder builder = streams.display();
         List<Column> fields = new ArrayList<>();
-        Column average = now -> now.elapsed() > 0 ? now.unit().formatRate(now.value() / now.elapsed()) + " mean" : "";
-        Column left = now -> Field.ETA.text(now) + " left";
-        Map<Flag, Column> columns = Map.of(
-                Flag.PROGRESS,
-                Field.PERCENT,
-                Flag.BYTES,
-                Field.VALUE,
-                Flag.TIMER,
-                Field.ELAPSED,
-                Flag.ETA,
-                left,
-                Flag.RATE,
-                Field.RATE,
-                Flag.AVERAGE_RATE,
-                average);
         for (Flag letter : EnumSet.range(Flag.PROGRESS, Flag.AVERAGE_RATE)) {
             if (arguments.has(letter)) {
-                fields.add(Objects.requireNonNull(columns.get(letter)));
+                fields.add(column(letter));
             }
         }
         if (!fields.isEmpty()) {
@@ -178,5 +170,16 @@ final class Pipe {
             builder.output(arguments.has(Flag.QUIET) || arguments.has(Flag.NUMERIC) ? Output.OFF : Output.LIVE);
         }
         return DisplayFlags.apply(arguments, builder);
+    }
+
+    private static Column column(Flag letter) {
+        return switch (letter) {
+            case PROGRESS -> Field.PERCENT;
+            case BYTES -> Field.VALUE;
+            case TIMER -> Field.ELAPSED;
+            case ETA -> now -> Field.ETA.text(now) + " left";
+            case RATE -> Field.RATE;
+            default -> now -> now.elapsed() > 0 ? now.unit().formatRate(now.value() / now.elapsed()) + " mean" : "";
+        };
     }
 }

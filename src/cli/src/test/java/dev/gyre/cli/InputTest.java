@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -246,5 +247,29 @@ class InputTest {
         assertThat(Run.json("10\r\nown\n", "--tee").out())
                 .isEqualTo("10\r\nown\n".replace(System.lineSeparator(), "\n"));
         assertThat(Run.json("a\n\n50", "--count", "-s", "4").percents()).containsExactly(25.0, 50.0, 75.0);
+    }
+
+    /** Runs of bare numbers are skipped unless every change is asked for, and that must change nothing else. */
+    @ParameterizedTest
+    @ValueSource(strings = {"--unit=things", "--total=200"})
+    void skippingOvertakenNumbersEndsAsReadingThemAll(String option) {
+        List<String> odd = List.of(
+                "text", "+3", "# note", "3/10 parts", "7.", "XXX", "pulsate:true", "pulsate:false", "@a 5", "", "1e1");
+        Random random = new Random(option.length());
+        for (int round = 0; round < 60; round++) {
+            String input = Stream.generate(() -> random.nextInt(5) == 0
+                            ? odd.get(random.nextInt(odd.size()))
+                            : random.nextInt(120) + List.of("", ".5", "%", "\r").get(random.nextInt(4)))
+                    .limit(40)
+                    .collect(Collectors.joining("\n", "", "\n"));
+            Run skipping = Run.of(input, "--output", "json", option);
+            Run reading = Run.json(input, option);
+
+            assertThat(skipping.out()).as(input).isEqualTo(reading.out());
+            List<String> all = reading.fields("value", "total", "percent", "message", "status");
+            assertThat(skipping.fields("value", "total", "percent", "message", "status"))
+                    .as(input)
+                    .endsWith(all.get(all.size() - 1));
+        }
     }
 }

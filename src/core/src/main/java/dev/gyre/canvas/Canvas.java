@@ -52,6 +52,10 @@ public final class Canvas {
     private int[] grounds = {};
 
     private boolean hasGround;
+
+    /** For each row of samples, a hash of all that has been painted in it. */
+    private final long[] history;
+
     private final List<Caption> captions = new ArrayList<>();
     private final List<Caption> captionsView = Collections.unmodifiableList(captions);
     private final IdentityHashMap<Object, Memory> memory = new IdentityHashMap<>();
@@ -85,6 +89,7 @@ public final class Canvas {
         inks = new int[stride * lines];
         layers = new int[inks.length];
         painted = new Bits(stride, lines);
+        history = new long[lines];
     }
 
     /** Returns the columns that make a square with some rows. */
@@ -254,6 +259,7 @@ public final class Canvas {
     /** Erases the picture, and resets the box and the opacity. */
     public void clear() {
         painted.clear();
+        Arrays.fill(history, 0);
         if (hasGround) {
             Arrays.fill(grounds, Ink.NONE);
         }
@@ -278,6 +284,15 @@ public final class Canvas {
     /** Returns a number that is higher for samples painted later, lower for backdrops, and 0 for empty ones. */
     public int layer(int x, int y) {
         return painted.get(x, y) ? layers[y * stride + x] : 0;
+    }
+
+    /** Returns a number that is the same in two frames only if a row of cells was painted alike; 0 for an empty row. */
+    public long fingerprint(int row) {
+        long hash = 0;
+        for (int y = row * surface.down(); y < (row + 1) * surface.down(); y++) {
+            hash = Hashes.mix(hash, history[y]);
+        }
+        return hash;
     }
 
     /** Tells whether any sample has a ground. */
@@ -349,6 +364,10 @@ public final class Canvas {
     }
 
     private void cover(int y, int word, long samples, int ink, int layer) {
+        if (samples == 0) {
+            return;
+        }
+        history[y] = Hashes.mix(Hashes.mix(history[y] + word, samples), (long) ink << 32 | layer);
         painted.add(word, y, samples);
         int first = y * stride + (word << 6);
         for (long rest = samples; rest != 0; rest &= rest - 1) {
@@ -371,16 +390,23 @@ public final class Canvas {
             grounds = grounds.length > 0 ? grounds : new int[inks.length];
             hasGround = true;
             grounds[y * stride + x] = Ink.over(ink, ground(x, y), background);
+            note(x, y, ink, 0);
         } else if (mode == Mode.INVERT && !isBackdrop(layer(x, y))) {
             painted.set(x, y, false);
+            note(x, y, Ink.NONE, layer);
         } else {
             set(x, y, Ink.over(ink, ink(x, y), background), layer);
         }
     }
 
     private void set(int x, int y, int ink, int layer) {
+        note(x, y, ink, layer);
         painted.set(x, y, true);
         inks[y * stride + x] = ink;
         layers[y * stride + x] = layer;
+    }
+
+    private void note(int x, int y, int ink, int layer) {
+        history[y] = Hashes.mix(Hashes.mix(history[y], x + 1L), (long) ink << 32 | layer);
     }
 }

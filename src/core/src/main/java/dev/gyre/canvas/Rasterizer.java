@@ -75,7 +75,7 @@ final class Rasterizer implements EdgeSink {
             double x0 = (to == null ? fromX : to.x(fromX, fromY)) * scaleX;
             double x1 = (to == null ? toX : to.x(toX, toY)) * scaleX;
             scanner.add(x0, y0, x1, y1, first, end);
-            long hash = mix(mix(mix(mix(1, x0), y0), x1), y1);
+            long hash = Hashes.mix(Hashes.mix(Hashes.mix(Hashes.mix(1, x0), y0), x1), y1);
             hashChanges[first / RowScanner.LINES] += hash;
             hashChanges[(end - 1) / RowScanner.LINES + 1] -= hash;
         }
@@ -127,11 +127,5 @@ final class Rasterizer implements EdgeSink {
             kept.add(new Kept(new Mask(this, width, height), new long[height]));
         }
         return kept.get(index);
-    }
-
-    /** The constant is 2^64 over the golden ratio, which spreads each bit over those above it. */
-    private static long mix(long hash, double value) {
-        long mixed = (hash ^ Double.doubleToRawLongBits(value)) * 0x9e3779b97f4a7c15L;
-        return mixed ^ (mixed >>> 29);
     }
 }

@@ -10,7 +10,7 @@ final class RowScanner {
     static final int ONE = 1 << FRACTION_BITS;
 
     /** Up to this many crossings, sorting by insertion is quickest. */
-    private static final int FEW = 24;
+    private static final int FEW = 48;
 
     private final int width;
 
@@ -29,6 +29,8 @@ final class RowScanner {
 
     private int[] spans = new int[2 * 64];
     private int[] active = new int[64];
+    private final int[] starts = new int[257];
+    private int[] unsorted = {};
     private int edgeCount;
     private int activeCount;
 
@@ -137,9 +139,27 @@ final class RowScanner {
         }
     }
 
-    private static void sort(int[] places, int count) {
+    /** Sorts by eight bits at a time, in linear time: a path of very many pieces crosses each line thousands of times. */
+    private void sortMany(int[] places, int count) {
+        unsorted = unsorted.length >= count ? unsorted : new int[places.length];
+        for (int shift = 0; (2 * width * ONE + 1) >> shift != 0; shift += Byte.SIZE) {
+            System.arraycopy(places, 0, unsorted, 0, count);
+            Arrays.fill(starts, 0);
+            for (int i = 0; i < count; i++) {
+                starts[(unsorted[i] >> shift & 0xff) + 1]++;
+            }
+            for (int digit = 1; digit < starts.length; digit++) {
+                starts[digit] += starts[digit - 1];
+            }
+            for (int i = 0; i < count; i++) {
+                places[starts[unsorted[i] >> shift & 0xff]++] = unsorted[i];
+            }
+        }
+    }
+
+    private void sort(int[] places, int count) {
         if (count > FEW) {
-            Arrays.sort(places, 0, count);
+            sortMany(places, count);
             return;
         }
         for (int i = 1; i < count; i++) {

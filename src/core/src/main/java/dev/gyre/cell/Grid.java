@@ -48,9 +48,7 @@ public final class Grid {
     /** Blanks every cell. */
     public void clear() {
         for (int row = 0; row < rows; row++) {
-            Arrays.fill(cells, 3 * row * columns, 3 * (row * columns + used[row]), 0);
-            used[row] = 0;
-            uneven[row] = false;
+            clearRow(row);
         }
         Arrays.fill(clusters, null);
     }
@@ -147,9 +145,30 @@ public final class Grid {
         put(column, row, point, point == ' ' ? Ink.NONE : foreground, background);
     }
 
-    void blank(int from, int to, int row) {
-        for (int column = from; row >= 0 && row < rows && column < Math.min(to, used[row]); column++) {
-            set(column, row, ' ', Ink.NONE, Ink.NONE);
+    /** For a row without clusters. */
+    void clearRow(int row) {
+        Arrays.fill(cells, 3 * row * columns, 3 * (row * columns + used[row]), 0);
+        used[row] = 0;
+        uneven[row] = false;
+    }
+
+    /** Puts a row of a grid that has no text at a cell. */
+    void copyRow(Grid from, int fromRow, int column, int row) {
+        if (row < 0 || row >= rows) {
+            return;
+        }
+        if (column >= used[row] && column + from.columns <= columns) {
+            System.arraycopy(
+                    from.cells,
+                    3 * fromRow * from.columns,
+                    cells,
+                    3 * (row * columns + column),
+                    3 * from.used[fromRow]);
+            used[row] = column + from.used[fromRow];
+            return;
+        }
+        for (int x = 0; x < from.columns; x++) {
+            set(column + x, row, from.codePoint(x, fromRow), from.foreground(x, fromRow), from.background(x, fromRow));
         }
     }
 

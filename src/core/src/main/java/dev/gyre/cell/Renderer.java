@@ -17,6 +17,9 @@ public final class Renderer {
     private final Surface surface;
     private final Graphemes graphemes;
 
+    /** A canvas's cells as they were last picked. Most rows stay the same from frame to frame. */
+    private record Picked(CellPicker picker, Grid cells, long[] fingerprints) {}
+
     private Renderer(
             Glyphs glyphs, ColorDepth depth, Color background, double dotAspect, @Nullable IntUnaryOperator widths) {
         boolean antialiased = glyphs == Glyphs.HALF
@@ -63,19 +66,24 @@ public final class Renderer {
 
     /** Puts a canvas that was made for this renderer's surface into a grid, with its top left at a cell. */
     public void draw(Canvas canvas, Grid grid, int column, int row) {
-        CellPicker picker = canvas.recall(this, CellPicker.class);
-        picker = picker != null ? picker : canvas.remember(this, new CellPicker(glyphs, canvas));
-        int ink = Ink.NONE;
-        int reduced = Ink.NONE;
-        for (int y = 0; y < canvas.rows(); y++) {
-            grid.blank(column, column + canvas.columns(), row + y);
-            for (int x = canvas.nextUsedCell(0, y); x < canvas.columns(); x = canvas.nextUsedCell(x + 1, y)) {
-                picker.pick(x, y);
-                reduced = picker.foreground == ink ? reduced : reduce(picker.foreground);
-                ink = picker.foreground;
-                grid.set(column + x, row + y, picker.glyph, reduced, reduce(picker.background));
-            }
+        Picked picked = canvas.recall(this, Picked.class);
+        if (picked == null) {
+            picked = canvas.remember(
+                    this,
+                    new Picked(
+                            new CellPicker(glyphs, canvas),
+                            new Grid(canvas.columns(), canvas.rows()),
+                            new long[canvas.rows()]));
         }
+        for (int y = 0; y < canvas.rows(); y++) {
+            long fingerprint = canvas.fingerprint(y);
+            if (fingerprint != picked.fingerprints()[y]) {
+                picked.fingerprints()[y] = fingerprint;
+                pickRow(canvas, picked.picker(), picked.cells(), y);
+            }
+            grid.copyRow(picked.cells(), y, column, row + y);
+        }
+        CellPicker picker = picked.picker();
         for (int i = 0; i < canvas.captions().size(); i++) {
             Caption caption = canvas.captions().get(i);
             int end = caption.column() + graphemes.width(caption.text());
@@ -90,6 +98,14 @@ public final class Renderer {
     /** Writes one line of text in an {@link Ink}, as far as it fits, and returns the column after it. */
     public int write(String text, int ink, Grid grid, int column, int row) {
         return grid.write(column, row, SafeText.of(text), reduce(ink), graphemes);
+    }
+
+    private void pickRow(Canvas canvas, CellPicker picker, Grid cells, int y) {
+        cells.clearRow(y);
+        for (int x = canvas.nextUsedCell(0, y); x < canvas.columns(); x = canvas.nextUsedCell(x + 1, y)) {
+            picker.pick(x, y);
+            cells.set(x, y, picker.glyph, reduce(picker.foreground), reduce(picker.background));
+        }
     }
 
     private int reduce(int ink) {

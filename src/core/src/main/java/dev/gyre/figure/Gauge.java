@@ -162,7 +162,8 @@ public final class Gauge extends StrokedFigure<Gauge> {
         boolean textless = layers.hasSign() || layers.isMasking() || innerHasText(moment);
         boolean replaced = IconContent.shown(settings, moment) != Icon.NONE && !settings.is(IconContent.BEHIND);
         if (!replaced && (!textless || settings.has(TextContent.TEXT))) {
-            new TextContent(settings, canvas, painter.shown, room, value, layout.value.line).draw(painter.onArc());
+            new TextContent(settings, canvas, painter.shown, room, value, layout.value.line)
+                    .draw(settings.has(TextContent.TEXT) ? painter.onArc() : room.center());
         }
     }
 

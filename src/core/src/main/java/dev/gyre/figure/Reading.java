@@ -53,10 +53,9 @@ final class Reading {
             return "?";
         }
         if (name.equals("percent")) {
-            return (settings.has(DIGITS)
-                            ? settings.get(DIGITS).percent(number)
-                            : Long.toString(Moment.wholePercent(number)))
-                    .concat("%");
+            return settings.has(DIGITS)
+                    ? settings.get(DIGITS).percent(number) + "%"
+                    : Numbers.percent(Moment.wholePercent(number));
         }
         return settings.has(DIGITS)
                 ? settings.get(DIGITS).format(number)

@@ -53,6 +53,14 @@ final class StrokeFont {
     /** Each character's lines at the origin, and the dot of the percent sign, made on first use. */
     private final @Nullable Polyline[] lines = new Polyline[CHARACTERS.length() + 1];
 
+    /** The last text and the last percent sign. Both stay for many frames, and cost more than the ring round them. */
+    private @Nullable Mask written;
+
+    private @Nullable Mask sign;
+    private Point signAt = new Point(0, 0);
+    private String writtenText = "";
+    private Point writtenAt = new Point(0, 0);
+
     private StrokeFont(double height, double grain) {
         this.grain = grain;
         this.height = grain * Math.rint(height / grain);
@@ -95,14 +103,24 @@ final class StrokeFont {
         return width;
     }
 
-    /** Adds a text, centred on a point, to a mask. */
-    Mask write(Mask mask, String text, Point center) {
+    /** Returns a text, centred on a point, in a mask that lasts until the next call. */
+    Mask write(Canvas canvas, String text, Point center) {
+        if (written != null && text.equals(writtenText) && center.x() == writtenAt.x() && center.y() == writtenAt.y()) {
+            return written;
+        }
+        written = written != null ? written.clear() : canvas.newMask();
+        writtenText = text;
+        writtenAt = center;
+        return write(canvas, written, text, center);
+    }
+
+    private Mask write(Canvas canvas, Mask mask, String text, Point center) {
         double left = grain * Math.rint((center.x() - width(text) / 2) / grain);
         double top = grain * Math.rint((center.y() - height / 2) / grain);
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '%') {
-                percent(mask, left, top + height - advance(c));
+                mask.add(percent(canvas, left, top + height - advance(c)));
             } else {
                 trace(mask, c, left, top, height, stroke);
             }
@@ -112,7 +130,13 @@ final class StrokeFont {
     }
 
     /** A small sign on the base line: two dots and a slash through a square. */
-    private void percent(Mask mask, double left, double top) {
+    private Mask percent(Canvas canvas, double left, double top) {
+        if (sign != null && left == signAt.x() && top == signAt.y()) {
+            return sign;
+        }
+        Mask mask = sign != null ? sign.clear() : canvas.newMask();
+        sign = mask;
+        signAt = new Point(left, top);
         double side = advance('%');
         trace(mask, '%', left, top, side, thinStroke);
         double dot = grain * Math.max(1, Math.rint(side / grain / 3.2));
@@ -122,7 +146,7 @@ final class StrokeFont {
             lines[CHARACTERS.length()] = circle;
         }
         mask.fill(circle, FillRule.NON_ZERO, Transform.translate(left, top));
-        mask.fill(circle, FillRule.NON_ZERO, Transform.translate(left + side - dot, top + side - dot));
+        return mask.fill(circle, FillRule.NON_ZERO, Transform.translate(left + side - dot, top + side - dot));
     }
 
     private void trace(Mask mask, char c, double left, double top, double high, Stroke with) {

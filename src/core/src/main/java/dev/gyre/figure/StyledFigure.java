@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A built-in figure, with the properties that all of them take. Every setter returns a changed copy, and throws
@@ -37,6 +38,11 @@ public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure 
             List.of(ROWS, COLUMNS, COLOR, OPACITY, BACKGROUND, MARGIN, PADDING, TITLE);
 
     final Settings settings;
+
+    /** Every frame asks for the width, and a path's takes a pass over all its pieces. */
+    private volatile @Nullable Width lastWidth;
+
+    private record Width(int rows, double dotAspect, int columns) {}
 
     StyledFigure(Settings settings) {
         this.settings = settings;
@@ -74,6 +80,15 @@ public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure 
 
     @Override
     public int columns(int rows, double dotAspect) {
+        Width known = lastWidth;
+        if (known == null || known.rows() != rows || known.dotAspect() != dotAspect) {
+            known = new Width(rows, dotAspect, measure(rows, dotAspect));
+            lastWidth = known;
+        }
+        return known.columns();
+    }
+
+    private int measure(int rows, double dotAspect) {
         double height = 2.0 * Canvas.squareColumns(rows, dotAspect);
         Box roomy = new Box(0, 0, 1e6, height);
         Box inside = inset(inset(roomy, MARGIN, height), PADDING, height);

@@ -154,7 +154,7 @@ final class TextContent {
         y += offset.get(offset.size() - 1).toDots(size);
         double next = y + row;
         if (font != null) {
-            canvas.invert(font.write(canvas.scratch(), main, new Point(x, y)), shader);
+            canvas.invert(font.write(canvas, main, new Point(x, y)), shader);
             next = (Math.ceil((y + height / 2) / row - 0.01) + 0.5) * row;
         } else if (canvas.textWidth(main) <= canvas.box().width()) {
             // A number that is cut short would be a wrong number.

@@ -209,7 +209,10 @@ final class ValueType<T> {
         } else if (value instanceof Duration duration) {
             size = Times.seconds(duration);
         } else if (form == Form.LIST && value instanceof List<?> list) {
-            size = list.stream().allMatch(item()::allows) ? list.size() : Double.NaN;
+            size = list.size();
+            for (Object each : list) {
+                size = item().allows(each) ? size : Double.NaN;
+            }
         }
         return size >= least && size <= most;
     }

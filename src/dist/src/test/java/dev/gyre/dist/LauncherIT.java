@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built distribution, with no terminal. */
 class LauncherIT {
@@ -119,5 +121,33 @@ class LauncherIT {
         assertThat(Shell.run(folder, "javac -encoding UTF-8 -cp \"$GYRE_TEST_CLASSPATH\" Manual.java")
                         .err())
                 .isEmpty();
+    }
+
+    @Test
+    void startsFromTheArchiveThatTheBuildMade() {
+        assertThat(Shell.run(folder, "JAVA_OPTS=-Xlog:class+load:file=log gyre draw 5 && grep 'gyre.cli.Main ' log")
+                        .out())
+                .contains("shared objects file");
+    }
+
+    /** A copy of the distribution finds the original's archive stale. Its own is then spoilt in some way. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "true",
+                "echo junk >$a/gyre.jsa",
+                "truncate -s 2M $a/gyre.jsa",
+                "rm $a/gyre.jsa",
+                "touch copy/lib/jansi*",
+                "rm -r $a; export GYRE_CACHE=/proc/none; sh copy/lib/make-archive java /proc/none"
+            })
+    void runsSilentlyWhateverHasBecomeOfTheArchive(String damage) {
+        String own = damage.equals("true") ? "" : "sh copy/lib/make-archive; chmod u+w $a/gyre.jsa; ";
+
+        assertThat(Shell.run(
+                        folder,
+                        "cp -R \"$GYRE_ROOT/target/gyre\" copy; a=copy/lib/archive; " + own + damage
+                                + "; copy/bin/gyre draw 100 --rows 1 --figure pie"))
+                .isEqualTo(new Shell.Result(0, "⢾⡷\n", ""));
     }
 }

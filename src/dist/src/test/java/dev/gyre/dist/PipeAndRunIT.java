@@ -49,6 +49,8 @@ class PipeAndRunIT {
             printf 'a\\0b\\0c' | gyre pipe -0 -W 2>&1 >/dev/null | tail -n 1 | cut -d ' ' -f 4-5       ; 2 lines
             gyre pipe -n data 2>&1 >/dev/null | tail -n 1                                           ; 100
             seq 4 | gyre pipe -l -s 4 -L 30 -i 0 --output json 2>&1 >/dev/null | grep -c running    ; 4
+            seq 300000 | gyre pipe -l 2>&1 >/dev/null | tail -n 1 | cut -d ' ' -f 4                  ; 300000
+            yes '' | head -c 999999 | gyre pipe -l 2>&1 >/dev/null | tail -n 1 | cut -d ' ' -f 4     ; 999999
             seq 9 | gyre pipe -qlS -s 2 | tr -d '\\n'                                                ; 12
             gyre pipe -q /proc/version | cmp - /proc/version && echo same                           ; same
             gyre run --output off -- sh -c 'exit 7' || echo $?                                      ; 7

@@ -179,12 +179,14 @@ class TerminalIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-Djava.io.tmpdir=/proc", "-Dos.arch=unknown"})
+    @ValueSource(strings = {"'-Dlibrary.jline.path=/proc -Djava.io.tmpdir=/proc'", "-Dos.arch=unknown"})
     void withoutANativeLibraryItStillKnowsTheSizeAndSaysNothing(String option) throws IOException {
         tmux.resize(30, 14);
         tmux.start(HELD + " | JAVA_OPTS=" + option + " gyre -N " + "x".repeat(40));
 
         assertThat(tmux.await("40%")).startsWith("$ . ./run\n\n").contains("  " + "x".repeat(20) + "…\n");
+        tmux.resize(36, 14);
+        tmux.await("  " + "x".repeat(26) + "…\n");
         Files.writeString(folder.resolve("go"), "");
         assertThat(tmux.awaitPrompt()).hasLineCount(3);
     }
@@ -208,5 +210,15 @@ class TerminalIT {
         tmux.start("gyre play --for 300ms; gyre play --figure arc --for 300ms --clear; gyre timer 300ms -N Tea");
 
         assertThat(tmux.awaitPrompt()).isEqualTo("$ . ./run\n⢠⡶⠛⠛⢶⡄\n⣿100%⣿\n⠘⠷⣤⣤⠾⠃\n✔ Tea  100% in 0:00\n$\n");
+    }
+
+    @Test
+    void aCopyOfTheDistributionMakesAnArchiveOfItsOwnInTheCache() {
+        tmux.start("""
+        cp -R "$GYRE_ROOT/target/gyre" copy; copy/bin/gyre draw 5 >/dev/null
+        until [ "$(find .cache -name origin -not -path '*/making/*' 2>/dev/null)" ] && ! [ "$(find .cache -name making)" ]; do sleep 0.1; done
+        JAVA_OPTS=-Xlog:class+load:file=log copy/bin/gyre draw 5 >/dev/null; grep 'gyre.cli.Main ' log | cut -d ' ' -f 3-""");
+
+        assertThat(tmux.awaitPrompt()).isEqualTo("$ . ./run\nsource: shared objects file\n$\n");
     }
 }

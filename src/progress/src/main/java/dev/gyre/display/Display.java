@@ -26,6 +26,7 @@ public final class Display implements Tracker, AutoCloseable {
 
     /** Starts to set up a display, which by default is on stderr. */
     public static DisplayBuilder builder() {
+        HeadStart.give();
         return new DisplayBuilder();
     }
 

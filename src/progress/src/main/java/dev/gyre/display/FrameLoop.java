@@ -1,5 +1,6 @@
 package dev.gyre.display;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,8 @@ final class FrameLoop implements Runnable {
     /** The thread stays for this long after the last task, so that a run of short ones shares it. */
     private static final long LINGER_NANOS = 200_000_000;
 
-    private final Stage stage;
+    private final Frames frames;
+    private final AtomicLong pulse;
     private final boolean automatic;
     private final Object lock = new Object();
     private final AtomicReference<@Nullable Thread> drawing = new AtomicReference<>();
@@ -31,8 +33,15 @@ final class FrameLoop implements Runnable {
     /** Set when a wait has run out, until a frame completes, so that a blocked terminal costs one wait and not many. */
     private boolean stuck;
 
-    FrameLoop(Stage stage, boolean automatic) {
-        this.stage = stage;
+    interface Frames {
+        /** Runs one frame, and returns the nanoseconds until the next or {@link #IDLE}. Never throws. */
+        long frame();
+    }
+
+    /** {@code pulse} rises while the terminal takes output. */
+    FrameLoop(Frames frames, AtomicLong pulse, boolean automatic) {
+        this.frames = frames;
+        this.pulse = pulse;
         this.automatic = automatic;
     }
 
@@ -102,7 +111,7 @@ final class FrameLoop implements Runnable {
             long started = System.nanoTime();
             stirred = false;
             restNanos = 0;
-            long wait = stage.frame();
+            long wait = frames.frame();
             synchronized (lock) {
                 completed = serving;
                 stuck = false;
@@ -136,7 +145,7 @@ final class FrameLoop implements Runnable {
 
     private boolean await(long ticket, boolean insists) {
         long deadline = System.nanoTime() + PATIENCE_NANOS;
-        long pulse = stage.pulse.get();
+        long beat = pulse.get();
         boolean interrupted = false;
         synchronized (lock) {
             stuck &= !insists;
@@ -146,8 +155,8 @@ final class FrameLoop implements Runnable {
                 } catch (InterruptedException e) {
                     interrupted = true;
                 }
-                if (pulse != stage.pulse.get()) {
-                    pulse = stage.pulse.get();
+                if (beat != pulse.get()) {
+                    beat = pulse.get();
                     deadline = System.nanoTime() + PATIENCE_NANOS;
                 }
                 stuck |= completed < ticket && deadline - System.nanoTime() <= 0;
@@ -169,7 +178,7 @@ final class FrameLoop implements Runnable {
             LockSupport.parkNanos(100_000);
         }
         try {
-            stage.frame();
+            frames.frame();
             return true;
         } finally {
             drawing.set(null);

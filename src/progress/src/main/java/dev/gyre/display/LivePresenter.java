@@ -48,7 +48,7 @@ final class LivePresenter implements Presenter {
     private final @Nullable TabProgress tab;
     private final double delay;
 
-    private LiveView view;
+    private final LiveView view;
     private Size reported = Size.UNKNOWN;
     private Size size = Size.UNKNOWN;
     private @Nullable Grid spare;
@@ -127,7 +127,7 @@ final class LivePresenter implements Presenter {
         }
         // Terminals count their border among the pixels, so the aspect wavers a little with every resize.
         if (Math.abs(next.cellAspect() - size.cellAspect()) > 0.05) {
-            view = new LiveView(appearance.renderer.withCellAspect(next.cellAspect()), appearance.look, format, host);
+            view.setCellAspect(next.cellAspect());
             size = next;
         } else if (next.columns() != size.columns() || next.rows() != size.rows()) {
             size = new Size(next.columns(), next.rows(), size.cellAspect());

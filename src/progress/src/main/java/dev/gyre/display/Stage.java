@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a display: its open tasks, what waits to be printed, and who has the screen. */
-final class Stage implements TaskHost {
+final class Stage implements TaskHost, FrameLoop.Frames {
     final ExitHook exitHook = new ExitHook(this);
 
     /** Rises while printed text goes out, which shows that the terminal is slow and not blocked. */
@@ -58,7 +58,7 @@ final class Stage implements TaskHost {
     Stage(Options options) {
         this.options = options;
         epoch = nanoTime();
-        loop = new FrameLoop(this, options.autoRefresh);
+        loop = new FrameLoop(this, pulse, options.autoRefresh);
     }
 
     /** Detects on first use, which as a rule is on the display's thread and not the caller's. */
@@ -75,6 +75,7 @@ final class Stage implements TaskHost {
     }
 
     TaskState start(String label, long total, @Nullable Figure figure) {
+
         TaskState task = new TaskState(this, label, total);
         if (figure != null) {
             task.figure(figure);
@@ -220,8 +221,8 @@ final class Stage implements TaskHost {
         finish(true);
     }
 
-    /** Runs one frame, and returns the nanoseconds until the next or {@link FrameLoop#IDLE}. Never throws. */
-    long frame() {
+    @Override
+    public long frame() {
         List<Runnable> waiting = List.of();
         try {
             players.tick();

@@ -3,6 +3,7 @@ package dev.gyre.display;
 import dev.gyre.task.state.TaskHost;
 import dev.gyre.terminal.Charsets;
 import dev.gyre.terminal.Environment;
+import dev.gyre.terminal.LauncherSize;
 import dev.gyre.terminal.Resizes;
 import dev.gyre.terminal.Size;
 import dev.gyre.terminal.Tty;
@@ -24,7 +25,8 @@ final class StandardError implements Target {
 
     @Override
     public Size size() {
-        return tty.size();
+        Size early = LauncherSize.get();
+        return early != null ? early : tty.size();
     }
 
     @Override

@@ -175,7 +175,7 @@ public sealed interface Task extends AutoCloseable permits TaskState {
 
     /** Counts each element when the loop is done with it, which is when it asks for another. */
     default <T> Iterator<T> wrap(Iterator<T> elements) {
-        return new CountingIterator<>(elements, this, false);
+        return new CountingIterator<>(elements, this);
     }
 
     /** Counts each element when the rest of the pipeline is done with it. A parallel stream stays parallel. */

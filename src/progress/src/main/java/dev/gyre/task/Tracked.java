@@ -1,6 +1,5 @@
 package dev.gyre.task;
 
-import dev.gyre.task.state.TaskState;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Objects;
@@ -32,7 +31,7 @@ public final class Tracked<T> implements Iterable<T>, AutoCloseable {
         Iterator<T> iterator = elements.iterator();
         Task task = tracker.task(label, size);
         current = task;
-        return owning(iterator, task);
+        return new TrackingIterator<>(iterator, task, size < 0);
     }
 
     /** Sets the message of the loop that is running. */
@@ -50,11 +49,5 @@ public final class Tracked<T> implements Iterable<T>, AutoCloseable {
         if (task != null) {
             task.stop();
         }
-    }
-
-    static <T> Iterator<T> owning(Iterator<T> elements, Task task) {
-        Iterator<T> iterator = new CountingIterator<>(elements, task, true);
-        ((TaskState) task).stopWithout(iterator);
-        return iterator;
     }
 }

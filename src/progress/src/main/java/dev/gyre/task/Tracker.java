@@ -52,7 +52,7 @@ public interface Tracker {
 
     /** Shows an iterator being used up. */
     default <T> Iterator<T> track(Iterator<T> elements, String label) {
-        return Tracked.owning(elements, task(label));
+        return new TrackingIterator<>(elements, task(label), true);
     }
 
     /**

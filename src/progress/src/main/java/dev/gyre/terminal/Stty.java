@@ -29,12 +29,15 @@ final class Stty {
         if (System.nanoTime() - askedAt >= KEPT_NANOS) {
             List<String> words = ask("stty size <&" + descriptor + " 2>/dev/null");
             // Ctrl-C reaches the child too, so a missing answer does not mean that the size has gone.
-            if (words.size() == 2) {
-                size = Size.of((int) Numbers.parseOrNaN(words.get(1)), (int) Numbers.parseOrNaN(words.get(0)), 0, 0);
-            }
+            size = words.size() == 2 ? parse(words) : size;
             askedAt = System.nanoTime();
         }
         return size;
+    }
+
+    /** Reads the two words that {@code stty size} prints. */
+    static Size parse(List<String> words) {
+        return Size.of((int) Numbers.parseOrNaN(words.get(1)), (int) Numbers.parseOrNaN(words.get(0)), 0, 0);
     }
 
     /** Runs a command that inherits the descriptor, and reads its answer from one of the others. */

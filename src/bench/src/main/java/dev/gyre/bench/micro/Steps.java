@@ -5,6 +5,7 @@ import com.github.ajalt.mordant.animation.progress.ProgressTask;
 import dev.gyre.bench.jobs.Mordant;
 import dev.gyre.task.Task;
 import java.util.concurrent.atomic.LongAdder;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -30,7 +31,10 @@ public class Steps {
     /** A bar of me.tongfei's progressbar. */
     @State(Scope.Benchmark)
     public static class Bar {
-        final ProgressBar bar = new ProgressBarBuilder().setInitialMax(TOTAL).build();
+        final ProgressBar bar = new ProgressBarBuilder()
+                .setInitialMax(TOTAL)
+                .setConsumer(new DelegatingProgressBarConsumer(line -> {}))
+                .build();
     }
 
     /** A task of Mordant's. */

@@ -30,6 +30,13 @@ final class Feed {
         return measure != null;
     }
 
+    /** Tells whether it has its baseline, and reads bare numbers as it has read the last. */
+    boolean isSettledOnNumbers() {
+        return measure == (scale.hasTotal() ? Report.Kind.COUNT : Report.Kind.PERCENT)
+                && !pulsating
+                && recognizer.readsPlainNumbers();
+    }
+
     void apply(Report report) {
         if (report.message() != null) {
             task.message(report.message());

@@ -20,6 +20,7 @@ public final class LineReader {
     private static final long HOLD_MILLIS = 100;
 
     private static final long POLL_MILLIS = 5;
+    private static final int LONGEST_NUMBER = 30;
 
     private final InputStream in;
     private final OutputStream out;
@@ -85,11 +86,48 @@ public final class LineReader {
             int unit = encoding.unit(buffer, scanned);
             if (unit == '\n' || unit == '\r' || unit == '\b') {
                 endLine(scanned, unit);
+                if (unit == '\n' && lastWasProgress && encoding == Encoding.BYTES && reporter == null && !tees) {
+                    skipOvertaken();
+                }
             } else if (unit == 0 && tees && !tree.countsLines()) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Of a run of bare numbers that have all arrived, only the last could ever be seen. */
+    private void skipOvertaken() {
+        int next = afterBareNumber(start);
+        if (next < 0 || !tree.needsOnlyTheLastNumber()) {
+            return;
+        }
+        for (int after = afterBareNumber(next); after >= 0; after = afterBareNumber(next)) {
+            start = next;
+            next = after;
+        }
+        textStart = start;
+        scanned = start - 1;
+    }
+
+    /** Returns the start of the next line if this one is like {@code 42}, {@code 42.5} or {@code 42%}, and else -1. */
+    private int afterBareNumber(int from) {
+        int at = afterDigits(from);
+        if (at == from) {
+            return -1;
+        }
+        at = at + 1 < end && buffer[at] == '.' && afterDigits(at + 1) > at + 1 ? afterDigits(at + 1) : at;
+        at += at < end && buffer[at] == '%' ? 1 : 0;
+        at += at < end && buffer[at] == '\r' ? 1 : 0;
+        return at < end && at - from < LONGEST_NUMBER && buffer[at] == '\n' ? at + 1 : -1;
+    }
+
+    private int afterDigits(int from) {
+        int at = from;
+        while (at < end && buffer[at] >= '0' && buffer[at] <= '9') {
+            at++;
+        }
+        return at;
     }
 
     private int read() throws IOException {

@@ -57,6 +57,10 @@ final class Recognizer {
         sawStrictForm = true;
     }
 
+    boolean readsPlainNumbers() {
+        return sawStrictForm && recognised == null && block == null && scale.pattern() == null;
+    }
+
     boolean hasTool() {
         return recognised != null;
     }

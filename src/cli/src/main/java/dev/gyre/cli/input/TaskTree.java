@@ -71,6 +71,11 @@ public final class TaskTree {
         return scale.countsLines();
     }
 
+    /** Tells whether a bare number can do nothing but move the main task, so that the next one undoes all of it. */
+    synchronized boolean needsOnlyTheLastNumber() {
+        return (sawOtherValue || scale.hasTotal()) && !scale.countsLines() && main.feed.isSettledOnNumbers();
+    }
+
     synchronized void noteInput() {
         sawInput = true;
     }

@@ -2,7 +2,6 @@ package dev.gyre.task.state;
 
 import dev.gyre.figure.Series;
 import dev.gyre.task.Unit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +11,8 @@ final class Counter {
     final LongAdder failed = new LongAdder();
     final LongAdder skipped = new LongAdder();
 
-    /** Written by one loop alone, which needs no atomic addition. */
-    final AtomicLong loop = new AtomicLong();
+    /** Written by one loop alone, which reads a volatile field after each write and so cannot keep it back. */
+    long loop;
 
     volatile long total;
     volatile Unit unit = Unit.COUNT;
@@ -114,7 +113,7 @@ final class Counter {
     }
 
     private long stepped() {
-        long sum = steps.sum() + loop.get();
+        long sum = steps.sum() + loop;
         // Only an overflow takes the sum this far below zero.
         return sum < Long.MIN_VALUE / 2 ? Long.MAX_VALUE : sum;
     }

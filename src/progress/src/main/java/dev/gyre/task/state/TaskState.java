@@ -327,7 +327,7 @@ public final class TaskState implements Task {
 
     /** Sets the count of the one loop that owns the task, which needs no atomic addition. */
     public void setLoopCount(long count) {
-        counter.loop.lazySet(count);
+        counter.loop = count;
         touch();
     }
 

@@ -33,7 +33,6 @@ public final class LiveView {
     /** In a window narrower than this, the figure gives up its rows to the text. */
     private static final int NARROWEST_FOR_FIGURE = 12;
 
-    private final Renderer renderer;
     private final Look look;
     private final Format format;
     private final TaskHost host;
@@ -44,6 +43,7 @@ public final class LiveView {
     private final Layout layout = new Layout();
     private final Map<TaskState, Sprite> sprites = new HashMap<>();
     private final List<Sprite> placed = new ArrayList<>();
+    private Renderer renderer;
     private int sharedLabelEnd;
     private boolean moving;
 
@@ -77,6 +77,11 @@ public final class LiveView {
             text.line(look.ellipsis() + " and " + layout.hidden + " more", Ink.FAINT, grid, INDENT, layout.rows - 1);
         }
         return grid;
+    }
+
+    /** Keeps circles round in cells of another height over width. */
+    public void setCellAspect(double aspect) {
+        renderer = renderer.withCellAspect(aspect);
     }
 
     /** Tells whether the picture last drawn changes with time alone. */

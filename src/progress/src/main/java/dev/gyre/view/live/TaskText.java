@@ -23,6 +23,11 @@ final class TaskText {
     private final TextRow text;
     private final String dot;
 
+    /** The clock changes once in many frames. */
+    private long clockSeconds = -1;
+
+    private String clock = "";
+
     TaskText(Renderer renderer, Look look) {
         this.renderer = renderer;
         this.look = look;
@@ -51,7 +56,7 @@ final class TaskText {
         if (height > 2 && task.isCounted()) {
             text.write(grid, column, ++row, room);
         }
-        text.fact(dot, Field.ELAPSED.text(task), Ink.DEFAULT, 3).fact(dot, Phrases.timeLeft(task), Ink.DEFAULT, 5);
+        text.fact(dot, elapsed(task), Ink.DEFAULT, 3).fact(dot, Phrases.timeLeft(task), Ink.DEFAULT, 5);
         if (height > 2 && !task.isCounted()) {
             text.write(grid, column, ++row, room);
         }
@@ -76,9 +81,8 @@ final class TaskText {
         if (waiting) {
             text.fact("  ", "waiting", Ink.FAINT, 6);
         } else {
-            String time = percent.isEmpty() && Phrases.timeLeft(task).isEmpty()
-                    ? Field.ELAPSED.text(task)
-                    : Phrases.timeLeft(task);
+            String time =
+                    percent.isEmpty() && Phrases.timeLeft(task).isEmpty() ? elapsed(task) : Phrases.timeLeft(task);
             text.fact("  ", percent, Ink.DEFAULT, 8)
                     .fact("  ", Phrases.amount(task), Ink.DEFAULT, 6)
                     .fact("  ", task.unit().equals(Unit.COUNT) ? "" : Phrases.rate(task), Ink.DEFAULT, 1)
@@ -109,6 +113,14 @@ final class TaskText {
         int at = renderer.write(value, Look.ink(task.status()), grid, column, row);
         String track = (look.unicode() ? "─" : "-").repeat(width - value.length());
         return renderer.write(track, Color.ANSI_GREY.ink(), grid, at, row);
+    }
+
+    private String elapsed(Snapshot task) {
+        if ((long) task.elapsed() != clockSeconds) {
+            clockSeconds = (long) task.elapsed();
+            clock = Field.ELAPSED.text(task);
+        }
+        return clock;
     }
 
     private static int countsInk(Snapshot task) {

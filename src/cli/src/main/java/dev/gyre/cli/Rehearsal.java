@@ -1,0 +1,46 @@
+package dev.gyre.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+
+/** Goes through the usual commands with no output, so that the JVM can archive the classes that they load. */
+public final class Rehearsal {
+    private static final String SCRIPT = "1\n2.5%\ntext\n[3/10] message\n@part 50%\n@part done\n100\n";
+
+    private Rehearsal() {}
+
+    /** Takes a file to copy. The process's own streams must lead nowhere. */
+    public static void main(String[] args) {
+        RawArguments.recover(args);
+        for (List<String> command : List.of(
+                List.of("--label", "Label", "--output", "live"),
+                List.of("--total", "2G", "--output", "plain"),
+                List.of("--output", "json"),
+                List.of("doctor"),
+                List.of("draw", "62", "--figure", "pie color=tomato", "--rows", "9"),
+                List.of("mark"),
+                List.of("pipe", "-f", args[0]),
+                List.of("pipe", "-f", "-l"),
+                List.of("run", "--output", "live", "--", "true"))) {
+            Streams standard = Streams.standard();
+            Main.run(
+                    command.toArray(new String[0]),
+                    new Streams(slowly(), standard.out(), standard.err(), standard.display(), true));
+        }
+    }
+
+    /** Leaves time for some frames. */
+    private static InputStream slowly() {
+        return new ByteArrayInputStream(SCRIPT.getBytes(US_ASCII)) {
+            @Override
+            public synchronized int read(byte[] buffer, int offset, int length) {
+                LockSupport.parkNanos(40_000_000);
+                return super.read(buffer, offset, Math.min(length, 20));
+            }
+        };
+    }
+}
