@@ -2,9 +2,9 @@ package dev.gyre.cli;
 
 import dev.gyre.cli.input.Scale;
 import dev.gyre.cli.input.UserPattern;
-import dev.gyre.motion.Times;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.Spelling;
+import dev.gyre.syntax.Times;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
 import java.time.Duration;

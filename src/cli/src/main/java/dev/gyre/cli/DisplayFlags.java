@@ -2,7 +2,7 @@ package dev.gyre.cli;
 
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Ending;
-import dev.gyre.motion.Times;
+import dev.gyre.syntax.Times;
 import java.util.Map;
 
 /** Turns the options that concern the display into its settings. */

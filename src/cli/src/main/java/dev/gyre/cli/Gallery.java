@@ -99,10 +99,7 @@ final class Gallery {
                 Box box = new Box(
                         2,
                         top,
-                        2.0
-                                * Math.min(
-                                        FIGURE_COLUMNS,
-                                        figure.columns(ROWS, canvas.surface().dotAspect())),
+                        2.0 * Math.min(FIGURE_COLUMNS, figure.columns(ROWS, canvas.dotAspect())),
                         ROWS * canvas.rowHeight());
                 canvas.setBox(box);
                 figure.draw(canvas, momentOf(figure, moment.fraction()));

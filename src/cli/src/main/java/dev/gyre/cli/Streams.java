@@ -6,12 +6,14 @@ import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.StandardStream;
 import dev.gyre.syntax.SafeText;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 
 /**
  * What a run of the command is connected to.
@@ -35,7 +37,7 @@ record Streams(InputStream in, OutputStream out, OutputStream err, DisplayBuilde
     }
 
     void print(String text) throws IOException {
-        out.write(text.getBytes(UTF_8));
+        out.write(text.getBytes(charsetOf("stdout")));
         out.flush();
     }
 
@@ -44,6 +46,13 @@ record Streams(InputStream in, OutputStream out, OutputStream err, DisplayBuilde
     }
 
     void warn(String text) {
-        new PrintStream(err, true, UTF_8).println("gyre: " + SafeText.of(text));
+        new PrintStream(err, true, charsetOf("stderr")).println("gyre: " + SafeText.of(text));
+    }
+
+    /** A Windows console has a code page of its own. Everything else gets UTF-8. */
+    private static Charset charsetOf(String stream) {
+        String name =
+                System.getProperty(stream + ".encoding", System.getProperty("sun." + stream + ".encoding", "UTF-8"));
+        return File.separatorChar == '\\' && Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
     }
 }

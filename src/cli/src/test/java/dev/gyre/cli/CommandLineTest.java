@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.FigureKind;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Text;
+import dev.gyre.figure.still.Still;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.svg.Drawing;
 import dev.gyre.syntax.Spelling;
@@ -120,7 +121,7 @@ class CommandLineTest {
         Figure rings = Figures.parse("ring rows=9 inner=(ring inner=(ring))");
 
         assertThat(Run.of("", "draw", "80", "50", "-20", "--rows", "9").out())
-                .isEqualTo(rings.render(rings.momentOf(80, 50, -20), Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE))
+                .isEqualTo(Still.of(rings, rings.momentOf(80, 50, -20), Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE))
                         .toString());
         assertThat(Run.of("", "draw", "1", "2", "--figure", "dots").err()).contains("takes one value");
     }
@@ -178,13 +179,12 @@ class CommandLineTest {
     void aTimersFaceTellsTheTime(boolean up, String time, double filled) {
         Renderer renderer = Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE);
 
-        assertThat(Timer.face(Figures.ring(), 0, 1500, up)
-                        .render(Moment.of(0.25).at(375), renderer)
+        assertThat(Still.of(
+                                Timer.face(Figures.ring(), 0, 1500, up),
+                                Moment.of(0.25).at(375),
+                                renderer)
                         .toString())
-                .isEqualTo(Figures.ring()
-                        .rows(5)
-                        .text(Text.literal(time))
-                        .render(Moment.of(filled), renderer)
+                .isEqualTo(Still.of(Figures.ring().rows(5).text(Text.literal(time)), Moment.of(filled), renderer)
                         .toString());
     }
 
@@ -193,8 +193,8 @@ class CommandLineTest {
         Figure dots = Figures.dots().rows(5).text(Text.NONE);
         Renderer renderer = Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE);
 
-        assertThat(Timer.face(dots, 0, 60, false).render(Moment.of(0.25).at(15), renderer))
-                .hasToString(dots.render(Moment.of(0.25), renderer).toString());
+        assertThat(Still.of(Timer.face(dots, 0, 60, false), Moment.of(0.25).at(15), renderer))
+                .hasToString(Still.of(dots, Moment.of(0.25), renderer).toString());
     }
 
     @Test

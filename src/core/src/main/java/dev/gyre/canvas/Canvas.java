@@ -1,23 +1,12 @@
 package dev.gyre.canvas;
 
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Point;
-import dev.gyre.geometry.Polyline;
 import dev.gyre.geometry.Stroke;
 import dev.gyre.paint.Color;
-import dev.gyre.paint.Ink;
 import dev.gyre.paint.Paint;
-import dev.gyre.paint.Shader;
-import dev.gyre.syntax.Graphemes;
-import dev.gyre.syntax.Numbers;
-import dev.gyre.syntax.SafeText;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a figure draws on. Its unit is the dot, half the width of a cell, in both directions and for every glyph set; a
@@ -25,388 +14,37 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A canvas belongs to one thread at a time.
  */
-public final class Canvas {
-    /** The tolerance, in dots, to flatten outlines to for drawing. */
-    public static final double TOLERANCE = 0.02;
-
-    /** Antialiasing leaves out coverage below this, where a wrong guess at the background would show as a halo. */
-    private static final int FAINTEST = 24;
-
-    private static final int FIRST_FOREGROUND_LAYER = 1 << 20;
-
-    private final Surface surface;
-    private final int columns;
-    private final int rows;
-    private final int stride;
-    private final Box whole;
-    private final Graphemes graphemes;
-    private final Rasterizer rasterizer;
-    private final Mask scratch;
-    /** The samples that hold an ink. The others are empty whatever the next two arrays say, so clearing is cheap. */
-    private final Bits painted;
-
-    private final int[] inks;
-    private final int[] layers;
-
-    /** Empty until a ground is first painted. */
-    private int[] grounds = {};
-
-    private boolean hasGround;
-
-    /** For each row of samples, a hash of all that has been painted in it. */
-    private final long[] history;
-
-    private final List<Caption> captions = new ArrayList<>();
-    private final List<Caption> captionsView = Collections.unmodifiableList(captions);
-    private final IdentityHashMap<Object, Memory> memory = new IdentityHashMap<>();
-    private final List<Canvas> spares = new ArrayList<>();
-    private Box box;
-    private double opacity = 1;
-    private int layerCount;
-
-    private record Memory(Box box, Object value) {}
-
-    private enum Mode {
-        FOREGROUND,
-        BACKDROP,
-        GROUND,
-        INVERT
-    }
-
-    /** Makes an empty canvas of a size in cells. */
-    public Canvas(Surface surface, int columns, int rows) {
-        this.surface = surface;
-        this.columns = columns;
-        this.rows = rows;
-        stride = columns * surface.across();
-        // The height is a whole number of cell widths, so that a circle can touch all four sides of its box.
-        whole = new Box(0, 0, 2.0 * columns, 2.0 * squareColumns(rows, surface.dotAspect()));
-        box = whole;
-        graphemes = new Graphemes(surface.characterWidth());
-        int lines = rows * surface.down();
-        rasterizer = new Rasterizer(stride, lines, stride / box.width(), lines / box.height());
-        scratch = new Mask(rasterizer, stride, lines);
-        inks = new int[stride * lines];
-        layers = new int[inks.length];
-        painted = new Bits(stride, lines);
-        history = new long[lines];
-    }
-
-    /** Returns the columns that make a square with some rows. */
-    public static int squareColumns(int rows, double dotAspect) {
-        return (int) Math.max(1, Math.round(2 * rows * dotAspect));
-    }
-
+public sealed interface Canvas permits Raster {
     /** Returns the area to draw in, in dots. */
-    public Box box() {
-        return box;
-    }
+    Box box();
 
     /** Sets the area to draw in, for a figure inside another. Nothing is drawn outside it. */
-    public void setBox(Box area) {
-        box = area;
-    }
+    void setBox(Box area);
 
     /** Returns the factor on the opacity of all that is drawn. */
-    public double opacity() {
-        return opacity;
-    }
+    double opacity();
 
     /** Sets the factor, 0..1, on the opacity of all that is drawn from now on. */
-    public void setOpacity(double factor) {
-        opacity = Numbers.clamp(factor, 0, 1);
-    }
+    void setOpacity(double factor);
 
     /** Returns the height of a cell, in dots. */
-    public double rowHeight() {
-        return whole.height() / rows;
-    }
-
-    /** Returns the width in cells. */
-    public int columns() {
-        return columns;
-    }
-
-    /** Returns the height in cells. */
-    public int rows() {
-        return rows;
-    }
-
-    /** Returns what the canvas will be shown on. */
-    public Surface surface() {
-        return surface;
-    }
+    double rowHeight();
 
     /** Returns the thinnest line that the glyph set shows unbroken, in dots: 1 for Braille, 2 for half blocks. */
-    public double grain() {
-        return Math.max(2.0 / surface.across(), rowHeight() / surface.down());
-    }
+    double grain();
 
     /** Fills the area that an outline encloses. */
-    public void fill(Outline outline, FillRule rule, Paint paint) {
-        Polyline line = outline.flatten(TOLERANCE);
-        paint(scratch().fill(line, rule), paint.shader(box, line, 1));
-    }
+    void fill(Outline outline, FillRule rule, Paint paint);
 
     /** Traces an outline. */
-    public void stroke(Outline outline, Stroke stroke, Paint paint) {
-        Polyline line = outline.flatten(TOLERANCE);
-        paint(scratch().stroke(line, stroke), paint.shader(box, line, 1));
-    }
+    void stroke(Outline outline, Stroke stroke, Paint paint);
 
     /** Writes one line of text in the cells nearest to being centred on a point, cut to the box. */
-    public void text(String text, Point center, Color color) {
-        int left = (int) Numbers.clamp(Math.rint(box.x() / 2), 0, columns);
-        int right = (int) Numbers.clamp(Math.rint((box.x() + box.width()) / 2), left, columns);
-        String fitted = graphemes.cut(SafeText.of(text), right - left, "");
-        int width = graphemes.width(fitted);
-        int column = (int) Numbers.clamp(Math.ceil((center.x() - width) / 2 - 0.501), left, right - width);
-        int row = (int) Math.ceil(center.y() / rowHeight() - 1.001);
-        int ink = Ink.fade(color.ink(), opacity);
-        if (ink != Ink.NONE && center.y() > box.y() && center.y() <= box.y() + box.height() && row >= 0 && row < rows) {
-            captions.add(new Caption(fitted, column, row, ink));
-        }
-    }
+    void text(String text, Point center, Color color);
 
     /** Returns the width of a line of text, in dots. */
-    public double textWidth(String text) {
-        return 2.0 * graphemes.width(SafeText.of(text));
-    }
+    double textWidth(String text);
 
-    /** Returns a new, empty mask for this canvas. */
-    public Mask newMask() {
-        return new Mask(rasterizer, stride, rows * surface.down());
-    }
-
-    /** Returns an empty mask that lasts until the next drawing call. */
-    public Mask scratch() {
-        return scratch.clear();
-    }
-
-    /** Colours what a mask covers. */
-    public void paint(Mask mask, Shader shader) {
-        composite(mask, shader, Mode.FOREGROUND);
-    }
-
-    /** Colours what a mask covers as a backdrop, such as a track, which gives way in cells that it has to share. */
-    public void paintBackdrop(Mask mask, Shader shader) {
-        composite(mask, shader, Mode.BACKDROP);
-    }
-
-    /** Colours the ground behind all dots and text. In Braille and ASCII it is the background of whole cells. */
-    public void paintGround(Mask mask, Shader shader) {
-        composite(mask, shader, Mode.GROUND);
-    }
-
-    /** Colours what a mask covers, but cuts it out of what is painted there, so that it shows in any colour. */
-    public void invert(Mask mask, Shader shader) {
-        composite(mask, shader, Mode.INVERT);
-    }
-
-    /** Returns one of a few empty canvases of this size and box, to draw layers for {@link #paintThrough} on. */
-    public Canvas spare(int number) {
-        while (spares.size() <= number) {
-            spares.add(new Canvas(surface, columns, rows));
-        }
-        Canvas spare = spares.get(number);
-        spare.clear();
-        spare.box = box;
-        return spare;
-    }
-
-    /** Paints a layer as strongly as a stencil is bright; or, with {@code cuts}, as it is not. */
-    public void paintThrough(Canvas layer, Canvas stencil, boolean cuts) {
-        int background = surface.background().ink();
-        int number = FIRST_FOREGROUND_LAYER + ++layerCount;
-        for (int i = 0; i < inks.length; i++) {
-            int x = i % stride;
-            int y = i / stride;
-            int ink = Ink.fade(
-                    Ink.over(layer.ink(x, y), layer.ground(x, y), background), opacity * stencil.strength(x, y, cuts));
-            if (ink != Ink.NONE) {
-                set(x, y, Ink.over(ink, ink(x, y), background), number);
-            }
-        }
-        for (Caption caption : layer.captions) {
-            if (stencil.strength(caption.column() * surface.across(), caption.row() * surface.down(), cuts) >= 0.5) {
-                captions.add(caption);
-            }
-        }
-    }
-
-    /** Returns what was stored under a key, compared by identity, for the present box; or null. */
-    public <T> @Nullable T recall(Object key, Class<T> type) {
-        Memory stored = memory.get(key);
-        if (stored == null) {
-            return null;
-        }
-        Box was = stored.box();
-        boolean same =
-                was.x() == box.x() && was.y() == box.y() && was.width() == box.width() && was.height() == box.height();
-        return same ? type.cast(stored.value()) : null;
-    }
-
-    /** Stores what a figure worked out for this box, such as masks, for later frames. It may be forgotten. */
-    public <T> T remember(Object key, T value) {
-        // A figure that is made anew for every frame must not pile up.
-        if (memory.size() >= 64) {
-            memory.clear();
-        }
-        memory.put(key, new Memory(box, value));
-        return value;
-    }
-
-    /** Erases the picture, and resets the box and the opacity. */
-    public void clear() {
-        painted.clear();
-        Arrays.fill(history, 0);
-        if (hasGround) {
-            Arrays.fill(grounds, Ink.NONE);
-        }
-        hasGround = false;
-        rasterizer.startFrame();
-        captions.clear();
-        layerCount = 0;
-        box = whole;
-        opacity = 1;
-    }
-
-    /** Returns the {@link Ink} of the ground behind a sample. */
-    public int ground(int x, int y) {
-        return hasGround ? grounds[y * stride + x] : Ink.NONE;
-    }
-
-    /** Returns the {@link Ink} of a sample. */
-    public int ink(int x, int y) {
-        return painted.get(x, y) ? inks[y * stride + x] : Ink.NONE;
-    }
-
-    /** Returns a number that is higher for samples painted later, lower for backdrops, and 0 for empty ones. */
-    public int layer(int x, int y) {
-        return painted.get(x, y) ? layers[y * stride + x] : 0;
-    }
-
-    /** Returns a number that is the same in two frames only if a row of cells was painted alike; 0 for an empty row. */
-    public long fingerprint(int row) {
-        long hash = 0;
-        for (int y = row * surface.down(); y < (row + 1) * surface.down(); y++) {
-            hash = Hashes.mix(hash, history[y]);
-        }
-        return hash;
-    }
-
-    /** Tells whether any sample has a ground. */
-    public boolean hasGround() {
-        return hasGround;
-    }
-
-    /** Returns the first cell of a row, from a column on, that holds an ink or may have a ground; or the width if none does. */
-    public int nextUsedCell(int column, int row) {
-        if (hasGround) {
-            return column;
-        }
-        int across = surface.across();
-        return painted.next(column * across, row * surface.down(), surface.down()) / across;
-    }
-
-    /** Returns which samples of a cell hold an ink, as bits from left to right, then top to bottom. */
-    public int inkedSamples(int column, int row) {
-        return painted.block(column * surface.across(), row * surface.down(), surface.across(), surface.down());
-    }
-
-    /** Tells whether a number from {@link #layer} belongs to a backdrop. */
-    public static boolean isBackdrop(int layer) {
-        return layer < FIRST_FOREGROUND_LAYER;
-    }
-
-    /** Returns the text written so far. */
-    public List<Caption> captions() {
-        return captionsView;
-    }
-
-    private double strength(int x, int y, boolean cuts) {
-        int ink = ink(x, y);
-        double strength = Ink.alpha(ink) * Ink.brightness(Ink.toRgb(ink, Ink.NONE));
-        return cuts ? 1 - strength : strength;
-    }
-
-    private void composite(Mask mask, Shader shader, Mode mode) {
-        int layer = ++layerCount + (mode == Mode.BACKDROP ? 0 : FIRST_FOREGROUND_LAYER);
-        int lines = rows * surface.down();
-        double sampleWidth = whole.width() / stride;
-        double sampleHeight = whole.height() / lines;
-        int least = surface.antialiased() && mode != Mode.INVERT ? FAINTEST : Mask.LIT;
-        int right = (int) Math.min(stride, Math.ceil((box.x() + box.width()) / sampleWidth - 0.499));
-        int bottom = (int) Math.min(lines, Math.ceil((box.y() + box.height()) / sampleHeight - 0.499));
-        int left = (int) Math.max(0, box.x() / sampleWidth + 0.499);
-        // Nearly all painting is in one opaque colour, which needs no shading and no blending.
-        boolean plain = shader instanceof Color color
-                && color.alpha() * opacity == 1
-                && !surface.antialiased()
-                && (mode == Mode.FOREGROUND || mode == Mode.BACKDROP);
-        int plainInk = plain ? shader.inkAt(0, 0) : Ink.NONE;
-        for (int y = (int) Math.max(0, box.y() / sampleHeight + 0.499); y < bottom; y++) {
-            for (int word = left >> 6; word << 6 < right; word++) {
-                long inside = Bits.between(left, right, word);
-                if (plain) {
-                    cover(y, word, mask.lit.word(word, y) & inside, plainInk, layer);
-                    continue;
-                }
-                for (long rest = mask.touched.word(word, y) & inside; rest != 0; rest &= rest - 1) {
-                    int x = (word << 6) + Long.numberOfTrailingZeros(rest);
-                    int level = mask.coverage[y * stride + x] & 0xff;
-                    if (level >= least) {
-                        put(x, y, shader.inkAt((x + 0.5) * sampleWidth, (y + 0.5) * sampleHeight), level, mode, layer);
-                    }
-                }
-            }
-        }
-    }
-
-    private void cover(int y, int word, long samples, int ink, int layer) {
-        if (samples == 0) {
-            return;
-        }
-        history[y] = Hashes.mix(Hashes.mix(history[y] + word, samples), (long) ink << 32 | layer);
-        painted.add(word, y, samples);
-        int first = y * stride + (word << 6);
-        for (long rest = samples; rest != 0; rest &= rest - 1) {
-            int sample = first + Long.numberOfTrailingZeros(rest);
-            inks[sample] = ink;
-            layers[sample] = layer;
-        }
-    }
-
-    private void put(int x, int y, int shaded, int level, Mode mode, int layer) {
-        int background = surface.background().ink();
-        // Blended edges would not match a theme's colour inside them, so with antialiasing the inside takes RGB too.
-        int ink = surface.antialiased()
-                ? Ink.fade(Ink.rgb(Ink.toRgb(shaded, background)), Ink.alpha(shaded) * opacity * level / 255)
-                : Ink.fade(shaded, opacity);
-        if (ink == Ink.NONE) {
-            return;
-        }
-        if (mode == Mode.GROUND) {
-            grounds = grounds.length > 0 ? grounds : new int[inks.length];
-            hasGround = true;
-            grounds[y * stride + x] = Ink.over(ink, ground(x, y), background);
-            note(x, y, ink, 0);
-        } else if (mode == Mode.INVERT && !isBackdrop(layer(x, y))) {
-            painted.set(x, y, false);
-            note(x, y, Ink.NONE, layer);
-        } else {
-            set(x, y, Ink.over(ink, ink(x, y), background), layer);
-        }
-    }
-
-    private void set(int x, int y, int ink, int layer) {
-        note(x, y, ink, layer);
-        painted.set(x, y, true);
-        inks[y * stride + x] = ink;
-        layers[y * stride + x] = layer;
-    }
-
-    private void note(int x, int y, int ink, int layer) {
-        history[y] = Hashes.mix(Hashes.mix(history[y], x + 1L), (long) ink << 32 | layer);
-    }
+    /** Returns the height of a dot over its width, for {@code Figure.columns}. */
+    double dotAspect();
 }

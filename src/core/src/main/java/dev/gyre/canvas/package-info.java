@@ -1,4 +1,4 @@
-/** The rasterizer, and the canvas that figures draw on. */
+/** The canvas that figures draw on. */
 @NullMarked
 package dev.gyre.canvas;
 

@@ -1,4 +1,4 @@
-/** Grids of terminal cells, and the glyph sets that turn a canvas into them. */
+/** The glyph sets. */
 @NullMarked
 package dev.gyre.cell;
 

@@ -1,7 +1,7 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
-import dev.gyre.canvas.Mask;
+import dev.gyre.canvas.raster.Mask;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Join;
@@ -20,7 +20,7 @@ import java.util.List;
 /** The lines that the stretches of {@link Arcs} run on, worked out for one box. */
 final class ArcLayout {
     private final Settings settings;
-    private final Canvas canvas;
+    private final Raster canvas;
     private final boolean eight;
     private final double thickness;
     private final double radius;
@@ -28,7 +28,7 @@ final class ArcLayout {
     private final Polyline[] lines;
     private final Mask hollow;
 
-    ArcLayout(Settings settings, Canvas canvas, boolean eight, double thickness) {
+    ArcLayout(Settings settings, Raster canvas, boolean eight, double thickness) {
         this.settings = settings;
         this.canvas = canvas;
         this.eight = eight;
@@ -125,7 +125,7 @@ final class ArcLayout {
         double r = Math.max(0.25, wanted);
         Point center = canvas.box().center();
         if (!eight) {
-            return Outline.circle(center, r).flatten(Canvas.TOLERANCE);
+            return Outline.circle(center, r).flatten(Raster.TOLERANCE);
         }
         double apart = Math.max(spread, r);
         double lean = Math.toDegrees(Math.asin(r / apart));
@@ -137,6 +137,6 @@ final class ArcLayout {
             Point start = loop.pointAt(0);
             eightShape.lineTo(start.x(), start.y()).append(loop);
         }
-        return eightShape.close().build().flatten(Canvas.TOLERANCE);
+        return eightShape.close().build().flatten(Raster.TOLERANCE);
     }
 }

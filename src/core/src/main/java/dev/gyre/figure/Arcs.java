@@ -1,6 +1,6 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
 import dev.gyre.paint.Color;
@@ -166,7 +166,7 @@ public final class Arcs extends LoopingFigure<Arcs> {
     }
 
     @Override
-    void drawInside(Canvas canvas, Moment moment, Box padded) {
+    void drawInside(Raster canvas, Moment moment, Box padded) {
         ArcLayout layout = canvas.recall(this, ArcLayout.class);
         layout = layout != null
                 ? layout

@@ -1,7 +1,7 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
-import dev.gyre.canvas.Mask;
+import dev.gyre.canvas.raster.Mask;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.paint.Ink;
@@ -37,7 +37,7 @@ final class Bitmap extends Picture {
     }
 
     @Override
-    void draw(Canvas canvas, Box place, Mask clip, Paint ink) {
+    void draw(Raster canvas, Box place, Mask clip, Paint ink) {
         double scale = width / place.width();
         double across = scale / canvas.surface().across();
         double down = scale * canvas.rowHeight() / canvas.surface().down() / 2;

@@ -1,6 +1,6 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.OutlineBuilder;
@@ -141,7 +141,7 @@ enum Course {
         }
         Outline whole = whole(settings, bed, outward);
         double turn = from / 360 - Math.floor(from / 360);
-        if (turn > 0 && whole.flatten(Canvas.TOLERANCE).isLoop()) {
+        if (turn > 0 && whole.flatten(Raster.TOLERANCE).isLoop()) {
             whole = Outline.builder()
                     .append(whole.trim(turn, 1))
                     .append(whole.trim(0, turn))
@@ -168,7 +168,7 @@ enum Course {
         }
         Outline path = settings.get(OUTLINE);
         Outline fitted = path.transform(Transform.fit(path.bounds(), box.inset(Math.max(bed.outer(), bed.inner()))));
-        return outward == 0 ? fitted : fitted.flatten(Canvas.TOLERANCE).offset(outward);
+        return outward == 0 ? fitted : fitted.flatten(Raster.TOLERANCE).offset(outward);
     }
 
     /** The bounds of the arc of a unit circle, with its centre. */

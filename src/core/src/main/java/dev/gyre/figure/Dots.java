@@ -1,7 +1,7 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
 import dev.gyre.canvas.FillRule;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Point;
@@ -104,7 +104,7 @@ public final class Dots extends LabeledFigure<Dots> {
     }
 
     @Override
-    void drawInside(Canvas canvas, Moment moment, Box padded) {
+    void drawInside(Raster canvas, Moment moment, Box padded) {
         Box box = canvas.box();
         double size = box.size();
         boolean reserves = !settings.is(VANISH) || size >= SIZE_WITH_ROOM_TO_LEAVE;
@@ -112,7 +112,7 @@ public final class Dots extends LabeledFigure<Dots> {
         double radius = settings.dots(RADIUS, size, fitting);
         double distance = settings.dots(DISTANCE, size, fittingDistance(size / 2 - radius, size, reserves));
         double travel = settings.dots(TRAVEL, size, TRAVEL_SHARE * distance);
-        Polyline ring = Outline.circle(box.center(), distance).flatten(Canvas.TOLERANCE);
+        Polyline ring = Outline.circle(box.center(), distance).flatten(Raster.TOLERANCE);
         double opacity = canvas.opacity();
         double arrived = settings.is(INSTANT) ? 1 : fadedIn(moment);
         for (int j = 0; j < turns.length; j++) {
@@ -125,7 +125,7 @@ public final class Dots extends LabeledFigure<Dots> {
                     canvas.scratch()
                             .fill(
                                     Outline.circle(place, visible(radius, canvas.grain()))
-                                            .flatten(Canvas.TOLERANCE),
+                                            .flatten(Raster.TOLERANCE),
                                     FillRule.NON_ZERO),
                     settings.paint(COLOR, moment, Color.hsl(degrees, 0.7, 0.5)).shader(box, ring, moment.share()));
         }

@@ -1,7 +1,7 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
-import dev.gyre.canvas.Mask;
+import dev.gyre.canvas.raster.Mask;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.paint.Paint;
 import dev.gyre.svg.Drawing;
@@ -25,7 +25,7 @@ final class DrawingPicture extends Picture {
     }
 
     @Override
-    void draw(Canvas canvas, Box place, Mask clip, Paint ink) {
+    void draw(Raster canvas, Box place, Mask clip, Paint ink) {
         PlacedDrawing placed = canvas.recall(this, PlacedDrawing.class);
         if (placed == null || placed.place.width() != place.width() || placed.place.x() != place.x()) {
             placed = canvas.remember(this, new PlacedDrawing(drawing, canvas, place));

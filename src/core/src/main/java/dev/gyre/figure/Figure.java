@@ -1,12 +1,14 @@
 package dev.gyre.figure;
 
 import dev.gyre.canvas.Canvas;
-import dev.gyre.canvas.Surface;
-import dev.gyre.cell.Grid;
-import dev.gyre.cell.Renderer;
+import dev.gyre.canvas.raster.Raster;
+import dev.gyre.cell.Glyphs;
+import dev.gyre.cell.grid.Renderer;
+import dev.gyre.figure.still.Still;
 import dev.gyre.motion.Easing;
-import dev.gyre.motion.Times;
 import dev.gyre.motion.Tween;
+import dev.gyre.paint.ColorDepth;
+import dev.gyre.syntax.Times;
 import java.time.Duration;
 
 /**
@@ -29,7 +31,7 @@ public interface Figure {
      * @param dotAspect the height of a dot over its width
      */
     default int columns(int rows, double dotAspect) {
-        return Canvas.squareColumns(rows, dotAspect);
+        return Raster.squareColumns(rows, dotAspect);
     }
 
     /** Tells whether time alone changes the picture now. While it does not, a display can sleep. */
@@ -71,18 +73,8 @@ public interface Figure {
         return "";
     }
 
-    /** Returns the cells of one moment at the figure's own height. */
-    default Grid render(Moment moment, Renderer renderer) {
-        return render(moment, renderer, rows());
-    }
-
-    /** Returns the cells of one moment at a given height. */
-    default Grid render(Moment moment, Renderer renderer, int rows) {
-        Surface surface = renderer.surface();
-        Canvas canvas = new Canvas(surface, columns(rows, surface.dotAspect()), rows);
-        draw(canvas, moment);
-        Grid grid = new Grid(canvas.columns(), rows);
-        renderer.draw(canvas, grid, 0, 0);
-        return grid;
+    /** Returns one moment as lines of text with no colour. {@code Display.stills()} gives colours and SVG. */
+    default String toText(Moment moment, Glyphs glyphs) {
+        return Still.of(this, moment, Renderer.of(glyphs, ColorDepth.NONE)).toString();
     }
 }

@@ -1,6 +1,6 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.motion.Easing;
 import dev.gyre.motion.Tween;
@@ -146,11 +146,11 @@ public final class Gauge extends StrokedFigure<Gauge> {
     }
 
     @Override
-    void drawInside(Canvas canvas, Moment moment, Box padded) {
+    void drawInside(Raster canvas, Moment moment, Box padded) {
         Room room = room(canvas, moment);
         Paint value = paint(moment);
         Layers layers = new Layers(settings, moment, padded, room, value);
-        Canvas chart = layers.drawBehind(canvas);
+        Raster chart = layers.drawBehind(canvas);
         GaugeLayout layout = layout(chart, moment);
         GaugePainter painter = new GaugePainter(settings, layout, moment);
         if (!settings.is(IconContent.HIDE_CHART) || !layers.hasSign()) {
@@ -197,7 +197,7 @@ public final class Gauge extends StrokedFigure<Gauge> {
         return course.proportion(settings, rows);
     }
 
-    private GaugeLayout layout(Canvas canvas, Moment moment) {
+    private GaugeLayout layout(Raster canvas, Moment moment) {
         Object key = hasInner(moment) ? nestingKey : this;
         GaugeLayout layout = canvas.recall(key, GaugeLayout.class);
         return layout != null
@@ -206,7 +206,7 @@ public final class Gauge extends StrokedFigure<Gauge> {
     }
 
     /** The free space inside the innermost figure. */
-    private Room room(Canvas canvas, Moment moment) {
+    private Room room(Raster canvas, Moment moment) {
         GaugeLayout layout = layout(canvas, moment);
         if (!hasInner(moment)) {
             return layout.room;
@@ -222,7 +222,7 @@ public final class Gauge extends StrokedFigure<Gauge> {
         return room;
     }
 
-    private void drawInner(Canvas canvas, Moment moment, GaugeLayout layout) {
+    private void drawInner(Raster canvas, Moment moment, GaugeLayout layout) {
         Box outer = canvas.box();
         Box box = hasInner(moment) ? Nesting.box(settings, canvas, layout) : null;
         if (box != null && box.size() >= 2) {

@@ -1,8 +1,8 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
 import dev.gyre.canvas.FillRule;
-import dev.gyre.canvas.Mask;
+import dev.gyre.canvas.raster.Mask;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Join;
@@ -29,12 +29,12 @@ final class GaugeLayout {
 
     private final Course course;
     private final Settings settings;
-    private final Canvas canvas;
+    private final Raster canvas;
     private final Point center;
     private @Nullable Stretch backwards;
     private @Nullable Stretch loader;
 
-    GaugeLayout(Course course, Settings settings, Canvas canvas, boolean hasInner) {
+    GaugeLayout(Course course, Settings settings, Raster canvas, boolean hasInner) {
         this.course = course;
         this.settings = settings;
         this.canvas = canvas;
@@ -42,7 +42,7 @@ final class GaugeLayout {
         center = course.center(settings, lanes.bed);
         value = stretch(outline(lanes.value.outward()), lanes.value);
         Outline trackOutline = outline(lanes.track.outward());
-        trackLine = trackOutline.flatten(Canvas.TOLERANCE);
+        trackLine = trackOutline.flatten(Raster.TOLERANCE);
         track = trackMask(trackOutline);
         if (isColorless() && !settings.has(GaugePainter.TRACK) && !Dashes.areSet(settings)) {
             value.standOutFrom(track);
@@ -71,7 +71,7 @@ final class GaugeLayout {
     /** Returns the canvas's scratch mask, holding the area that a lane encloses. */
     Mask enclosed(Property<FillEdge> edge, Lanes.Lane lane) {
         return canvas.scratch()
-                .fill(outline(lanes.fillEdge(settings, edge, lane)).flatten(Canvas.TOLERANCE), FillRule.NON_ZERO);
+                .fill(outline(lanes.fillEdge(settings, edge, lane)).flatten(Raster.TOLERANCE), FillRule.NON_ZERO);
     }
 
     /** Returns the box that this gauge would have if it were scaled, about its middle, to some outer radius. */
@@ -99,7 +99,7 @@ final class GaugeLayout {
                 && !settings.has(Course.SWEEP);
         return new Stretch(
                 canvas,
-                (startsInCorner ? withWholeCorner(outline, lane.width()) : outline).flatten(Canvas.TOLERANCE),
+                (startsInCorner ? withWholeCorner(outline, lane.width()) : outline).flatten(Raster.TOLERANCE),
                 pen(lane.width(), lane.cap()));
     }
 
@@ -134,7 +134,7 @@ final class GaugeLayout {
                 : Dashes.dotted(outline, trackLine.length(), canvas.grain());
         return canvas.newMask()
                 .stroke(
-                        dashes.flatten(Canvas.TOLERANCE),
+                        dashes.flatten(Raster.TOLERANCE),
                         pen(width > 0 && !dotted ? Math.max(width, DASH_WIDTH * canvas.grain()) : width, Cap.BUTT));
     }
 

@@ -1,8 +1,8 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
 import dev.gyre.canvas.FillRule;
-import dev.gyre.canvas.Mask;
+import dev.gyre.canvas.raster.Mask;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Point;
 import dev.gyre.geometry.Polyline;
@@ -117,7 +117,7 @@ final class GaugePainter {
     }
 
     /** With {@code stencil}, the chart is a mask, and so has no track unless one is set. */
-    void paint(Canvas canvas, Paint value, boolean stencil) {
+    void paint(Raster canvas, Paint value, boolean stencil) {
         if (settings.has(TRACK_FILL)) {
             canvas.paintBackdrop(
                     layout.enclosed(TRACK_FILL_EDGE, layout.lanes.track),
@@ -139,7 +139,7 @@ final class GaugePainter {
         }
     }
 
-    private void paintLoader(Canvas canvas, Paint value) {
+    private void paintLoader(Raster canvas, Paint value) {
         Loader loader = settings.getOr(LOADER, Loader.likeValue());
         Shader shader = shader(canvas, loader.settings.paint(StyledFigure.COLOR, moment, value));
         double opacity = canvas.opacity();
@@ -148,7 +148,7 @@ final class GaugePainter {
         canvas.setOpacity(opacity);
     }
 
-    private void paintValue(Canvas canvas, Paint value) {
+    private void paintValue(Raster canvas, Paint value) {
         if (settings.has(PARTS)) {
             // The parts are painted from the last to the first, each from the start, so that none has a seam.
             List<Paint> parts = settings.get(PARTS);
@@ -164,7 +164,7 @@ final class GaugePainter {
         }
         if (layout.lanes.dot > 0) {
             Polyline marker = Outline.circle(pointAt(head), Math.max(layout.lanes.dot, 1.5 * canvas.grain()) / 2)
-                    .flatten(Canvas.TOLERANCE);
+                    .flatten(Raster.TOLERANCE);
             canvas.paint(
                     canvas.scratch().fill(marker, FillRule.NON_ZERO),
                     shader(canvas, settings.paint(DOT_COLOR, moment, value)));
@@ -182,7 +182,7 @@ final class GaugePainter {
         return stretch.line.pointAt(place * stretch.line.length());
     }
 
-    private Shader shader(Canvas canvas, Paint paint) {
+    private Shader shader(Raster canvas, Paint paint) {
         return paint.shader(canvas.box(), stretch.line, colorShare());
     }
 

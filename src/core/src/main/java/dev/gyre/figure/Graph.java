@@ -1,7 +1,7 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
 import dev.gyre.canvas.FillRule;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Join;
@@ -90,7 +90,7 @@ public final class Graph extends LabeledFigure<Graph> {
     }
 
     @Override
-    void drawInside(Canvas canvas, Moment moment, Box padded) {
+    void drawInside(Raster canvas, Moment moment, Box padded) {
         Box box = canvas.box();
         boolean hasTextRow = box.height() > 1.5 * canvas.rowHeight()
                 && !settings.getOr(TextContent.TEXT, Text.PERCENT).equals(Text.NONE);

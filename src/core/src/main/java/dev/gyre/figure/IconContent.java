@@ -1,8 +1,8 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
 import dev.gyre.canvas.FillRule;
-import dev.gyre.canvas.Mask;
+import dev.gyre.canvas.raster.Mask;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Join;
@@ -71,7 +71,7 @@ final class IconContent {
     }
 
     /** {@code value} is the value's paint. */
-    static void draw(Settings settings, Canvas canvas, Moment moment, Room room, Paint value) {
+    static void draw(Settings settings, Raster canvas, Moment moment, Room room, Paint value) {
         Box box = canvas.box();
         double grain = canvas.grain();
         boolean hasDisc = settings.has(BACKGROUND);
@@ -82,7 +82,7 @@ final class IconContent {
         if (radius < 1.9 * grain) {
             return;
         }
-        Polyline disc = Outline.circle(center, radius).flatten(Canvas.TOLERANCE);
+        Polyline disc = Outline.circle(center, radius).flatten(Raster.TOLERANCE);
         Box area = Box.around(center, radius);
         if (hasDisc) {
             canvas.paint(
@@ -100,7 +100,7 @@ final class IconContent {
         }
     }
 
-    private static Mask mask(Settings settings, Canvas canvas, Moment moment, Point center, double reach) {
+    private static Mask mask(Settings settings, Raster canvas, Moment moment, Point center, double reach) {
         double grain = canvas.grain();
         double size = canvas.box().size();
         Sign sign = Sign.of(
@@ -115,7 +115,7 @@ final class IconContent {
         Polyline line = sign.lines()
                 .transform(
                         new Transform(scale, 0, 0, scale, Math.rint(center.x()), grain * Math.rint(center.y() / grain)))
-                .flatten(Canvas.TOLERANCE);
+                .flatten(Raster.TOLERANCE);
         Mask mask = canvas.scratch();
         if (drawn > 0) {
             mask.stroke(

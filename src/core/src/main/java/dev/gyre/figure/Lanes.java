@@ -1,6 +1,6 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
 import java.util.List;
@@ -43,7 +43,7 @@ final class Lanes {
     private final double longest;
     private final double trackWidth;
 
-    Lanes(Course course, Settings settings, Canvas canvas, boolean hasInner) {
+    Lanes(Course course, Settings settings, Raster canvas, boolean hasInner) {
         Box box = canvas.box();
         this.course = course;
         size = box.size();

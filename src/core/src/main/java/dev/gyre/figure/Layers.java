@@ -1,7 +1,7 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
 import dev.gyre.canvas.FillRule;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Join;
@@ -87,8 +87,8 @@ final class Layers {
         inFront.addAll(settings.getOr(IN_FRONT, List.of()));
     }
 
-    static void paintGround(Canvas canvas, Box area, Paint paint, Moment moment) {
-        Polyline edge = area.outline().flatten(Canvas.TOLERANCE);
+    static void paintGround(Raster canvas, Box area, Paint paint, Moment moment) {
+        Polyline edge = area.outline().flatten(Raster.TOLERANCE);
         canvas.paintGround(canvas.scratch().fill(edge, FillRule.NON_ZERO), paint.shader(area, edge, moment.share()));
     }
 
@@ -103,7 +103,7 @@ final class Layers {
     }
 
     /** Draws what lies behind the chart, and returns the canvas that the chart is to be drawn on. */
-    Canvas drawBehind(Canvas canvas) {
+    Raster drawBehind(Raster canvas) {
         for (int i = 0; i < behind.size() - (isMasking() ? 1 : 0); i++) {
             draw(behind.get(i), canvas);
         }
@@ -111,9 +111,9 @@ final class Layers {
     }
 
     /** Takes the canvas that the chart was drawn on. */
-    void drawInFront(Canvas canvas, Canvas chart) {
+    void drawInFront(Raster canvas, Raster chart) {
         if (isMasking()) {
-            Canvas masked = canvas.spare(0);
+            Raster masked = canvas.spare(0);
             draw(behind.get(behind.size() - 1), masked);
             canvas.paintThrough(masked, chart, settings.get(MASK) == Masking.CUT);
         }
@@ -122,7 +122,7 @@ final class Layers {
         }
     }
 
-    private void draw(Object layer, Canvas canvas) {
+    private void draw(Object layer, Raster canvas) {
         if (layer instanceof Content content) {
             content.draw(canvas, moment, room.center(), room.radius());
         } else if (layer == Layer.PANEL) {
@@ -142,11 +142,11 @@ final class Layers {
         }
     }
 
-    private void drawPanel(Canvas canvas) {
+    private void drawPanel(Raster canvas) {
         Box inside = canvas.box();
         canvas.setBox(padded);
         paintGround(canvas, padded, settings.paint(PANEL, moment), moment);
-        Polyline edge = padded.inset(canvas.grain() / 2).outline().flatten(Canvas.TOLERANCE);
+        Polyline edge = padded.inset(canvas.grain() / 2).outline().flatten(Raster.TOLERANCE);
         canvas.paintBackdrop(
                 canvas.scratch().stroke(edge, new Stroke(canvas.grain(), Cap.BUTT, Join.MITER)),
                 settings.paint(PANEL_BORDER, moment).shader(padded, edge, moment.share()));

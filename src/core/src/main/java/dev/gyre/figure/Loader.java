@@ -1,6 +1,6 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Mask;
+import dev.gyre.canvas.raster.Mask;
 import dev.gyre.geometry.Cap;
 import dev.gyre.paint.Paint;
 import java.time.Duration;

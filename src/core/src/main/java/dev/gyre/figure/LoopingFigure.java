@@ -1,6 +1,6 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Point;
 import dev.gyre.motion.Easing;
@@ -115,7 +115,7 @@ public abstract class LoopingFigure<F extends LoopingFigure<F>> extends StyledFi
         return whole + easing.apply(loops == whole ? 0 : Math.min(1, (loops - whole) / (1 - settings.get(REST))));
     }
 
-    final double thickness(Canvas canvas) {
+    final double thickness(Raster canvas) {
         double automatic = Course.RING.thickness(
                 Settings.NONE, Box.around(new Point(0, 0), canvas.box().size() / 2), canvas.grain());
         return Numbers.clamp(

@@ -1,6 +1,6 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +63,7 @@ final class Nesting {
     }
 
     /** Returns the box for the inner figure, whose edges lie on whole dots. */
-    static Box box(Settings settings, Canvas canvas, GaugeLayout layout) {
+    static Box box(Settings settings, Raster canvas, GaugeLayout layout) {
         double size = canvas.box().size();
         double free = layout.freeRadius - gap(settings, size, canvas.grain());
         double radius = Math.max(0, Math.floor(settings.dots(SIZE, size, 2 * free) / 2 + 0.05));

@@ -2,9 +2,9 @@ package dev.gyre.figure;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.gyre.canvas.Canvas;
 import dev.gyre.canvas.FillRule;
-import dev.gyre.canvas.Mask;
+import dev.gyre.canvas.raster.Mask;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Point;
@@ -56,10 +56,10 @@ public abstract class Picture {
      * @param clip what it may cover
      * @param ink the paint for a drawing that has no colours of its own
      */
-    abstract void draw(Canvas canvas, Box place, Mask clip, Paint ink);
+    abstract void draw(Raster canvas, Box place, Mask clip, Paint ink);
 
     /** Fits the picture in an area; or, if it is cut to a circle, lets it cover that. */
-    final void draw(Canvas canvas, Box area, boolean round, Paint ink) {
+    final void draw(Raster canvas, Box area, boolean round, Paint ink) {
         Box extent = extent();
         double scale = round
                 ? area.size() / extent.size()
@@ -72,7 +72,7 @@ public abstract class Picture {
                 scale * extent.height());
         if (place.size() > 0) {
             Outline edge = round ? Outline.circle(center, area.size() / 2) : place.outline();
-            draw(canvas, place, canvas.newMask().fill(edge.flatten(Canvas.TOLERANCE), FillRule.NON_ZERO), ink);
+            draw(canvas, place, canvas.newMask().fill(edge.flatten(Raster.TOLERANCE), FillRule.NON_ZERO), ink);
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Transform;
 import dev.gyre.paint.Color;
@@ -26,7 +26,7 @@ final class PlacedDrawing {
     /** Whether black stands for the figure's colour, as it does in a plain icon that would vanish on a dark screen. */
     private final boolean blackIsInk;
 
-    PlacedDrawing(Drawing drawing, Canvas canvas, Box place) {
+    PlacedDrawing(Drawing drawing, Raster canvas, Box place) {
         this.place = place;
         Transform onto = Transform.fit(drawing.viewBox(), place);
         int segments = drawing.shapes().stream()
@@ -34,7 +34,7 @@ final class PlacedDrawing {
                 .sum();
         boolean plain = true;
         for (Shape shape : drawing.shapes()) {
-            shapes.add(new PlacedShape(shape, canvas, place, onto, segments > MANY_SEGMENTS ? 0.5 : Canvas.TOLERANCE));
+            shapes.add(new PlacedShape(shape, canvas, place, onto, segments > MANY_SEGMENTS ? 0.5 : Raster.TOLERANCE));
             plain &= isColorless(shape.fill()) && isColorless(shape.stroke());
         }
         Color background = canvas.surface().background();

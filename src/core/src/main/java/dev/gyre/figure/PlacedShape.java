@@ -1,7 +1,7 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
-import dev.gyre.canvas.Mask;
+import dev.gyre.canvas.raster.Mask;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Polyline;
 import dev.gyre.geometry.Stroke;
@@ -19,7 +19,7 @@ final class PlacedShape {
     /** The outline in dots. */
     final Polyline line;
 
-    private final Canvas canvas;
+    private final Raster canvas;
     private final Box place;
     private final Transform onto;
     private final Transform toDots;
@@ -27,7 +27,7 @@ final class PlacedShape {
     private @Nullable Polyline stroked;
 
     /** {@code onto} maps the view box to {@code place}. */
-    PlacedShape(Shape source, Canvas canvas, Box place, Transform onto, double tolerance) {
+    PlacedShape(Shape source, Raster canvas, Box place, Transform onto, double tolerance) {
         this.source = source;
         this.canvas = canvas;
         this.place = place;

@@ -1,6 +1,6 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Join;
@@ -120,7 +120,7 @@ public final class Segment extends StyledFigure<Segment> {
     }
 
     @Override
-    void drawInside(Canvas canvas, Moment moment, Box padded) {
+    void drawInside(Raster canvas, Moment moment, Box padded) {
         Box box = canvas.box();
         double grain = canvas.grain();
         double automatic = Course.PATH.thickness(settings, box, grain);
@@ -132,12 +132,12 @@ public final class Segment extends StyledFigure<Segment> {
         if (stretch == null) {
             Outline outline = settings.get(Course.OUTLINE);
             Outline fitted = outline.transform(Transform.fit(outline.bounds(), box.inset(pen.width() / 2)));
-            stretch = canvas.remember(this, new Stretch(canvas, fitted.flatten(Canvas.TOLERANCE), pen));
+            stretch = canvas.remember(this, new Stretch(canvas, fitted.flatten(Raster.TOLERANCE), pen));
         }
         Polyline line = stretch.line;
         if (settings.has(TRACK)) {
             // A thin line on the border between two samples would light both, and look like the part itself.
-            Polyline thin = line.offset((pen.width() - grain) / 2 % grain).flatten(Canvas.TOLERANCE);
+            Polyline thin = line.offset((pen.width() - grain) / 2 % grain).flatten(Raster.TOLERANCE);
             canvas.paintBackdrop(
                     canvas.scratch().stroke(thin, new Stroke(grain, Cap.BUTT, Join.ROUND)),
                     settings.paint(TRACK, moment).shader(box, line, moment.share()));

@@ -3,7 +3,7 @@ package dev.gyre.figure;
 import dev.gyre.canvas.Canvas;
 import dev.gyre.geometry.Box;
 import dev.gyre.motion.Timeline;
-import dev.gyre.motion.Times;
+import dev.gyre.syntax.Times;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -51,8 +51,7 @@ public final class Sequence implements Figure {
         double left = box.x();
         for (int i = 0; i < figures.size(); i++) {
             Figure figure = figures.get(i);
-            double width =
-                    Math.min(2.0 * figure.columns(rows, canvas.surface().dotAspect()), box.x() + box.width() - left);
+            double width = Math.min(2.0 * figure.columns(rows, canvas.dotAspect()), box.x() + box.width() - left);
             if (width > 0) {
                 canvas.setBox(new Box(left, box.y(), width, box.height()));
                 figure.draw(canvas, figure.played(0, timeline.progress(i, time)));

@@ -1,9 +1,9 @@
 package dev.gyre.figure;
 
-import dev.gyre.motion.Times;
 import dev.gyre.paint.Ink;
 import dev.gyre.paint.Paint;
 import dev.gyre.paint.Shader;
+import dev.gyre.syntax.Times;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;

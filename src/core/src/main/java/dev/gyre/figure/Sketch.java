@@ -1,6 +1,6 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.motion.Easing;
 import dev.gyre.paint.Paint;
@@ -134,7 +134,7 @@ public final class Sketch extends StyledFigure<Sketch> {
     }
 
     @Override
-    void drawInside(Canvas canvas, Moment moment, Box padded) {
+    void drawInside(Raster canvas, Moment moment, Box padded) {
         SketchPainter painter = canvas.recall(this, SketchPainter.class);
         painter = painter != null ? painter : canvas.remember(this, new SketchPainter(settings, canvas));
         boolean byTime = Double.isNaN(moment.fraction());

@@ -1,8 +1,8 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
 import dev.gyre.canvas.FillRule;
-import dev.gyre.canvas.Mask;
+import dev.gyre.canvas.raster.Mask;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Join;
@@ -24,7 +24,7 @@ final class SketchPainter {
     private static final double TRACING = 0.75;
 
     private final Settings settings;
-    private final Canvas canvas;
+    private final Raster canvas;
     private final PlacedDrawing placed;
     /** Null if the drawing's view box fills the canvas. */
     private final @Nullable Mask view;
@@ -33,7 +33,7 @@ final class SketchPainter {
     private final Map<Schedule, double[][]> spans = new HashMap<>();
     private @Nullable Mask whole;
 
-    SketchPainter(Settings settings, Canvas canvas) {
+    SketchPainter(Settings settings, Raster canvas) {
         this.settings = settings;
         this.canvas = canvas;
         Drawing drawing = settings.get(Sketch.FILE).drawing;

@@ -1,7 +1,7 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
-import dev.gyre.canvas.Mask;
+import dev.gyre.canvas.raster.Mask;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Polyline;
 import dev.gyre.geometry.Stroke;
@@ -15,7 +15,7 @@ final class Stretch {
     final Polyline line;
     final Stroke stroke;
 
-    private final Canvas canvas;
+    private final Raster canvas;
     private final boolean loop;
 
     /** A track that looks just like the pen, so that only dots beside it count. */
@@ -26,7 +26,7 @@ final class Stretch {
 
     private double longest = Double.NaN;
 
-    Stretch(Canvas canvas, Polyline line, Stroke stroke) {
+    Stretch(Raster canvas, Polyline line, Stroke stroke) {
         this.canvas = canvas;
         this.line = line;
         this.stroke = stroke;

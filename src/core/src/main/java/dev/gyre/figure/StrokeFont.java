@@ -1,8 +1,8 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
 import dev.gyre.canvas.FillRule;
-import dev.gyre.canvas.Mask;
+import dev.gyre.canvas.raster.Mask;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Join;
@@ -71,7 +71,7 @@ final class StrokeFont {
     }
 
     /** Returns the font of a height in dots, which is rounded to whole samples. The canvas keeps it for later frames. */
-    static StrokeFont of(Canvas canvas, double height) {
+    static StrokeFont of(Raster canvas, double height) {
         StrokeFont[] bySize = canvas.recall(StrokeFont.class, StrokeFont[].class);
         if (bySize == null) {
             bySize = canvas.remember(
@@ -104,7 +104,7 @@ final class StrokeFont {
     }
 
     /** Returns a text, centred on a point, in a mask that lasts until the next call. */
-    Mask write(Canvas canvas, String text, Point center) {
+    Mask write(Raster canvas, String text, Point center) {
         if (written != null && text.equals(writtenText) && center.x() == writtenAt.x() && center.y() == writtenAt.y()) {
             return written;
         }
@@ -114,7 +114,7 @@ final class StrokeFont {
         return write(canvas, written, text, center);
     }
 
-    private Mask write(Canvas canvas, Mask mask, String text, Point center) {
+    private Mask write(Raster canvas, Mask mask, String text, Point center) {
         double left = grain * Math.rint((center.x() - width(text) / 2) / grain);
         double top = grain * Math.rint((center.y() - height / 2) / grain);
         for (int i = 0; i < text.length(); i++) {
@@ -130,7 +130,7 @@ final class StrokeFont {
     }
 
     /** A small sign on the base line: two dots and a slash through a square. */
-    private Mask percent(Canvas canvas, double left, double top) {
+    private Mask percent(Raster canvas, double left, double top) {
         if (sign != null && left == signAt.x() && top == signAt.y()) {
             return sign;
         }
@@ -142,7 +142,7 @@ final class StrokeFont {
         double dot = grain * Math.max(1, Math.rint(side / grain / 3.2));
         Polyline circle = lines[CHARACTERS.length()];
         if (circle == null) {
-            circle = Outline.circle(new Point(dot / 2, dot / 2), dot * 0.55).flatten(Canvas.TOLERANCE);
+            circle = Outline.circle(new Point(dot / 2, dot / 2), dot * 0.55).flatten(Raster.TOLERANCE);
             lines[CHARACTERS.length()] = circle;
         }
         mask.fill(circle, FillRule.NON_ZERO, Transform.translate(left, top));
@@ -155,7 +155,7 @@ final class StrokeFont {
         if (line == null) {
             Box centers = new Box(0, 0, advance(c), high).inset(with.width() / 2);
             Transform place = new Transform(centers.width() / 4, 0, 0, centers.height() / 8, centers.x(), centers.y());
-            line = Outline.parse(SHAPES.get(index)).transform(place).flatten(Canvas.TOLERANCE);
+            line = Outline.parse(SHAPES.get(index)).transform(place).flatten(Raster.TOLERANCE);
             lines[index] = line;
         }
         mask.stroke(line, with, 0, line.length(), Transform.translate(left, top));

@@ -1,6 +1,7 @@
 package dev.gyre.figure;
 
 import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.Paint;
@@ -54,7 +55,7 @@ public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure 
     abstract double proportion(int rows);
 
     /** Draws in the canvas's box, which lies inside the padding; {@code padded} lies round it. */
-    abstract void drawInside(Canvas canvas, Moment moment, Box padded);
+    abstract void drawInside(Raster canvas, Moment moment, Box padded);
 
     /** Tells whether time alone changes the picture, apart from functions of the moment. */
     abstract boolean moves(Moment moment);
@@ -89,7 +90,7 @@ public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure 
     }
 
     private int measure(int rows, double dotAspect) {
-        double height = 2.0 * Canvas.squareColumns(rows, dotAspect);
+        double height = 2.0 * Raster.squareColumns(rows, dotAspect);
         Box roomy = new Box(0, 0, 1e6, height);
         Box inside = inset(inset(roomy, MARGIN, height), PADDING, height);
         double width = inside.height() * proportion(rows) + roomy.width() - inside.width();
@@ -186,11 +187,11 @@ public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure 
         Box inside = inset(padded, PADDING, whole.size());
         canvas.setOpacity(opacity * settings.get(OPACITY));
         if (settings.has(BACKGROUND)) {
-            Layers.paintGround(canvas, padded, settings.paint(BACKGROUND, moment), moment);
+            Layers.paintGround((Raster) canvas, padded, settings.paint(BACKGROUND, moment), moment);
         }
         if (inside.size() >= 1) {
             canvas.setBox(inside);
-            drawInside(canvas, moment, padded);
+            drawInside((Raster) canvas, moment, padded);
         }
         canvas.setBox(whole);
         canvas.setOpacity(opacity);

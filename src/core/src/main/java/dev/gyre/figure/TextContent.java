@@ -1,6 +1,6 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Point;
 import dev.gyre.geometry.Polyline;
 import dev.gyre.paint.Color;
@@ -43,14 +43,14 @@ final class TextContent {
     private static final double STROKE_SHARE = 0.66;
 
     private final Settings settings;
-    private final Canvas canvas;
+    private final Raster canvas;
     private final Moment moment;
     private final Room room;
     private final Reading reading;
     private final Shader shader;
 
     /** {@code value} is the value's paint, and {@code line} what it is drawn along. */
-    TextContent(Settings settings, Canvas canvas, Moment moment, Room room, Paint value, Polyline line) {
+    TextContent(Settings settings, Raster canvas, Moment moment, Room room, Paint value, Polyline line) {
         this.settings = settings;
         this.canvas = canvas;
         this.moment = moment;

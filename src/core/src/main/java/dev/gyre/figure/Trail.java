@@ -1,6 +1,6 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.OutlineBuilder;
@@ -135,7 +135,7 @@ public final class Trail extends LoopingFigure<Trail> {
     }
 
     @Override
-    void drawInside(Canvas canvas, Moment moment, Box padded) {
+    void drawInside(Raster canvas, Moment moment, Box padded) {
         Preset preset = settings.has(PRESET) ? settings.get(PRESET) : null;
         TrailPainter painter =
                 new TrailPainter(settings, canvas, points, bounds, thickness(canvas), given.has(MARK) ? null : preset);
@@ -182,7 +182,7 @@ public final class Trail extends LoopingFigure<Trail> {
     }
 
     /** On an unknown background marks fade to grey and would never vanish, so the faintest are left out. */
-    private static double faintest(Canvas canvas) {
+    private static double faintest(Raster canvas) {
         return canvas.surface().background().alpha() == 0 ? 0.25 : 0;
     }
 

@@ -1,7 +1,7 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
 import dev.gyre.canvas.FillRule;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Join;
@@ -18,7 +18,7 @@ final class TrailPainter {
     private static final double HUB = 0.45;
 
     private final Settings settings;
-    private final Canvas canvas;
+    private final Raster canvas;
     private final List<Point> points;
     private final Transform fit;
     private final double size;
@@ -27,7 +27,7 @@ final class TrailPainter {
     /** {@code preset} is null unless it decides the mark. */
     TrailPainter(
             Settings settings,
-            Canvas canvas,
+            Raster canvas,
             List<Point> points,
             Box bounds,
             double thickness,

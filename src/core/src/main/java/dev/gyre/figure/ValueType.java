@@ -2,12 +2,12 @@ package dev.gyre.figure;
 
 import dev.gyre.geometry.Outline;
 import dev.gyre.motion.Easing;
-import dev.gyre.motion.Times;
 import dev.gyre.paint.Paint;
 import dev.gyre.svg.Drawing;
 import dev.gyre.syntax.Call;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.Spelling;
+import dev.gyre.syntax.Times;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

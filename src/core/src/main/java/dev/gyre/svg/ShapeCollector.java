@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Walks an SVG document as a browser paints it, and collects the shapes that show. */
 final class ShapeCollector {
@@ -27,6 +28,9 @@ final class ShapeCollector {
 
     private static final Set<String> GROUPS = Set.of("svg", "g", "a", "switch", "use");
 
+    /** The values with which the properties that are not read change nothing. */
+    private static final Set<String> HARMLESS = Set.of("", "none", "normal", "0 0", "0px 0px");
+
     private final Element root;
     private final Map<String, Element> byId = new HashMap<>();
     private final Set<String> skipped = new LinkedHashSet<>();
@@ -37,6 +41,9 @@ final class ShapeCollector {
     private final Set<Element> expanding = new HashSet<>();
 
     private List<Shape> shapes = new ArrayList<>();
+    /** The 'use' whose width and height go to the svg that is entered next. */
+    private @Nullable Element sizing;
+
     private boolean clipping;
     private int visits;
     private int depth;
@@ -85,7 +92,7 @@ final class ShapeCollector {
             skip(element.name);
         } else if (isShape || GROUPS.contains(element.name)) {
             depth++;
-            Context context = withEffects(element, declared, outer.enter(declared));
+            Context context = withEffects(element, declared, placed(element, outer.enter(declared)));
             if (isShape) {
                 addShape(element, context);
             } else {
@@ -93,6 +100,15 @@ final class ShapeCollector {
             }
             depth--;
         }
+    }
+
+    /** The x and y of a 'use' are the last part of its transform, and so move its clipping path too. */
+    private static Context placed(Element element, Context context) {
+        if (!element.name.equals("use")) {
+            return context;
+        }
+        Geometry place = new Geometry(element, context.viewport());
+        return context.mapped(Transform.translate(place.across("x", 0), place.down("y", 0)), context.viewport());
     }
 
     private void visitInside(Element group, Context context) {
@@ -104,8 +120,9 @@ final class ShapeCollector {
                     .findFirst()
                     .ifPresent(child -> visit(child, context));
         } else {
-            Context inside =
-                    group.name.equals("svg") && group.parent != null ? viewport(group, group, context) : context;
+            Context inside = group.name.equals("svg") && group.parent != null
+                    ? viewport(group, sizing != null ? sizing : group, context)
+                    : context;
             group.children.forEach(child -> visit(child, inside));
         }
     }
@@ -127,33 +144,53 @@ final class ShapeCollector {
             Context inside = viewport(target, use, context.enter(styles.declarationsOf(target)));
             target.children.forEach(child -> visit(child, inside));
         } else {
-            Geometry place = new Geometry(use, context.viewport());
-            visit(
-                    target,
-                    context.mapped(Transform.translate(place.across("x", 0), place.down("y", 0)), context.viewport()));
+            sizing = target.name.equals("svg") ? use : null;
+            visit(target, context);
+            sizing = null;
         }
         expanding.remove(target);
     }
 
-    /** Fits the view box of a symbol or an inner svg into the area that {@code placer} gives it. */
-    private static Context viewport(Element element, Element placer, Context context) {
+    /** Fits the view box of a symbol or an inner svg into its area, which {@code sizer} may resize, and clips to that. */
+    private Context viewport(Element element, Element sizer, Context context) {
+        sizing = null;
         Box outer = context.viewport();
-        Geometry place = new Geometry(placer, outer);
+        Geometry own = new Geometry(element, outer);
+        Geometry size = new Geometry(sizer, outer);
         Box area = new Box(
-                place.across("x", 0),
-                place.down("y", 0),
-                place.across("width", outer.width()),
-                place.down("height", outer.height()));
+                own.across("x", 0),
+                own.down("y", 0),
+                size.across("width", own.across("width", outer.width())),
+                size.down("height", own.down("height", outer.height())));
+        String overflow =
+                styles.declarationsOf(element).getOrDefault("overflow", "").strip();
+        Context clipped = overflow.equals("visible") || overflow.equals("auto") || clipping
+                ? context
+                : context.clipped(List.of(new Shape(
+                        area.outline(),
+                        context.transform(),
+                        Color.DEFAULT,
+                        FillRule.NON_ZERO,
+                        Color.NONE,
+                        context.pen(),
+                        List.of(),
+                        0,
+                        List.of())));
         Box viewBox = Values.viewBox(element);
         return viewBox == null
-                ? context.mapped(Transform.translate(area.x(), area.y()), area)
-                : context.mapped(Transform.fit(viewBox, area), viewBox);
+                ? clipped.mapped(Transform.translate(area.x(), area.y()), area)
+                : clipped.mapped(Transform.fit(viewBox, area), viewBox);
     }
 
     private Context withEffects(Element element, Map<String, String> declared, Context context) {
         for (String effect : List.of("filter", "mask")) {
             if (!declared.getOrDefault(effect, "none").strip().equals("none")) {
                 skip(effect + "s");
+            }
+        }
+        for (String property : List.of("transform-origin", "paint-order", "vector-effect")) {
+            if (!HARMLESS.contains(declared.getOrDefault(property, "").strip())) {
+                skip(property);
             }
         }
         Element clip =

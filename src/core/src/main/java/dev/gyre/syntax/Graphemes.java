@@ -85,9 +85,11 @@ public final class Graphemes {
         if (point < FIRST_COMBINING) {
             return 1;
         }
-        if (widths != null) {
-            return Math.max(0, widths.applyAsInt(point));
-        }
+        return widths != null ? Math.max(0, widths.applyAsInt(point)) : guessWidth(point);
+    }
+
+    /** Returns two for ideographs and emoji, none for marks, and otherwise one. */
+    public static int guessWidth(int point) {
         int type = Character.getType(point);
         if (type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT) {
             return 0;

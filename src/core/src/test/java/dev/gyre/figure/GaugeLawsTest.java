@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Grid;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Grid;
+import dev.gyre.cell.grid.Renderer;
+import dev.gyre.figure.still.Still;
 import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Point;
 import dev.gyre.paint.Color;
@@ -136,7 +137,7 @@ class GaugeLawsTest {
         Figure figure = Figures.parse(gauge + " margin=4");
         Renderer renderer = Renderer.of(glyphs, ColorDepth.TRUECOLOR).withBackground(Color.parse("black"));
         Grid grid =
-                figure.render(Moment.of(percent / 100.0).at(Math.abs(percent) / 300.0), renderer, figure.rows() + 2);
+                Still.of(figure, Moment.of(percent / 100.0).at(Math.abs(percent) / 300.0), renderer, figure.rows() + 2);
 
         assertThat(List.of(grid.rowEnd(0), grid.rowEnd(grid.rows() - 1))).containsOnly(0);
         for (int row = 0; row < grid.rows(); row++) {

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Grid;
+import dev.gyre.cell.grid.Grid;
 import dev.gyre.geometry.Point;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;

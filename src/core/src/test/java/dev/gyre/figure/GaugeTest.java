@@ -8,8 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Grid;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Grid;
+import dev.gyre.cell.grid.Renderer;
+import dev.gyre.figure.still.Still;
 import dev.gyre.geometry.Point;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
@@ -69,8 +70,8 @@ class GaugeTest {
         Figure ring = Figures.parse("ring rows=8 color=red text=none track=none");
         Renderer half = Renderer.of(Glyphs.HALF, ColorDepth.TRUECOLOR);
 
-        assertThat(colors(ring.render(Moment.of(1), half))).containsExactly("#ff0000");
-        assertThat(colors(ring.render(Moment.of(1), half.withBackground(Color.parse("black")))))
+        assertThat(colors(Still.of(ring, Moment.of(1), half))).containsExactly("#ff0000");
+        assertThat(colors(Still.of(ring, Moment.of(1), half.withBackground(Color.parse("black")))))
                 .hasSizeGreaterThan(4)
                 .allMatch(color -> color.endsWith("0000"));
     }
@@ -192,7 +193,8 @@ class GaugeTest {
     void circlesStayRoundInTallCells() {
         Renderer tall = Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE).withCellAspect(2.4);
 
-        assertThat(Figures.ring().rows(10).render(Moment.of(1), tall).columns()).isEqualTo(24);
+        assertThat(Still.of(Figures.ring().rows(10), Moment.of(1), tall).columns())
+                .isEqualTo(24);
     }
 
     private static Set<String> colors(Grid grid) {

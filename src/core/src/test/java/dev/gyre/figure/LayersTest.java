@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.gyre.canvas.FillRule;
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Grid;
+import dev.gyre.cell.grid.Grid;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Point;
 import dev.gyre.paint.Color;

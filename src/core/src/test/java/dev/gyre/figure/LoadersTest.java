@@ -7,7 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Renderer;
+import dev.gyre.figure.still.Still;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Point;
 import dev.gyre.paint.Color;
@@ -142,8 +143,9 @@ class LoadersTest {
     void everyLoaderMovesAtOneRowWithoutColour(String loader) {
         Figure figure = Figures.parse(loader + " rows=1");
         List<String> frames = IntStream.range(0, 12)
-                .mapToObj(i -> figure.render(figure.played(0, i / 12.0), Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE))
-                        .toString())
+                .mapToObj(
+                        i -> Still.of(figure, figure.played(0, i / 12.0), Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE))
+                                .toString())
                 .toList();
 
         assertThat(frames).noneMatch(String::isBlank);

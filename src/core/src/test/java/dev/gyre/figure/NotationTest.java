@@ -3,7 +3,7 @@ package dev.gyre.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.gyre.cell.Grid;
+import dev.gyre.cell.grid.Grid;
 import dev.gyre.geometry.Cap;
 import dev.gyre.paint.Color;
 import org.junit.jupiter.api.Test;

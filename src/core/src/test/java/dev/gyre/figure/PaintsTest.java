@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Renderer;
+import dev.gyre.figure.still.Still;
 import dev.gyre.geometry.Point;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
@@ -56,8 +57,9 @@ class PaintsTest {
         Figure faded = Figures.parse("bar rows=1 columns=4 color=white track=none opacity=50%");
         Renderer onBlack = Renderer.of(Glyphs.BRAILLE, ColorDepth.TRUECOLOR).withBackground(Color.parse("black"));
 
-        assertThat(Pictures.colorAt(faded.render(Moment.of(1), onBlack), 0, 0)).isEqualTo("#818181");
-        assertThat(faded.render(Moment.of(1), Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE)))
+        assertThat(Pictures.colorAt(Still.of(faded, Moment.of(1), onBlack), 0, 0))
+                .isEqualTo("#818181");
+        assertThat(Still.of(faded, Moment.of(1), Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE)))
                 .hasToString("⢕⢕⢕⢕\n");
     }
 

@@ -1,10 +1,11 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
-import dev.gyre.canvas.Surface;
+import dev.gyre.canvas.raster.Raster;
+import dev.gyre.canvas.raster.Surface;
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Grid;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Grid;
+import dev.gyre.cell.grid.Renderer;
+import dev.gyre.figure.still.Still;
 import dev.gyre.geometry.Point;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
@@ -31,12 +32,12 @@ final class Pictures {
     }
 
     static Grid grid(Figure figure, Moment moment) {
-        return figure.render(moment, Renderer.of(Glyphs.BRAILLE, ColorDepth.TRUECOLOR));
+        return Still.of(figure, moment, Renderer.of(Glyphs.BRAILLE, ColorDepth.TRUECOLOR));
     }
 
     static Grid draw(String notation, double value, Glyphs glyphs, ColorDepth depth) {
         Figure figure = Figures.parse(notation);
-        return figure.render(figure.momentOf(value), Renderer.of(glyphs, depth));
+        return Still.of(figure, figure.momentOf(value), Renderer.of(glyphs, depth));
     }
 
     static String colorAt(Grid grid, int column, int row) {
@@ -52,7 +53,7 @@ final class Pictures {
     /** The colour of each lit sample, by its place. */
     static Map<Point, Color> dots(Figure figure, Moment moment, Glyphs glyphs) {
         Surface surface = Renderer.of(glyphs, ColorDepth.TRUECOLOR).surface();
-        Canvas canvas = new Canvas(surface, figure.columns(figure.rows(), 1), figure.rows());
+        Raster canvas = new Raster(surface, figure.columns(figure.rows(), 1), figure.rows());
         figure.draw(canvas, moment);
         int width = canvas.columns() * surface.across();
         int height = canvas.rows() * surface.down();

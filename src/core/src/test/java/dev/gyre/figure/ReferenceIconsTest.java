@@ -3,9 +3,9 @@ package dev.gyre.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Renderer;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.paint.Ink;
@@ -40,7 +40,7 @@ class ReferenceIconsTest {
         assertThat(drawing.shapes()).hasSize(Integer.parseInt(fields[1]));
         assertThat(drawing.length()).isCloseTo(Double.parseDouble(fields[2]), withinPercentage(0.1));
 
-        Canvas canvas = new Canvas(
+        Raster canvas = new Raster(
                 Renderer.of(Glyphs.HALF, ColorDepth.TRUECOLOR)
                         .withBackground(Color.parse("white"))
                         .surface(),

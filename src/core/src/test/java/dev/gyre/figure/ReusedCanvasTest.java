@@ -2,10 +2,11 @@ package dev.gyre.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Grid;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Grid;
+import dev.gyre.cell.grid.Renderer;
+import dev.gyre.figure.still.Still;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
 import java.util.List;
@@ -35,7 +36,7 @@ class ReusedCanvasTest {
     void showsWhatAFreshOneShows(Glyphs glyphs) {
         Random random = new Random(glyphs.ordinal());
         Renderer renderer = Renderer.of(glyphs, ColorDepth.TRUECOLOR).withBackground(Color.parse("black"));
-        Canvas reused = new Canvas(renderer.surface(), 36, 12);
+        Raster reused = new Raster(renderer.surface(), 36, 12);
         Grid shown = new Grid(36, 12);
         for (String notation : NOTATIONS) {
             Figure figure = Figures.parse(notation + " columns=36 rows=12");
@@ -47,7 +48,7 @@ class ReusedCanvasTest {
                 reused.clear();
                 figure.draw(reused, moment);
                 renderer.draw(reused, shown, 0, 0);
-                Grid fresh = figure.render(moment, renderer);
+                Grid fresh = Still.of(figure, moment, renderer);
 
                 assertThat(IntStream.range(0, 12))
                         .as("%s, frame %d%n%s%s", notation, frame, shown, fresh)

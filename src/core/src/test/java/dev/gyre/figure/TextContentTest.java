@@ -7,7 +7,7 @@ import static dev.gyre.figure.Pictures.extent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Grid;
+import dev.gyre.cell.grid.Grid;
 import dev.gyre.geometry.Point;
 import dev.gyre.paint.ColorDepth;
 import java.util.stream.Collectors;

@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import dev.gyre.canvas.FillRule;
+import dev.gyre.cell.Glyphs;
+import dev.gyre.figure.Figure;
+import dev.gyre.figure.Figures;
+import dev.gyre.figure.Moment;
+import dev.gyre.figure.Sketch;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Join;
@@ -26,6 +31,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DrawingTest {
     @TempDir
@@ -202,5 +208,20 @@ class DrawingTest {
 
     private static Drawing parse(String body) {
         return Drawing.parse("<svg viewBox='0 0 100 100'>" + body + "</svg>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<clipPath id='c'><rect width='4' height='4'/></clipPath><defs><rect id='r' width='9' height='9'/></defs><use href='#r' x='4' y='4' clip-path='url(#c)'/>",
+                "<svg x='4' y='4' width='4' height='4'><rect x='-9' y='-9' width='99' height='99'/></svg>",
+                "<symbol id='s' viewBox='0 0 1 1'><rect x='-1' width='9' height='9'/></symbol><use href='#s' x='4' y='4' width='4' height='4'/>",
+                "<defs><svg id='s' width='1' height='1' viewBox='0 0 1 1'><rect width='1' height='1'/></svg></defs><use href='#s' x='4' y='4' width='4' height='4'/>"
+            })
+    void usesAndInnerViewportsArePlacedAndClipped(String content) {
+        Figure figure = Figures.drawing(Drawing.parse("<svg viewBox='0 0 12 12'>" + content + "</svg>"))
+                .paint(Sketch.Mode.ORIGINAL);
+
+        assertThat(figure.toText(Moment.of(1), Glyphs.BRAILLE)).isEqualTo("\n  ⣿⣿\n\n");
     }
 }

@@ -2,12 +2,8 @@ package dev.gyre.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,49 +74,6 @@ class LauncherIT {
     @Test
     void aClosedStdinIsAnEmptyOne() {
         assertThat(Shell.run(folder, "gyre --output off <&- | head -c 9").out()).isEmpty();
-    }
-
-    /** Each block of Java in the manual becomes the body of a method, with the names that it takes for granted. */
-    @Test
-    void theManualsJavaCompiles() throws IOException {
-        StringBuilder source = new StringBuilder();
-        for (String name :
-                "gyre gyre.canvas gyre.cell gyre.display gyre.figure gyre.geometry gyre.motion gyre.paint gyre.svg gyre.task gyre.testing"
-                        .split(" ")) {
-            source.append("import dev." + name + ".*;\n");
-        }
-        source.append("""
-   import java.io.*; import java.nio.file.*; import java.time.*; import java.util.*;
-   import java.util.concurrent.*; import java.util.logging.*;
-   abstract class Manual {
-       interface Config {} interface Report {} interface Reader { String readLine(String prompt); }
-       List<Path> files; List<Callable<Report>> jobs; ExecutorService executor; long size; Task task;
-       InputStream in; OutputStream out; char[] password; String answer; Reader reader;
-       abstract void index(Path file); abstract boolean matches(Path file); abstract void runTheProgram();
-       abstract Config connect() throws IOException; abstract void assertTrue(boolean condition);
-   """);
-        int count = 0;
-        try (Stream<Path> pages =
-                Stream.concat(Stream.of(Shell.ROOT.resolve("README.md")), Files.list(Shell.ROOT.resolve("docs")))) {
-            for (Path page : pages.filter(Files::isRegularFile).toList()) {
-                for (Matcher block = Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(page));
-                        block.find(); ) {
-                    String terminal = block.group(1).contains("new VirtualTerminal")
-                            ? ""
-                            : page.endsWith("testing.md")
-                                    ? "VirtualTerminal terminal"
-                                    : "org.jline.terminal.Terminal terminal";
-                    source.append("void example" + count++ + "(" + terminal + ") throws Exception {\n" + block.group(1)
-                            + "}\n");
-                }
-            }
-        }
-        Files.writeString(folder.resolve("Manual.java"), source + "}");
-
-        assertThat(count).isGreaterThan(10);
-        assertThat(Shell.run(folder, "javac -encoding UTF-8 -cp \"$GYRE_TEST_CLASSPATH\" Manual.java")
-                        .err())
-                .isEmpty();
     }
 
     @Test

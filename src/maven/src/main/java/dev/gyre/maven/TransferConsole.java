@@ -34,9 +34,14 @@ final class TransferConsole {
         } else {
             // Maven 4 prints these past its log, straight to the terminal.
             OutputStream above = display.above(new FileOutputStream(FileDescriptor.out));
-            out.set(listener, new PrintWriter(above, true, Charset.forName(System.getProperty("native.encoding"))));
+            out.set(listener, new PrintWriter(above, true, consoleCharset()));
         }
         return true;
+    }
+
+    private static Charset consoleCharset() {
+        return Charset.forName(System.getProperty(
+                "stdout.encoding", System.getProperty("sun.stdout.encoding", System.getProperty("native.encoding"))));
     }
 
     private static @Nullable Field field(Object owner, String name) {

@@ -1,6 +1,6 @@
 package dev.gyre.display;
 
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Renderer;
 import dev.gyre.paint.Color;
 import dev.gyre.syntax.SafeText;
 import dev.gyre.syntax.Spelling;

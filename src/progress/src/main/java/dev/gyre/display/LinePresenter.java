@@ -1,9 +1,9 @@
 package dev.gyre.display;
 
 import dev.gyre.figure.Figure;
-import dev.gyre.motion.Times;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.SafeText;
+import dev.gyre.syntax.Times;
 import dev.gyre.task.Snapshot;
 import dev.gyre.task.state.Roster;
 import dev.gyre.task.state.TaskHost;

@@ -1,8 +1,8 @@
 package dev.gyre.display;
 
-import dev.gyre.cell.Grid;
+import dev.gyre.cell.grid.Grid;
 import dev.gyre.figure.Status;
-import dev.gyre.motion.Times;
+import dev.gyre.syntax.Times;
 import dev.gyre.task.Snapshot;
 import dev.gyre.task.state.Roster;
 import dev.gyre.task.state.TaskHost;
@@ -136,6 +136,11 @@ final class LivePresenter implements Presenter {
 
     private void draw(Roster tasks, double now) {
         Grid next = view.draw(tasks, width(), size.rows() - 1, now, spare);
+        // The last task has ended since the frame began.
+        if (next.rows() == 0) {
+            writer.erase();
+            return;
+        }
         if (!hasRow && !writer.isLineOpen()) {
             writer.startRow(reported.columns());
         }

@@ -1,8 +1,8 @@
 package dev.gyre.display;
 
 import dev.gyre.figure.Figure;
-import dev.gyre.motion.Times;
 import dev.gyre.syntax.SafeText;
+import dev.gyre.syntax.Times;
 import dev.gyre.task.state.Roster;
 import dev.gyre.task.state.TaskHost;
 import dev.gyre.task.state.TaskState;

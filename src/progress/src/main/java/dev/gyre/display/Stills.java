@@ -1,13 +1,14 @@
 package dev.gyre.display;
 
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Grid;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Grid;
+import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Moment;
+import dev.gyre.figure.still.Still;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
-import dev.gyre.svg.SvgExport;
+import dev.gyre.svg.export.SvgExport;
 import dev.gyre.terminal.AnsiBuffer;
 import dev.gyre.terminal.CharacterWidth;
 import dev.gyre.terminal.Charsets;
@@ -46,7 +47,7 @@ public final class Stills {
             return;
         }
         AnsiBuffer lines = new AnsiBuffer(appearance.charset);
-        lines.lines(figure.render(moment, renderer, appearance.look.rowsOf(figure)), System.lineSeparator());
+        lines.lines(Still.of(figure, moment, renderer, appearance.look.rowsOf(figure)), System.lineSeparator());
         lines.writeTo(stdout);
     }
 
@@ -54,7 +55,7 @@ public final class Stills {
     public byte[] inline(Moment moment) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         if (!options.environment.wantsNoArt()) {
-            Grid grid = figure.render(moment, renderer, 1);
+            Grid grid = Still.of(figure, moment, renderer, 1);
             AnsiBuffer line = new AnsiBuffer(appearance.charset);
             line.lines(grid, " ".repeat(grid.columns() - grid.rowEnd(0)));
             line.writeTo(bytes);
@@ -75,7 +76,7 @@ public final class Stills {
         int rows = appearance.look.rowsOf(figure);
         return SvgExport.animation(
                 moments.stream()
-                        .map(moment -> figure.render(moment, ideal, rows))
+                        .map(moment -> Still.of(figure, moment, ideal, rows))
                         .toList(),
                 time,
                 ideal);

@@ -2,7 +2,7 @@ package dev.gyre.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gyre.cell.Grid;
+import dev.gyre.cell.grid.Grid;
 import dev.gyre.paint.Ink;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,14 +1,25 @@
 package dev.gyre.terminal;
 
+import dev.gyre.syntax.Graphemes;
 import java.util.function.IntUnaryOperator;
 import org.jline.utils.WCWidth;
 
-/** The cells that a code point takes, from JLine's table. */
+/** The cells that a code point takes, from JLine's table if that is there. */
 public final class CharacterWidth implements IntUnaryOperator {
+    private static volatile boolean hasTable = true;
+
     @Override
     public int applyAsInt(int codePoint) {
         // Gyre's own bars and dots are known, which keeps the table out of start-up.
         boolean drawing = (codePoint >= 0x2500 && codePoint <= 0x259f) || (codePoint >= 0x2800 && codePoint <= 0x28ff);
-        return drawing ? 1 : WCWidth.wcwidth(codePoint);
+        if (drawing || !hasTable) {
+            return drawing ? 1 : Graphemes.guessWidth(codePoint);
+        }
+        try {
+            return WCWidth.wcwidth(codePoint);
+        } catch (LinkageError noJLine) {
+            hasTable = false;
+            return Graphemes.guessWidth(codePoint);
+        }
     }
 }

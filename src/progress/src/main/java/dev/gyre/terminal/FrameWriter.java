@@ -1,6 +1,6 @@
 package dev.gyre.terminal;
 
-import dev.gyre.cell.Grid;
+import dev.gyre.cell.grid.Grid;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;

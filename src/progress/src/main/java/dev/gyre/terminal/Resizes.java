@@ -9,7 +9,7 @@ public final class Resizes {
     private static volatile @Nullable Object hostsHandler;
 
     /** The handler is never removed, since the host may have put its own in front of it by then. */
-    private static final boolean HEARD = listen();
+    private static final boolean HEARD = listenIfJLineIsThere();
 
     private Resizes() {}
 
@@ -17,6 +17,14 @@ public final class Resizes {
     public static boolean tell(Runnable action) {
         listener = action;
         return HEARD;
+    }
+
+    private static boolean listenIfJLineIsThere() {
+        try {
+            return listen();
+        } catch (LinkageError noJLine) {
+            return false;
+        }
     }
 
     private static boolean listen() {

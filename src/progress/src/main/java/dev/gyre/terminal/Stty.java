@@ -22,12 +22,12 @@ final class Stty {
     }
 
     boolean isTerminal() {
-        return ask("test -t " + descriptor + " && echo yes").equals(List.of("yes"));
+        return ask("test -t " + inShell() + " && echo yes").equals(List.of("yes"));
     }
 
     synchronized Size size() {
         if (System.nanoTime() - askedAt >= KEPT_NANOS) {
-            List<String> words = ask("stty size <&" + descriptor + " 2>/dev/null");
+            List<String> words = ask("stty size <&" + inShell() + " 2>/dev/null");
             // Ctrl-C reaches the child too, so a missing answer does not mean that the size has gone.
             size = words.size() == 2 ? parse(words) : size;
             askedAt = System.nanoTime();
@@ -40,9 +40,15 @@ final class Stty {
         return Size.of((int) Numbers.parseOrNaN(words.get(1)), (int) Numbers.parseOrNaN(words.get(0)), 0, 0);
     }
 
+    /** Stdout is moved to 3, since the answer takes its place. */
+    private int inShell() {
+        return descriptor == 1 ? 3 : descriptor;
+    }
+
     /** Runs a command that inherits the descriptor, and reads its answer from one of the others. */
     private List<String> ask(String command) {
-        ProcessBuilder shell = new ProcessBuilder("/bin/sh", "-c", descriptor == 1 ? command + " >&2" : command);
+        ProcessBuilder shell =
+                new ProcessBuilder("/bin/sh", "-c", descriptor == 1 ? "exec 3>&1 >&2; " + command : command);
         switch (descriptor) {
             case 0 -> shell.redirectInput(ProcessBuilder.Redirect.INHERIT);
             case 1 -> shell.redirectOutput(ProcessBuilder.Redirect.INHERIT);

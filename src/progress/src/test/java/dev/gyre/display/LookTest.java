@@ -3,10 +3,11 @@ package dev.gyre.display;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.Icon;
+import dev.gyre.figure.still.Still;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
@@ -235,10 +236,11 @@ class LookTest {
 
         assertThat(rig.run(1).rows().subList(1, 8))
                 .map(row -> (row + " ".repeat(14)).substring(0, 14).stripTrailing())
-                .isEqualTo(rings.render(rings.momentOf(80, 100, 25), Renderer.of(Glyphs.BRAILLE, ColorDepth.ANSI_256))
-                        .toString()
-                        .lines()
-                        .toList());
+                .isEqualTo(
+                        Still.of(rings, rings.momentOf(80, 100, 25), Renderer.of(Glyphs.BRAILLE, ColorDepth.ANSI_256))
+                                .toString()
+                                .lines()
+                                .toList());
     }
 
     @Test

@@ -1,11 +1,12 @@
 package dev.gyre.bench.micro;
 
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Grid;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Grid;
+import dev.gyre.cell.grid.Renderer;
 import dev.gyre.display.Display;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.Moment;
+import dev.gyre.figure.still.Still;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Point;
 import dev.gyre.paint.ColorDepth;
@@ -79,8 +80,11 @@ public class Growth {
     /** Parses a path of this many curves, and draws it at 24 rows. */
     @Benchmark
     public Grid stillOfAPath() {
-        return Figures.path(Outline.parse(path))
-                .render(Moment.of(0.62), Renderer.of(Glyphs.BRAILLE, ColorDepth.ANSI_256), 24);
+        return Still.of(
+                Figures.path(Outline.parse(path)),
+                Moment.of(0.62),
+                Renderer.of(Glyphs.BRAILLE, ColorDepth.ANSI_256),
+                24);
     }
 
     private void frame(List<Task> open, Display display) {

@@ -38,10 +38,16 @@ public record Source(@Nullable Path file, long size) {
 
     FileChannel open() throws IOException {
         Path stdout = Path.of("/dev/fd/1");
-        if (size > 0 && Files.isRegularFile(stdout) && Files.isSameFile(file == null ? STDIN : file, stdout)) {
+        if (size > 0 && Files.isRegularFile(stdout) && isSame(file == null ? STDIN : file, stdout)) {
             throw new IOException("it is the output file too");
         }
         return file == null ? standardInput() : FileChannel.open(file);
+    }
+
+    /** macOS gives a descriptor's file the device of /dev, so the device is left out of the comparison. */
+    private static boolean isSame(Path first, Path second) throws IOException {
+        String identity = "unix:ino,size,lastModifiedTime";
+        return Files.readAttributes(first, identity).equals(Files.readAttributes(second, identity));
     }
 
     private static FileChannel standardInput() {

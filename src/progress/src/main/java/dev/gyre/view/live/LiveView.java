@@ -1,9 +1,9 @@
 package dev.gyre.view.live;
 
-import dev.gyre.canvas.Canvas;
-import dev.gyre.canvas.Surface;
-import dev.gyre.cell.Grid;
-import dev.gyre.cell.Renderer;
+import dev.gyre.canvas.raster.Raster;
+import dev.gyre.canvas.raster.Surface;
+import dev.gyre.cell.grid.Grid;
+import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.Status;
@@ -73,7 +73,7 @@ public final class LiveView {
             text.line(SafeText.of(details.get(details.size() - height + row)), Ink.FAINT, grid, INDENT, row);
         }
         drawPlaced(grid, now);
-        if (layout.countsHidden) {
+        if (layout.countsHidden && layout.hidden > 0) {
             text.line(look.ellipsis() + " and " + layout.hidden + " more", Ink.FAINT, grid, INDENT, layout.rows - 1);
         }
         return grid;
@@ -157,7 +157,7 @@ public final class LiveView {
     private void drawTask(Sprite sprite, Grid grid, int row, double now, int labelEnd) {
         Snapshot task = sprite.snapshot;
         int indent = indent(sprite, grid.columns());
-        Canvas canvas = drawFigure(sprite, grid.columns() - indent, now);
+        Raster canvas = drawFigure(sprite, grid.columns() - indent, now);
         renderer.draw(canvas, grid, indent, row);
         if (sprite.task.figure() instanceof Played) {
             return;
@@ -185,7 +185,7 @@ public final class LiveView {
         }
     }
 
-    private Canvas drawFigure(Sprite sprite, int room, double now) {
+    private Raster drawFigure(Sprite sprite, int room, double now) {
         Figure figure = figureOf(
                 sprite.task,
                 sprite.task.hasParent() || (sprite.rows == 1 && wantedRows(sprite.task, Integer.MAX_VALUE) > 1));
@@ -198,10 +198,10 @@ public final class LiveView {
     }
 
     /** A wide figure leaves a third of the row to the text. */
-    private Canvas drawFigure(Figure figure, Sprite sprite, int room, double now) {
+    private Raster drawFigure(Figure figure, Sprite sprite, int room, double now) {
         int rows = sprite.rows;
         Surface surface = renderer.surface();
-        int square = Canvas.squareColumns(rows, surface.dotAspect());
+        int square = Raster.squareColumns(rows, surface.dotAspect());
         int columns = Math.min(
                 figure.columns(rows, surface.dotAspect()),
                 figure instanceof Played ? room : Math.max(square, room * 2 / 3));
@@ -250,7 +250,7 @@ public final class LiveView {
         return Math.min(INDENT * sprite.task.depth(), columns / 5);
     }
 
-    private static boolean showsPercent(Canvas canvas) {
+    private static boolean showsPercent(Raster canvas) {
         for (int i = 0; i < canvas.captions().size(); i++) {
             if (canvas.captions().get(i).text().indexOf('%') >= 0) {
                 return true;

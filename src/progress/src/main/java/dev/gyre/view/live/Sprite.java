@@ -1,7 +1,7 @@
 package dev.gyre.view.live;
 
-import dev.gyre.canvas.Canvas;
-import dev.gyre.canvas.Surface;
+import dev.gyre.canvas.raster.Raster;
+import dev.gyre.canvas.raster.Surface;
 import dev.gyre.figure.Dots;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Graph;
@@ -32,7 +32,7 @@ final class Sprite {
     /** The subtasks that the inner figures show. One that has ended keeps its place until another needs it. */
     private final List<Follower> inner = new ArrayList<>();
 
-    private @Nullable Canvas canvas;
+    private @Nullable Raster canvas;
     private @Nullable Figure figure;
     private @Nullable Figure earlier;
     private @Nullable Tween change;
@@ -52,8 +52,8 @@ final class Sprite {
     }
 
     /** Draws the figure on a canvas that lasts until the next call. */
-    Canvas draw(Figure next, double now, Surface surface, int columns) {
-        Canvas target = canvas(surface, columns);
+    Raster draw(Figure next, double now, Surface surface, int columns) {
+        Raster target = canvas(surface, columns);
         target.clear();
         moving = false;
         ended = snapshot.status().hasEnded();
@@ -132,9 +132,9 @@ final class Sprite {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private Canvas canvas(Surface surface, int columns) {
+    private Raster canvas(Surface surface, int columns) {
         if (canvas == null || canvas.surface() != surface || canvas.columns() != columns || canvas.rows() != rows) {
-            canvas = new Canvas(surface, columns, rows);
+            canvas = new Raster(surface, columns, rows);
         }
         return canvas;
     }

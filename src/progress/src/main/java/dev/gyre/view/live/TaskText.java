@@ -1,7 +1,7 @@
 package dev.gyre.view.live;
 
-import dev.gyre.cell.Grid;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Grid;
+import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Status;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.Ink;

@@ -1,7 +1,7 @@
 package dev.gyre.view.live;
 
-import dev.gyre.cell.Grid;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Grid;
+import dev.gyre.cell.grid.Renderer;
 import dev.gyre.paint.Ink;
 import dev.gyre.syntax.Graphemes;
 import java.util.ArrayDeque;

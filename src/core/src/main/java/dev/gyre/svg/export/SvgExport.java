@@ -1,12 +1,13 @@
-package dev.gyre.svg;
+package dev.gyre.svg.export;
 
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Grid;
-import dev.gyre.cell.Renderer;
-import dev.gyre.motion.Times;
+import dev.gyre.cell.grid.Characters;
+import dev.gyre.cell.grid.Grid;
+import dev.gyre.cell.grid.Renderer;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.Ink;
 import dev.gyre.syntax.Numbers;
+import dev.gyre.syntax.Times;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -76,11 +77,12 @@ public final class SvgExport {
         for (int row = 0; row < grid.rows(); row++) {
             int textStart = 0;
             for (int column = 0; column < grid.columns(); column++) {
-                int samples = glyphs == Glyphs.ASCII ? -1 : glyphs.samplesOf(grid.codePoint(column, row));
+                int samples = glyphs == Glyphs.ASCII ? -1 : Characters.samplesOf(glyphs, grid.codePoint(column, row));
                 addSamples(paths, grid, column, row, Math.max(0, samples));
                 boolean endsRun = column + 1 == grid.columns()
                         || grid.foreground(column + 1, row) != grid.foreground(column, row)
-                        || (glyphs != Glyphs.ASCII && glyphs.samplesOf(grid.codePoint(column + 1, row)) > 0);
+                        || (glyphs != Glyphs.ASCII
+                                && Characters.samplesOf(glyphs, grid.codePoint(column + 1, row)) > 0);
                 if (samples < 0 && endsRun) {
                     addText(text, grid, row, textStart, column + 1);
                 }

@@ -1,5 +1,6 @@
-package dev.gyre.canvas;
+package dev.gyre.canvas.raster;
 
+import dev.gyre.canvas.FillRule;
 import dev.gyre.geometry.EdgeSink;
 import dev.gyre.geometry.Transform;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.gyre.canvas;
+package dev.gyre.canvas.raster;
 
 import java.util.Arrays;
 

@@ -1,5 +1,6 @@
-package dev.gyre.canvas;
+package dev.gyre.canvas.raster;
 
+import dev.gyre.canvas.FillRule;
 import dev.gyre.geometry.Polyline;
 import dev.gyre.geometry.Stroke;
 import dev.gyre.geometry.Transform;
@@ -7,7 +8,7 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * How much of each sample of a {@link Canvas} some shapes cover. Shapes add up to their union. A mask that is kept can
+ * How much of each sample of a {@link Raster} some shapes cover. Shapes add up to their union. A mask that is kept can
  * be painted in every frame without being rasterized again.
  */
 public final class Mask {

@@ -1,5 +1,6 @@
-package dev.gyre.canvas;
+package dev.gyre.canvas.raster;
 
+import dev.gyre.canvas.FillRule;
 import java.util.Arrays;
 
 /** Works out one row's coverage. The row is crossed by 16 scan lines, along which coverage is exact to 1/256 of a sample. */

@@ -1,7 +1,5 @@
-package dev.gyre.motion;
+package dev.gyre.syntax;
 
-import dev.gyre.syntax.Numbers;
-import dev.gyre.syntax.Spelling;
 import java.time.Duration;
 import java.util.Locale;
 

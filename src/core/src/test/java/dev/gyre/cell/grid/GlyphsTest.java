@@ -1,12 +1,14 @@
-package dev.gyre.cell;
+package dev.gyre.cell.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gyre.canvas.Canvas;
 import dev.gyre.canvas.FillRule;
+import dev.gyre.canvas.raster.Raster;
+import dev.gyre.cell.Glyphs;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.Moment;
+import dev.gyre.figure.still.Still;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.paint.Ink;
@@ -19,8 +21,9 @@ class GlyphsTest {
     @ParameterizedTest
     @EnumSource
     void everyPatternHasACharacterOfItsOwn(Glyphs glyphs) {
-        for (int bits = 0; bits < 1 << glyphs.across * glyphs.down; bits++) {
-            assertThat(glyphs.samplesOf(glyphs.glyph(bits, false))).isEqualTo(bits);
+        for (int bits = 0; bits < 1 << glyphs.across() * glyphs.down(); bits++) {
+            assertThat(Characters.samplesOf(glyphs, Characters.of(glyphs, bits, false)))
+                    .isEqualTo(bits);
         }
     }
 
@@ -29,10 +32,10 @@ class GlyphsTest {
     @CsvSource({"SEXTANT, 60", "OCTANT, 230"})
     void blocksMatchTheirUnicodeNames(Glyphs glyphs, int count) {
         org.junit.jupiter.api.Assumptions.assumeTrue(
-                Character.isDefined(glyphs.glyph(6, false)), "this JDK's Unicode is too old");
+                Character.isDefined(Characters.of(glyphs, 6, false)), "this JDK's Unicode is too old");
         int named = 0;
-        for (int bits = 0; bits < 1 << glyphs.across * glyphs.down; bits++) {
-            String name = Character.getName(glyphs.glyph(bits, false));
+        for (int bits = 0; bits < 1 << glyphs.across() * glyphs.down(); bits++) {
+            String name = Character.getName(Characters.of(glyphs, bits, false));
             if (name.startsWith("BLOCK " + glyphs + "-")) {
                 assertThat(name.substring(name.indexOf('-') + 1)
                                 .chars()
@@ -48,14 +51,14 @@ class GlyphsTest {
     @ParameterizedTest
     @CsvSource({"4, 1CD00", "6, 1CD01", "254, 1CDE5", "192, 2582", "90, 259E"})
     void octantsSkipTheShapesThatUnicodeHasElsewhere(int bits, String codePoint) {
-        assertThat(Glyphs.OCTANT.glyph(bits, false)).isEqualTo(Integer.parseInt(codePoint, 16));
+        assertThat(Characters.of(Glyphs.OCTANT, bits, false)).isEqualTo(Integer.parseInt(codePoint, 16));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"QUADRANT", "SEXTANT", "OCTANT"})
     void aFullCellTakesItsTwoMostDifferentColours(Glyphs glyphs) {
         Renderer renderer = Renderer.of(glyphs, ColorDepth.TRUECOLOR);
-        Canvas canvas = new Canvas(renderer.surface(), 1, 1);
+        Raster canvas = new Raster(renderer.surface(), 1, 1);
         canvas.paint(
                 canvas.scratch().fill(canvas.box().outline().flatten(1), FillRule.NON_ZERO),
                 (x, y) -> Ink.rgb(x > 1 ? 0xff : y < 1.1 ? 0xff0000 : 0xfd0000));
@@ -72,9 +75,9 @@ class GlyphsTest {
     void cellsAwayFromTheLeadingEdgeDoNotFlicker(Glyphs glyphs) {
         Figure ring = Figures.parse("ring rows=8 text=none color=along(red, blue) fill=green");
         Renderer renderer = Renderer.of(glyphs, ColorDepth.TRUECOLOR).withBackground(Color.parse("black"));
-        Grid first = ring.render(Moment.of(0.6), renderer);
+        Grid first = Still.of(ring, Moment.of(0.6), renderer);
         for (int percent = 61; percent < 95; percent++) {
-            Grid later = ring.render(Moment.of(percent / 100.0), renderer);
+            Grid later = Still.of(ring, Moment.of(percent / 100.0), renderer);
             assertThat(IntStream.range(0, 8)).allMatch(row -> later.mismatch(first, row, 8) < 0);
         }
     }

@@ -1,8 +1,9 @@
-package dev.gyre.cell;
+package dev.gyre.cell.grid;
 
-import dev.gyre.canvas.Canvas;
-import dev.gyre.canvas.Caption;
-import dev.gyre.canvas.Surface;
+import dev.gyre.canvas.raster.Caption;
+import dev.gyre.canvas.raster.Raster;
+import dev.gyre.canvas.raster.Surface;
+import dev.gyre.cell.Glyphs;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.paint.Ink;
@@ -27,7 +28,14 @@ public final class Renderer {
                 && (depth == ColorDepth.ANSI_256 || depth == ColorDepth.TRUECOLOR);
         this.glyphs = glyphs;
         surface = new Surface(
-                glyphs.across, glyphs.down, dotAspect, antialiased, glyphs == Glyphs.ASCII, depth, background, widths);
+                glyphs.across(),
+                glyphs.down(),
+                dotAspect,
+                antialiased,
+                glyphs == Glyphs.ASCII,
+                depth,
+                background,
+                widths);
         graphemes = new Graphemes(widths);
     }
 
@@ -65,7 +73,7 @@ public final class Renderer {
     }
 
     /** Puts a canvas that was made for this renderer's surface into a grid, with its top left at a cell. */
-    public void draw(Canvas canvas, Grid grid, int column, int row) {
+    public void draw(Raster canvas, Grid grid, int column, int row) {
         Picked picked = canvas.recall(this, Picked.class);
         if (picked == null) {
             picked = canvas.remember(
@@ -100,7 +108,7 @@ public final class Renderer {
         return grid.write(column, row, SafeText.of(text), reduce(ink), graphemes);
     }
 
-    private void pickRow(Canvas canvas, CellPicker picker, Grid cells, int y) {
+    private void pickRow(Raster canvas, CellPicker picker, Grid cells, int y) {
         cells.clearRow(y);
         for (int x = canvas.nextUsedCell(0, y); x < canvas.columns(); x = canvas.nextUsedCell(x + 1, y)) {
             picker.pick(x, y);

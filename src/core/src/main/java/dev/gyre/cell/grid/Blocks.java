@@ -1,4 +1,4 @@
-package dev.gyre.cell;
+package dev.gyre.cell.grid;
 
 import java.util.Map;
 

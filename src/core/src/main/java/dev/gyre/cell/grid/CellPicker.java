@@ -1,6 +1,7 @@
-package dev.gyre.cell;
+package dev.gyre.cell.grid;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
+import dev.gyre.cell.Glyphs;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.paint.Ink;
 
@@ -17,7 +18,7 @@ final class CellPicker {
     int background;
 
     private final Glyphs glyphs;
-    private final Canvas canvas;
+    private final Raster canvas;
     private final boolean colored;
     private final int ground;
     private final int count;
@@ -25,12 +26,12 @@ final class CellPicker {
     private final int[] layers;
     private int cellGround;
 
-    CellPicker(Glyphs glyphs, Canvas canvas) {
+    CellPicker(Glyphs glyphs, Raster canvas) {
         this.glyphs = glyphs;
         this.canvas = canvas;
         colored = canvas.surface().depth() != ColorDepth.NONE;
         ground = canvas.surface().background().ink();
-        count = glyphs.across * glyphs.down;
+        count = glyphs.across() * glyphs.down();
         inks = new int[count];
         layers = new int[count];
     }
@@ -44,18 +45,18 @@ final class CellPicker {
         if (lit == 0) {
             glyph = ' ';
             foreground = Ink.NONE;
-        } else if (!(colored && glyphs.isBlocks() && lit == (1 << count) - 1 && pickTwoColors())) {
+        } else if (!(colored && Characters.areBlocks(glyphs) && lit == (1 << count) - 1 && pickTwoColors())) {
             pickOneColor(lit);
         }
     }
 
     /** Returns the ink to put behind text in a cell: that of its blocks if they mostly fill it, else its ground. */
     int behindText(int column, int row) {
-        if (!canvas.hasGround() && !glyphs.isBlocks()) {
+        if (!canvas.hasGround() && !Characters.areBlocks(glyphs)) {
             return Ink.NONE;
         }
         int lit = read(column, row);
-        boolean filled = colored && glyphs.isBlocks() && 2 * Integer.bitCount(lit) > count;
+        boolean filled = colored && Characters.areBlocks(glyphs) && 2 * Integer.bitCount(lit) > count;
         return filled && canBeBackground(mean(lit)) ? mean(lit) : cellGround;
     }
 
@@ -69,11 +70,11 @@ final class CellPicker {
         int ink = Ink.NONE;
         int backdrops = 0;
         boolean mixed = false;
-        int shift = glyphs.across - 1;
+        int shift = glyphs.across() - 1;
         for (int rest = lit; rest != 0; rest &= rest - 1) {
             int i = Integer.numberOfTrailingZeros(rest);
-            int x = column * glyphs.across + (i & shift);
-            int y = row * glyphs.down + (i >> shift);
+            int x = column * glyphs.across() + (i & shift);
+            int y = row * glyphs.down() + (i >> shift);
             int layer = canvas.layer(x, y);
             int own = canvas.ink(x, y);
             if (!Ink.isOpaque(own) || (layer == top && own != ink)) {
@@ -82,12 +83,12 @@ final class CellPicker {
             mixed |= ink != Ink.NONE && own != ink;
             ink = layer > top ? own : ink;
             top = Math.max(top, layer);
-            backdrops |= Canvas.isBackdrop(layer) ? 1 << i : 0;
+            backdrops |= Raster.isBackdrop(layer) ? 1 << i : 0;
         }
-        if (lit == 0 || (mixed && glyphs.isBlocks())) {
+        if (lit == 0 || (mixed && Characters.areBlocks(glyphs))) {
             return false;
         }
-        glyph = glyph(lit, backdrops, Canvas.isBackdrop(top));
+        glyph = glyph(lit, backdrops, Raster.isBackdrop(top));
         foreground = ink;
         background = Ink.NONE;
         return true;
@@ -95,7 +96,7 @@ final class CellPicker {
 
     private int glyph(int lit, int backdrops, boolean backdropIsOnTop) {
         boolean keepsAll = backdropIsOnTop || (!colored && glyphs != Glyphs.ASCII);
-        return glyphs.glyph(keepsAll ? lit : lit & ~backdrops, backdropIsOnTop);
+        return Characters.of(glyphs, keepsAll ? lit : lit & ~backdrops, backdropIsOnTop);
     }
 
     /** Returns the samples that show. Blocks show the ground as samples; dots and letters, as the cell's background. */
@@ -104,15 +105,15 @@ final class CellPicker {
         int i = 0;
         cellGround = Ink.NONE;
         int grounded = 0;
-        for (int y = row * glyphs.down; y < (row + 1) * glyphs.down; y++) {
-            for (int x = column * glyphs.across; x < (column + 1) * glyphs.across; x++) {
+        for (int y = row * glyphs.down(); y < (row + 1) * glyphs.down(); y++) {
+            for (int x = column * glyphs.across(); x < (column + 1) * glyphs.across(); x++) {
                 int under = colored ? canvas.ground(x, y) : Ink.NONE;
                 cellGround = under == Ink.NONE ? cellGround : Ink.mix(cellGround, under, 1.0 / ++grounded, ground);
                 lit |= readSample(i, x, y, under) ? 1 << i : 0;
                 i++;
             }
         }
-        boolean covered = glyphs.isBlocks() ? grounded == count : 2 * grounded > count;
+        boolean covered = Characters.areBlocks(glyphs) ? grounded == count : 2 * grounded > count;
         cellGround = covered && canBeBackground(cellGround) ? cellGround : Ink.NONE;
         return lit;
     }
@@ -121,7 +122,7 @@ final class CellPicker {
         int ink = canvas.ink(x, y);
         boolean shows =
                 ink != Ink.NONE && (colored || Ink.alpha(ink) * THINNING.length > THINNING[y % 4 * 4 + x % 4] + 0.5);
-        boolean groundShows = !shows && under != Ink.NONE && glyphs.isBlocks();
+        boolean groundShows = !shows && under != Ink.NONE && Characters.areBlocks(glyphs);
         inks[i] = shows ? Ink.over(ink, under, ground) : under;
         layers[i] = shows ? canvas.layer(x, y) + 1 : groundShows ? 1 : 0;
         return shows || groundShows;
@@ -136,13 +137,13 @@ final class CellPicker {
         int backdrops = 0;
         for (int i = 0; i < count; i++) {
             top = Math.max(top, layers[i]);
-            backdrops |= Canvas.isBackdrop(layers[i] - 1) ? 1 << i : 0;
+            backdrops |= Raster.isBackdrop(layers[i] - 1) ? 1 << i : 0;
         }
         int topmost = 0;
         for (int i = 0; i < count; i++) {
             topmost |= layers[i] == top ? 1 << i : 0;
         }
-        glyph = glyph(lit, backdrops, Canvas.isBackdrop(top - 1));
+        glyph = glyph(lit, backdrops, Raster.isBackdrop(top - 1));
         foreground = mean(topmost);
         if (glyph == '█') {
             background = Ink.NONE;
@@ -170,7 +171,7 @@ final class CellPicker {
         if (!canBeBackground(mean(all & ~front))) {
             return false;
         }
-        glyph = glyphs.glyph(front, false);
+        glyph = Characters.of(glyphs, front, false);
         foreground = mean(front);
         background = mean(all & ~front);
         return true;

@@ -1,4 +1,4 @@
-package dev.gyre.cell;
+package dev.gyre.cell.grid;
 
 import dev.gyre.paint.Ink;
 import dev.gyre.syntax.Graphemes;

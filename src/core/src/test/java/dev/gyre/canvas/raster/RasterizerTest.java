@@ -1,9 +1,10 @@
-package dev.gyre.canvas;
+package dev.gyre.canvas.raster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gyre.canvas.FillRule;
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Renderer;
 import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Join;
 import dev.gyre.geometry.Outline;
@@ -35,7 +36,7 @@ class RasterizerTest {
         RandomOutlines shape = RandomOutlines.of(new Random(seed), SIZE, true);
         shape.java2d().setWindingRule(rule == FillRule.EVEN_ODD ? Path2D.WIND_EVEN_ODD : Path2D.WIND_NON_ZERO);
 
-        assertAgrees(mask().fill(shape.outline().flatten(Canvas.TOLERANCE), rule), shape.java2d(), 0.08);
+        assertAgrees(mask().fill(shape.outline().flatten(Raster.TOLERANCE), rule), shape.java2d(), 0.08);
     }
 
     @Property(tries = 150, seed = "6")
@@ -56,7 +57,7 @@ class RasterizerTest {
 
     @Test
     void aPenWiderThanItsCircleLeavesNoHole() {
-        Polyline circle = Outline.circle(new Point(16, 16), 2).flatten(Canvas.TOLERANCE);
+        Polyline circle = Outline.circle(new Point(16, 16), 2).flatten(Raster.TOLERANCE);
         Shape disc = new java.awt.geom.Ellipse2D.Double(4, 4, 24, 24);
 
         assertAgrees(mask().stroke(circle, new Stroke(20, Cap.BUTT, Join.MITER)), disc, 0.1);
@@ -64,7 +65,7 @@ class RasterizerTest {
 
     @Test
     void aSubpathOfNoLengthIsADotOnlyWithACap() {
-        Polyline dot = Outline.parse("M8 8 h0").flatten(Canvas.TOLERANCE);
+        Polyline dot = Outline.parse("M8 8 h0").flatten(Raster.TOLERANCE);
 
         assertThat(mask().stroke(dot, new Stroke(4, Cap.BUTT, Join.MITER)).litCount())
                 .isZero();
@@ -88,11 +89,11 @@ class RasterizerTest {
         lines.append(shape.java2d().getPathIterator(null, 0.002), false);
         Shape expected = new BasicStroke((float) stroke.width(), cap, join, 4).createStrokedShape(lines);
 
-        assertAgrees(mask().stroke(shape.outline().flatten(Canvas.TOLERANCE), stroke), expected, 0.12);
+        assertAgrees(mask().stroke(shape.outline().flatten(Raster.TOLERANCE), stroke), expected, 0.12);
     }
 
     private static Mask mask() {
-        return new Canvas(Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE).surface(), SIZE / 2, SIZE / 4).newMask();
+        return new Raster(Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE).surface(), SIZE / 2, SIZE / 4).newMask();
     }
 
     private static void assertAgrees(Mask mask, Shape shape, double worstAllowed) {

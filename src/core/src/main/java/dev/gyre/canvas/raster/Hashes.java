@@ -1,4 +1,4 @@
-package dev.gyre.canvas;
+package dev.gyre.canvas.raster;
 
 /** Hashes of 64 bits, by which a row is known to be as it was in the frame before. */
 final class Hashes {
