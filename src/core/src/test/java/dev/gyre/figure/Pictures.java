@@ -59,11 +59,11 @@ final class Pictures {
         int height = canvas.rows() * surface.down();
         Map<Point, Color> dots = new HashMap<>();
         for (int i = 0; i < width * height; i++) {
-            if (canvas.ink(i % width, i / width) != Ink.NONE) {
+            if (canvas.samples().ink(i % width, i / width) != Ink.NONE) {
                 double x = (i % width * 2 + 1.0 - width) / surface.across();
                 dots.put(
                         new Point(x, (i / width * 2 + 1.0 - height) * 2 / surface.down()),
-                        Color.of(canvas.ink(i % width, i / width)));
+                        Color.of(canvas.samples().ink(i % width, i / width)));
             }
         }
         return dots;

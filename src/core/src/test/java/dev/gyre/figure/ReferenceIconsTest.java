@@ -49,8 +49,8 @@ class ReferenceIconsTest {
         Figures.drawing(drawing).paint(Sketch.Mode.ORIGINAL).draw(canvas, Moment.of(1));
         List<String> mask = Call.words(Files.readString(folder().resolve(fields[0].replace(".svg", ".pgm"))));
         double error = IntStream.range(0, 48 * 48)
-                .mapToDouble(i ->
-                        Math.abs(255 * Ink.alpha(canvas.ink(i % 48, i / 48)) - Integer.parseInt(mask.get(4 + i))))
+                .mapToDouble(i -> Math.abs(
+                        255 * Ink.alpha(canvas.samples().ink(i % 48, i / 48)) - Integer.parseInt(mask.get(4 + i))))
                 .average()
                 .orElseThrow();
         assertThat(error).isLessThan(5);

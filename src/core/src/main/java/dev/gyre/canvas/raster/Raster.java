@@ -15,7 +15,6 @@ import dev.gyre.syntax.Graphemes;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.SafeText;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -29,8 +28,6 @@ public final class Raster implements Canvas {
     /** Antialiasing leaves out coverage below this, where a wrong guess at the background would show as a halo. */
     private static final int FAINTEST = 24;
 
-    private static final int FIRST_FOREGROUND_LAYER = 1 << 20;
-
     private final Surface surface;
     private final int columns;
     private final int rows;
@@ -39,20 +36,7 @@ public final class Raster implements Canvas {
     private final Graphemes graphemes;
     private final Rasterizer rasterizer;
     private final Mask scratch;
-    /** The samples that hold an ink. The others are empty whatever the next two arrays say, so clearing is cheap. */
-    private final Bits painted;
-
-    private final int[] inks;
-    private final int[] layers;
-
-    /** Empty until a ground is first painted. */
-    private int[] grounds = {};
-
-    private boolean hasGround;
-
-    /** For each row of samples, a hash of all that has been painted in it. */
-    private final long[] history;
-
+    private final Samples samples;
     private final List<Caption> captions = new ArrayList<>();
     private final List<Caption> captionsView = Collections.unmodifiableList(captions);
     private final IdentityHashMap<Object, Memory> memory = new IdentityHashMap<>();
@@ -83,10 +67,7 @@ public final class Raster implements Canvas {
         int lines = rows * surface.down();
         rasterizer = new Rasterizer(stride, lines, stride / box.width(), lines / box.height());
         scratch = new Mask(rasterizer, stride, lines);
-        inks = new int[stride * lines];
-        layers = new int[inks.length];
-        painted = new Bits(stride, lines);
-        history = new long[lines];
+        samples = new Samples(surface, columns, rows);
     }
 
     /** Returns the columns that make a square with some rows. */
@@ -219,14 +200,15 @@ public final class Raster implements Canvas {
     /** Paints a layer as strongly as a stencil is bright; or, with {@code cuts}, as it is not. */
     public void paintThrough(Raster layer, Raster stencil, boolean cuts) {
         int background = surface.background().ink();
-        int number = FIRST_FOREGROUND_LAYER + ++layerCount;
-        for (int i = 0; i < inks.length; i++) {
+        int number = Samples.FIRST_FOREGROUND_LAYER + ++layerCount;
+        for (int i = 0; i < stride * rows * surface.down(); i++) {
             int x = i % stride;
             int y = i / stride;
             int ink = Ink.fade(
-                    Ink.over(layer.ink(x, y), layer.ground(x, y), background), opacity * stencil.strength(x, y, cuts));
+                    Ink.over(layer.samples.ink(x, y), layer.samples.ground(x, y), background),
+                    opacity * stencil.strength(x, y, cuts));
             if (ink != Ink.NONE) {
-                set(x, y, Ink.over(ink, ink(x, y), background), number);
+                samples.set(x, y, Ink.over(ink, samples.ink(x, y), background), number);
             }
         }
         for (Caption caption : layer.captions) {
@@ -260,12 +242,7 @@ public final class Raster implements Canvas {
 
     /** Erases the picture, and resets the box and the opacity. */
     public void clear() {
-        painted.clear();
-        Arrays.fill(history, 0);
-        if (hasGround) {
-            Arrays.fill(grounds, Ink.NONE);
-        }
-        hasGround = false;
+        samples.clear();
         rasterizer.startFrame();
         captions.clear();
         layerCount = 0;
@@ -273,52 +250,9 @@ public final class Raster implements Canvas {
         opacity = 1;
     }
 
-    /** Returns the {@link Ink} of the ground behind a sample. */
-    public int ground(int x, int y) {
-        return hasGround ? grounds[y * stride + x] : Ink.NONE;
-    }
-
-    /** Returns the {@link Ink} of a sample. */
-    public int ink(int x, int y) {
-        return painted.get(x, y) ? inks[y * stride + x] : Ink.NONE;
-    }
-
-    /** Returns a number that is higher for samples painted later, lower for backdrops, and 0 for empty ones. */
-    public int layer(int x, int y) {
-        return painted.get(x, y) ? layers[y * stride + x] : 0;
-    }
-
-    /** Returns a number that is the same in two frames only if a row of cells was painted alike; 0 for an empty row. */
-    public long fingerprint(int row) {
-        long hash = 0;
-        for (int y = row * surface.down(); y < (row + 1) * surface.down(); y++) {
-            hash = Hashes.mix(hash, history[y]);
-        }
-        return hash;
-    }
-
-    /** Tells whether any sample has a ground. */
-    public boolean hasGround() {
-        return hasGround;
-    }
-
-    /** Returns the first cell of a row, from a column on, that holds an ink or may have a ground; or the width if none does. */
-    public int nextUsedCell(int column, int row) {
-        if (hasGround) {
-            return column;
-        }
-        int across = surface.across();
-        return painted.next(column * across, row * surface.down(), surface.down()) / across;
-    }
-
-    /** Returns which samples of a cell hold an ink, as bits from left to right, then top to bottom. */
-    public int inkedSamples(int column, int row) {
-        return painted.block(column * surface.across(), row * surface.down(), surface.across(), surface.down());
-    }
-
-    /** Tells whether a number from {@link #layer} belongs to a backdrop. */
-    public static boolean isBackdrop(int layer) {
-        return layer < FIRST_FOREGROUND_LAYER;
+    /** Returns what has been painted. */
+    public Samples samples() {
+        return samples;
     }
 
     /** Returns the text written so far. */
@@ -327,13 +261,13 @@ public final class Raster implements Canvas {
     }
 
     private double strength(int x, int y, boolean cuts) {
-        int ink = ink(x, y);
+        int ink = samples.ink(x, y);
         double strength = Ink.alpha(ink) * Ink.brightness(Ink.toRgb(ink, Ink.NONE));
         return cuts ? 1 - strength : strength;
     }
 
     private void composite(Mask mask, Shader shader, Mode mode) {
-        int layer = ++layerCount + (mode == Mode.BACKDROP ? 0 : FIRST_FOREGROUND_LAYER);
+        int layer = ++layerCount + (mode == Mode.BACKDROP ? 0 : Samples.FIRST_FOREGROUND_LAYER);
         int lines = rows * surface.down();
         double sampleWidth = whole.width() / stride;
         double sampleHeight = whole.height() / lines;
@@ -351,7 +285,7 @@ public final class Raster implements Canvas {
             for (int word = left >> 6; word << 6 < right; word++) {
                 long inside = Bits.between(left, right, word);
                 if (plain) {
-                    cover(y, word, mask.lit.word(word, y) & inside, plainInk, layer);
+                    samples.cover(y, word, mask.lit.word(word, y) & inside, plainInk, layer);
                     continue;
                 }
                 for (long rest = mask.touched.word(word, y) & inside; rest != 0; rest &= rest - 1) {
@@ -365,20 +299,6 @@ public final class Raster implements Canvas {
         }
     }
 
-    private void cover(int y, int word, long samples, int ink, int layer) {
-        if (samples == 0) {
-            return;
-        }
-        history[y] = Hashes.mix(Hashes.mix(history[y] + word, samples), (long) ink << 32 | layer);
-        painted.add(word, y, samples);
-        int first = y * stride + (word << 6);
-        for (long rest = samples; rest != 0; rest &= rest - 1) {
-            int sample = first + Long.numberOfTrailingZeros(rest);
-            inks[sample] = ink;
-            layers[sample] = layer;
-        }
-    }
-
     private void put(int x, int y, int shaded, int level, Mode mode, int layer) {
         int background = surface.background().ink();
         // Blended edges would not match a theme's colour inside them, so with antialiasing the inside takes RGB too.
@@ -389,26 +309,11 @@ public final class Raster implements Canvas {
             return;
         }
         if (mode == Mode.GROUND) {
-            grounds = grounds.length > 0 ? grounds : new int[inks.length];
-            hasGround = true;
-            grounds[y * stride + x] = Ink.over(ink, ground(x, y), background);
-            note(x, y, ink, 0);
-        } else if (mode == Mode.INVERT && !isBackdrop(layer(x, y))) {
-            painted.set(x, y, false);
-            note(x, y, Ink.NONE, layer);
+            samples.setGround(x, y, Ink.over(ink, samples.ground(x, y), background));
+        } else if (mode == Mode.INVERT && !Samples.isBackdrop(samples.layer(x, y))) {
+            samples.set(x, y, Ink.NONE, layer);
         } else {
-            set(x, y, Ink.over(ink, ink(x, y), background), layer);
+            samples.set(x, y, Ink.over(ink, samples.ink(x, y), background), layer);
         }
-    }
-
-    private void set(int x, int y, int ink, int layer) {
-        note(x, y, ink, layer);
-        painted.set(x, y, true);
-        inks[y * stride + x] = ink;
-        layers[y * stride + x] = layer;
-    }
-
-    private void note(int x, int y, int ink, int layer) {
-        history[y] = Hashes.mix(Hashes.mix(history[y], x + 1L), (long) ink << 32 | layer);
     }
 }

@@ -1,6 +1,7 @@
 package dev.gyre.cell.grid;
 
 import dev.gyre.canvas.raster.Raster;
+import dev.gyre.canvas.raster.Samples;
 import dev.gyre.cell.Glyphs;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.paint.Ink;
@@ -18,7 +19,8 @@ final class CellPicker {
     int background;
 
     private final Glyphs glyphs;
-    private final Raster canvas;
+    private final Samples samples;
+    private final ColorDepth depth;
     private final boolean colored;
     private final int ground;
     private final int count;
@@ -28,8 +30,9 @@ final class CellPicker {
 
     CellPicker(Glyphs glyphs, Raster canvas) {
         this.glyphs = glyphs;
-        this.canvas = canvas;
-        colored = canvas.surface().depth() != ColorDepth.NONE;
+        samples = canvas.samples();
+        depth = canvas.surface().depth();
+        colored = depth != ColorDepth.NONE;
         ground = canvas.surface().background().ink();
         count = glyphs.across() * glyphs.down();
         inks = new int[count];
@@ -37,7 +40,7 @@ final class CellPicker {
     }
 
     void pick(int column, int row) {
-        if (!canvas.hasGround() && pickPlain(column, row)) {
+        if (!samples.hasGround() && pickPlain(column, row)) {
             return;
         }
         int lit = read(column, row);
@@ -52,7 +55,7 @@ final class CellPicker {
 
     /** Returns the ink to put behind text in a cell: that of its blocks if they mostly fill it, else its ground. */
     int behindText(int column, int row) {
-        if (!canvas.hasGround() && !Characters.areBlocks(glyphs)) {
+        if (!samples.hasGround() && !Characters.areBlocks(glyphs)) {
             return Ink.NONE;
         }
         int lit = read(column, row);
@@ -65,7 +68,7 @@ final class CellPicker {
      * second colour. Returns false for any other.
      */
     private boolean pickPlain(int column, int row) {
-        int lit = canvas.inkedSamples(column, row);
+        int lit = samples.inkedSamples(column, row);
         int top = 0;
         int ink = Ink.NONE;
         int backdrops = 0;
@@ -75,20 +78,20 @@ final class CellPicker {
             int i = Integer.numberOfTrailingZeros(rest);
             int x = column * glyphs.across() + (i & shift);
             int y = row * glyphs.down() + (i >> shift);
-            int layer = canvas.layer(x, y);
-            int own = canvas.ink(x, y);
+            int layer = samples.layer(x, y);
+            int own = samples.ink(x, y);
             if (!Ink.isOpaque(own) || (layer == top && own != ink)) {
                 return false;
             }
             mixed |= ink != Ink.NONE && own != ink;
             ink = layer > top ? own : ink;
             top = Math.max(top, layer);
-            backdrops |= Raster.isBackdrop(layer) ? 1 << i : 0;
+            backdrops |= Samples.isBackdrop(layer) ? 1 << i : 0;
         }
         if (lit == 0 || (mixed && Characters.areBlocks(glyphs))) {
             return false;
         }
-        glyph = glyph(lit, backdrops, Raster.isBackdrop(top));
+        glyph = glyph(lit, backdrops, Samples.isBackdrop(top));
         foreground = ink;
         background = Ink.NONE;
         return true;
@@ -107,7 +110,7 @@ final class CellPicker {
         int grounded = 0;
         for (int y = row * glyphs.down(); y < (row + 1) * glyphs.down(); y++) {
             for (int x = column * glyphs.across(); x < (column + 1) * glyphs.across(); x++) {
-                int under = colored ? canvas.ground(x, y) : Ink.NONE;
+                int under = colored ? samples.ground(x, y) : Ink.NONE;
                 cellGround = under == Ink.NONE ? cellGround : Ink.mix(cellGround, under, 1.0 / ++grounded, ground);
                 lit |= readSample(i, x, y, under) ? 1 << i : 0;
                 i++;
@@ -119,12 +122,12 @@ final class CellPicker {
     }
 
     private boolean readSample(int i, int x, int y, int under) {
-        int ink = canvas.ink(x, y);
+        int ink = samples.ink(x, y);
         boolean shows =
                 ink != Ink.NONE && (colored || Ink.alpha(ink) * THINNING.length > THINNING[y % 4 * 4 + x % 4] + 0.5);
         boolean groundShows = !shows && under != Ink.NONE && Characters.areBlocks(glyphs);
         inks[i] = shows ? Ink.over(ink, under, ground) : under;
-        layers[i] = shows ? canvas.layer(x, y) + 1 : groundShows ? 1 : 0;
+        layers[i] = shows ? samples.layer(x, y) + 1 : groundShows ? 1 : 0;
         return shows || groundShows;
     }
 
@@ -137,13 +140,13 @@ final class CellPicker {
         int backdrops = 0;
         for (int i = 0; i < count; i++) {
             top = Math.max(top, layers[i]);
-            backdrops |= Raster.isBackdrop(layers[i] - 1) ? 1 << i : 0;
+            backdrops |= Samples.isBackdrop(layers[i] - 1) ? 1 << i : 0;
         }
         int topmost = 0;
         for (int i = 0; i < count; i++) {
             topmost |= layers[i] == top ? 1 << i : 0;
         }
-        glyph = glyph(lit, backdrops, Raster.isBackdrop(top - 1));
+        glyph = glyph(lit, backdrops, Samples.isBackdrop(top - 1));
         foreground = mean(topmost);
         if (glyph == '█') {
             background = Ink.NONE;
@@ -179,7 +182,7 @@ final class CellPicker {
 
     /** Terminals have no way to put the default foreground, or a dimmed colour, behind a character. */
     private boolean canBeBackground(int ink) {
-        int shown = canvas.surface().depth().reduce(ink, ground);
+        int shown = depth.reduce(ink, ground);
         return !Ink.isTerminals(shown) || (Ink.paletteIndex(shown) >= 0 && !Ink.isFaint(shown));
     }
 

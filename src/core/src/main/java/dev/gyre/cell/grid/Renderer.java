@@ -84,7 +84,7 @@ public final class Renderer {
                             new long[canvas.rows()]));
         }
         for (int y = 0; y < canvas.rows(); y++) {
-            long fingerprint = canvas.fingerprint(y);
+            long fingerprint = canvas.samples().fingerprint(y);
             if (fingerprint != picked.fingerprints()[y]) {
                 picked.fingerprints()[y] = fingerprint;
                 pickRow(canvas, picked.picker(), picked.cells(), y);
@@ -110,7 +110,9 @@ public final class Renderer {
 
     private void pickRow(Raster canvas, CellPicker picker, Grid cells, int y) {
         cells.clearRow(y);
-        for (int x = canvas.nextUsedCell(0, y); x < canvas.columns(); x = canvas.nextUsedCell(x + 1, y)) {
+        for (int x = canvas.samples().nextUsedCell(0, y);
+                x < canvas.columns();
+                x = canvas.samples().nextUsedCell(x + 1, y)) {
             picker.pick(x, y);
             cells.set(x, y, picker.glyph, reduce(picker.foreground), reduce(picker.background));
         }

@@ -403,13 +403,15 @@ public final class TaskState implements Task {
         boolean filled = given == Status.DONE || given == Status.WARNED;
         Subtasks family = subtasks;
         for (TaskState subtask : family == null ? List.<TaskState>of() : family.seal()) {
-            subtask.end(filled ? Status.DONE : inherited(given, subtask), null, removed);
+            subtask.end(filled ? Status.DONE : Outcomes.inherited(given, subtask.isComplete()), null, removed);
         }
         if (filled) {
             counter.fill();
         }
         Position position = position(filled);
-        Status outcome = given != null ? given : earned(position);
+        Status outcome = given != null
+                ? given
+                : Outcomes.earned(position, family == null ? Status.DONE : family.worst(), counter.failed.sum());
         // A note on the work in hand is stale once that is complete; otherwise it tells where things stopped.
         message(reason != null ? reason : outcome == Status.DONE ? "" : message);
         watch.change(outcome);
@@ -424,25 +426,5 @@ public final class TaskState implements Task {
             parent.touch();
         }
         host.ended(this, removed);
-    }
-
-    /** How a subtask ends when its parent does. Null lets it end as it has earned. */
-    private static @Nullable Status inherited(@Nullable Status given, TaskState subtask) {
-        if (given == null || subtask.isComplete()) {
-            return null;
-        }
-        return given == Status.SKIPPED ? given : Status.STOPPED;
-    }
-
-    private Status earned(Position position) {
-        Subtasks family = subtasks;
-        Status worst = family == null ? Status.DONE : family.worst();
-        if (worst == Status.FAILED) {
-            return worst;
-        }
-        if (!position.complete() && (position.share() != null || !Double.isNaN(position.total()))) {
-            return Status.STOPPED;
-        }
-        return counter.failed.sum() > 0 ? Status.WARNED : worst;
     }
 }

@@ -1,0 +1,125 @@
+package dev.gyre.canvas.raster;
+
+import dev.gyre.paint.Ink;
+import java.util.Arrays;
+
+/** What has been painted on a {@link Raster}: each sample's {@link Ink}, its layer, and the ground behind it. */
+public final class Samples {
+    /** Backdrops are numbered below this. */
+    static final int FIRST_FOREGROUND_LAYER = 1 << 20;
+
+    private final int across;
+    private final int down;
+    private final int width;
+
+    /** The samples that hold an ink. The others are empty whatever the next two arrays say, so clearing is cheap. */
+    private final Bits painted;
+
+    private final int[] inks;
+    private final int[] layers;
+
+    /** For each row of samples, a hash of all that has been painted in it. */
+    private final long[] history;
+
+    /** Empty until a ground is first painted. */
+    private int[] grounds = {};
+
+    private boolean hasGround;
+
+    Samples(Surface surface, int columns, int rows) {
+        across = surface.across();
+        down = surface.down();
+        width = columns * across;
+        painted = new Bits(width, rows * down);
+        inks = new int[width * rows * down];
+        layers = new int[inks.length];
+        history = new long[rows * down];
+    }
+
+    /** Returns a sample's ink. */
+    public int ink(int x, int y) {
+        return painted.get(x, y) ? inks[y * width + x] : Ink.NONE;
+    }
+
+    /** Returns a number that is higher for samples painted later, lower for backdrops, and 0 for empty ones. */
+    public int layer(int x, int y) {
+        return painted.get(x, y) ? layers[y * width + x] : 0;
+    }
+
+    /** Tells whether a number from {@link #layer} belongs to a backdrop. */
+    public static boolean isBackdrop(int layer) {
+        return layer < FIRST_FOREGROUND_LAYER;
+    }
+
+    /** Returns the ink of the ground behind a sample. */
+    public int ground(int x, int y) {
+        return hasGround ? grounds[y * width + x] : Ink.NONE;
+    }
+
+    /** Tells whether any sample has a ground. */
+    public boolean hasGround() {
+        return hasGround;
+    }
+
+    /** Returns a number that is the same in two frames only if a row of cells was painted alike; 0 for an empty row. */
+    public long fingerprint(int row) {
+        long hash = 0;
+        for (int y = row * down; y < (row + 1) * down; y++) {
+            hash = Hashes.mix(hash, history[y]);
+        }
+        return hash;
+    }
+
+    /** Returns the first cell of a row, from a column on, that holds an ink or may have a ground; or the width if none does. */
+    public int nextUsedCell(int column, int row) {
+        return hasGround ? column : painted.next(column * across, row * down, down) / across;
+    }
+
+    /** Returns which samples of a cell hold an ink, as bits from left to right, then top to bottom. */
+    public int inkedSamples(int column, int row) {
+        return painted.block(column * across, row * down, across, down);
+    }
+
+    void clear() {
+        painted.clear();
+        Arrays.fill(history, 0);
+        if (hasGround) {
+            Arrays.fill(grounds, Ink.NONE);
+        }
+        hasGround = false;
+    }
+
+    /** Sets the samples that are given as one word of a row of {@link Bits}. */
+    void cover(int y, int word, long samples, int ink, int layer) {
+        if (samples == 0) {
+            return;
+        }
+        history[y] = Hashes.mix(Hashes.mix(history[y] + word, samples), (long) ink << 32 | layer);
+        painted.add(word, y, samples);
+        int first = y * width + (word << 6);
+        for (long rest = samples; rest != 0; rest &= rest - 1) {
+            int sample = first + Long.numberOfTrailingZeros(rest);
+            inks[sample] = ink;
+            layers[sample] = layer;
+        }
+    }
+
+    /** With {@link Ink#NONE}, empties the sample. */
+    void set(int x, int y, int ink, int layer) {
+        note(x, y, ink, layer);
+        painted.set(x, y, ink != Ink.NONE);
+        inks[y * width + x] = ink;
+        layers[y * width + x] = layer;
+    }
+
+    void setGround(int x, int y, int ink) {
+        note(x, y, ink, 0);
+        grounds = grounds.length > 0 ? grounds : new int[inks.length];
+        hasGround = true;
+        grounds[y * width + x] = ink;
+    }
+
+    private void note(int x, int y, int ink, int layer) {
+        history[y] = Hashes.mix(Hashes.mix(history[y], x + 1L), (long) ink << 32 | layer);
+    }
+}
