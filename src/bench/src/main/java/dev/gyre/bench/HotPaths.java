@@ -49,9 +49,13 @@ final class HotPaths {
     static void frames() throws RunnerException {
         for (Subject subject : Subject.values()) {
             Table table = new Table("A frame of " + subject, "us");
-            for (String name : List.of("Frames.gyre", "Java2dFrames.java2d", "TambouiFrames.tamboui")) {
+            for (String name :
+                    List.of("Pictures.gyre", "Frames.gyre", "Java2dFrames.java2d", "TambouiFrames.tamboui")) {
                 Result result = run(options(name, 8).param("subject", subject.name()));
-                table.row(name.substring(name.indexOf('.') + 1), result.nanos() / 1000, result.allocation());
+                table.row(
+                        name.equals("Frames.gyre") ? "gyre, with task and text" : name.substring(name.indexOf('.') + 1),
+                        result.nanos() / 1000,
+                        result.allocation());
             }
         }
     }

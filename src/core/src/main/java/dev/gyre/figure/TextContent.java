@@ -155,6 +155,7 @@ final class TextContent {
         double next = y + row;
         if (font != null) {
             canvas.invert(font.write(canvas, main, new Point(x, y)), shader);
+            canvas.noteLettering(main);
             next = (Math.ceil((y + height / 2) / row - 0.01) + 0.5) * row;
         } else if (canvas.textWidth(main) <= canvas.box().width()) {
             // A number that is cut short would be a wrong number.

@@ -275,4 +275,12 @@ class LookTest {
 
         assertThat(rig.run(0).rows().subList(1, 4)).map(row -> row.substring(8)).containsExactly("a", "b", "c  d");
     }
+
+    @Test
+    void aPercentInStrokesIsNotRepeatedBesideTheFigure() {
+        Rig tall = new Rig(80, 20);
+        tall.open(tall.builder().rows(12)).task("Big", 100).set(53);
+
+        assertThat(tall.run(1).screen()).contains("  Big\n", "53/100").doesNotContain("%");
+    }
 }

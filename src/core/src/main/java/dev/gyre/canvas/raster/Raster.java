@@ -44,6 +44,7 @@ public final class Raster implements Canvas {
     private Box box;
     private double opacity = 1;
     private int layerCount;
+    private String lettering = "";
 
     private record Memory(Box box, Object value) {}
 
@@ -245,6 +246,7 @@ public final class Raster implements Canvas {
         samples.clear();
         rasterizer.startFrame();
         captions.clear();
+        lettering = "";
         layerCount = 0;
         box = whole;
         opacity = 1;
@@ -253,6 +255,20 @@ public final class Raster implements Canvas {
     /** Returns what has been painted. */
     public Samples samples() {
         return samples;
+    }
+
+    /** Takes note of a text that has been drawn as strokes. */
+    public void noteLettering(String text) {
+        lettering = text;
+    }
+
+    /** Tells whether the picture has a percent in it, as text or as strokes. */
+    public boolean showsPercent() {
+        boolean shows = lettering.indexOf('%') >= 0;
+        for (int i = 0; i < captions.size(); i++) {
+            shows |= captions.get(i).text().indexOf('%') >= 0;
+        }
+        return shows;
     }
 
     /** Returns the text written so far. */

@@ -173,7 +173,7 @@ public final class LiveView {
                 text.line(lines.get(i), Ink.DEFAULT, grid, column, row + (sprite.rows - lines.size()) / 2 + i);
             }
         } else if (sprite.rows > 1) {
-            text.beside(task, !showsPercent(canvas), grid, column, row, sprite.rows);
+            text.beside(task, !canvas.showsPercent(), grid, column, row, sprite.rows);
         } else {
             boolean waiting = sprite.task.hasParent()
                     && task.status() == Status.RUNNING
@@ -248,14 +248,5 @@ public final class LiveView {
 
     private static int indent(Sprite sprite, int columns) {
         return Math.min(INDENT * sprite.task.depth(), columns / 5);
-    }
-
-    private static boolean showsPercent(Raster canvas) {
-        for (int i = 0; i < canvas.captions().size(); i++) {
-            if (canvas.captions().get(i).text().indexOf('%') >= 0) {
-                return true;
-            }
-        }
-        return false;
     }
 }
