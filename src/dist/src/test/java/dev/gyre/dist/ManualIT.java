@@ -1,0 +1,139 @@
+package dev.gyre.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gyre.figure.FigureKind;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The README and the pages under docs say what is so. */
+class ManualIT {
+    @TempDir
+    Path folder;
+
+    /** Each block of Java in the manual becomes the body of a method, with the names that it takes for granted. */
+    @Test
+    void theManualsJavaCompiles() throws IOException {
+        StringBuilder source = new StringBuilder();
+        for (String name :
+                "gyre gyre.canvas gyre.cell gyre.display gyre.figure gyre.geometry gyre.motion gyre.paint gyre.svg gyre.task gyre.testing"
+                        .split(" ")) {
+            source.append("import dev." + name + ".*;\n");
+        }
+        source.append("""
+   import java.io.*; import java.nio.file.*; import java.time.*; import java.util.*;
+   import java.util.concurrent.*; import java.util.logging.*;
+   abstract class Manual {
+       interface Config {} interface Report {} interface Reader { String readLine(String prompt); }
+       List<Path> files; List<Callable<Report>> jobs; ExecutorService executor; long size; Task task;
+       InputStream in; OutputStream out; char[] password; String answer; Reader reader;
+       abstract void index(Path file); abstract boolean matches(Path file); abstract void runTheProgram();
+       abstract Config connect() throws IOException; abstract void assertTrue(boolean condition);
+   """);
+        int count = 0;
+        for (Path page : pages().keySet()) {
+            for (Matcher block = Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(page));
+                    block.find(); ) {
+                String terminal = block.group(1).contains("new VirtualTerminal")
+                        ? ""
+                        : page.endsWith("testing.md")
+                                ? "VirtualTerminal terminal"
+                                : "org.jline.terminal.Terminal terminal";
+                source.append(
+                        "void example" + count++ + "(" + terminal + ") throws Exception {\n" + block.group(1) + "}\n");
+            }
+        }
+        Files.writeString(folder.resolve("Manual.java"), source + "}");
+
+        assertThat(count).isGreaterThan(10);
+        assertThat(Shell.run(folder, "javac -encoding UTF-8 -cp \"$GYRE_TEST_CLASSPATH\" Manual.java")
+                        .err())
+                .isEmpty();
+    }
+
+    /** Commands that need another machine or another build tool are left out; those have tests of their own. */
+    static Stream<String> commands() throws IOException {
+        return Pattern.compile("(?s)```sh\n(.*?)```")
+                .matcher(String.join("\n", pages().values()))
+                .results()
+                .flatMap(block -> block.group(1).lines())
+                .filter(line -> line.matches("(.* )?gyre( .*)?") && !line.matches(".*\\b(ssh|gradle)\\b.*"))
+                .distinct();
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void theManualsCommandsRun(String command) {
+        Shell.need("rsync", "make");
+        // The examples that take their time are hurried.
+        String quick = command.replace("sleep 0.05", ":").replace("--for 3s", "--for 100ms");
+
+        Shell.Result result = Shell.run(
+                folder,
+                "set -o pipefail; mkdir src; seq 9999 | tee disk.img > src/data; echo 'all:;@echo 50%' > Makefile\n"
+                        + quick);
+
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(result.err()).doesNotContain("gyre:");
+    }
+
+    @Test
+    void thePicturesAreFresh() {
+        assertThat(
+                        Shell.run(
+                                folder,
+                                "mkdir fresh && \"$GYRE_ROOT/docs/pictures/make\" fresh && diff -qr -x make fresh \"$GYRE_ROOT/docs/pictures\""))
+                .as("run docs/pictures/make")
+                .isEqualTo(new Shell.Result(0, "", ""));
+    }
+
+    @Test
+    void theGalleryHasEveryFigure() throws IOException {
+        String gallery = Files.readString(Shell.ROOT.resolve("docs/gallery.md"));
+
+        assertThat(FigureKind.values()).allMatch(kind -> gallery.contains("(pictures/" + kind.keyword() + ".svg)"));
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndAHeading() throws IOException {
+        Map<Path, String> pages = pages();
+        pages.forEach((page, text) -> {
+            for (Matcher link = Pattern.compile("]\\(([^)#]*)(?:#([^)]*))?\\)").matcher(text); link.find(); ) {
+                Path target = link.group(1).isEmpty()
+                        ? page
+                        : page.resolveSibling(link.group(1)).normalize();
+                assertThat(target).as(page.toString()).exists();
+                if (link.group(2) != null) {
+                    assertThat(pages.get(target))
+                            .as(link.group())
+                            .containsPattern("(?mi)^#+ " + link.group(2).replace("-", "[ -]") + "$");
+                }
+            }
+        });
+        assertThat(pages.keySet())
+                .allMatch(page -> page.endsWith("README.md")
+                        || pages.get(Shell.ROOT.resolve("README.md")).contains("(docs/" + page.getFileName() + ")"));
+    }
+
+    private static Map<Path, String> pages() throws IOException {
+        Map<Path, String> pages = new TreeMap<>();
+        try (Stream<Path> docs = Files.list(Shell.ROOT.resolve("docs"))) {
+            for (Path page : Stream.concat(Stream.of(Shell.ROOT.resolve("README.md")), docs)
+                    .filter(Files::isRegularFile)
+                    .toList()) {
+                pages.put(page, Files.readString(page));
+            }
+        }
+        return pages;
+    }
+}
