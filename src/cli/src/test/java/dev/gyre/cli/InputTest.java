@@ -36,6 +36,10 @@ class InputTest {
                     3/10                    | 30 null
                     3 OF 10 files           | 30 files
                     [3/10]CC a.o            | 30 CC a.o
+                    1\u00a0500/3\u00a0000     | 50 null
+                    1\u202f500,0 of 1\u202f000\u202f000 | 0.15 null
+                    42,5\u202f%             | 42.5 null
+                    3/10\u00a02026 report   | 30 2026 report
                     1,500 / 3,000           | 50 null
                     Downloading... 42%      | 42 Downloading
                     Progress:42.5 %         | 42.5 Progress

@@ -32,6 +32,36 @@ public final class Decimals {
                 * Math.pow(base, power));
     }
 
+    /** Drops the no-break spaces that many locales put between thousands. A plain space parts two numbers. */
+    static String withoutGroupingSpaces(String line) {
+        if (line.indexOf('\u00a0') < 0 && line.indexOf('\u202f') < 0) {
+            return line;
+        }
+        StringBuilder joined = new StringBuilder(line.length());
+        for (int at = 0; at < line.length(); at++) {
+            char c = line.charAt(at);
+            if ((c != '\u00a0' && c != '\u202f') || !partsThousands(line, at)) {
+                joined.append(c);
+            }
+        }
+        return joined.toString();
+    }
+
+    private static boolean partsThousands(String line, int at) {
+        int before = countDigits(line, at, -1);
+        return before >= 1 && before <= 3 && countDigits(line, at, 1) == 3;
+    }
+
+    private static int countDigits(String line, int beside, int direction) {
+        int count = 0;
+        for (int at = beside + direction;
+                at >= 0 && at < line.length() && Character.isDigit(line.charAt(at));
+                at += direction) {
+            count++;
+        }
+        return count;
+    }
+
     private static boolean isGrouped(String number) {
         int end = number.indexOf('.') < 0 ? number.length() : number.indexOf('.');
         for (int at = 0; at < end; at++) {

@@ -50,7 +50,7 @@ enum Encoding {
         if (this == BYTES && text.indexOf(REPLACEMENT) >= 0) {
             text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
         }
-        return SafeText.of(text)
+        return Decimals.withoutGroupingSpaces(SafeText.of(text))
                 .replace(BYTE_ORDER_MARK, ' ')
                 .replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
