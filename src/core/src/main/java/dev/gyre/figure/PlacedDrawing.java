@@ -32,9 +32,15 @@ final class PlacedDrawing {
         int segments = drawing.shapes().stream()
                 .mapToInt(shape -> shape.geometry().segmentCount())
                 .sum();
+        double tolerance = segments > MANY_SEGMENTS ? 0.5 : Canvas.TOLERANCE;
+        ClipMasks clips =
+                new ClipMasks(canvas, outline -> outline.transform(onto).flatten(tolerance, segments));
         boolean plain = true;
         for (Shape shape : drawing.shapes()) {
-            shapes.add(new PlacedShape(shape, canvas, place, onto, segments > MANY_SEGMENTS ? 0.5 : Canvas.TOLERANCE));
+            // Rounding can squash a shape that is skewed almost flat.
+            if (shape.transform().then(onto).meanScale() > 0) {
+                shapes.add(new PlacedShape(shape, canvas, place, onto, tolerance, segments, clips));
+            }
             plain &= isColorless(shape.fill()) && isColorless(shape.stroke());
         }
         Color background = canvas.surface().background();

@@ -3,6 +3,7 @@ package dev.gyre.figure;
 import dev.gyre.canvas.Canvas;
 import dev.gyre.canvas.Mask;
 import dev.gyre.geometry.Box;
+import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Polyline;
 import dev.gyre.geometry.Stroke;
 import dev.gyre.geometry.Transform;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One shape of a drawing, flattened for a place on one canvas. */
 final class PlacedShape {
+    /** Exact dashes take hundreds of pieces for each curve. */
+    private static final int MOST_SEGMENTS_DASHED_EXACTLY = 500;
+
     final Shape source;
 
     /** The outline in dots. */
@@ -21,20 +25,29 @@ final class PlacedShape {
 
     private final Canvas canvas;
     private final Box place;
-    private final Transform onto;
+    private final ClipMasks clips;
     private final Transform toDots;
     private final double tolerance;
+    private final int segmentsInAll;
     private @Nullable Polyline stroked;
 
     /** {@code onto} maps the view box to {@code place}. */
-    PlacedShape(Shape source, Canvas canvas, Box place, Transform onto, double tolerance) {
+    PlacedShape(
+            Shape source,
+            Canvas canvas,
+            Box place,
+            Transform onto,
+            double tolerance,
+            int segmentsInAll,
+            ClipMasks clips) {
         this.source = source;
         this.canvas = canvas;
         this.place = place;
-        this.onto = onto;
+        this.clips = clips;
+        this.segmentsInAll = segmentsInAll;
         this.tolerance = tolerance;
         toDots = source.transform().then(onto);
-        line = source.geometry().transform(toDots).flatten(tolerance);
+        line = source.geometry().transform(toDots).flatten(tolerance, segmentsInAll);
     }
 
     /** Dots for each of the shape's own units. */
@@ -58,7 +71,7 @@ final class PlacedShape {
         if (paint.equals(Color.NONE) || !(to > from)) {
             return;
         }
-        Polyline path = stroked != null ? stroked : source.strokedGeometry().flatten(tolerance / toDots.meanScale());
+        Polyline path = stroked != null ? stroked : traced();
         stroked = path;
         Stroke pen = source.pen();
         double width = canvas.surface().antialiased()
@@ -68,17 +81,21 @@ final class PlacedShape {
         paint(canvas.scratch().stroke(path, visible, from * path.length(), to * path.length(), toDots), paint, clip);
     }
 
+    private Polyline traced() {
+        double ownTolerance = tolerance / toDots.meanScale();
+        if (source.dashes().isEmpty() || segmentsInAll <= MOST_SEGMENTS_DASHED_EXACTLY) {
+            return source.strokedGeometry().flatten(ownTolerance, segmentsInAll);
+        }
+        double[] pattern =
+                source.dashes().stream().mapToDouble(Double::doubleValue).toArray();
+        Outline rough = source.geometry().flatten(ownTolerance, segmentsInAll).outline();
+        return rough.dash(pattern, source.dashOffset()).flatten(ownTolerance);
+    }
+
     /** Paints a mask, cut to the shape's clipping paths and one more. */
     void paint(Mask mask, Paint paint, @Nullable Mask clip) {
         for (List<Shape> area : source.clips()) {
-            Mask inside = canvas.recall(area, Mask.class);
-            if (inside == null) {
-                inside = canvas.remember(area, canvas.newMask());
-                for (Shape part : area) {
-                    inside.fill(part.outline().transform(onto).flatten(tolerance), part.fillRule());
-                }
-            }
-            mask.intersect(inside);
+            mask.intersect(clips.of(area));
         }
         canvas.paint(clip != null ? mask.intersect(clip) : mask, paint.shader(place, line, 1));
     }

@@ -7,6 +7,7 @@ import dev.gyre.paint.Paint;
 import dev.gyre.svg.Drawing;
 import dev.gyre.syntax.Call;
 import dev.gyre.syntax.Numbers;
+import dev.gyre.syntax.SafeText;
 import dev.gyre.syntax.Spelling;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -220,7 +221,7 @@ final class ValueType<T> {
     /** Words the error for a text that does not parse. */
     String explain(String key, String text, IllegalArgumentException cause) {
         if (!form.words.isEmpty() || (form == Form.LIST && !item().form.words.isEmpty())) {
-            return key + " takes " + describe() + ": " + cause.getMessage();
+            return key + " takes " + describe() + ": " + SafeText.of(String.valueOf(cause.getMessage()));
         }
         List<String> words = form == Form.FLAG ? List.of("true", "false") : Spelling.keywords(constants);
         return refuse(key, text) + Spelling.hint(text, words);

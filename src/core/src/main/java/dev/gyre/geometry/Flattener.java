@@ -32,9 +32,9 @@ final class Flattener {
         this.tolerance = tolerance;
     }
 
-    Polyline flatten(Outline outline) {
+    Polyline flatten(Outline outline, int segmentsInAll) {
         double[] numbers = outline.numbers;
-        mostPieces = Math.max(FEWEST_PIECES, Math.min(MOST_PIECES, PIECES_IN_ALL / Math.max(1, outline.verbs.length)));
+        mostPieces = Math.max(2, Math.min(MOST_PIECES, PIECES_IN_ALL / Math.max(1, segmentsInAll)));
         int at = 0;
         for (Verb verb : outline.verbs) {
             atSegmentStart = true;
@@ -102,7 +102,8 @@ final class Flattener {
     private void cubic(double[] p, int at) {
         // Wang's bound: n equal steps stray by at most 3/4 of the largest second difference, over n squared.
         double bend = Math.max(secondDifference(p, at), secondDifference(p, at + 2));
-        int steps = (int) Numbers.clamp(Math.ceil(Math.sqrt(0.75 * bend / tolerance)), FEWEST_PIECES, mostPieces);
+        int steps = (int) Numbers.clamp(
+                Math.ceil(Math.sqrt(0.75 * bend / tolerance)), Math.min(FEWEST_PIECES, mostPieces), mostPieces);
         for (int step = 1; step <= steps; step++) {
             double t = (double) step / steps;
             Piece piece = step == steps ? lineTo(p[at + 6], p[at + 7]) : lineTo(value(p, at, t), value(p, at + 1, t));

@@ -171,10 +171,18 @@ public final class Outline {
 
     /** Replaces the curves by straight pieces that stray from them by no more than {@code tolerance}. */
     public Polyline flatten(double tolerance) {
+        return flatten(tolerance, verbs.length);
+    }
+
+    /**
+     * Flattens one of several outlines that are kept together. If they have very many segments in all, each gives up its
+     * tolerance, so that their memory stays bounded.
+     */
+    public Polyline flatten(double tolerance, int segmentsInAll) {
         if (!(tolerance > 0)) {
             throw new IllegalArgumentException("the tolerance must be above 0, not " + tolerance);
         }
-        return new Flattener(tolerance).flatten(this);
+        return new Flattener(tolerance).flatten(this, Math.max(segmentsInAll, verbs.length));
     }
 
     /** Returns SVG path data that parses to the same outline. */

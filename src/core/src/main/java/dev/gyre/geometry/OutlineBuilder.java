@@ -106,6 +106,10 @@ public final class OutlineBuilder {
         verbs.set(verbs.size() - 1, Verb.MORE_OF_ARC);
     }
 
+    int segmentCount() {
+        return verbs.size();
+    }
+
     double penX() {
         return penX;
     }

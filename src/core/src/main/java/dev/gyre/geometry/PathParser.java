@@ -7,6 +7,8 @@ import dev.gyre.syntax.Spelling;
 final class PathParser {
     private static final String COMMANDS = "MmLlHhVvCcSsQqTtAaZz";
 
+    private static final int MOST_SEGMENTS = 200_000;
+
     private final String data;
     private final OutlineBuilder outline = new OutlineBuilder();
     private int at;
@@ -71,6 +73,9 @@ final class PathParser {
             default -> outline.close();
         }
         previous = command;
+        if (outline.segmentCount() > MOST_SEGMENTS) {
+            throw new IllegalArgumentException("there are more than " + MOST_SEGMENTS + " path segments");
+        }
     }
 
     private void finishCubic(double firstX, double firstY) {

@@ -82,7 +82,7 @@ public final class Polyline {
     /** Gives the edges of the area that a pen covers between two distances, to be filled by the non-zero rule. */
     public void strokeEdges(Stroke stroke, double from, double to, EdgeSink sink) {
         if (pieces.length > 0 && stroke.width() > 0 && from <= to) {
-            new Stroker(stroke, tolerance, sink).stroke(this, from, to);
+            new Stroker(stroke, tolerance, pieces.length, sink).stroke(this, from, to);
         }
     }
 
@@ -119,6 +119,13 @@ public final class Polyline {
                 builder.close();
             }
         }
+    }
+
+    /** Returns the pieces as an outline of straight lines. */
+    public Outline outline() {
+        OutlineBuilder lines = new OutlineBuilder();
+        appendTo(lines, 0, length());
+        return lines.build();
     }
 
     /** The first piece of a stretch. One that merely ends at {@code from} is not part of it. */

@@ -9,16 +9,21 @@ import dev.gyre.syntax.Numbers;
  * <p>For a direction (x, y), "left" is the offset (y, -x). Edges run forwards on the left and back on the right.
  */
 final class Stroker {
+    /** A line of very many pieces rounds its corners coarsely, to stay within about this many edges for them. */
+    private static final int ROUND_EDGES_IN_ALL = 200_000;
+
     private final Stroke stroke;
     private final double half;
     private final double roundStep;
     private final EdgeSink sink;
 
-    Stroker(Stroke stroke, double tolerance, EdgeSink sink) {
+    Stroker(Stroke stroke, double tolerance, int pieces, EdgeSink sink) {
         this.stroke = stroke;
         this.sink = sink;
         half = stroke.width() / 2;
-        roundStep = Numbers.clamp(Math.sqrt(8 * tolerance / half), 0.02, Math.PI / 4);
+        roundStep = Math.max(
+                Numbers.clamp(Math.sqrt(8 * tolerance / half), 0.02, Math.PI / 4),
+                Math.PI * pieces / ROUND_EDGES_IN_ALL);
     }
 
     void stroke(Polyline line, double from, double to) {

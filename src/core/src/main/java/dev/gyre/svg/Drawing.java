@@ -49,7 +49,8 @@ public final class Drawing {
             throw new IllegalArgumentException("the SVG is larger than " + (MOST_BYTES >> 20) + " MiB");
         }
         try {
-            return new ShapeCollector(XmlReader.read(svg)).collect();
+            Budget budget = new Budget();
+            return new ShapeCollector(XmlReader.read(svg, budget), budget).collect();
         } catch (NoClassDefFoundError e) {
             throw new IllegalArgumentException("reading SVG needs the module java.xml", e);
         }

@@ -1,9 +1,11 @@
 package dev.gyre.svg;
 
+import dev.gyre.syntax.Call;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -12,21 +14,31 @@ final class Element {
     final String name;
     final @Nullable Element parent;
     final int line;
+    final int depth;
     final Map<String, String> attributes = new HashMap<>(4);
     final List<Element> children = new ArrayList<>(0);
 
     /** Kept for {@code style} elements alone. */
     String text = "";
 
+    private @Nullable Set<String> classes;
+
     Element(String name, @Nullable Element parent, int line) {
         this.name = name;
         this.parent = parent;
         this.line = line;
+        depth = parent == null ? 0 : parent.depth + 1;
     }
 
     /** Returns an attribute, which is empty if it is missing. */
     String get(String attribute) {
         return attributes.getOrDefault(attribute, "").strip();
+    }
+
+    /** Split once, since every rule asks. */
+    Set<String> classes() {
+        classes = classes != null ? classes : Set.copyOf(Call.words(get("class")));
+        return classes;
     }
 
     /** Visits this element and all in it, in document order. */

@@ -20,14 +20,16 @@ final class PaintServers {
 
     private final Map<String, Element> byId;
     private final StyleSheet styles;
+    private final Budget budget;
     private final Consumer<String> skipped;
 
     /** Set once the view box is known, which for a file without one is after its shapes. */
     Box viewBox = new Box(0, 0, 1, 1);
 
-    PaintServers(Map<String, Element> byId, StyleSheet styles, Consumer<String> skipped) {
+    PaintServers(Map<String, Element> byId, StyleSheet styles, Budget budget, Consumer<String> skipped) {
         this.byId = byId;
         this.styles = styles;
+        this.budget = budget;
         this.skipped = skipped;
     }
 
@@ -77,6 +79,8 @@ final class PaintServers {
         Element merged = new Element(chain.get(0).name, null, 0);
         List<Element> stops = List.of();
         for (Element link : chain) {
+            budget.read(link.attributes.values());
+            budget.read(link.children.size());
             link.attributes.forEach(merged.attributes::putIfAbsent);
             stops = stops.isEmpty()
                     ? link.children.stream()
@@ -100,6 +104,7 @@ final class PaintServers {
     }
 
     private Ramp ramp(List<Element> stops, Context context, double opacity) {
+        budget.keep(stops.size());
         List<Color> colors = new ArrayList<>();
         double[] places = new double[stops.size()];
         for (Element stop : stops) {

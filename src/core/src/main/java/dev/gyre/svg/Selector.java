@@ -21,9 +21,13 @@ record Selector(
     private static final Pattern COMPOUND = Pattern.compile("(?:\\*|[\\w-]++)?(?:[.#][^.#:\\[+~]++)*+");
     private static final Pattern PART = Pattern.compile("([.#]?)([^.#*]+)");
     private static final int LONGEST = 8;
+    private static final int MOST_CHARACTERS = 1024;
 
     /** Returns null for any other kind of selector. */
     static @Nullable Selector parse(String text) {
+        if (text.strip().length() > MOST_CHARACTERS) {
+            return null;
+        }
         List<String> words = Call.words(text.replace(">", " > ").replace(":root", "svg"));
         Selector selector = null;
         boolean direct = false;
@@ -80,6 +84,6 @@ record Selector(
     private boolean fits(Element candidate) {
         return (element.isEmpty() || element.equals(candidate.name))
                 && (id.isEmpty() || id.equals(candidate.get("id")))
-                && (classes.isEmpty() || Call.words(candidate.get("class")).containsAll(classes));
+                && (classes.isEmpty() || candidate.classes().containsAll(classes));
     }
 }

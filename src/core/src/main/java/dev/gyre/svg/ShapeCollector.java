@@ -30,8 +30,9 @@ final class ShapeCollector {
     private final Element root;
     private final Map<String, Element> byId = new HashMap<>();
     private final Set<String> skipped = new LinkedHashSet<>();
-    private final StyleSheet styles = new StyleSheet(this::skip);
-    private final PaintServers paints = new PaintServers(byId, styles, this::skip);
+    private final StyleSheet styles;
+    private final PaintServers paints;
+    private final Budget budget;
 
     /** The elements being expanded, so that one which uses itself is noticed. */
     private final Set<Element> expanding = new HashSet<>();
@@ -42,8 +43,11 @@ final class ShapeCollector {
     private int depth;
     private long segments;
 
-    ShapeCollector(Element root) {
+    ShapeCollector(Element root, Budget budget) {
         this.root = root;
+        this.budget = budget;
+        styles = new StyleSheet(budget, this::skip);
+        paints = new PaintServers(byId, styles, budget, this::skip);
     }
 
     Drawing collect() {
@@ -57,7 +61,7 @@ final class ShapeCollector {
         });
         Box declared = Values.viewBox(root);
         Box sized = new Box(0, 0, Values.length(root.get("width"), 0, 0), Values.length(root.get("height"), 0, 0));
-        Box known = declared != null ? declared : sized.size() > 0 ? sized : null;
+        Box known = declared != null ? declared : sized.size() > Values.SMALLEST ? sized : null;
         visit(root, Context.root(known != null ? known : new Box(0, 0, 300, 150)));
         paints.viewBox = known != null ? known : bounds();
         return new Drawing(
@@ -184,11 +188,12 @@ final class ShapeCollector {
     }
 
     private void addShape(Element element, Context context) {
+        budget.read(context.style().values());
+        budget.keepItems(context.get("stroke-dasharray"), ",");
         Outline geometry = geometry(element, context);
         boolean hidden = context.get("visibility").equals("hidden")
                 || context.get("visibility").equals("collapse");
-        double scale = context.transform().meanScale();
-        if (hidden || geometry.segmentCount() < 2 || !(scale > 0 && scale < 1e30)) {
+        if (hidden || geometry.segmentCount() < 2 || !isInScale(context.transform())) {
             return;
         }
         Stroke pen = context.pen();
@@ -209,6 +214,14 @@ final class ShapeCollector {
         }
     }
 
+    private static boolean isInScale(Transform map) {
+        double reach = Math.abs(map.x(0, 0))
+                + Math.abs(map.y(0, 0))
+                + Math.hypot(map.a(), map.b())
+                + Math.hypot(map.c(), map.d());
+        return map.meanScale() > Values.SMALLEST && reach < 1 / Values.SMALLEST;
+    }
+
     private static double dashScale(Element element, Context context, Outline geometry) {
         double claimed = Values.length(element.get("pathLength"), 0, 0);
         return claimed > 0 && !context.get("stroke-dasharray").isEmpty() ? geometry.length() / claimed : 1;
@@ -218,7 +231,8 @@ final class ShapeCollector {
         if (!dashes.isEmpty()) {
             double mean =
                     dashes.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
-            count(geometry.length() / mean * 2);
+            // The roughest length will do, and the exact one takes hundreds of pieces for each curve.
+            count(geometry.flatten(Double.MAX_VALUE).length() / mean * 2);
         }
     }
 
@@ -250,7 +264,7 @@ final class ShapeCollector {
             corners.append(shape.outline().bounds().inset(-reach).outline());
         }
         Box bounds = corners.build().bounds();
-        return bounds.size() > 0 ? bounds : bounds.inset(-1);
+        return bounds.size() > Values.SMALLEST ? bounds : bounds.inset(-1);
     }
 
     private void skip(String what) {

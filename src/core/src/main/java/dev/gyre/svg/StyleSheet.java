@@ -1,6 +1,5 @@
 package dev.gyre.svg;
 
-import dev.gyre.syntax.Call;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,21 +9,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringTokenizer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The rules of a file's {@code style} elements, and the cascade that gives each element its own declarations. */
 final class StyleSheet {
     private static final String IMPORTANT = "!important";
+    private static final int MOST_RULES = 20_000;
+
+    /** Trying a rule takes about as long as reading this many characters, and as much again for each ancestor. */
+    private static final int COST_OF_MATCHING = 8;
 
     private record Rule(Selector selector, int order, Map<String, String> declarations) {}
 
     private final Map<String, List<Rule>> rules = new HashMap<>();
     private final IdentityHashMap<Element, Map<String, String>> resolved = new IdentityHashMap<>();
+    private final Budget budget;
     private final Consumer<String> skipped;
     private int count;
 
-    StyleSheet(Consumer<String> skipped) {
+    StyleSheet(Budget budget, Consumer<String> skipped) {
+        this.budget = budget;
         this.skipped = skipped;
     }
 
@@ -49,19 +55,19 @@ final class StyleSheet {
 
     /** Attributes, then rules by specificity and order, then {@code style}; what is important beats the rest. */
     Map<String, String> declarationsOf(Element element) {
-        if (rules.isEmpty() && element.get("style").isEmpty()) {
-            return element.attributes;
-        }
-        return resolved.computeIfAbsent(element, this::cascade);
+        boolean unstyled = rules.isEmpty() && element.get("style").isEmpty();
+        Map<String, String> declared = unstyled ? element.attributes : resolved.computeIfAbsent(element, this::cascade);
+        budget.read(declared.values());
+        return declared;
     }
 
     private Map<String, String> cascade(Element element) {
         Set<String> keys = new HashSet<>(List.of("", "#" + element.get("id")));
         keys.add(element.name);
-        Call.words(element.get("class")).forEach(name -> keys.add("." + name));
+        element.classes().forEach(name -> keys.add("." + name));
         List<Map<String, String>> layers = keys.stream()
                 .flatMap(key -> rules.getOrDefault(key, List.of()).stream())
-                .filter(rule -> rule.selector().matches(element))
+                .filter(rule -> matches(rule.selector(), element))
                 .sorted(Comparator.<Rule>comparingInt(rule -> rule.selector().specificity())
                         .thenComparingInt(Rule::order))
                 .map(Rule::declarations)
@@ -70,6 +76,7 @@ final class StyleSheet {
         Map<String, String> declared = new HashMap<>(element.attributes);
         for (boolean important : new boolean[] {false, true}) {
             for (Map<String, String> layer : layers) {
+                budget.read(layer.values());
                 layer.forEach((name, value) -> {
                     if (value.endsWith(IMPORTANT) == important) {
                         declared.put(name, value.replace(IMPORTANT, "").strip());
@@ -77,7 +84,13 @@ final class StyleSheet {
                 });
             }
         }
+        budget.keep(declared.size());
         return declared;
+    }
+
+    private boolean matches(Selector selector, Element element) {
+        budget.read(COST_OF_MATCHING * (selector.outer() == null ? 1L : 1L + element.depth));
+        return selector.matches(element);
     }
 
     private void addRule(String selectors, String body) {
@@ -85,22 +98,28 @@ final class StyleSheet {
             return;
         }
         Map<String, String> declarations = declarations(body);
-        for (String text : selectors.split(",", -1)) {
+        for (StringTokenizer list = new StringTokenizer(selectors, ","); list.hasMoreTokens(); ) {
+            if (++count > MOST_RULES) {
+                throw new IllegalArgumentException("there are more than " + MOST_RULES + " CSS selectors");
+            }
+            String text = list.nextToken();
             Selector selector = Selector.parse(text);
             if (selector != null) {
                 rules.computeIfAbsent(selector.key(), key -> new ArrayList<>())
-                        .add(new Rule(selector, count++, declarations));
+                        .add(new Rule(selector, count, declarations));
             } else if (!text.contains(":hover")) {
                 skipped.accept("CSS selectors other than by element, class and id");
             }
         }
     }
 
-    private static Map<String, String> declarations(String body) {
+    private Map<String, String> declarations(String body) {
         Map<String, String> declarations = new HashMap<>();
-        for (String declaration : body.split(";", -1)) {
+        for (StringTokenizer list = new StringTokenizer(body, ";"); list.hasMoreTokens(); ) {
+            String declaration = list.nextToken();
             int colon = declaration.indexOf(':');
             if (colon > 0) {
+                budget.keep(1);
                 declarations.put(
                         declaration.substring(0, colon).strip().toLowerCase(Locale.ROOT),
                         declaration.substring(colon + 1).strip());

@@ -9,7 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbers, lengths and transforms of SVG attributes. As in a browser, one that is wrong counts as missing. */
 final class Values {
+    /** A size below this counts as none, since scaling it up to a canvas could overflow. */
+    static final double SMALLEST = 1e-20;
+
     private static final double LARGEST = Float.MAX_VALUE;
+
+    /** No valid list is this long: as points, it would be past the limit on segments. */
+    private static final int MOST_NUMBERS = 500_000;
 
     private Values() {}
 
@@ -43,9 +49,11 @@ final class Values {
     static double[] numbers(String text) {
         DoubleStream.Builder numbers = DoubleStream.builder();
         int at = 0;
-        while (at < text.length()) {
+        int count = 0;
+        while (at < text.length() && count < MOST_NUMBERS) {
             int end = Numbers.end(text, at);
             if (end > at) {
+                count++;
                 numbers.add(Numbers.clamp(Double.parseDouble(text.substring(at, end)), -LARGEST, LARGEST));
             } else if (text.charAt(at) != ',' && !Character.isWhitespace(text.charAt(at))) {
                 break;
@@ -57,7 +65,7 @@ final class Values {
 
     static @Nullable Box viewBox(Element element) {
         double[] n = numbers(element.get("viewBox"));
-        return n.length == 4 && n[2] > 0 && n[3] > 0 ? new Box(n[0], n[1], n[2], n[3]) : null;
+        return n.length == 4 && n[2] > SMALLEST && n[3] > SMALLEST ? new Box(n[0], n[1], n[2], n[3]) : null;
     }
 
     /** Returns the id in {@code url(#id)} or {@code #id}; anything that points outside the file gives none. */

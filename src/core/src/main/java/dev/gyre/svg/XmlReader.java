@@ -18,18 +18,22 @@ final class XmlReader {
     static final int MOST_ELEMENTS = 100_000;
 
     private final XMLStreamReader xml;
+    private final Budget budget;
     private final StringBuilder text = new StringBuilder();
 
     /** The prefix of the root element, such as "svg:", which then marks every SVG element. */
     private String prefix = "";
 
-    private XmlReader(XMLStreamReader xml) {
+    private XmlReader(XMLStreamReader xml, Budget budget) {
+        this.budget = budget;
         this.xml = xml;
     }
 
-    static Element read(String source) {
+    static Element read(String source, Budget budget) {
         try {
-            return new XmlReader(factory().createXMLStreamReader(new StringReader(XmlText.withoutDeclaration(source))))
+            return new XmlReader(
+                            factory().createXMLStreamReader(new StringReader(XmlText.withoutDeclaration(source))),
+                            budget)
                     .root();
         } catch (XMLStreamException e) {
             throw new IllegalArgumentException(describe(e), e);
@@ -107,6 +111,8 @@ final class XmlReader {
                 element.attributes.putIfAbsent(attribute, xml.getAttributeValue(i));
             }
         }
+        budget.keep(element.attributes.size());
+        budget.keepItems(element.get("class"), "");
         if (parent != null) {
             parent.children.add(element);
         }

@@ -1,0 +1,48 @@
+package dev.gyre.figure;
+
+import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.Mask;
+import dev.gyre.geometry.Outline;
+import dev.gyre.geometry.Polyline;
+import dev.gyre.svg.Shape;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+
+/** The masks of a drawing's clipping paths. Each is as large as the canvas, so a large canvas keeps few of them. */
+final class ClipMasks {
+    private static final int CELLS_KEPT = 1 << 21;
+    private static final int MOST_KEPT = 64;
+
+    private final IdentityHashMap<List<Shape>, Mask> kept = new IdentityHashMap<>();
+    private final Canvas canvas;
+    private final Function<Outline, Polyline> toDots;
+    private final int capacity;
+
+    ClipMasks(Canvas canvas, Function<Outline, Polyline> toDots) {
+        this.canvas = canvas;
+        this.toDots = toDots;
+        capacity = Math.max(1, Math.min(MOST_KEPT, CELLS_KEPT / Math.max(1, canvas.columns() * canvas.rows())));
+    }
+
+    /** Returns the union of some shapes' fills. The mask lasts until the next call. */
+    Mask of(List<Shape> area) {
+        Mask inside = kept.get(area);
+        if (inside == null) {
+            inside = kept.size() < capacity ? canvas.newMask() : evict().clear();
+            for (Shape part : area) {
+                inside.fill(toDots.apply(part.outline()), part.fillRule());
+            }
+            kept.put(area, inside);
+        }
+        return inside;
+    }
+
+    private Mask evict() {
+        Iterator<Mask> masks = kept.values().iterator();
+        Mask mask = masks.next();
+        masks.remove();
+        return mask;
+    }
+}
