@@ -185,6 +185,7 @@
       </activation>
       <modules>
         <module>src/bench</module>
+        <module>src/fuzz</module>
       </modules>
     </profile>
     <profile>
