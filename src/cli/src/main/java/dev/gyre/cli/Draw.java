@@ -31,12 +31,13 @@ final class Draw {
         if (values.length > 1 && moment.inner().isEmpty() && moment.samples().count() == 0) {
             throw new UsageException("draw: this figure takes one value, not " + values.length);
         }
-        moment = Double.isNaN(at) ? moment : moment.at(at);
+        Moment shown = Double.isNaN(at) ? moment : moment.at(at);
         warnAbout(figure, streams);
         if (arguments.has(Flag.EXPORT)) {
-            Export.write(arguments.get(Flag.EXPORT), figure, display.stills().svg(List.of(moment), Duration.ZERO));
+            Export.write(
+                    arguments.get(Flag.EXPORT), figure, () -> display.stills().svg(List.of(shown), Duration.ZERO));
         } else {
-            display.stills().print(moment, streams.out());
+            display.stills().print(shown, streams.out());
         }
         return Main.OK;
     }

@@ -9,12 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** Writes the file that {@code --export} names. */
 final class Export {
     private Export() {}
 
-    static void write(String name, Figure figure, String svg) throws IOException {
+    static void write(String name, Figure figure, Supplier<String> svg) throws IOException {
         if (!name.toLowerCase(Locale.ROOT).endsWith(".svg")) {
             throw new UsageException("--export writes SVG, so " + Spelling.quote(name) + " must end in .svg");
         }
@@ -33,7 +34,9 @@ final class Export {
                     }
                 }
             }
-            Files.writeString(file, svg);
+            Files.writeString(file, svg.get());
+        } catch (IllegalArgumentException tooLarge) {
+            throw new UsageException("--export: " + tooLarge.getMessage() + "; use fewer rows or frames");
         } catch (IOException e) {
             throw UserFiles.explain(file, e);
         }

@@ -86,7 +86,10 @@ final class Play {
             moments.add(figure.played(iteration, Math.min(1, turns - iteration)));
         }
         Draw.warnAbout(figure, streams);
-        Export.write(arguments.get(Flag.EXPORT), figure, display.stills().svg(moments, nanos(Math.max(seconds, 0.04))));
+        Export.write(
+                arguments.get(Flag.EXPORT),
+                figure,
+                () -> display.stills().svg(moments, nanos(Math.max(seconds, 0.04))));
     }
 
     private static long loops(String text) {

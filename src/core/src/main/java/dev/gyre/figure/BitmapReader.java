@@ -15,6 +15,7 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 /** Decodes bitmaps with ImageIO, which is loaded only if a figure has one. */
 final class BitmapReader {
     private static final long MOST_PIXELS = 64_000_000;
+    private static final int MOST_ON_A_SIDE = 1 << 20;
 
     /** Pixels are skipped while decoding to stay near this many on a side, which is far more than a terminal shows. */
     private static final int LONGEST_SIDE = 512;
@@ -46,7 +47,7 @@ final class BitmapReader {
         try {
             width = reader.getWidth(0);
             height = reader.getHeight(0);
-            if ((long) width * height <= MOST_PIXELS && Math.max(width, height) <= 1 << 20) {
+            if ((long) width * height <= MOST_PIXELS && Math.max(width, height) <= MOST_ON_A_SIDE) {
                 int step = (Math.max(width, height) + LONGEST_SIDE - 1) / LONGEST_SIDE;
                 ImageReadParam sparse = reader.getDefaultReadParam();
                 sparse.setSourceSubsampling(step, step, 0, 0);
@@ -56,8 +57,8 @@ final class BitmapReader {
             throw new IOException("the image is broken (" + e.getMessage() + ")", e);
         }
         if (image == null) {
-            throw new IOException(
-                    "the image is too large: " + width + " x " + height + " pixels, where 64 million is the limit");
+            throw new IOException("the image is too large: " + width + " x " + height
+                    + " pixels, where 64 million is the limit, and " + MOST_ON_A_SIDE + " on a side");
         }
         // The JPEG decoder fills what is missing with grey, and only warns.
         if (complaints.stream()

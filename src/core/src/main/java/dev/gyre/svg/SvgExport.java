@@ -22,9 +22,13 @@ public final class SvgExport {
     private static final int CELL_HEIGHT = 24;
     private static final int BORDER = 12;
 
+    /** Each takes about 20 characters, and the picture is put together in memory. */
+    private static final int MOST_MARKS = 1_000_000;
+
     private final Glyphs glyphs;
     private final int ground;
     private final StringBuilder svg = new StringBuilder();
+    private int marks;
 
     private SvgExport(Renderer renderer) {
         glyphs = renderer.glyphs();
@@ -37,7 +41,11 @@ public final class SvgExport {
         return animation(List.of(grid), Duration.ZERO, renderer);
     }
 
-    /** Returns a picture that shows some frames, evenly over a time, in a loop. Without animation it is the last. */
+    /**
+     * Returns a picture that shows some frames, evenly over a time, in a loop. Without animation it is the last.
+     *
+     * @throws IllegalArgumentException if they have more than a million dots, blocks and letters in all
+     */
     public static String animation(List<Grid> frames, Duration time, Renderer renderer) {
         return new SvgExport(renderer).write(frames, Times.seconds(time));
     }
@@ -102,6 +110,7 @@ public final class SvgExport {
             int y = row * CELL_HEIGHT + i / glyphs.across() * height;
             boolean lit = (samples >> i & 1) != 0;
             int block = lit && glyphs != Glyphs.BRAILLE ? grid.foreground(column, row) : grid.background(column, row);
+            count((block != Ink.NONE ? 1 : 0) + (lit && glyphs == Glyphs.BRAILLE ? 1 : 0));
             if (block != Ink.NONE) {
                 paths.computeIfAbsent(
                                 "fill=\"" + hex(block) + "\" shape-rendering=\"crispEdges\"",
@@ -117,10 +126,18 @@ public final class SvgExport {
         }
     }
 
+    private void count(int more) {
+        marks += more;
+        if (marks > MOST_MARKS) {
+            throw new IllegalArgumentException("the picture has more than " + MOST_MARKS + " dots, blocks and letters");
+        }
+    }
+
     private void addText(StringBuilder svgText, Grid grid, int row, int from, int to) {
         String words = grid.text(row, from, to);
         int ink = grid.foreground(from, row);
         if (!words.isBlank()) {
+            count(words.length());
             svgText.append("<text x=\"" + from * CELL_WIDTH + "\" y=\"" + (row * CELL_HEIGHT + 19) + "\" textLength=\""
                     + (to - from) * CELL_WIDTH + "\" fill=\"" + hex(ink)
                     + (Ink.isBold(ink) ? "\" font-weight=\"bold\">" : "\">")

@@ -21,6 +21,9 @@ import java.util.List;
 
 /** Prints stills of a display's figure, for standard output or as a picture. */
 public final class Stills {
+    /** As many as the largest still has. */
+    private static final int MOST_CELLS = 1_000_000;
+
     private final Options options;
     private final Appearance appearance;
     private final Renderer renderer;
@@ -65,6 +68,8 @@ public final class Stills {
     /**
      * Returns an SVG picture of some moments: a still of one, or an animation that takes a time to show them all. Unless
      * they were set, it has Braille dots and true colour, whatever the terminal has.
+     *
+     * @throws IllegalArgumentException if the frames have more than a million cells, or a million dots, in all
      */
     public String svg(List<Moment> moments, Duration time) {
         Renderer ideal = Renderer.of(
@@ -73,6 +78,13 @@ public final class Stills {
                 .withBackground(options.background != null ? options.background : Color.rgb(0x12, 0x14, 0x18))
                 .withCharacterWidth(new CharacterWidth());
         int rows = appearance.look.rowsOf(figure);
+        long cells = (long) moments.size()
+                * rows
+                * figure.columns(rows, ideal.surface().dotAspect());
+        if (cells > MOST_CELLS) {
+            throw new IllegalArgumentException(
+                    "the frames have " + cells + " cells in all, and " + MOST_CELLS + " is the limit");
+        }
         return SvgExport.animation(
                 moments.stream()
                         .map(moment -> figure.render(moment, ideal, rows))
