@@ -1,7 +1,7 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
-import dev.gyre.canvas.Mask;
+import dev.gyre.canvas.raster.Mask;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Polyline;
 import dev.gyre.svg.Shape;
@@ -16,11 +16,11 @@ final class ClipMasks {
     private static final int MOST_KEPT = 64;
 
     private final IdentityHashMap<List<Shape>, Mask> kept = new IdentityHashMap<>();
-    private final Canvas canvas;
+    private final Raster canvas;
     private final Function<Outline, Polyline> toDots;
     private final int capacity;
 
-    ClipMasks(Canvas canvas, Function<Outline, Polyline> toDots) {
+    ClipMasks(Raster canvas, Function<Outline, Polyline> toDots) {
         this.canvas = canvas;
         this.toDots = toDots;
         capacity = Math.max(1, Math.min(MOST_KEPT, CELLS_KEPT / Math.max(1, canvas.columns() * canvas.rows())));

@@ -1,6 +1,6 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Transform;
 import dev.gyre.paint.Color;
@@ -26,13 +26,13 @@ final class PlacedDrawing {
     /** Whether black stands for the figure's colour, as it does in a plain icon that would vanish on a dark screen. */
     private final boolean blackIsInk;
 
-    PlacedDrawing(Drawing drawing, Canvas canvas, Box place) {
+    PlacedDrawing(Drawing drawing, Raster canvas, Box place) {
         this.place = place;
         Transform onto = Transform.fit(drawing.viewBox(), place);
         int segments = drawing.shapes().stream()
                 .mapToInt(shape -> shape.geometry().segmentCount())
                 .sum();
-        double tolerance = segments > MANY_SEGMENTS ? 0.5 : Canvas.TOLERANCE;
+        double tolerance = segments > MANY_SEGMENTS ? 0.5 : Raster.TOLERANCE;
         ClipMasks clips =
                 new ClipMasks(canvas, outline -> outline.transform(onto).flatten(tolerance, segments));
         boolean plain = true;

@@ -1,7 +1,7 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
-import dev.gyre.canvas.Mask;
+import dev.gyre.canvas.raster.Mask;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Polyline;
@@ -23,7 +23,7 @@ final class PlacedShape {
     /** The outline in dots. */
     final Polyline line;
 
-    private final Canvas canvas;
+    private final Raster canvas;
     private final Box place;
     private final ClipMasks clips;
     private final Transform toDots;
@@ -34,7 +34,7 @@ final class PlacedShape {
     /** {@code onto} maps the view box to {@code place}. */
     PlacedShape(
             Shape source,
-            Canvas canvas,
+            Raster canvas,
             Box place,
             Transform onto,
             double tolerance,

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Renderer;
+import dev.gyre.figure.still.Still;
 import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Join;
 import dev.gyre.geometry.Outline;
@@ -115,8 +116,7 @@ class ExtremeInputTest {
     }
 
     private static String draw(String svg) {
-        return Figures.drawing(Drawing.parse(svg))
-                .render(Moment.of(1), RENDERER)
+        return Still.of(Figures.drawing(Drawing.parse(svg)), Moment.of(1), RENDERER)
                 .toString();
     }
 }

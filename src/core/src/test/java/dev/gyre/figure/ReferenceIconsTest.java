@@ -3,9 +3,9 @@ package dev.gyre.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Renderer;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.paint.Ink;
@@ -40,7 +40,7 @@ class ReferenceIconsTest {
         assertThat(drawing.shapes()).hasSize(Integer.parseInt(fields[1]));
         assertThat(drawing.length()).isCloseTo(Double.parseDouble(fields[2]), withinPercentage(0.1));
 
-        Canvas canvas = new Canvas(
+        Raster canvas = new Raster(
                 Renderer.of(Glyphs.HALF, ColorDepth.TRUECOLOR)
                         .withBackground(Color.parse("white"))
                         .surface(),
@@ -49,8 +49,8 @@ class ReferenceIconsTest {
         Figures.drawing(drawing).paint(Sketch.Mode.ORIGINAL).draw(canvas, Moment.of(1));
         List<String> mask = Call.words(Files.readString(folder().resolve(fields[0].replace(".svg", ".pgm"))));
         double error = IntStream.range(0, 48 * 48)
-                .mapToDouble(i ->
-                        Math.abs(255 * Ink.alpha(canvas.ink(i % 48, i / 48)) - Integer.parseInt(mask.get(4 + i))))
+                .mapToDouble(i -> Math.abs(
+                        255 * Ink.alpha(canvas.samples().ink(i % 48, i / 48)) - Integer.parseInt(mask.get(4 + i))))
                 .average()
                 .orElseThrow();
         assertThat(error).isLessThan(5);

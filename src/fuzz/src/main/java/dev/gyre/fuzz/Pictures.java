@@ -1,10 +1,11 @@
 package dev.gyre.fuzz;
 
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cell.Renderer;
+import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Status;
+import dev.gyre.figure.still.Still;
 import dev.gyre.paint.ColorDepth;
 
 /** Draws what a parser has accepted, which must never fail. */
@@ -25,7 +26,7 @@ final class Pictures {
             Moment.of(Double.NaN).at(0.7)
         };
         for (Moment moment : moments) {
-            figure.render(moment, RENDERER, Math.min(figure.rows(), MOST_ROWS));
+            Still.of(figure, moment, RENDERER, Math.min(figure.rows(), MOST_ROWS));
             figure.describe(moment);
         }
     }
