@@ -39,6 +39,7 @@ final class Rasterizer implements EdgeSink {
     private int frames;
     private int shapes;
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Kept(Mask mask, long[] hashes) {}
 
     /** The scales are samples per dot. */

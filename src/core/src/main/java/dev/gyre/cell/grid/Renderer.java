@@ -19,6 +19,7 @@ public final class Renderer {
     private final Graphemes graphemes;
 
     /** A canvas's cells as they were last picked. Most rows stay the same from frame to frame. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Picked(CellPicker picker, Grid cells, long[] fingerprints) {}
 
     private Renderer(
