@@ -41,10 +41,11 @@ final class Commands {
                         table.row(name, run.millis(), Math.round(run.residentMegabytes()) + " MB resident"));
     }
 
-    /** Gyre builds a copy of itself. */
+    /** Gyre builds a copy of its library. */
     void maven() throws IOException, InterruptedException {
         shop.run("git clone -q \"$ROOT\" self");
-        String build = "cd self; rm -rf target src/*/target demos/*/target; exec mvn -o -DskipTests package";
+        String build =
+                "cd self; rm -rf target src/*/target demos/*/target; exec mvn -o -DskipTests -pl src/progress -am package";
         Table table = new Table("A Maven build", "ms");
         shop.inTurn(
                         Integer.getInteger("bench.rounds", 7),

@@ -40,6 +40,11 @@ final class AbovePrintStream extends PrintStream {
     @Override
     @SuppressWarnings("UnsynchronizedOverridesSynchronized")
     public void flush() {
+        // Maven flushes every line of its log, and the build must not wait for a frame each time.
+        if (MavenLog.isInsideMaven()) {
+            stage.hurryText();
+            return;
+        }
         if (System.nanoTime() - burstStart > BURST_NANOS) {
             burstStart = System.nanoTime();
             waits.set(0);

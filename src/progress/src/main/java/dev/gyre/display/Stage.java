@@ -175,6 +175,13 @@ final class Stage implements TaskHost, FrameLoop.Frames {
         }
     }
 
+    /** Sends printed text on its way at once, without waiting for it. */
+    void hurryText() {
+        if (backlog.isOpen()) {
+            loop.wake();
+        }
+    }
+
     /** Waits for printed text without a time limit. */
     void drain() {
         boolean drained = loop.isDrawingThread();
