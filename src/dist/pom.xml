@@ -196,6 +196,8 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <useModulePath>false</useModulePath>
+              <!-- These tests spend much of their time waiting for a process. -->
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <gyre.root>${gyre.root}</gyre.root>
                 <gyre.version>${project.version}</gyre.version>
