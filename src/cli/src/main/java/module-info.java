@@ -4,6 +4,7 @@ module dev.gyre.cli {
     requires dev.gyre;
     requires org.apache.commons.cli;
     requires org.fusesource.jansi;
+    requires org.jline.nativ;
     requires org.jline.terminal;
     requires static org.jspecify;
 }

@@ -1,6 +1,6 @@
 package dev.gyre.cli;
 
-import dev.gyre.cli.input.Decimals;
+import dev.gyre.cli.input.report.Decimals;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.task.Unit;

@@ -1,6 +1,6 @@
 package dev.gyre.cli;
 
-import dev.gyre.cli.input.Scale;
+import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.input.UserPattern;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.Spelling;
@@ -121,11 +121,16 @@ final class Arguments {
     }
 
     /** Returns what the options say about how to read numbers and lines. */
-    Scale scale() {
+    InputOptions inputOptions() {
         Amounts.Total total = has(Flag.TOTAL) ? amount(Flag.TOTAL) : new Amounts.Total(Task.UNKNOWN, Unit.COUNT);
         UserPattern pattern = has(Flag.PATTERN) ? parsed(Flag.PATTERN, "", UserPattern::new) : null;
-        return new Scale(
-                total.amount(), has(Flag.UNIT) ? Unit.of(get(Flag.UNIT)) : total.unit(), pattern, has(Flag.COUNT));
+        return new InputOptions(
+                total.amount(),
+                has(Flag.UNIT) ? Unit.of(get(Flag.UNIT)) : total.unit(),
+                pattern,
+                has(Flag.COUNT),
+                parsed(Flag.READ, "auto", word -> Spelling.choose(word, InputOptions.Read.values())),
+                command == Command.RUN);
     }
 
     static UsageException refuse(Flag flag, IllegalArgumentException cause) {

@@ -43,7 +43,7 @@ enum Command {
     Set<Flag> flags() {
         return switch (this) {
             case WATCH -> EnumSet.range(Flag.FIGURE, Flag.COUNT);
-            case RUN -> EnumSet.range(Flag.FIGURE, Flag.TIMEOUT);
+            case RUN -> EnumSet.range(Flag.FIGURE, Flag.NO_PTY);
             case PIPE ->
                 with(
                         EnumSet.range(Flag.FIGURE, Flag.KEEP),
@@ -97,10 +97,7 @@ enum Command {
                 List.of(
                         "gyre pipe disk.img | gzip > disk.img.gz",
                         "tar c src | gyre pipe -s 2GiB -L 10M | ssh host tar x");
-            case RUN ->
-                List.of(
-                        "gyre run --show failure --tail 5 -- make",
-                        "gyre run --timeout 5m -- git clone --progress URL");
+            case RUN -> List.of("gyre run --show failure --tail 5 -- make", "gyre run --timeout 5m -- git clone URL");
             case DOCTOR -> List.of("gyre doctor");
             case COMPLETION -> List.of("source <(gyre completion bash)", "gyre completion fish | source");
             case GALLERY -> List.of("gyre gallery --glyphs octant");
@@ -113,7 +110,7 @@ enum Command {
         return switch (this) {
             case WATCH -> new Watch(arguments, streams).run();
             case PIPE -> new Pipe(arguments, streams).run();
-            case RUN -> new Supervise(arguments, streams).run();
+            case RUN -> new RunCommand(arguments, streams).run();
             case DOCTOR -> Doctor.run(arguments, streams);
             case COMPLETION -> Completion.run(arguments.operands(), streams);
             case DRAW -> Draw.run(arguments, streams);

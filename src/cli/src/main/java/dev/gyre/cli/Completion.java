@@ -1,7 +1,8 @@
 package dev.gyre.cli;
 
 import dev.gyre.cell.Glyphs;
-import dev.gyre.cli.run.Screenful;
+import dev.gyre.cli.input.InputOptions;
+import dev.gyre.cli.run.ChildOutput;
 import dev.gyre.display.Output;
 import dev.gyre.figure.FigureKind;
 import dev.gyre.syntax.Spelling;
@@ -109,7 +110,8 @@ final class Completion {
             case COLOR -> List.of("auto", "always", "never", "16", "256", "truecolor");
             case BACKGROUND -> List.of("dark", "light");
             case OUTPUT -> Spelling.keywords(Output.values());
-            case SHOW -> Spelling.keywords(Screenful.Show.values());
+            case READ -> Spelling.keywords(InputOptions.Read.values());
+            case SHOW -> Spelling.keywords(ChildOutput.Show.values());
             default -> List.of();
         };
     }

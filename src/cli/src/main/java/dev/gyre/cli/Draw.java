@@ -1,6 +1,6 @@
 package dev.gyre.cli;
 
-import dev.gyre.cli.input.Decimals;
+import dev.gyre.cli.input.report.Decimals;
 import dev.gyre.display.Display;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Moment;

@@ -19,8 +19,8 @@ final class Help {
               +1                                         An increment
               # text                                     A message
               @name 42%   @name done   @name fail why    A subtask, and its outcome
-              rsync, git, curl, wget, pv, dd, tqdm,      Recognised as they are
-              cmake, ninja, ffmpeg, 7z
+              a meter that a tool redraws                Read by its shape, and hidden
+              TAP, ctest or pytest results               Read, and passed on too
               anything else                              Passed on to stdout
             """;
 

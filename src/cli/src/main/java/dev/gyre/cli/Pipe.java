@@ -2,7 +2,7 @@ package dev.gyre.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.gyre.cli.input.Scale;
+import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.pipe.Copier;
 import dev.gyre.cli.pipe.Source;
 import dev.gyre.display.Display;
@@ -33,7 +33,7 @@ final class Pipe {
     private final Streams streams;
     private final List<Source> sources = new ArrayList<>();
     private final boolean lines;
-    private final Scale scale;
+    private final InputOptions options;
     private final long size;
     private final long numericNanos;
     private long printedAt = System.nanoTime();
@@ -45,8 +45,8 @@ final class Pipe {
         this.arguments = arguments;
         this.streams = streams;
         lines = arguments.has(Flag.LINES) || arguments.has(Flag.NULL);
-        scale = arguments.scale();
-        if (arguments.has(Flag.STOP_AT_SIZE) && scale.total() < 0) {
+        options = arguments.inputOptions();
+        if (arguments.has(Flag.STOP_AT_SIZE) && options.total() < 0) {
             throw new UsageException("--stop-at-size needs --total");
         }
         try {
@@ -77,7 +77,7 @@ final class Pipe {
         try (Display display = builder.autoRefresh(!everyChange).build();
                 OutputStream out = display.above(streams.out())) {
             WritableByteChannel channel = out instanceof Stdout stdout ? stdout.channel() : Channels.newChannel(out);
-            long limit = arguments.has(Flag.STOP_AT_SIZE) ? scale.total() : Long.MAX_VALUE;
+            long limit = arguments.has(Flag.STOP_AT_SIZE) ? options.total() : Long.MAX_VALUE;
             Copier copy = new Copier(
                     channel, !lines ? -1 : arguments.has(Flag.NULL) ? 0 : '\n', limit, rate, new LongConsumer() {
                         // The first lambda of a process costs 10 ms, even from a class-data archive.
@@ -110,7 +110,7 @@ final class Pipe {
         Task whole = task(display);
         if (unreadable > 0) {
             whole.fail(unreadable + " of " + sources.size() + " could not be read");
-        } else if (scale.total() < 0) {
+        } else if (options.total() < 0) {
             // The end of the input is the end of the work, whatever the files claimed.
             whole.total(whole.snapshot().count()).percent(Double.NaN);
         }
@@ -122,7 +122,7 @@ final class Pipe {
     private void advance(Display display, long count) {
         Task whole = task(display);
         whole.step(count);
-        if (lines && scale.total() < 0 && size > 0 && copier != null) {
+        if (lines && options.total() < 0 && size > 0 && copier != null) {
             whole.percent(100.0 * copier.bytes() / size);
         }
         if (everyChange) {
@@ -136,7 +136,7 @@ final class Pipe {
     private void printNumber(Task whole) {
         if (arguments.has(Flag.NUMERIC) && !arguments.has(Flag.QUIET)) {
             Snapshot now = whole.snapshot();
-            boolean counts = Double.isNaN(now.percent()) || (size < 0 && scale.total() < 0);
+            boolean counts = Double.isNaN(now.percent()) || (size < 0 && options.total() < 0);
             new PrintStream(streams.err(), true, US_ASCII)
                     .println(counts ? now.count() : Moment.wholePercent(now.fraction()));
             printedAt = System.nanoTime();
@@ -145,11 +145,11 @@ final class Pipe {
 
     private Task task(Display display) {
         if (task == null) {
-            Unit unit = arguments.has(Flag.UNIT) || (!lines && !scale.unit().equals(Unit.COUNT))
-                    ? scale.unit()
+            Unit unit = arguments.has(Flag.UNIT) || (!lines && !options.unit().equals(Unit.COUNT))
+                    ? options.unit()
                     : lines ? Unit.of("line", "lines") : Unit.BYTES;
             task = Watch.mainTask(
-                    display, arguments.get(Flag.LABEL), scale.total() >= 0 || lines ? scale.total() : size, unit);
+                    display, arguments.get(Flag.LABEL), options.total() >= 0 || lines ? options.total() : size, unit);
         }
         return task;
     }

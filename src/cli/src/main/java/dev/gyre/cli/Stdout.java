@@ -41,18 +41,23 @@ final class Stdout extends OutputStream {
     }
 
     static IOException explain(IOException error) {
-        return isPipe(error)
+        return isPipe("/dev/fd/1", String.valueOf(error.getMessage()).contains("pipe"))
                 ? new ReaderLeft()
                 : new IOException("cannot write to stdout: " + error.getMessage(), error);
     }
 
+    /** Returns the error for a write to stderr that failed. A print stream does not say why it did. */
+    static IOException errorOfStderr() {
+        return isPipe("/dev/fd/2", false) ? new ReaderLeft() : new IOException("cannot write to stderr");
+    }
+
     /** The error's text is in the user's language, so the kind of file decides where it can be asked. */
-    private static boolean isPipe(IOException error) {
+    private static boolean isPipe(String stream, boolean guess) {
         try {
-            int type = (Integer) Files.getAttribute(Path.of("/dev/fd/1"), "unix:mode") & FILE_TYPE;
+            int type = (Integer) Files.getAttribute(Path.of(stream), "unix:mode") & FILE_TYPE;
             return type == PIPE || type == SOCKET;
         } catch (IOException | RuntimeException cannotAsk) {
-            return String.valueOf(error.getMessage()).contains("pipe");
+            return guess;
         }
     }
 }

@@ -9,11 +9,14 @@ import dev.gyre.syntax.SafeText;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * What a run of the command is connected to.
@@ -34,6 +37,28 @@ record Streams(InputStream in, OutputStream out, OutputStream err, DisplayBuilde
 
     boolean isTerminal(StandardStream stream) {
         return isProcess && stream.isTerminal();
+    }
+
+    /** Tells whether stdout and stderr are the same terminal, pipe or file. Where the system does not tell, they are not. */
+    boolean outAndErrAreOneFile() {
+        try {
+            return isProcess && Files.isSameFile(Path.of("/dev/fd/1"), Path.of("/dev/fd/2"));
+        } catch (IOException cannotTell) {
+            return false;
+        }
+    }
+
+    /** Wraps a print stream that leads to stderr, so that a write which fails throws. */
+    OutputStream reportingErrors(PrintStream stderr) {
+        return new FilterOutputStream(stderr) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                stderr.write(bytes, offset, length);
+                if (stderr.checkError() || (err instanceof PrintStream own && own.checkError())) {
+                    throw Stdout.errorOfStderr();
+                }
+            }
+        };
     }
 
     void print(String text) throws IOException {

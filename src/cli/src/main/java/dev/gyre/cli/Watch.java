@@ -1,8 +1,9 @@
 package dev.gyre.cli;
 
-import dev.gyre.cli.input.LineReader;
-import dev.gyre.cli.input.Scale;
+import dev.gyre.cli.input.InputOptions;
+import dev.gyre.cli.input.OutputReader;
 import dev.gyre.cli.input.TaskTree;
+import dev.gyre.cli.input.screen.StreamDestination;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Output;
@@ -24,22 +25,24 @@ final class Watch {
     }
 
     int run() throws IOException {
-        Scale scale = arguments.scale();
+        InputOptions options = arguments.inputOptions();
         DisplayBuilder builder = DisplayFlags.apply(arguments, streams.display());
         if (streams.isTerminal(StandardStream.IN)) {
             return new Help(streams).printShort();
         }
         boolean everyChange = reportsEveryChange(arguments, builder);
         try (Display display = builder.autoRefresh(!everyChange).build()) {
-            return watch(display, scale, everyChange);
+            return watch(display, options, everyChange);
         }
     }
 
-    private int watch(Display display, Scale scale, boolean everyChange) throws IOException {
-        Task task = mainTask(display, arguments.get(Flag.LABEL), scale.total(), scale.unit());
-        TaskTree tree = new TaskTree(task, scale);
+    private int watch(Display display, InputOptions options, boolean everyChange) throws IOException {
+        Task task = mainTask(display, arguments.get(Flag.LABEL), options.total(), options.unit());
+        TaskTree tree = new TaskTree(task, options);
         try (OutputStream out = display.above(streams.out())) {
-            new LineReader(streams.in(), out, tree, arguments.has(Flag.TEE), everyChange ? display : null).readAll();
+            StreamDestination destination = new StreamDestination(out, out != streams.out() ? display : null);
+            new OutputReader(tree, destination, arguments.has(Flag.TEE), everyChange ? display : null)
+                    .readAll(streams.in());
         } catch (IOException e) {
             task.remove();
             throw e;

@@ -69,6 +69,13 @@ record Run(int status, byte[] bytes, String err) {
                 .toList();
     }
 
+    /** The percents of one task, with repeats in a row left out. */
+    List<Double> percentsOf(String task) {
+        String own =
+                err.lines().filter(line -> field(line, "task").equals(task)).collect(Collectors.joining("\n"));
+        return new Run(status, bytes, own).percents();
+    }
+
     private static String field(String line, String name) {
         Matcher value =
                 Pattern.compile("\"" + name + "\":(?:\"([^\"]*)\"|([^,}]*))").matcher(line);

@@ -103,7 +103,7 @@ class PipeAndRunIT {
             Files.writeString(folder.resolve("go"), "");
 
             assertThat(tmux.awaitPrompt())
-                    .matches("\\$ \\. \\./run\na\nb\nc\n✘ Job  failed at 40% after .* exit status 3\n\\$\n");
+                    .matches("\\$ \\. \\./run\n40\na\nb\nc\n✘ Job  failed at 40% after .* exit status 3\n\\$\n");
         }
     }
 

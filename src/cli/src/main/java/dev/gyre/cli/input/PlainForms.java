@@ -1,5 +1,7 @@
 package dev.gyre.cli.input;
 
+import dev.gyre.cli.input.report.Decimals;
+import dev.gyre.cli.input.report.Report;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +62,19 @@ final class PlainForms {
         return Report.of(Report.Kind.PERCENT, percent).withMessage(text.substring(0, end));
     }
 
+    /** Tells whether a count such as {@code 12/21} is really a date: a day, a month, and then a time of day. */
+    static boolean isDateAndTime(String line, Report count) {
+        String rest = count.message();
+        boolean isDate = Math.min(count.amount(), count.total()) >= 1
+                && Math.min(count.amount(), count.total()) <= 12
+                && Math.max(count.amount(), count.total()) <= 31;
+        return isDate
+                && rest != null
+                && rest.indexOf(':') > 0
+                && line.matches(
+                        "(?i)\\d\\d?/\\d\\d?[-, ]++(?:at )?(?:[012]\\d:\\d\\d|\\d:[\\d:]++ ?[ap]m|[1-9]:\\d\\d:\\d\\d).*");
+    }
+
     private @Nullable Report leadingProgress() {
         boolean bracketed = accept("[");
         String first = number();
@@ -89,7 +104,9 @@ final class PlainForms {
     private boolean accept(String token) {
         int start = afterSpaces();
         boolean found = line.regionMatches(true, start, token, 0, token.length());
-        at = found ? start + token.length() : at;
+        if (found) {
+            at = start + token.length();
+        }
         return found;
     }
 

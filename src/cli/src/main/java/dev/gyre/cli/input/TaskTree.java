@@ -1,5 +1,7 @@
 package dev.gyre.cli.input;
 
+import dev.gyre.cli.input.report.Report;
+import dev.gyre.cli.input.report.Visibility;
 import dev.gyre.syntax.Call;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
@@ -11,7 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The main task and its {@code @name} subtasks. It sends each line to the task that it speaks of. */
+/**
+ * The main task and its subtasks. It sends each report to the task that it speaks of. A command's two streams share one
+ * tree, so whoever uses it or its parsers holds its lock.
+ */
 public final class TaskTree {
     private static final int DEEPEST = 16;
 
@@ -20,40 +25,48 @@ public final class TaskTree {
 
     private static final List<String> OUTCOMES = List.of("done", "fail", "warn", "skip");
 
-    private final Scale scale;
+    final InputOptions options;
+
     private final Node main;
     private final Set<Node> complete = new LinkedHashSet<>();
     private boolean failed;
     private boolean sawInput;
     private boolean sawFraction;
     private boolean sawOtherValue;
+    private long reports;
+
+    /** Whether the last tool finished. Results that it prints afterwards may look like progress, but do not undo that. */
+    private boolean toolFinished;
 
     private static final class Node {
-        final Feed feed;
+        final TaskUpdater updater;
+        final LineParser parser;
         final @Nullable Node parent;
         final String key;
         final Map<String, Node> children = new HashMap<>();
 
-        Node(Feed feed, @Nullable Node parent, String key) {
-            this.feed = feed;
+        Node(TaskUpdater updater, LineParser parser, @Nullable Node parent, String key) {
+            this.updater = updater;
+            this.parser = parser;
             this.parent = parent;
             this.key = key;
         }
     }
 
     /** Takes the main task. */
-    public TaskTree(Task task, Scale scale) {
-        this.scale = scale;
-        main = new Node(new Feed(task, scale, new Recognizer(scale)), null, "");
+    public TaskTree(Task task, InputOptions options) {
+        this.options = options;
+        main = new Node(new TaskUpdater(task, options), new LineParser(options, false), null, "");
     }
 
     /** Ends every task, as the input has ended. */
     public synchronized void finish() {
-        finishTools(main);
-        if (sawInput) {
-            main.feed.task.close();
+        if (!sawInput) {
+            main.updater.task.stop();
+        } else if (toolFinished && !failed) {
+            main.updater.task.done();
         } else {
-            main.feed.task.stop();
+            main.updater.task.close();
         }
     }
 
@@ -62,62 +75,79 @@ public final class TaskTree {
         return failed;
     }
 
+    /** Returns the number of reports so far that had progress. */
+    public synchronized long reports() {
+        return reports;
+    }
+
     /** Tells whether every value was a bare number from 0 to 1, read as a percent. */
-    public boolean looksLikeFractions() {
-        return sawFraction && !sawOtherValue && !scale.hasTotal();
+    public synchronized boolean looksLikeFractions() {
+        return sawFraction && !sawOtherValue && !options.hasTotal();
     }
 
-    boolean countsLines() {
-        return scale.countsLines();
+    LineParser mainParser() {
+        return main.parser;
     }
 
-    /** Tells whether a bare number can do nothing but move the main task, so that the next one undoes all of it. */
-    synchronized boolean needsOnlyTheLastNumber() {
-        return (sawOtherValue || scale.hasTotal()) && !scale.countsLines() && main.feed.isSettledOnNumbers();
+    /** Tells whether a bare percent can do nothing but move the main task, so that the next one undoes all of it. */
+    boolean needsOnlyTheLastNumber() {
+        return (sawOtherValue || options.hasTotal())
+                && !options.countsLines()
+                && options.pattern() == null
+                && main.updater.isSettledOnNumbers()
+                && main.parser.script.hidesEveryNumber();
     }
 
-    synchronized void noteInput() {
+    void noteInput() {
         sawInput = true;
     }
 
-    /** Applies a whole line, and returns false if it is the script's own output. */
-    synchronized boolean read(String line) {
-        if (scale.countsLines()) {
-            return apply(main, Report.of(Report.Kind.INCREMENT, 1));
-        }
-        if (line.startsWith("@") && !main.feed.recognizer.hasTool()) {
-            int space = line.indexOf(' ');
-            return space > 0
-                    && readAddressed(
-                            names(line.substring(1, space)),
-                            line.substring(space + 1).strip());
-        }
-        return apply(main, main.feed.recognizer.read(line));
+    /** Applies a report to the main task, or to the subtask that it names. */
+    void apply(Report report) {
+        apply(main, report);
     }
 
-    /**
-     * Looks at a line whose end has not come. Tools start a line with the carriage return that ends the one before, so
-     * without this the picture would always be one update behind.
-     *
-     * @return whether it is, or may become, progress
-     */
-    synchronized boolean peek(String start) {
-        if (start.startsWith("@") || scale.countsLines() || main.feed.recognizer.awaitsRest(start)) {
-            return true;
-        }
-        Report report = main.feed.recognizer.glance(start);
-        if (report != null
-                && report.kind() != Report.Kind.DONE
-                && (main.feed.recognizer.hasTool() || report.kind() == Report.Kind.PERCENT)) {
-            apply(main, report);
-        }
-        return report != null || start.chars().allMatch(c -> "0123456789 .,%/[+".indexOf(c) >= 0);
+    /** Notes that a meter has filled the main task. */
+    void noteToolFinished() {
+        toolFinished = true;
     }
 
-    private boolean readAddressed(List<String> names, String rest) {
-        if (names.size() > DEEPEST) {
-            return false;
+    /** Makes the main task add up its subtasks, unless the script reports numbers for it. */
+    void rollUp() {
+        if (!main.parser.script.hasSentProgress() || !options.plainFormsAreAddressed()) {
+            main.updater.rollUp();
+            toolFinished = false;
         }
+    }
+
+    /** Ends the subtask of a meter that is no longer drawn. Unless it was complete, it leaves no trace. */
+    void endSubtask(String name) {
+        Node node = find(List.of(name));
+        if (node != null) {
+            if (node.updater.task.isComplete()) {
+                node.updater.task.done();
+            } else {
+                node.updater.task.remove();
+            }
+            forget(node);
+        }
+    }
+
+    /** Applies a line such as {@code @name 42%}. Returns null if it is the program's own output. */
+    @Nullable
+    Visibility readNamed(String line) {
+        int space = line.indexOf(' ');
+        if (space < 0 || !line.startsWith("@") || options.read() == InputOptions.Read.NONE) {
+            return null;
+        }
+        List<String> names = Call.words(line.substring(1, space).replace('/', ' '));
+        return names.size() > DEEPEST
+                ? null
+                : readNamed(names, line.substring(space + 1).strip());
+    }
+
+    private @Nullable Visibility readNamed(List<String> names, String rest) {
+        Node known = find(names);
         int space = (rest + " ").indexOf(' ');
         String word = rest.substring(0, space).toLowerCase(Locale.ROOT).replace(":", "");
         if (OUTCOMES.contains(word)) {
@@ -125,41 +155,55 @@ public final class TaskTree {
                     make(names, null),
                     word,
                     space < rest.length() ? rest.substring(space).strip() : null);
-            return true;
+            return known != null || options.plainFormsAreAddressed() ? Visibility.ADDRESSED : Visibility.SHOWN;
         }
-        Node known = find(names);
-        Recognizer recognizer = known != null ? known.feed.recognizer : new Recognizer(scale);
-        Report report = recognizer.read(rest);
-        if (report == null) {
-            return false;
+        LineParser parser = known != null ? known.parser : new LineParser(options, true);
+        Report report = known == main ? readForMain(rest) : parser.read(rest);
+        if (report == null || report.visibility() == Visibility.UNDECIDED) {
+            return null;
         }
-        main.feed.recognizer.beStrict();
-        Node node = known != null ? known : make(names, recognizer);
+        main.parser.script.beStrict();
+        Node node = known != null ? known : make(names, parser);
         apply(node, report);
-        return true;
+        if (report.finishes() && node != main) {
+            node.updater.apply(Report.of(Report.Kind.PERCENT, 100));
+        }
+        return report.visibility();
     }
 
-    private boolean apply(Node node, @Nullable Report report) {
-        if (report == null) {
-            return false;
+    /** A bare {@code @} counts whatever came before it, so it gets a reader with no memory of tools. */
+    private @Nullable Report readForMain(String rest) {
+        Report named = new ScriptReader(options, true).strict(rest);
+        if (named == null) {
+            return main.parser.read(rest);
         }
+        boolean isHidden = named.hasProgress() || options.plainFormsAreAddressed();
+        return named.with(isHidden ? Visibility.ADDRESSED : Visibility.SHOWN);
+    }
+
+    private void apply(Node node, Report report) {
         if (report.kind() == Report.Kind.NUMBER && report.amount() <= 1) {
             sawFraction |= report.amount() > 0;
         } else {
-            sawOtherValue |= report.kind() != Report.Kind.MESSAGE && report.kind() != Report.Kind.PULSATE;
+            sawOtherValue |= report.hasProgress();
         }
+        if (report.hasProgress()) {
+            reports++;
+            boolean mayBeResult = report.visibility() == Visibility.SHOWN && report.kind() == Report.Kind.NUMBER;
+            toolFinished &= mayBeResult;
+        }
+        toolFinished |= report.finishes() && node == main;
         Node subject = report.subtask().isEmpty() ? node : child(node, report.subtask(), null);
-        subject.feed.apply(report);
+        subject.updater.apply(report);
         if (report.kind() == Report.Kind.DONE) {
             forget(subject);
         } else {
-            retireComplete(subject);
+            limitComplete(subject);
         }
-        return true;
     }
 
     private void end(Node node, String outcome, @Nullable String reason) {
-        Task task = node.feed.task;
+        Task task = node.updater.task;
         switch (outcome) {
             case "fail" -> task.fail(reason);
             case "warn" -> task.warn(reason);
@@ -167,15 +211,16 @@ public final class TaskTree {
             default -> task.done(reason);
         }
         failed |= outcome.equals("fail");
+        toolFinished = false;
         forget(node);
     }
 
-    private void retireComplete(Node node) {
-        if (node.parent == null || !node.children.isEmpty() || !node.feed.task.isComplete()) {
+    private void limitComplete(Node node) {
+        if (node.parent == null || !node.children.isEmpty() || !node.updater.task.isComplete()) {
             complete.remove(node);
         } else if (complete.add(node) && complete.size() > MOST_COMPLETE) {
             Node oldest = complete.iterator().next();
-            oldest.feed.task.close();
+            oldest.updater.task.close();
             forget(oldest);
         }
     }
@@ -188,15 +233,6 @@ public final class TaskTree {
         }
     }
 
-    private void finishTools(Node node) {
-        for (Node child : node.children.values()) {
-            finishTools(child);
-        }
-        if (node.feed.recognizer.toolHasFinished()) {
-            node.feed.task.done();
-        }
-    }
-
     private @Nullable Node find(List<String> names) {
         Node node = main;
         for (int i = 0; i < names.size() && node != null; i++) {
@@ -205,31 +241,29 @@ public final class TaskTree {
         return node;
     }
 
-    private Node make(List<String> names, @Nullable Recognizer recognizer) {
+    private Node make(List<String> names, @Nullable LineParser parser) {
         Node node = main;
         for (int i = 0; i < names.size(); i++) {
-            node = child(node, names.get(i), i == names.size() - 1 ? recognizer : null);
+            node = child(node, names.get(i), i == names.size() - 1 ? parser : null);
         }
         return node;
     }
 
-    private Node child(Node parent, String name, @Nullable Recognizer recognizer) {
+    private Node child(Node parent, String name, @Nullable LineParser parser) {
         String key = name.toLowerCase(Locale.ROOT);
         Node child = parent.children.get(key);
         if (child == null) {
-            // A task that reports no numbers of its own rolls up its subtasks.
-            if (!parent.feed.hasNumbers()) {
-                parent.feed.task.total(Task.UNKNOWN);
+            if (!parent.updater.hasNumbers()) {
+                parent.updater.rollUp();
             }
-            Task subtask = parent.feed.task.subtask(name).unit(Unit.COUNT);
+            Task subtask = parent.updater.task.subtask(name).unit(Unit.COUNT);
             child = new Node(
-                    new Feed(subtask, scale, recognizer != null ? recognizer : new Recognizer(scale)), parent, key);
+                    new TaskUpdater(subtask, options),
+                    parser != null ? parser : new LineParser(options, true),
+                    parent,
+                    key);
             parent.children.put(key, child);
         }
         return child;
-    }
-
-    private static List<String> names(String path) {
-        return Call.words(path.replace('/', ' '));
     }
 }

@@ -1,5 +1,8 @@
 package dev.gyre.cli.input;
 
+import dev.gyre.cli.input.report.Decimals;
+import dev.gyre.cli.input.report.Report;
+import dev.gyre.cli.input.report.Visibility;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,11 +46,11 @@ public final class UserPattern {
         if (Double.isNaN(percent) && Double.isNaN(value)) {
             return null;
         }
-        Report report = percent >= 0
-                ? Report.of(Report.Kind.PERCENT, percent)
-                : Report.of(Report.Kind.COUNT, value, total >= 0 ? total : -1);
+        Report report =
+                percent >= 0 ? Report.of(Report.Kind.PERCENT, percent) : Report.of(Report.Kind.COUNT, value, total);
         return report.withMessage(has("message") ? group(match, "message") : null)
-                .about(group(match, "task"));
+                .about(group(match, "task"))
+                .with(Visibility.ADDRESSED);
     }
 
     private String group(Matcher match, String name) {

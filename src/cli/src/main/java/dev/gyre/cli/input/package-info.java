@@ -1,4 +1,4 @@
-/** Finds progress in a script's output. */
+/** Finds progress in a program's output, and decides which of that output is shown. */
 @NullMarked
 package dev.gyre.cli.input;
 

@@ -1,0 +1,153 @@
+package dev.gyre.cli;
+
+import dev.gyre.cli.input.InputOptions;
+import dev.gyre.cli.input.TaskTree;
+import dev.gyre.cli.run.ChildOutput;
+import dev.gyre.cli.run.ChildProcess;
+import dev.gyre.cli.run.ChildStreams;
+import dev.gyre.display.Display;
+import dev.gyre.display.DisplayBuilder;
+import dev.gyre.display.StandardStream;
+import dev.gyre.syntax.Spelling;
+import dev.gyre.task.Task;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** {@code gyre run}: runs a command under a loader, which becomes a gauge if the command reports progress. */
+final class RunCommand {
+    private static final int TIMED_OUT = 124;
+    private static final int CANNOT_RUN = 126;
+    private static final int NOT_FOUND = 127;
+    private static final int MOST_TAIL_LINES = 500;
+
+    /** After a signal or the timeout, output that has not been written in this time is given up. */
+    private static final long GRACE_NANOS = 1_000_000_000;
+
+    private static final long POLL_MILLIS = 50;
+
+    private final Arguments arguments;
+    private final Streams streams;
+    private final InputOptions options;
+    private final long timeout;
+    private final ChildOutput.Show show;
+    private final int tail;
+    private long startedAt;
+
+    RunCommand(Arguments arguments, Streams streams) {
+        if (arguments.operands().isEmpty()) {
+            throw new UsageException("run needs a command: gyre run -- COMMAND...");
+        }
+        if (arguments.has(Flag.PTY) && arguments.has(Flag.NO_PTY)) {
+            throw new UsageException("--pty and --no-pty cannot be used together");
+        }
+        this.arguments = arguments;
+        this.streams = streams;
+        options = arguments.inputOptions();
+        long given = arguments.has(Flag.TIMEOUT) ? arguments.time(Flag.TIMEOUT).toNanos() : 0;
+        timeout = given > 0 ? given : Long.MAX_VALUE;
+        show = arguments.parsed(Flag.SHOW, "all", word -> Spelling.choose(word, ChildOutput.Show.values()));
+        tail = arguments.parsed(Flag.TAIL, "0", Amounts::whole);
+        if (tail < 0 || tail > MOST_TAIL_LINES) {
+            throw new UsageException("--tail: the lines must lie between 0 and " + MOST_TAIL_LINES + ", not " + tail);
+        }
+    }
+
+    int run() throws IOException {
+        DisplayBuilder builder = DisplayFlags.apply(arguments, streams.display());
+        boolean everyChange = Watch.reportsEveryChange(arguments, builder);
+        ProcessBuilder command = new ProcessBuilder(arguments.operands());
+        UsersLocale.restore(command.environment());
+        ChildStreams child;
+        try {
+            child = new ChildStreams(command, ptys(), ownStreams());
+        } catch (IOException e) {
+            boolean missing = String.valueOf(e.getMessage()).matches("(?s).*error[=:] ?2\\b.*");
+            streams.warn(Spelling.quote(arguments.operands().get(0))
+                    + (missing ? ": command not found" : ": cannot be run"));
+            return missing ? NOT_FOUND : CANNOT_RUN;
+        }
+        startedAt = System.nanoTime();
+        try (Display display = builder.autoRefresh(!everyChange).build()) {
+            return supervise(child, display, everyChange ? display : null);
+        } catch (InterruptedException e) {
+            throw new IOException("interrupted", e);
+        }
+    }
+
+    private ChildStreams.Ptys ptys() {
+        if (arguments.has(Flag.PTY)) {
+            return ChildStreams.Ptys.BOTH;
+        }
+        return arguments.has(Flag.NO_PTY) ? ChildStreams.Ptys.NONE : ChildStreams.Ptys.AUTO;
+    }
+
+    private ChildStreams.Own ownStreams() {
+        return new ChildStreams.Own(
+                streams.isTerminal(StandardStream.IN),
+                streams.isTerminal(StandardStream.OUT),
+                streams.isTerminal(StandardStream.ERR),
+                streams.outAndErrAreOneFile());
+    }
+
+    private int supervise(ChildStreams child, Display display, @Nullable Display reporter)
+            throws IOException, InterruptedException {
+        String label = arguments.has(Flag.LABEL) ? arguments.get(Flag.LABEL) : String.join(" ", arguments.operands());
+        Task task = Watch.mainTask(display, label, options.total(), options.unit());
+        TaskTree tree = new TaskTree(task, options);
+        ChildOutput screen = new ChildOutput(show, tail, task);
+        OutputStream out = display.above(streams.out());
+        OutputStream err = streams.reportingErrors(display.err());
+        child.connect(tree, new ChildStreams.Targets(display, out, err, screen, arguments.has(Flag.TEE), reporter));
+        ChildProcess process = child.child();
+        boolean inTime = process.await(timeout - (System.nanoTime() - startedAt));
+        if (!awaitOutput(child)) {
+            // The streams are blocked, so closing them would block too.
+            boolean timedOut = process.signalStatus() == 0;
+            end(task, tree, timedOut ? TIMED_OUT : process.signalStatus(), timedOut, true);
+            return timedOut ? TIMED_OUT : process.signalStatus();
+        }
+        int status = inTime ? process.status() : TIMED_OUT;
+        try (screen;
+                out) {
+            if (status != 0 || tree.hasFailed()) {
+                screen.showHeld();
+            }
+        }
+        IOException failure = child.failure();
+        if (failure != null) {
+            task.remove();
+            throw failure;
+        }
+        end(task, tree, status, !inTime, process.wasSignalled());
+        return status;
+    }
+
+    /** Returns false if a signal came or the time ran out, and the output could still not be written. */
+    private boolean awaitOutput(ChildStreams child) throws InterruptedException {
+        long lastPatientAt = System.nanoTime();
+        while (!child.finish(POLL_MILLIS)) {
+            long now = System.nanoTime();
+            if (child.child().signalStatus() == 0 && now - startedAt < timeout) {
+                lastPatientAt = now;
+            } else if (now - lastPatientAt > GRACE_NANOS) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void end(Task task, TaskTree tree, int status, boolean timedOut, boolean signalled) {
+        if (timedOut) {
+            task.fail("timed out after " + arguments.get(Flag.TIMEOUT));
+        } else if (signalled && status != 0) {
+            task.stop();
+        } else if (status != 0) {
+            task.fail("exit status " + status);
+        } else if (tree.hasFailed()) {
+            task.close();
+        } else {
+            task.done();
+        }
+    }
+}

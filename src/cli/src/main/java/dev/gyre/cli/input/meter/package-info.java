@@ -1,0 +1,5 @@
+/** Reads the meter of any tool by its shape. */
+@NullMarked
+package dev.gyre.cli.input.meter;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package dev.gyre.cli.input.screen;
+
+import dev.gyre.cli.input.meter.MeterShape;
+import dev.gyre.cli.input.text.Ending;
+import dev.gyre.cli.input.text.Segment;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Queue;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * The other rows of a block that has a meter in it. They cannot be drawn in place, because the meter's row is missing, so
+ * they become ordinary lines. Each is held until the program leaves it behind. A row that is drawn over is dropped, unless
+ * its words have not been shown yet.
+ */
+final class HeldRows {
+    private static final int MOST_ROWS = 200;
+    private static final int MOST_RECENT = 50;
+    private static final int MOST_WORDINGS = 1000;
+    private static final int LONGEST_ROW = 8192;
+
+    private record Row(Segment segment, boolean hasProgress) {}
+
+    private final NavigableMap<Long, Row> rows = new TreeMap<>();
+    private final Set<List<String>> shownWordings = new HashSet<>();
+    private final Queue<Segment> recentlyShown = new ArrayDeque<>();
+    private final List<Segment> released = new ArrayList<>();
+
+    boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    /** Notes a row that was shown as it came. It may prove to be the first drawing of a block. */
+    void noteShown(Segment segment) {
+        if (recentlyShown.size() == MOST_RECENT) {
+            recentlyShown.remove();
+        }
+        recentlyShown.add(segment);
+    }
+
+    /** Holds the new text of a row. {@code hasProgress} says that it is a meter if it is drawn over. */
+    void put(long row, Segment segment, boolean hasProgress) {
+        Row old = rows.get(row);
+        Ending oldEnding = old == null ? Ending.LINE : old.segment().ending();
+        boolean continues = oldEnding == Ending.UNFINISHED || oldEnding == Ending.SAVE;
+        if (old != null && continues && old.segment().textLength() < LONGEST_ROW) {
+            rows.put(row, new Row(old.segment().followedBy(segment), false));
+            return;
+        }
+        if (old != null && continues) {
+            releaseAbove(row + 1);
+        }
+        overwrite(row);
+        rows.put(row, new Row(segment, hasProgress));
+        if (rows.size() > MOST_ROWS) {
+            releaseAbove(rows.firstKey() + 1);
+        }
+    }
+
+    /** Notes that a row has been erased or drawn over. */
+    void overwrite(long row) {
+        Row old = rows.remove(row);
+        if (old != null && !old.hasProgress() && !wordsWereShown(old.segment())) {
+            release(old.segment());
+        }
+    }
+
+    /** Releases the rows above one, in order. */
+    void releaseAbove(long row) {
+        NavigableMap<Long, Row> above = rows.headMap(row, false);
+        for (Row held : above.values()) {
+            release(held.segment());
+        }
+        above.clear();
+    }
+
+    /** Returns the rows that are now to be shown, and forgets them. */
+    List<Segment> takeReleased() {
+        List<Segment> taken = List.copyOf(released);
+        released.clear();
+        return taken;
+    }
+
+    private boolean wordsWereShown(Segment segment) {
+        if (shownWordings.size() > MOST_WORDINGS) {
+            shownWordings.clear();
+        }
+        while (!recentlyShown.isEmpty()) {
+            shownWordings.add(MeterShape.words(recentlyShown.remove().text()));
+        }
+        return shownWordings.contains(MeterShape.words(segment.text()));
+    }
+
+    private void release(Segment segment) {
+        noteShown(segment);
+        released.add(segment);
+    }
+}

@@ -1,0 +1,283 @@
+package dev.gyre.cli.input.screen;
+
+import dev.gyre.cli.input.text.Encoding;
+import dev.gyre.cli.input.text.Ending;
+import dev.gyre.cli.input.text.Prompts;
+import dev.gyre.cli.input.text.Segment;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the segments that are shown. While nothing is hidden, the output equals the input. A hidden segment takes with
+ * it the returns and spaces that position and erase it, and a block that has lost a row is turned into ordinary lines.
+ */
+public final class OutputWriter {
+    private static final int LONGEST_LEAD = 8192;
+
+    private final Destination destination;
+    private final Cursor cursor;
+    private final HeldRows held = new HeldRows();
+
+    /** Returns and spaces on an empty row. They are written only if the text that they lead up to is. */
+    private final ByteArrayOutputStream lead = new ByteArrayOutputStream();
+
+    /** Text that stands before a meter on its row, and is not drawn over. It is written if other text joins it. */
+    private @Nullable Segment prefix;
+
+    /** The last text on the destination's last row, if that row has no line end yet. */
+    private @Nullable Segment open;
+
+    /** Whether the destination's cursor has gone back to the start of that row. */
+    private boolean openRowReturned;
+
+    /** Whether the last text on the cursor's row was hidden. */
+    private boolean rowIsHidden;
+
+    /** The lowest row that the destination does not have as the program wrote it. */
+    private long lastChangedRow = Long.MIN_VALUE;
+
+    /** Whether the block in hand goes through {@link #held}. The destination's cursor then stays on its last row. */
+    private boolean holding;
+
+    private boolean cursorIsHidden;
+    private Encoding encoding = Encoding.BYTES;
+
+    /** Takes the destination, and the cursor that it moves with each segment. */
+    public OutputWriter(Destination destination, Cursor cursor) {
+        this.destination = destination;
+        this.cursor = cursor;
+    }
+
+    /** Passes on a segment that has text. */
+    public void show(Segment segment) throws IOException {
+        encoding = segment.encoding();
+        if (holding && segment.ending() == Ending.UNFINISHED && Prompts.isQuestion(segment.text())) {
+            holding = false;
+        }
+        if (holding) {
+            hold(segment, false);
+            return;
+        }
+        if (!segment.ending().redraws()) {
+            releaseHeld();
+        }
+        if (rowIsHidden) {
+            resumeRow(segment);
+        }
+        writeText(segment);
+        held.noteShown(segment);
+        if (cursor.height() == 0) {
+            open = segment;
+            openRowReturned = false;
+        }
+        passEnding(segment);
+    }
+
+    /** Passes on a row of a block only if the program does not draw over it. */
+    public void showUnlessRedrawn(Segment segment) throws IOException {
+        changeRow(segment);
+        hold(segment, true);
+    }
+
+    /** Passes on a segment that has no text, unless it serves a hidden one. */
+    public void blank(Segment segment) throws IOException {
+        encoding = segment.encoding();
+        boolean staysOnRow = cursor.rowAfter(segment) == cursor.row();
+        if (holding || rowIsHidden) {
+            if (segment.ending().endsLine() && !holding) {
+                writePrefix();
+            }
+            if (segment.erasesRow()) {
+                held.overwrite(cursor.row());
+            }
+            drop(segment);
+        } else if (open == null && staysOnRow && segment.ending().redraws() && lead.size() < LONGEST_LEAD) {
+            lead.write(segment.bytes());
+            cursor.move(segment);
+        } else {
+            writeText(segment);
+            passEnding(segment);
+        }
+    }
+
+    /** Leaves a segment out. If backspaces end it, the text that they do not reach is kept. */
+    public void hide(Segment segment) throws IOException {
+        changeRow(segment);
+        held.overwrite(cursor.row());
+        int kept = segment.visible().length() - segment.distance();
+        if (segment.ending() != Ending.BACK) {
+            prefix = null;
+        } else if (kept > 0 && prefix == null) {
+            prefix = segment.head(kept, Ending.UNFINISHED);
+        }
+        rowIsHidden = true;
+        drop(segment);
+    }
+
+    /** Leaves out a line that was written for Gyre. */
+    public void hideAddressed(Segment segment) throws IOException {
+        if (segment.ending().endsLine()) {
+            destination.write(Destination.Kind.ADDRESSED, segment.bytes(), 0, segment.bytes().length);
+        }
+        hide(segment);
+    }
+
+    /** Tells whether there are rows that wait to see whether the program draws over them. */
+    public boolean hasHeldRows() {
+        return !held.isEmpty();
+    }
+
+    /** Shows those rows. */
+    public void releaseHeld() throws IOException {
+        if (!held.isEmpty()) {
+            held.releaseAbove(Long.MAX_VALUE);
+            writeReleased();
+        }
+    }
+
+    /** Tells whether the destination's cursor is above the last row. */
+    public boolean cursorIsAway() {
+        return !holding && cursor.height() > 0;
+    }
+
+    /** Writes the returns and spaces that wait for text. */
+    public void writeLead() throws IOException {
+        if (lead.size() > 0) {
+            write(lead.toByteArray(), 0, lead.size());
+            lead.reset();
+        }
+    }
+
+    /** Writes all that is left at the end of the input. */
+    public void close() throws IOException {
+        writePrefix();
+        writeLead();
+        releaseHeld();
+    }
+
+    /** Notes that the destination will lack the cursor's row, so that no later move up may cross it. */
+    private void changeRow(Segment segment) throws IOException {
+        encoding = segment.encoding();
+        lead.reset();
+        lastChangedRow = Math.max(lastChangedRow, cursor.row());
+        if (cursor.isInBlock()) {
+            startHolding();
+        }
+    }
+
+    private void startHolding() throws IOException {
+        if (!holding) {
+            write("\n".repeat((int) Math.min(cursor.height(), LONGEST_LEAD)));
+            openRowReturned = true;
+            holding = true;
+        }
+    }
+
+    private void hold(Segment segment, boolean hasProgress) throws IOException {
+        // The program has started a pass lower down, so the rows above are final.
+        held.releaseAbove(cursor.blockTop());
+        held.put(cursor.row(), segment, hasProgress);
+        rowIsHidden = false;
+        drop(segment);
+    }
+
+    /** Moves the cursor without writing the segment. */
+    private void drop(Segment segment) throws IOException {
+        if (cursorIsHidden && segment.hasSequence("?25h")) {
+            write("\033[?25h");
+            cursorIsHidden = false;
+        }
+        long target = cursor.rowAfter(segment);
+        if (target < cursor.row()) {
+            startHolding();
+        } else if (segment.ending() == Ending.LINE && !holding && open != null) {
+            endOpenRow();
+        }
+        if (target > cursor.row() && holding) {
+            held.releaseAbove(cursor.blockTop());
+        }
+        writeReleased();
+        move(segment);
+    }
+
+    private void passEnding(Segment segment) throws IOException {
+        long target = cursor.rowAfter(segment);
+        if (target < cursor.row() && target <= lastChangedRow) {
+            startHolding();
+        } else {
+            write(segment.bytes(), segment.textLength(), segment.bytes().length - segment.textLength());
+            if (segment.ending() == Ending.LINE && cursor.height() == 0) {
+                open = null;
+            }
+            openRowReturned |= segment.ending() == Ending.RETURN;
+        }
+        move(segment);
+    }
+
+    private void move(Segment segment) {
+        if (cursor.rowAfter(segment) != cursor.row()) {
+            rowIsHidden = false;
+            prefix = null;
+        }
+        cursor.move(segment);
+        if (holding) {
+            lastChangedRow = Math.max(lastChangedRow, cursor.row() - (cursor.isInBlock() ? 0 : 1));
+            holding = cursor.isInBlock();
+        }
+    }
+
+    /** The hidden meter drew over what was shown on its row. That text gets a line of its own, lest the two mix. */
+    private void resumeRow(Segment next) throws IOException {
+        Segment earlier = open;
+        if (earlier != null
+                && openRowReturned
+                && !next.ending().redraws()
+                && !next.text().startsWith(earlier.text())) {
+            endOpenRow();
+        }
+        writePrefix();
+        rowIsHidden = false;
+    }
+
+    private void writePrefix() throws IOException {
+        Segment kept = prefix;
+        if (kept != null) {
+            prefix = null;
+            writeText(kept);
+            open = kept;
+        }
+    }
+
+    private void writeReleased() throws IOException {
+        for (Segment row : held.takeReleased()) {
+            if (open != null) {
+                endOpenRow();
+            }
+            write(row.bytes(), 0, row.textLength());
+            write("\n");
+        }
+    }
+
+    private void endOpenRow() throws IOException {
+        write("\n");
+        open = null;
+    }
+
+    private void writeText(Segment segment) throws IOException {
+        writeLead();
+        write(segment.bytes(), 0, segment.textLength());
+        cursorIsHidden = segment.hasSequence("?25l") || (cursorIsHidden && !segment.hasSequence("?25h"));
+    }
+
+    private void write(String ascii) throws IOException {
+        byte[] bytes = encoding.encode(ascii);
+        write(bytes, 0, bytes.length);
+    }
+
+    private void write(byte[] bytes, int offset, int length) throws IOException {
+        if (length > 0) {
+            destination.write(Destination.Kind.TEXT, bytes, offset, length);
+        }
+    }
+}

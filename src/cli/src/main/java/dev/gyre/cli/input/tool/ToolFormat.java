@@ -1,0 +1,48 @@
+package dev.gyre.cli.input.tool;
+
+import dev.gyre.cli.input.report.Report;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The progress of one tool whose lines the general reader of meters would misread or miss. An instance follows one task,
+ * and may remember earlier lines.
+ */
+public interface ToolFormat {
+    /**
+     * Reads a line, stripped of colours and surrounding spaces. A line may be given twice, first while it still lacks
+     * its end. Every line comes here, so refuse most of them cheaply. A line is hidden unless its report says otherwise,
+     * so match the whole of it: other text may have joined it.
+     *
+     * @return null if it is not in a form peculiar to this tool
+     */
+    @Nullable
+    Report read(String line);
+
+    /** Tells whether a text may be the start of a status line that this tool writes bit by bit. */
+    default boolean mayStart(String start) {
+        return false;
+    }
+
+    /** Tells whether the tool's lines may start with a space. */
+    default boolean readsIndentedLines() {
+        return true;
+    }
+
+    /** Returns a fresh reader for each tool. */
+    static List<ToolFormat> all() {
+        return List.of(
+                new RsyncFormat(),
+                new CurlFormat(),
+                new WgetFormat(),
+                new FfmpegFormat(),
+                new SevenZipFormat(),
+                new ZstdFormat(),
+                new AptFormat(),
+                new RcloneFormat(),
+                new Aria2Format(),
+                new TapFormat(),
+                new CtestFormat(),
+                new PytestFormat());
+    }
+}

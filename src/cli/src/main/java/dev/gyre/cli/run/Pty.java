@@ -1,0 +1,114 @@
+package dev.gyre.cli.run;
+
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jline.nativ.CLibrary;
+import org.jline.nativ.JLineLibrary;
+import org.jline.nativ.JLineNativeLoader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pseudo-terminal for a command to write to. It passes bytes unchanged. It is not the command's controlling terminal, so
+ * {@code /dev/tty}, Ctrl-C and job control work as they do without Gyre.
+ */
+final class Pty {
+    /** Stands for the descriptor of the real terminal when there is none. */
+    static final int NO_TERMINAL = -1;
+
+    private static final long OPOST = 1;
+    private static final short USUAL_ROWS = 24;
+    private static final short USUAL_COLUMNS = 80;
+
+    private final int master;
+    private final FileDescriptor masterEnd;
+    private final FileDescriptor slaveEnd;
+    private final File device;
+    private CLibrary.WinSize size;
+
+    private Pty(int master, int slave, CLibrary.WinSize size) {
+        this.master = master;
+        this.size = size;
+        masterEnd = JLineLibrary.newFileDescriptor(master);
+        slaveEnd = JLineLibrary.newFileDescriptor(slave);
+        device = new File(CLibrary.ttyname(slave));
+    }
+
+    /** Opens one with the size and modes of the terminal at a descriptor. Returns null where that cannot be done. */
+    static @Nullable Pty open(int terminal) {
+        try {
+            if (File.separatorChar == '\\' || !loadQuietly()) {
+                return null;
+            }
+            int[] master = new int[1];
+            int[] slave = new int[1];
+            CLibrary.WinSize size = sizeOf(terminal);
+            if (CLibrary.openpty(master, slave, null, null, size) != 0) {
+                return null;
+            }
+            CLibrary.Termios modes = new CLibrary.Termios();
+            if (CLibrary.tcgetattr(terminal, modes) == 0 || CLibrary.tcgetattr(slave[0], modes) == 0) {
+                modes.c_oflag &= ~OPOST;
+                CLibrary.tcsetattr(slave[0], CLibrary.TCSANOW, modes);
+            }
+            Pty pty = new Pty(master[0], slave[0], size);
+            return pty.device.canWrite() ? pty : null;
+        } catch (RuntimeException | LinkageError noNativeLibrary) {
+            return null;
+        }
+    }
+
+    /** Returns the file that the command's streams are redirected to. */
+    File device() {
+        return device;
+    }
+
+    /** Returns the descriptor whose modes are those that the command sets. */
+    int descriptor() {
+        return master;
+    }
+
+    /** Returns what the command writes. Call it once the command has started. It fails when no writer is left. */
+    InputStream output() throws IOException {
+        new FileOutputStream(slaveEnd).close();
+        return new FileInputStream(masterEnd);
+    }
+
+    /** Gives the command bytes to read. */
+    void type(byte[] keys) throws IOException {
+        new FileOutputStream(masterEnd).write(keys);
+    }
+
+    /** Takes the size of the terminal at a descriptor, and returns whether that changed anything. */
+    boolean followSize(int terminal) {
+        CLibrary.WinSize now = sizeOf(terminal);
+        if (now.ws_row == size.ws_row && now.ws_col == size.ws_col) {
+            return false;
+        }
+        size = now;
+        return CLibrary.ioctl(master, CLibrary.TIOCSWINSZ, now) == 0;
+    }
+
+    private static CLibrary.WinSize sizeOf(int terminal) {
+        CLibrary.WinSize size = new CLibrary.WinSize();
+        boolean isKnown = CLibrary.ioctl(terminal, CLibrary.TIOCGWINSZ, size) == 0 && size.ws_col > 0;
+        return isKnown ? size : new CLibrary.WinSize(USUAL_ROWS, USUAL_COLUMNS);
+    }
+
+    /** JLine logs a stack trace when it cannot load its library. */
+    private static boolean loadQuietly() {
+        Logger logger = Logger.getLogger("org.jline");
+        Level level = logger.getLevel();
+        logger.setLevel(Level.OFF);
+        try {
+            return JLineNativeLoader.initialize();
+        } finally {
+            logger.setLevel(level);
+        }
+    }
+}

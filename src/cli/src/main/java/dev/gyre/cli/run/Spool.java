@@ -1,0 +1,72 @@
+package dev.gyre.cli.run;
+
+import dev.gyre.cli.input.screen.Destination;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
+
+/** Output that is kept for later: in memory at first, and then in a temporary file. */
+final class Spool {
+    private static final int IN_MEMORY = 1 << 18;
+
+    private final ByteBuffer recent = ByteBuffer.allocate(IN_MEMORY);
+    private @Nullable FileChannel file;
+
+    /** The bytes in the file that count. A write that fails may leave more. */
+    private long fileLength;
+
+    /** Adds at most 128 KiB. Returns false, and adds nothing, if there is no room in the temporary folder. */
+    boolean add(byte[] bytes, int offset, int length) {
+        if (length > recent.remaining()) {
+            try {
+                moveToFile();
+            } catch (IOException noRoom) {
+                return false;
+            }
+        }
+        recent.put(bytes, offset, length);
+        return true;
+    }
+
+    /** Writes all that was added. */
+    void replay(Destination screen) throws IOException {
+        ByteBuffer part = ByteBuffer.allocate(IN_MEMORY);
+        for (long at = 0; file != null && at < fileLength; at += part.position()) {
+            part.clear().limit((int) Math.min(IN_MEMORY, fileLength - at));
+            if (file.read(part, at) < 0) {
+                throw new IOException("the temporary file of the command's output was cut short");
+            }
+            screen.write(Destination.Kind.TEXT, part.array(), 0, part.position());
+        }
+        screen.write(Destination.Kind.TEXT, recent.array(), 0, recent.position());
+        screen.flush(false);
+    }
+
+    /** Forgets all that was added. */
+    void close() throws IOException {
+        recent.clear();
+        fileLength = 0;
+        if (file != null) {
+            file.close();
+        }
+    }
+
+    private void moveToFile() throws IOException {
+        if (file == null) {
+            file = FileChannel.open(
+                    Files.createTempFile("gyre", ".out"),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
+        }
+        ByteBuffer waiting = recent.duplicate().flip();
+        while (waiting.hasRemaining()) {
+            file.write(waiting);
+        }
+        fileLength += recent.position();
+        recent.clear();
+    }
+}
