@@ -159,7 +159,8 @@ class HidingTest {
 
     @Test
     void underRunANameIsHiddenWithProgressOrOnceItIsKnown() {
-        Run run = Recording.of(Via.RUN, "@bob done\n@db 1/2\n@db # Indexing\n@db done\n@ 50%\n@ warn slow\n");
+        Run run = Recording.of(
+                Via.RUN, "@bob done\n@db pulsate:true\n@db 1/2\n@db # Indexing\n@db done\n@ 50%\n@ warn slow\n");
 
         assertThat(run.out()).isEqualTo("@bob done\n@db # Indexing\n");
         assertThat(run.fields("status", "message")).last().isEqualTo("warned slow");

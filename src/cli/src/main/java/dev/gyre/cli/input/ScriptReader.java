@@ -59,7 +59,7 @@ final class ScriptReader {
             return afterTool(line, strict, isLoneAndRising);
         }
         noteSent(strict);
-        boolean isAddressed = isLoneAndRising || (isNamed && strict.hasProgress());
+        boolean isAddressed = isLoneAndRising || (isNamed && strict.kind() != Report.Kind.MESSAGE);
         return strict.with(isAddressed ? Visibility.ADDRESSED : usualVisibility());
     }
 

@@ -33,6 +33,7 @@ public final class TaskTree {
     private boolean sawInput;
     private boolean sawFraction;
     private boolean sawOtherValue;
+    private boolean scriptMovesMain;
     private long reports;
 
     /** Whether the last tool finished. Results that it prints afterwards may look like progress, but do not undo that. */
@@ -114,7 +115,7 @@ public final class TaskTree {
 
     /** Makes the main task add up its subtasks, unless the script reports numbers for it. */
     void rollUp() {
-        if (!main.parser.script.hasSentProgress() || !options.plainFormsAreAddressed()) {
+        if (!scriptMovesMain) {
             main.updater.rollUp();
             toolFinished = false;
         }
@@ -177,7 +178,7 @@ public final class TaskTree {
         if (named == null) {
             return main.parser.read(rest);
         }
-        boolean isHidden = named.hasProgress() || options.plainFormsAreAddressed();
+        boolean isHidden = named.kind() != Report.Kind.MESSAGE || options.plainFormsAreAddressed();
         return named.with(isHidden ? Visibility.ADDRESSED : Visibility.SHOWN);
     }
 
@@ -189,6 +190,8 @@ public final class TaskTree {
         }
         if (report.hasProgress()) {
             reports++;
+            scriptMovesMain |=
+                    node == main && report.subtask().isEmpty() && report.visibility() == Visibility.ADDRESSED;
             boolean mayBeResult = report.visibility() == Visibility.SHOWN && report.kind() == Report.Kind.NUMBER;
             toolFinished &= mayBeResult;
         }

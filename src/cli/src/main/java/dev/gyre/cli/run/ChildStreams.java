@@ -34,7 +34,16 @@ public final class ChildStreams {
      *
      * @param areOneFile whether stdout and stderr are the same file or pipe
      */
-    public record Own(boolean inIsTerminal, boolean outIsTerminal, boolean errIsTerminal, boolean areOneFile) {}
+    public record Own(boolean inIsTerminal, boolean outIsTerminal, boolean errIsTerminal, boolean areOneFile) {
+        int terminal() {
+            return errIsTerminal ? 2 : outIsTerminal ? 1 : Pty.NO_TERMINAL;
+        }
+
+        /** On a terminal they share only a pty. A pipe's writer sends full buffers, which end in the middle of a row. */
+        boolean mayJoin(boolean hasPtyForBoth) {
+            return areOneFile && (!errIsTerminal || hasPtyForBoth);
+        }
+    }
 
     /**
      * What the command's output is passed to.
@@ -70,10 +79,9 @@ public final class ChildStreams {
     /** Starts the command, and at once begins to read its output. */
     public ChildStreams(ProcessBuilder command, Ptys wanted, Own own) throws IOException {
         this.own = own;
-        terminal = own.errIsTerminal() ? 2 : own.outIsTerminal() ? 1 : Pty.NO_TERMINAL;
+        terminal = own.terminal();
         Pty errPty = openPty(wanted == Ptys.BOTH || (wanted == Ptys.AUTO && own.errIsTerminal()));
-        // A pipe's writer fills a buffer, which would end in the middle of a meter's row; a terminal's writes lines.
-        boolean isJoined = own.areOneFile() && (!own.errIsTerminal() || (wanted == Ptys.BOTH && errPty != null));
+        boolean isJoined = own.mayJoin(wanted == Ptys.BOTH && errPty != null);
         Pty outPty = isJoined ? errPty : openPty(wanted == Ptys.BOTH);
         if (outPty != null) {
             command.redirectOutput(outPty.device());
@@ -81,8 +89,7 @@ public final class ChildStreams {
         if (errPty != null && !isJoined) {
             command.redirectError(errPty.device());
         }
-        Pty onScreen = own.errIsTerminal() ? errPty : own.outIsTerminal() ? outPty : null;
-        keyboard = onScreen == null ? null : new Keyboard(terminal, onScreen);
+        keyboard = keyboardFor(own.errIsTerminal() ? errPty : outPty);
         child = new ChildProcess(command.redirectErrorStream(isJoined), own.errIsTerminal() || own.inIsTerminal());
         Process process = child.process();
         outRelay = isJoined || (own.outIsTerminal() && own.errIsTerminal()) ? errRelay : new Relay();
@@ -136,6 +143,10 @@ public final class ChildStreams {
             ptys.add(pty);
         }
         return pty;
+    }
+
+    private @Nullable Keyboard keyboardFor(@Nullable Pty pty) {
+        return pty == null || terminal == Pty.NO_TERMINAL ? null : new Keyboard(terminal, pty);
     }
 
     private Relay.Source read(Relay relay, @Nullable Pty pty, InputStream pipe) throws IOException {

@@ -49,7 +49,7 @@ final class Keyboard {
         }
         // This is checked each time, since the shell resets the modes after Ctrl-Z.
         CLibrary.Termios now = modes(terminal);
-        long output = now.c_oflag & ~ONLCR | wanted.c_oflag & ONLCR;
+        long output = (now.c_oflag & ~ONLCR) | (wanted.c_oflag & ONLCR);
         if (now.c_lflag != wanted.c_lflag || now.c_iflag != wanted.c_iflag || now.c_oflag != output) {
             now.c_lflag = wanted.c_lflag;
             now.c_iflag = wanted.c_iflag;

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -66,7 +66,7 @@ final class Relay {
     }
 
     private final BlockingQueue<Chunk> queue = new ArrayBlockingQueue<>(QUEUE_LENGTH);
-    private final Map<Source, OutputReader> open = new IdentityHashMap<>();
+    private final Map<Source, OutputReader> open = new HashMap<>();
     private final Thread thread = daemon("gyre-relay", this::deliverAll);
     private volatile boolean commandEnded;
 

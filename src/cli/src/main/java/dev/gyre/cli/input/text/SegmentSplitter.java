@@ -171,25 +171,33 @@ public final class SegmentSplitter {
 
     private boolean scanEscape() throws IOException {
         int kind = unit(scanned + width);
-        int after = scanned + 2 * width;
-        StringBuilder body = new StringBuilder();
         if (kind == '[' || kind == ']') {
-            for (; unit(after) >= '0' && unit(after) <= '?' && body.length() < LONGEST_SEQUENCE; after += width) {
-                body.append((char) unit(after));
-            }
+            return scanSequence(kind);
         }
-        int last = kind == '[' || kind == ']' ? unit(after) : kind;
-        if (last == MISSING || (kind == ']' && last == ESC && unit(after + width) == MISSING)) {
+        if (kind == MISSING) {
+            return false;
+        }
+        if (fullScreen || "78M".indexOf(kind) < 0) {
+            scanned += width;
+        } else {
+            emit(kind == 'M' ? Ending.UP : kind == '7' ? Ending.SAVE : Ending.RESTORE, 1, scanned + 2 * width);
+        }
+        return true;
+    }
+
+    private boolean scanSequence(int kind) throws IOException {
+        int after = scanned + 2 * width;
+        StringBuilder parameters = new StringBuilder();
+        for (; unit(after) >= '0' && unit(after) <= '?' && parameters.length() < LONGEST_SEQUENCE; after += width) {
+            parameters.append((char) unit(after));
+        }
+        if (unit(after) == MISSING || (kind == ']' && unit(after) == ESC && unit(after + width) == MISSING)) {
             return false;
         }
         if (kind == '[') {
-            controlSequence(body.toString(), last, after + width);
-        } else if (kind == ']') {
-            operatingSystemCommand(body.toString(), after);
-        } else if (fullScreen || "78M".indexOf(kind) < 0) {
-            scanned += width;
+            controlSequence(parameters.toString(), unit(after), after + width);
         } else {
-            emit(kind == 'M' ? Ending.UP : kind == '7' ? Ending.SAVE : Ending.RESTORE, 1, after);
+            operatingSystemCommand(parameters.toString(), after);
         }
         return true;
     }
@@ -277,37 +285,11 @@ public final class SegmentSplitter {
 
     /** Of a run of bare percents that have all arrived, only the last could ever be seen. */
     private void skipOvertakenNumbers() {
-        int next = afterBarePercent(start);
-        if (next < 0 || width > 1 || !listener.needsOnlyTheLastNumber()) {
+        if (width > 1 || BarePercents.afterLine(buffer, start, end) < 0 || !listener.needsOnlyTheLastNumber()) {
             return;
         }
-        for (int after = afterBarePercent(next); after >= 0; after = afterBarePercent(next)) {
-            start = next;
-            next = after;
-        }
+        start = BarePercents.lastOfRun(buffer, start, end);
         scanned = start;
-    }
-
-    /** Returns the start of the next line if this one is like {@code 42}, {@code 42.5} or {@code 42%}, and else -1. */
-    private int afterBarePercent(int from) {
-        int at = afterDigits(from);
-        if (at == from || at > from + 2) {
-            return -1;
-        }
-        if (at + 1 < end && buffer[at] == '.' && afterDigits(at + 1) > at + 1) {
-            at = afterDigits(at + 1);
-        }
-        at += at < end && buffer[at] == '%' ? 1 : 0;
-        at += at < end && buffer[at] == '\r' ? 1 : 0;
-        return at < end && at - from < LONGEST_SEQUENCE && buffer[at] == '\n' ? at + 1 : -1;
-    }
-
-    private int afterDigits(int from) {
-        int at = from;
-        while (at < end && buffer[at] >= '0' && buffer[at] <= '9') {
-            at++;
-        }
-        return at;
     }
 
     private int afterRun(int from) {
