@@ -1,17 +1,27 @@
 package dev.gyre.cli;
 
+import dev.gyre.cli.command.CompletionCommand;
+import dev.gyre.cli.command.DoctorCommand;
+import dev.gyre.cli.command.DrawCommand;
+import dev.gyre.cli.command.FilterCommand;
+import dev.gyre.cli.command.GalleryCommand;
+import dev.gyre.cli.command.HelpCommand;
+import dev.gyre.cli.command.MarkCommand;
+import dev.gyre.cli.command.PipeCommand;
+import dev.gyre.cli.command.PlayCommand;
+import dev.gyre.cli.command.RunCommand;
+import dev.gyre.cli.command.TimerCommand;
+import dev.gyre.cli.io.ExitStatus;
+import dev.gyre.cli.io.Stdout;
+import dev.gyre.cli.io.Streams;
+import dev.gyre.cli.option.Arguments;
+import dev.gyre.cli.option.Flag;
+import dev.gyre.cli.option.UsageException;
 import java.io.IOException;
 import java.util.Objects;
 
 /** Runs the {@code gyre} command, and turns whatever goes wrong into one line and an exit status. */
 public final class Main {
-    static final int OK = 0;
-    static final int FAILED = 1;
-    static final int BAD_USAGE = 2;
-
-    /** What a shell reports for a program that SIGPIPE ended. */
-    static final int READER_LEFT = 141;
-
     private Main() {}
 
     /** Runs the command and exits. */
@@ -25,20 +35,36 @@ public final class Main {
             if (arguments.has(Flag.VERSION)) {
                 streams.print("gyre "
                         + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)") + "\n");
-                return OK;
+                return ExitStatus.OK;
             }
             if (arguments.has(Flag.HELP)) {
-                return new Help(streams).print(arguments.command());
+                return new HelpCommand(streams).print(arguments.command());
             }
-            return arguments.command().run(arguments, streams);
+            return runCommand(arguments, streams);
         } catch (UsageException e) {
-            streams.complain(e);
-            return BAD_USAGE;
+            streams.warn(String.valueOf(e.getMessage()));
+            return ExitStatus.BAD_USAGE;
         } catch (Stdout.ReaderLeft e) {
-            return READER_LEFT;
+            return ExitStatus.READER_LEFT;
         } catch (IOException e) {
-            streams.complain(e);
-            return FAILED;
+            streams.warn(String.valueOf(e.getMessage()));
+            return ExitStatus.FAILED;
         }
+    }
+
+    private static int runCommand(Arguments arguments, Streams streams) throws IOException {
+        return switch (arguments.command()) {
+            case FILTER -> new FilterCommand(arguments, streams).run();
+            case PIPE -> new PipeCommand(arguments, streams).run();
+            case RUN -> new RunCommand(arguments, streams).run();
+            case DOCTOR -> DoctorCommand.run(arguments, streams);
+            case COMPLETION -> CompletionCommand.run(arguments.operands(), streams);
+            case DRAW -> DrawCommand.run(arguments, streams);
+            case MARK -> new MarkCommand(arguments, streams).run();
+            case PLAY -> new PlayCommand(arguments, streams).run();
+            case GALLERY -> GalleryCommand.run(arguments, streams);
+            case TIMER -> TimerCommand.run(arguments, streams);
+            case HELP -> new HelpCommand(streams).run(arguments.operands());
+        };
     }
 }

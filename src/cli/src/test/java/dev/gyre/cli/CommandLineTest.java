@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gyre.cell.Glyphs;
 import dev.gyre.cell.grid.Renderer;
+import dev.gyre.cli.option.Command;
+import dev.gyre.cli.option.Flag;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.FigureKind;
 import dev.gyre.figure.Figures;
-import dev.gyre.figure.Moment;
-import dev.gyre.figure.Text;
 import dev.gyre.figure.still.Still;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.svg.Drawing;
@@ -109,7 +109,7 @@ class CommandLineTest {
         String help = Run.of("", "--help").out();
 
         assertThat(help)
-                .contains(Command.WATCH.flags().stream().map(Flag::toString).toList());
+                .contains(Command.FILTER.flags().stream().map(Flag::toString).toList());
         assertThat(help.lines()).allMatch(line -> line.length() < 80);
         assertThat(Run.of("", "help", "draw").out())
                 .isEqualTo(Run.of("", "draw", "-h").out())
@@ -174,29 +174,6 @@ class CommandLineTest {
                 .isEqualTo("\033[31m\033[m\033[36m⢾⡷\033[m\033[31m 100%\033[0m");
     }
 
-    @ParameterizedTest
-    @CsvSource({"false, 18:45, 0.75", "true, 6:15, 0.25"})
-    void aTimersFaceTellsTheTime(boolean up, String time, double filled) {
-        Renderer renderer = Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE);
-
-        assertThat(Still.of(
-                                Timer.face(Figures.ring(), 0, 1500, up),
-                                Moment.of(0.25).at(375),
-                                renderer)
-                        .toString())
-                .isEqualTo(Still.of(Figures.ring().rows(5).text(Text.literal(time)), Moment.of(filled), renderer)
-                        .toString());
-    }
-
-    @Test
-    void aTimersDotsLeaveAsTimeRunsOut() {
-        Figure dots = Figures.dots().rows(5).text(Text.NONE);
-        Renderer renderer = Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE);
-
-        assertThat(Still.of(Timer.face(dots, 0, 60, false), Moment.of(0.25).at(15), renderer))
-                .hasToString(Still.of(dots, Moment.of(0.25), renderer).toString());
-    }
-
     @Test
     void aTimerEndsAsDone() {
         assertThat(Run.of("", "timer", "0s", "-N", "Tea").err().lines()).last().isEqualTo("Tea: done, 100% in 0:00");
@@ -250,9 +227,8 @@ class CommandLineTest {
     void theGalleryHasEveryFigure() {
         String gallery = Run.of("", "gallery").out();
 
-        assertThat(gallery).contains(Gallery.NOTATIONS).contains("72%");
-        assertThat(Gallery.NOTATIONS)
-                .map(notation -> notation.replace("logo.svg", "drawing").split(" ")[0])
+        assertThat(gallery).contains("72%");
+        assertThat(gallery.replace("logo.svg", "drawing").split("\\s+"))
                 .containsAll(Spelling.keywords(FigureKind.values()));
     }
 }

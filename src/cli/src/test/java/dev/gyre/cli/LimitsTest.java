@@ -2,6 +2,7 @@ package dev.gyre.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gyre.cli.io.ExitStatus;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,7 +17,7 @@ class LimitsTest {
         Path file = folder.resolve("a.svg");
         Run run = Run.of("", "play", "--rows", "500", "--export", file.toString());
 
-        assertThat(run.status()).isEqualTo(Main.BAD_USAGE);
+        assertThat(run.status()).isEqualTo(ExitStatus.BAD_USAGE);
         assertThat(run.err()).contains("cells in all", "fewer rows or frames");
         assertThat(file).doesNotExist();
     }
@@ -26,7 +27,7 @@ class LimitsTest {
         Path file = folder.resolve("a.svg");
         Run run = Run.of("", "draw", "100", "--figure", "pie rows=300", "--export", file.toString());
 
-        assertThat(run.status()).isEqualTo(Main.BAD_USAGE);
+        assertThat(run.status()).isEqualTo(ExitStatus.BAD_USAGE);
         assertThat(run.err()).contains("more than 1000000 dots");
         assertThat(file).doesNotExist();
     }

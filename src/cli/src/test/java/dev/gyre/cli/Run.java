@@ -3,6 +3,7 @@ package dev.gyre.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gyre.cli.io.Streams;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import java.io.ByteArrayInputStream;

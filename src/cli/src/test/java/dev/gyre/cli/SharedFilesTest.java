@@ -2,6 +2,8 @@ package dev.gyre.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gyre.cli.option.Command;
+import dev.gyre.cli.option.Flag;
 import dev.gyre.figure.FigureKind;
 import dev.gyre.figure.Property;
 import java.io.IOException;
@@ -22,7 +24,8 @@ class SharedFilesTest {
     })
     void isUpToDate(String name, String kind) throws IOException {
         Path file = Path.of("../dist/src/main/share", name);
-        String expected = kind.equals("man") ? manPage() : Completion.script(kind);
+        String expected =
+                kind.equals("man") ? manPage() : Run.of("", "completion", kind).out();
         if (System.getProperty("gyre.updateDocs") != null) {
             Files.createDirectories(file.getParent());
             Files.writeString(file, expected);

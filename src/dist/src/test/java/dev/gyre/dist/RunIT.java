@@ -110,7 +110,8 @@ class RunIT {
     @Test
     void anAnswerStaysOnTheScreenAndAMeterBecomesTheGauge() throws IOException {
         try (Tmux tmux = new Tmux(folder, 70, 14)) {
-            tmux.start("gyre run -N Job -- sh -c 'echo 8 >&2; printf \"\\rPacking 20%%\\rPacking 40%%\" >&2; " + UNTIL_GO + "'");
+            tmux.start("gyre run -N Job -- sh -c 'echo 8 >&2; printf \"\\rPacking 20%%\\rPacking 40%%\" >&2; "
+                    + UNTIL_GO + "'");
             assertThat(tmux.await("40% ")).doesNotContain("Packing 40%");
             Files.writeString(folder.resolve("go"), "");
 

@@ -1,5 +1,11 @@
-package dev.gyre.cli;
+package dev.gyre.cli.command;
 
+import dev.gyre.cli.io.ExitStatus;
+import dev.gyre.cli.io.Streams;
+import dev.gyre.cli.option.Arguments;
+import dev.gyre.cli.option.DisplayFlags;
+import dev.gyre.cli.option.Flag;
+import dev.gyre.cli.option.UsageException;
 import dev.gyre.display.Display;
 import dev.gyre.display.Player;
 import dev.gyre.figure.Figure;
@@ -14,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** {@code gyre play}: plays the figure on the terminal, or into an animated picture. */
-final class Play {
+public final class PlayCommand {
     private static final double EXPORT_FPS = 25;
     private static final int MOST_FRAMES = 1500;
 
@@ -29,7 +35,8 @@ final class Play {
 
     private final double limit;
 
-    Play(Arguments arguments, Streams streams) {
+    /** Takes the command line and the streams. */
+    public PlayCommand(Arguments arguments, Streams streams) {
         if (!arguments.operands().isEmpty()) {
             throw new UsageException(
                     "play takes no " + Spelling.quote(arguments.operands().get(0)) + "; name a figure with --figure");
@@ -45,7 +52,8 @@ final class Play {
         turn = Math.max(1e-3, stretches ? limit : Times.seconds(figure.playTime()));
     }
 
-    int run() throws IOException {
+    /** Runs the command, and returns its exit status. */
+    public int run() throws IOException {
         try (display) {
             if (arguments.has(Flag.EXPORT)) {
                 export();
@@ -53,7 +61,7 @@ final class Play {
                 play();
             }
         }
-        return Main.OK;
+        return ExitStatus.OK;
     }
 
     private void play() {
@@ -85,7 +93,7 @@ final class Play {
             long iteration = (long) Math.max(0, Math.ceil(turns - 1e-9) - 1);
             moments.add(figure.played(iteration, Math.min(1, turns - iteration)));
         }
-        Draw.warnAbout(figure, streams);
+        DrawCommand.warnAbout(figure, streams);
         Export.write(
                 arguments.get(Flag.EXPORT),
                 figure,

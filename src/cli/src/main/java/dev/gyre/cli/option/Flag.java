@@ -1,10 +1,10 @@
-package dev.gyre.cli;
+package dev.gyre.cli.option;
 
 import dev.gyre.cell.Glyphs;
 import dev.gyre.syntax.Spelling;
 
 /** Every option, declared once for the parser and the help. */
-enum Flag {
+public enum Flag {
     FIGURE("", "NOTATION", "The figure, such as 'pie color=tomato'; ring by default"),
     ROWS("", "N", "Its height; 3 by default"),
     GLYPHS("", "SET", "auto, " + Spelling.either(Spelling.keywords(Glyphs.values()))),
@@ -53,12 +53,14 @@ enum Flag {
     HELP("h", "", "Show this help"),
     VERSION("V", "", "Show the version");
 
-    final String letter;
+    /** Its short form; empty if it has none. */
+    public final String letter;
 
     /** What the help calls its value; empty if it takes none. */
-    final String value;
+    public final String value;
 
-    final String help;
+    /** What it does, in one line. */
+    public final String help;
 
     Flag(String letter, String value, String help) {
         this.letter = letter;
@@ -66,7 +68,8 @@ enum Flag {
         this.help = help;
     }
 
-    String longName() {
+    /** Returns its long form, without the dashes. */
+    public String longName() {
         return Spelling.keyword(this);
     }
 

@@ -1,4 +1,4 @@
-package dev.gyre.cli;
+package dev.gyre.cli.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -24,8 +24,9 @@ import java.nio.file.Path;
  * @param display a builder for the display on stderr
  * @param isProcess whether these are the process's own streams, which alone can be terminals
  */
-record Streams(InputStream in, OutputStream out, OutputStream err, DisplayBuilder display, boolean isProcess) {
-    static Streams standard() {
+public record Streams(InputStream in, OutputStream out, OutputStream err, DisplayBuilder display, boolean isProcess) {
+    /** Returns the process's own streams. */
+    public static Streams standard() {
         // The command prints nothing through System.out, so there is nothing to capture.
         return new Streams(
                 new FileInputStream(FileDescriptor.in),
@@ -35,12 +36,13 @@ record Streams(InputStream in, OutputStream out, OutputStream err, DisplayBuilde
                 true);
     }
 
-    boolean isTerminal(StandardStream stream) {
+    /** Tells whether one of the streams is a terminal. */
+    public boolean isTerminal(StandardStream stream) {
         return isProcess && stream.isTerminal();
     }
 
     /** Tells whether stdout and stderr are the same terminal, pipe or file. Where the system does not tell, they are not. */
-    boolean outAndErrAreOneFile() {
+    public boolean outAndErrAreOneFile() {
         try {
             return isProcess && Files.isSameFile(Path.of("/dev/fd/1"), Path.of("/dev/fd/2"));
         } catch (IOException cannotTell) {
@@ -49,7 +51,7 @@ record Streams(InputStream in, OutputStream out, OutputStream err, DisplayBuilde
     }
 
     /** Wraps a print stream that leads to stderr, so that a write which fails throws. */
-    OutputStream reportingErrors(PrintStream stderr) {
+    public OutputStream reportingErrors(PrintStream stderr) {
         return new FilterOutputStream(stderr) {
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
@@ -61,16 +63,14 @@ record Streams(InputStream in, OutputStream out, OutputStream err, DisplayBuilde
         };
     }
 
-    void print(String text) throws IOException {
+    /** Writes text to stdout. */
+    public void print(String text) throws IOException {
         out.write(text.getBytes(charsetOf("stdout")));
         out.flush();
     }
 
-    void complain(Exception cause) {
-        warn(String.valueOf(cause.getMessage()));
-    }
-
-    void warn(String text) {
+    /** Writes one line to stderr, after the name of the command. */
+    public void warn(String text) {
         new PrintStream(err, true, charsetOf("stderr")).println("gyre: " + SafeText.of(text));
     }
 

@@ -1,6 +1,12 @@
-package dev.gyre.cli;
+package dev.gyre.cli.command;
 
 import dev.gyre.cli.input.report.Decimals;
+import dev.gyre.cli.io.ExitStatus;
+import dev.gyre.cli.io.Streams;
+import dev.gyre.cli.option.Arguments;
+import dev.gyre.cli.option.DisplayFlags;
+import dev.gyre.cli.option.Flag;
+import dev.gyre.cli.option.UsageException;
 import dev.gyre.display.Display;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Moment;
@@ -14,10 +20,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** {@code gyre draw}: one still of the figure, on stdout or in a file. */
-final class Draw {
-    private Draw() {}
+public final class DrawCommand {
+    private DrawCommand() {}
 
-    static int run(Arguments arguments, Streams streams) throws IOException {
+    /** Runs the command, and returns its exit status. */
+    public static int run(Arguments arguments, Streams streams) throws IOException {
         double[] values = new double[arguments.operands().size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = value(arguments.operands().get(i));
@@ -39,7 +46,7 @@ final class Draw {
         } else {
             display.stills().print(shown, streams.out());
         }
-        return Main.OK;
+        return ExitStatus.OK;
     }
 
     /** A display does this by itself, when its first task shows. */
@@ -53,7 +60,9 @@ final class Draw {
 
     private static double value(String text) {
         String number = text.strip();
-        number = number.endsWith("%") ? number.substring(0, number.length() - 1).strip() : number;
+        if (number.endsWith("%")) {
+            number = number.substring(0, number.length() - 1).strip();
+        }
         double value = Numbers.parseOrNaN(Decimals.normalise(number, false));
         if (Double.isNaN(value) && !number.equalsIgnoreCase("nan")) {
             throw new UsageException("draw: " + Spelling.quote(text) + " is not a number");

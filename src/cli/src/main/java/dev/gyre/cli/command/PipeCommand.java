@@ -1,8 +1,15 @@
-package dev.gyre.cli;
+package dev.gyre.cli.command;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.gyre.cli.input.InputOptions;
+import dev.gyre.cli.io.ExitStatus;
+import dev.gyre.cli.io.Stdout;
+import dev.gyre.cli.io.Streams;
+import dev.gyre.cli.option.Arguments;
+import dev.gyre.cli.option.DisplayFlags;
+import dev.gyre.cli.option.Flag;
+import dev.gyre.cli.option.UsageException;
 import dev.gyre.cli.pipe.Copier;
 import dev.gyre.cli.pipe.Source;
 import dev.gyre.display.Display;
@@ -28,7 +35,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code gyre pipe}: copies files or stdin to stdout, with pv's letters. */
-final class Pipe {
+public final class PipeCommand {
     private final Arguments arguments;
     private final Streams streams;
     private final List<Source> sources = new ArrayList<>();
@@ -41,7 +48,8 @@ final class Pipe {
     private @Nullable Task task;
     private @Nullable Copier copier;
 
-    Pipe(Arguments arguments, Streams streams) {
+    /** Takes the command line and the streams. */
+    public PipeCommand(Arguments arguments, Streams streams) {
         this.arguments = arguments;
         this.streams = streams;
         lines = arguments.has(Flag.LINES) || arguments.has(Flag.NULL);
@@ -68,12 +76,13 @@ final class Pipe {
                 arguments.has(Flag.INTERVAL) ? arguments.time(Flag.INTERVAL).toNanos() : 1_000_000_000;
     }
 
-    int run() throws IOException {
+    /** Runs the command, and returns its exit status. */
+    public int run() throws IOException {
         long rate = arguments.has(Flag.RATE_LIMIT)
                 ? arguments.amount(Flag.RATE_LIMIT).amount()
                 : 0;
         DisplayBuilder builder = builder();
-        everyChange = Watch.reportsEveryChange(arguments, builder);
+        everyChange = DisplayFlags.reportsEveryChange(arguments, builder);
         try (Display display = builder.autoRefresh(!everyChange).build();
                 OutputStream out = display.above(streams.out())) {
             WritableByteChannel channel = out instanceof Stdout stdout ? stdout.channel() : Channels.newChannel(out);
@@ -116,7 +125,7 @@ final class Pipe {
         }
         whole.close();
         printNumber(whole);
-        return unreadable > 0 ? Main.FAILED : Main.OK;
+        return unreadable > 0 ? ExitStatus.FAILED : ExitStatus.OK;
     }
 
     private void advance(Display display, long count) {
@@ -148,7 +157,7 @@ final class Pipe {
             Unit unit = arguments.has(Flag.UNIT) || (!lines && !options.unit().equals(Unit.COUNT))
                     ? options.unit()
                     : lines ? Unit.of("line", "lines") : Unit.BYTES;
-            task = Watch.mainTask(
+            task = MainTask.start(
                     display, arguments.get(Flag.LABEL), options.total() >= 0 || lines ? options.total() : size, unit);
         }
         return task;

@@ -1,4 +1,4 @@
-package dev.gyre.cli;
+package dev.gyre.cli.io;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
  * In the C locale the JVM can neither read nor open a name with an accent, so for such names the launcher starts it in
  * C.UTF-8. This puts the user's own locale back for everybody else.
  */
-final class UsersLocale {
+public final class UsersLocale {
     /** Empty if {@code LC_ALL} was not set, and otherwise an equals sign and its value. */
     private static final @Nullable String ORIGINAL = System.getProperty("gyre.launcher.lcAll");
 
     private UsersLocale() {}
 
-    static void restore(Map<String, String> environment) {
+    /** Puts the user's {@code LC_ALL} into a command's environment. */
+    public static void restore(Map<String, String> environment) {
         if (ORIGINAL != null && ORIGINAL.isEmpty()) {
             environment.remove("LC_ALL");
         } else if (ORIGINAL != null) {

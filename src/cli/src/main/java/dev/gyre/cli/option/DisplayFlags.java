@@ -1,16 +1,17 @@
-package dev.gyre.cli;
+package dev.gyre.cli.option;
 
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Ending;
+import dev.gyre.display.Output;
 import dev.gyre.syntax.Times;
 import java.util.Map;
 
 /** Turns the options that concern the display into its settings. */
-final class DisplayFlags {
+public final class DisplayFlags {
     private DisplayFlags() {}
 
     /** Applies the flags, then checks the user's properties and variables, so that nothing is drawn before an error. */
-    static DisplayBuilder apply(Arguments arguments, DisplayBuilder display) {
+    public static DisplayBuilder apply(Arguments arguments, DisplayBuilder display) {
         if (arguments.has(Flag.CLEAR) && arguments.has(Flag.KEEP)) {
             throw new UsageException("--clear and --keep cannot be used together");
         }
@@ -26,6 +27,13 @@ final class DisplayFlags {
         } catch (IllegalArgumentException e) {
             throw new UsageException(e.getMessage());
         }
+    }
+
+    /** Tells whether the command itself must refresh the display after each change, as {@code --interval 0} asks. */
+    public static boolean reportsEveryChange(Arguments arguments, DisplayBuilder builder) {
+        return arguments.has(Flag.INTERVAL)
+                && arguments.time(Flag.INTERVAL).isZero()
+                && builder.build().output() != Output.LIVE;
     }
 
     private static void apply(Flag flag, String value, DisplayBuilder display) {

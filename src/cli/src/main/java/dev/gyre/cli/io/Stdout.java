@@ -1,4 +1,4 @@
-package dev.gyre.cli;
+package dev.gyre.cli.io;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -9,15 +9,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The process's stdout. Unlike {@code System.out} it reports errors, and tells a reader that left from a full disk. */
-final class Stdout extends OutputStream {
+public final class Stdout extends OutputStream {
     private static final int FILE_TYPE = 0xf000;
     private static final int PIPE = 0x1000;
     private static final int SOCKET = 0xc000;
 
     private final FileOutputStream out = new FileOutputStream(FileDescriptor.out);
 
-    /** The program that read our output has gone, as {@code head} does. That is no error. */
-    static final class ReaderLeft extends IOException {
+    /** The program that read our output has gone, as {@code head} does. That is not reported as an error. */
+    public static final class ReaderLeft extends IOException {
         private static final long serialVersionUID = 1;
     }
 
@@ -35,12 +35,13 @@ final class Stdout extends OutputStream {
         }
     }
 
-    /** Its errors are bare; see {@link #explain}. */
-    WritableByteChannel channel() {
+    /** Returns the same stream as a channel. Pass its errors to {@link #explain}. */
+    public WritableByteChannel channel() {
         return out.getChannel();
     }
 
-    static IOException explain(IOException error) {
+    /** Returns the error to report for a write that failed. */
+    public static IOException explain(IOException error) {
         return isPipe("/dev/fd/1", String.valueOf(error.getMessage()).contains("pipe"))
                 ? new ReaderLeft()
                 : new IOException("cannot write to stdout: " + error.getMessage(), error);

@@ -2,16 +2,17 @@ package dev.gyre.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.gyre.cli.io.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
 /** Goes through the usual commands with no output, so that the JVM can archive the classes that they load. */
-public final class Rehearsal {
+public final class ArchiveTraining {
     private static final String SCRIPT = "1\n2.5%\ntext\n[3/10] message\n@part 50%\n@part done\n100\n";
 
-    private Rehearsal() {}
+    private ArchiveTraining() {}
 
     /** Takes a file to copy. The process's own streams must lead nowhere. */
     public static void main(String[] args) {

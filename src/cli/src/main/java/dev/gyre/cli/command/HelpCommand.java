@@ -1,5 +1,10 @@
-package dev.gyre.cli;
+package dev.gyre.cli.command;
 
+import dev.gyre.cli.io.ExitStatus;
+import dev.gyre.cli.io.Streams;
+import dev.gyre.cli.option.Command;
+import dev.gyre.cli.option.Flag;
+import dev.gyre.cli.option.UsageException;
 import dev.gyre.display.StandardStream;
 import dev.gyre.figure.FigureKind;
 import dev.gyre.figure.Property;
@@ -13,7 +18,7 @@ import java.util.Set;
 import org.fusesource.jansi.Ansi;
 
 /** {@code gyre help}: made from the tables of commands and options. */
-final class Help {
+public final class HelpCommand {
     private static final String INPUT = """
               42   42.5   42%   3/10   [3 of 10] text    Progress, and an optional message
               +1                                         An increment
@@ -28,16 +33,18 @@ final class Help {
     private final boolean styled;
     private final StringBuilder text = new StringBuilder();
 
-    Help(Streams streams) {
+    /** Takes the streams. */
+    public HelpCommand(Streams streams) {
         this.streams = streams;
         styled = streams.isTerminal(StandardStream.OUT)
                 && Objects.toString(System.getenv("NO_COLOR"), "").isEmpty()
                 && !"dumb".equals(System.getenv("TERM"));
     }
 
-    int run(List<String> topics) throws IOException {
+    /** Prints the help on a topic, and returns the exit status. */
+    public int run(List<String> topics) throws IOException {
         if (topics.isEmpty()) {
-            return print(Command.WATCH);
+            return print(Command.FILTER);
         }
         List<String> known = Command.names();
         known.addAll(Spelling.keywords(FigureKind.values()));
@@ -67,8 +74,9 @@ final class Help {
         return finish();
     }
 
-    int print(Command command) throws IOException {
-        if (command == Command.WATCH) {
+    /** Prints a command's help, and returns the exit status. */
+    public int print(Command command) throws IOException {
+        if (command == Command.FILTER) {
             commands();
             heading("Figures");
             row("--figure NAME ...", String.join(", ", Spelling.keywords(FigureKind.values())));
@@ -87,7 +95,7 @@ final class Help {
     /** For somebody who ran gyre with nothing piped into it. */
     int printShort() throws IOException {
         commands();
-        examples(Command.WATCH);
+        examples(Command.FILTER);
         text.append("\nRun 'gyre --help' for the options.\n");
         return finish();
     }
@@ -140,6 +148,6 @@ final class Help {
 
     private int finish() throws IOException {
         streams.print(text.toString());
-        return Main.OK;
+        return ExitStatus.OK;
     }
 }

@@ -1,6 +1,13 @@
-package dev.gyre.cli;
+package dev.gyre.cli.command;
 
 import dev.gyre.canvas.Canvas;
+import dev.gyre.cli.io.ExitStatus;
+import dev.gyre.cli.io.Streams;
+import dev.gyre.cli.option.Amounts;
+import dev.gyre.cli.option.Arguments;
+import dev.gyre.cli.option.DisplayFlags;
+import dev.gyre.cli.option.Flag;
+import dev.gyre.cli.option.UsageException;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Suspension;
@@ -19,13 +26,14 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
 /** {@code gyre timer}: a ring that empties as a time runs out, or fills with {@code --up}. */
-final class Timer {
+public final class TimerCommand {
     private static final int ROWS = 5;
     private static final long TICK_NANOS = 50_000_000;
 
-    private Timer() {}
+    private TimerCommand() {}
 
-    static int run(Arguments arguments, Streams streams) {
+    /** Runs the command, and returns its exit status. */
+    public static int run(Arguments arguments, Streams streams) {
         double seconds = seconds(arguments.operands());
         boolean up = arguments.has(Flag.UP);
         DisplayBuilder builder = DisplayFlags.apply(arguments, streams.display());
@@ -46,7 +54,7 @@ final class Timer {
             }
             task.done();
         }
-        return Main.OK;
+        return ExitStatus.OK;
     }
 
     /** The user's figure, made to tell the time unless it has a text of its own. {@code rows} is 0 if none were asked for. */

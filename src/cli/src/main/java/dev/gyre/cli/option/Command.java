@@ -1,15 +1,14 @@
-package dev.gyre.cli;
+package dev.gyre.cli.option;
 
 import dev.gyre.syntax.Spelling;
-import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
 /** The subcommands, each with its usage, options and examples. */
-enum Command {
+public enum Command {
     /** What runs when no subcommand is named. */
-    WATCH("SCRIPT | gyre", "Show the progress that arrives on stdin"),
+    FILTER("SCRIPT | gyre", "Show the progress that arrives on stdin"),
     PIPE("gyre pipe [FILE...]", "Copy files or stdin to stdout, counting"),
     RUN("gyre run -- COMMAND...", "Run a command under a loader or its own progress"),
     DRAW("gyre draw VALUE...", "Print one still; further values go to inner figures"),
@@ -21,8 +20,10 @@ enum Command {
     COMPLETION("gyre completion SHELL", "Print completions for bash, zsh or fish"),
     HELP("gyre help [TOPIC]", "Explain a command or a figure");
 
-    final String usage;
-    final String summary;
+    /** How it is called. */
+    public final String usage;
+    /** What it does, in one line. */
+    public final String summary;
 
     Command(String usage, String summary) {
         this.usage = usage;
@@ -30,19 +31,21 @@ enum Command {
     }
 
     /** The words that name a command. */
-    static List<String> names() {
+    public static List<String> names() {
         List<String> names = Spelling.keywords(values());
-        names.remove(WATCH.keyword());
+        names.remove(FILTER.keyword());
         return names;
     }
 
-    String keyword() {
+    /** Returns the word that names it. */
+    public String keyword() {
         return Spelling.keyword(this);
     }
 
-    Set<Flag> flags() {
+    /** Returns the options that it takes. */
+    public Set<Flag> flags() {
         return switch (this) {
-            case WATCH -> EnumSet.range(Flag.FIGURE, Flag.COUNT);
+            case FILTER -> EnumSet.range(Flag.FIGURE, Flag.COUNT);
             case RUN -> EnumSet.range(Flag.FIGURE, Flag.NO_PTY);
             case PIPE ->
                 with(
@@ -76,9 +79,10 @@ enum Command {
         };
     }
 
-    List<String> examples() {
+    /** Returns the examples for its help. */
+    public List<String> examples() {
         return switch (this) {
-            case WATCH ->
+            case FILTER ->
                 List.of(
                         "for i in $(seq 100); do echo $i; sleep 0.05; done | gyre --label Counting",
                         "rsync -a --info=progress2 src/ dst/ 2>&1 | gyre --figure pie --rows 5");
@@ -103,22 +107,6 @@ enum Command {
             case GALLERY -> List.of("gyre gallery --glyphs octant");
             case TIMER -> List.of("gyre timer 25m --label Focus", "gyre timer 90s --up --rows 9");
             case HELP -> List.of("gyre help draw", "gyre help ring");
-        };
-    }
-
-    int run(Arguments arguments, Streams streams) throws IOException {
-        return switch (this) {
-            case WATCH -> new Watch(arguments, streams).run();
-            case PIPE -> new Pipe(arguments, streams).run();
-            case RUN -> new RunCommand(arguments, streams).run();
-            case DOCTOR -> Doctor.run(arguments, streams);
-            case COMPLETION -> Completion.run(arguments.operands(), streams);
-            case DRAW -> Draw.run(arguments, streams);
-            case MARK -> new Mark(arguments, streams).run();
-            case PLAY -> new Play(arguments, streams).run();
-            case GALLERY -> Gallery.run(arguments, streams);
-            case TIMER -> Timer.run(arguments, streams);
-            case HELP -> new Help(streams).run(arguments.operands());
         };
     }
 

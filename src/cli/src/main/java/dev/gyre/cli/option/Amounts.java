@@ -1,4 +1,4 @@
-package dev.gyre.cli;
+package dev.gyre.cli.option;
 
 import dev.gyre.cli.input.report.Decimals;
 import dev.gyre.syntax.Numbers;
@@ -11,7 +11,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as options give them. */
-final class Amounts {
+public final class Amounts {
     private static final String PREFIXES = "kmgtpe";
 
     /**
@@ -19,11 +19,12 @@ final class Amounts {
      *
      * @param unit what its suffix says that it counts
      */
-    record Total(long amount, Unit unit) {}
+    public record Total(long amount, Unit unit) {}
 
     private Amounts() {}
 
-    static int whole(String text) {
+    /** Reads a whole number. */
+    public static int whole(String text) {
         double number = Numbers.parseOrNaN(text.strip());
         if (number != Math.rint(number)) {
             throw new IllegalArgumentException(Spelling.quote(text) + " is not a whole number");

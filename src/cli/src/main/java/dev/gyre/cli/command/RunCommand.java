@@ -1,7 +1,14 @@
-package dev.gyre.cli;
+package dev.gyre.cli.command;
 
 import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.input.TaskTree;
+import dev.gyre.cli.io.Streams;
+import dev.gyre.cli.io.UsersLocale;
+import dev.gyre.cli.option.Amounts;
+import dev.gyre.cli.option.Arguments;
+import dev.gyre.cli.option.DisplayFlags;
+import dev.gyre.cli.option.Flag;
+import dev.gyre.cli.option.UsageException;
 import dev.gyre.cli.run.ChildOutput;
 import dev.gyre.cli.run.ChildProcess;
 import dev.gyre.cli.run.ChildStreams;
@@ -15,7 +22,7 @@ import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code gyre run}: runs a command under a loader, which becomes a gauge if the command reports progress. */
-final class RunCommand {
+public final class RunCommand {
     private static final int TIMED_OUT = 124;
     private static final int CANNOT_RUN = 126;
     private static final int NOT_FOUND = 127;
@@ -34,7 +41,8 @@ final class RunCommand {
     private final int tail;
     private long startedAt;
 
-    RunCommand(Arguments arguments, Streams streams) {
+    /** Takes the command line and the streams. */
+    public RunCommand(Arguments arguments, Streams streams) {
         if (arguments.operands().isEmpty()) {
             throw new UsageException("run needs a command: gyre run -- COMMAND...");
         }
@@ -53,9 +61,10 @@ final class RunCommand {
         }
     }
 
-    int run() throws IOException {
+    /** Runs the command, and returns its exit status. */
+    public int run() throws IOException {
         DisplayBuilder builder = DisplayFlags.apply(arguments, streams.display());
-        boolean everyChange = Watch.reportsEveryChange(arguments, builder);
+        boolean everyChange = DisplayFlags.reportsEveryChange(arguments, builder);
         ProcessBuilder command = new ProcessBuilder(arguments.operands());
         UsersLocale.restore(command.environment());
         ChildStreams child;
@@ -93,7 +102,7 @@ final class RunCommand {
     private int supervise(ChildStreams child, Display display, @Nullable Display reporter)
             throws IOException, InterruptedException {
         String label = arguments.has(Flag.LABEL) ? arguments.get(Flag.LABEL) : String.join(" ", arguments.operands());
-        Task task = Watch.mainTask(display, label, options.total(), options.unit());
+        Task task = MainTask.start(display, label, options.total(), options.unit());
         TaskTree tree = new TaskTree(task, options);
         ChildOutput screen = new ChildOutput(show, tail, task);
         OutputStream out = display.above(streams.out());

@@ -1,6 +1,10 @@
-package dev.gyre.cli;
+package dev.gyre.cli.command;
 
 import dev.gyre.cell.Glyphs;
+import dev.gyre.cli.io.ExitStatus;
+import dev.gyre.cli.io.Streams;
+import dev.gyre.cli.option.Arguments;
+import dev.gyre.cli.option.DisplayFlags;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.StandardStream;
 import dev.gyre.figure.Figures;
@@ -9,10 +13,11 @@ import dev.gyre.syntax.Spelling;
 import java.io.IOException;
 
 /** {@code gyre doctor}: what was detected and why, and a sample of each glyph set. */
-final class Doctor {
-    private Doctor() {}
+public final class DoctorCommand {
+    private DoctorCommand() {}
 
-    static int run(Arguments arguments, Streams streams) throws IOException {
+    /** Runs the command, and returns its exit status. */
+    public static int run(Arguments arguments, Streams streams) throws IOException {
         DisplayBuilder builder = DisplayFlags.apply(arguments, streams.display());
         StringBuilder report = new StringBuilder();
         for (StandardStream stream : StandardStream.values()) {
@@ -26,6 +31,6 @@ final class Doctor {
             streams.print("\n" + Spelling.keyword(glyphs) + "\n");
             builder.glyphs(glyphs).figure(Figures.ring()).build().stills().print(Moment.of(0.62), streams.out());
         }
-        return Main.OK;
+        return ExitStatus.OK;
     }
 }

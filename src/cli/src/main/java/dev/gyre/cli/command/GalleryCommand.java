@@ -1,6 +1,11 @@
-package dev.gyre.cli;
+package dev.gyre.cli.command;
 
 import dev.gyre.canvas.Canvas;
+import dev.gyre.cli.io.ExitStatus;
+import dev.gyre.cli.io.Streams;
+import dev.gyre.cli.option.Arguments;
+import dev.gyre.cli.option.DisplayFlags;
+import dev.gyre.cli.option.UsageException;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Output;
@@ -21,7 +26,7 @@ import java.time.Duration;
 import java.util.List;
 
 /** {@code gyre gallery}: every figure beside its notation, a few at a time. With no live display it prints stills. */
-final class Gallery {
+public final class GalleryCommand {
     private static final String HEART = "d='M6 11 C-5 3 3-3 6 2 C9-3 17 3 6 11'";
     private static final String LOGO = "logo.svg";
     private static final String LOGO_SVG = """
@@ -30,7 +35,7 @@ final class Gallery {
               <path stroke="gold" d="M28 17 l5-10 5 10 5-10"/>
             </svg>""";
 
-    static final List<String> NOTATIONS = List.of(
+    private static final List<String> NOTATIONS = List.of(
             "ring",
             "pie color=traffic",
             "bar columns=18 cap=round",
@@ -57,9 +62,10 @@ final class Gallery {
     /** Gauges stop short of full, where they would all look alike. */
     private static final double LAST_VALUE = 0.72;
 
-    private Gallery() {}
+    private GalleryCommand() {}
 
-    static int run(Arguments arguments, Streams streams) throws IOException {
+    /** Runs the command, and returns its exit status. */
+    public static int run(Arguments arguments, Streams streams) throws IOException {
         if (!arguments.operands().isEmpty()) {
             throw new UsageException(
                     "gallery takes no " + Spelling.quote(arguments.operands().get(0)));
@@ -75,7 +81,7 @@ final class Gallery {
                 }
             }
         }
-        return Main.OK;
+        return ExitStatus.OK;
     }
 
     private static final class Page implements Figure {

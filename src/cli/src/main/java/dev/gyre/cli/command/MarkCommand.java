@@ -1,8 +1,15 @@
-package dev.gyre.cli;
+package dev.gyre.cli.command;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.cli.io.ExitStatus;
+import dev.gyre.cli.io.Streams;
+import dev.gyre.cli.option.Arguments;
+import dev.gyre.cli.option.Command;
+import dev.gyre.cli.option.DisplayFlags;
+import dev.gyre.cli.option.Flag;
+import dev.gyre.cli.option.UsageException;
 import dev.gyre.display.Display;
 import dev.gyre.display.StandardStream;
 import dev.gyre.display.Stills;
@@ -15,7 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** {@code gyre mark}: copies text byte for byte, and adds a one-row figure by each percentage. */
-final class Mark {
+public final class MarkCommand {
     /** A number that is no part of a word or a version, with a percent sign that does not start a URL's escape. */
     private static final Pattern TOKEN = Pattern.compile(
             "\\e\\[(?<style>[0-9;:]{0,64})m|(?:(?<=\\e\\[[0-9;:]{0,64}m)|(?<![\\w.,]))"
@@ -31,12 +38,14 @@ final class Mark {
     /** The colours that the text has set, which a coloured figure resets. */
     private String style = "";
 
-    Mark(Arguments arguments, Streams streams) {
+    /** Takes the command line and the streams. */
+    public MarkCommand(Arguments arguments, Streams streams) {
         this.arguments = arguments;
         this.streams = streams;
     }
 
-    int run() throws IOException {
+    /** Runs the command, and returns its exit status. */
+    public int run() throws IOException {
         if (!arguments.operands().isEmpty()) {
             throw new UsageException("mark reads stdin, and takes no "
                     + Spelling.quote(arguments.operands().get(0)));
@@ -44,9 +53,9 @@ final class Mark {
         Display display =
                 DisplayFlags.apply(arguments, streams.display().compact()).build();
         if (streams.isTerminal(StandardStream.IN)) {
-            return new Help(streams).print(Command.MARK);
+            return new HelpCommand(streams).print(Command.MARK);
         }
-        Draw.warnAbout(display.figure(), streams);
+        DrawCommand.warnAbout(display.figure(), streams);
         Stills stills = display.stills();
         // As ISO 8859-1 every byte is one character and comes back unchanged, whatever the real encoding.
         StringBuilder pending = new StringBuilder();
@@ -60,7 +69,7 @@ final class Mark {
                             .getBytes(ISO_8859_1));
             pending.delete(0, end);
         }
-        return Main.OK;
+        return ExitStatus.OK;
     }
 
     /** Whole lines go out at once. A very long one is cut at the start of a word, so that no percentage is split. */

@@ -1,4 +1,4 @@
-package dev.gyre.cli;
+package dev.gyre.cli.option;
 
 import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.input.UserPattern;
@@ -23,7 +23,7 @@ import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 
 /** A command line, split into its command, options and operands. Options may stand anywhere, and the last one wins. */
-final class Arguments {
+public final class Arguments {
     /** Put before a negative number so that it is not taken for an option. No real argument can hold it. */
     private static final String NOT_AN_OPTION = "\0";
 
@@ -39,7 +39,7 @@ final class Arguments {
         for (String operand : line.getArgList()) {
             operands.add(operand.replace(NOT_AN_OPTION, ""));
         }
-        command = operands.isEmpty() ? Command.WATCH : command(operands.remove(0));
+        command = operands.isEmpty() ? Command.FILTER : command(operands.remove(0));
         for (Flag flag : values.keySet()) {
             if (flag != Flag.HELP && flag != Flag.VERSION && !command.flags().contains(flag)) {
                 throw new UsageException(flag + " does not apply to '" + command.usage + "'");
@@ -47,7 +47,8 @@ final class Arguments {
         }
     }
 
-    static Arguments parse(String[] args) {
+    /** Parses a command line, or throws a {@link UsageException}. */
+    public static Arguments parse(String[] args) {
         String[] marked = endingOptionsAtTheCommand(args);
         boolean isPipe = Arrays.asList(args).contains("pipe");
         for (int i = 0; i < marked.length; i++) {
@@ -71,11 +72,13 @@ final class Arguments {
         }
     }
 
-    Command command() {
+    /** Returns the command that was named. */
+    public Command command() {
         return command;
     }
 
-    List<String> operands() {
+    /** Returns the words that are not options. */
+    public List<String> operands() {
         return operands;
     }
 
@@ -84,17 +87,18 @@ final class Arguments {
         return values;
     }
 
-    boolean has(Flag flag) {
+    /** Tells whether an option was given. */
+    public boolean has(Flag flag) {
         return values.containsKey(flag);
     }
 
     /** Returns an option's value, which is empty if it was not given. */
-    String get(Flag flag) {
+    public String get(Flag flag) {
         return values.getOrDefault(flag, "");
     }
 
     /** Returns the value of an option that takes a time. */
-    Duration time(Flag flag) {
+    public Duration time(Flag flag) {
         try {
             return Times.parse(get(flag));
         } catch (IllegalArgumentException e) {
@@ -103,7 +107,7 @@ final class Arguments {
     }
 
     /** Returns the value of an option that takes an amount such as 2GiB. */
-    Amounts.Total amount(Flag flag) {
+    public Amounts.Total amount(Flag flag) {
         try {
             return Amounts.total(values.getOrDefault(flag, "0"));
         } catch (IllegalArgumentException e) {
@@ -112,7 +116,7 @@ final class Arguments {
     }
 
     /** Returns what an option's value, or its usual one, parses to. */
-    <T> T parsed(Flag flag, String usual, Function<String, T> parser) {
+    public <T> T parsed(Flag flag, String usual, Function<String, T> parser) {
         try {
             return parser.apply(values.getOrDefault(flag, usual));
         } catch (IllegalArgumentException e) {
@@ -121,7 +125,7 @@ final class Arguments {
     }
 
     /** Returns what the options say about how to read numbers and lines. */
-    InputOptions inputOptions() {
+    public InputOptions inputOptions() {
         Amounts.Total total = has(Flag.TOTAL) ? amount(Flag.TOTAL) : new Amounts.Total(Task.UNKNOWN, Unit.COUNT);
         UserPattern pattern = has(Flag.PATTERN) ? parsed(Flag.PATTERN, "", UserPattern::new) : null;
         return new InputOptions(

@@ -1,7 +1,12 @@
-package dev.gyre.cli;
+package dev.gyre.cli.command;
 
 import dev.gyre.cell.Glyphs;
 import dev.gyre.cli.input.InputOptions;
+import dev.gyre.cli.io.ExitStatus;
+import dev.gyre.cli.io.Streams;
+import dev.gyre.cli.option.Command;
+import dev.gyre.cli.option.Flag;
+import dev.gyre.cli.option.UsageException;
 import dev.gyre.cli.run.ChildOutput;
 import dev.gyre.display.Output;
 import dev.gyre.figure.FigureKind;
@@ -13,21 +18,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** {@code gyre completion}: scripts for bash, zsh and fish, made from the tables of commands, options and properties. */
-final class Completion {
+public final class CompletionCommand {
     static final List<String> SHELLS = List.of("bash", "zsh", "fish");
 
-    private Completion() {}
+    private CompletionCommand() {}
 
-    static int run(List<String> operands, Streams streams) throws IOException {
+    /** Runs the command, and returns its exit status. */
+    public static int run(List<String> operands, Streams streams) throws IOException {
         try {
             streams.print(script(Spelling.choose(String.join(" ", operands), SHELLS)));
         } catch (IllegalArgumentException e) {
             throw new UsageException("completion: " + e.getMessage());
         }
-        return Main.OK;
+        return ExitStatus.OK;
     }
 
-    static String script(String shell) {
+    private static String script(String shell) {
         return switch (shell) {
             case "bash" ->
                 "_gyre() {\n  local cur=${COMP_WORDS[COMP_CWORD]} prev=${COMP_WORDS[COMP_CWORD-1]} command=${COMP_WORDS[1]} offered= lead= word\n"
@@ -56,15 +62,15 @@ final class Completion {
                 code.append("    " + flag + ") offered='" + words(values(flag)) + "' ;;\n");
             }
         }
-        code.append("    gyre|*/gyre) offered='" + words(Command.names()) + " " + words(Command.WATCH.flags())
+        code.append("    gyre|*/gyre) offered='" + words(Command.names()) + " " + words(Command.FILTER.flags())
                 + " --help --version' ;;\n    *)\n      case $command in\n");
         for (Command command : Command.values()) {
-            if (command != Command.WATCH) {
+            if (command != Command.FILTER) {
                 code.append("        " + command.keyword() + ") offered='" + words(operands(command)) + " "
                         + words(command.flags()) + "' ;;\n");
             }
         }
-        return code + "        *) offered='" + words(Command.WATCH.flags()) + "' ;;\n      esac\n"
+        return code + "        *) offered='" + words(Command.FILTER.flags()) + "' ;;\n      esac\n"
                 + "      [[ $cur == -* || $command == help || $command == completion ]] || offered= ;;\n  esac\n";
     }
 
@@ -79,11 +85,11 @@ final class Completion {
         code.append("    case '*'\n      printf '%s\\n' " + words(values(Flag.FIGURE)) + "\n  end\nend\n");
         for (Command command : Command.values()) {
             String when = "complete -c gyre -n "
-                    + (command == Command.WATCH
+                    + (command == Command.FILTER
                             ? "'not __fish_seen_subcommand_from " + words(Command.names())
                             : "'__fish_seen_subcommand_from " + command.keyword())
                     + "'";
-            if (command != Command.WATCH) {
+            if (command != Command.FILTER) {
                 code.append("complete -c gyre -n __fish_use_subcommand -f -a " + command.keyword() + " -d "
                         + quoted(command.summary) + "\n");
             }

@@ -1,5 +1,6 @@
-package dev.gyre.cli;
+package dev.gyre.cli.command;
 
+import dev.gyre.cli.option.UsageException;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.StyledFigure;
 import dev.gyre.syntax.Spelling;
