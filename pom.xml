@@ -193,18 +193,22 @@
               <ignoreMissingClasses>true</ignoreMissingClasses>
               <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
               <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              <!-- The packages that module-info.java does not export to everybody. -->
-              <excludes>
-                <exclude>dev.gyre.canvas.raster</exclude>
-                <exclude>dev.gyre.cell.grid</exclude>
-                <exclude>dev.gyre.figure.still</exclude>
-                <exclude>dev.gyre.svg.export</exclude>
-                <exclude>dev.gyre.syntax</exclude>
-                <exclude>dev.gyre.task.state</exclude>
-                <exclude>dev.gyre.terminal</exclude>
-                <exclude>dev.gyre.view.live</exclude>
-                <exclude>dev.gyre.view.text</exclude>
-              </excludes>
+              <!-- The packages that module-info.java exports to everybody, without their inner packages. -->
+              <includeExclusively>true</includeExclusively>
+              <includes>
+                <include>dev.gyre</include>
+                <include>dev.gyre.canvas</include>
+                <include>dev.gyre.cell</include>
+                <include>dev.gyre.display</include>
+                <include>dev.gyre.figure</include>
+                <include>dev.gyre.geometry</include>
+                <include>dev.gyre.motion</include>
+                <include>dev.gyre.paint</include>
+                <include>dev.gyre.svg</include>
+                <include>dev.gyre.task</include>
+                <include>dev.gyre.testing</include>
+                <include>dev.gyre.view</include>
+              </includes>
             </parameter>
           </configuration>
           <executions>

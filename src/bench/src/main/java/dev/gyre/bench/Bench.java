@@ -5,7 +5,7 @@ import java.util.List;
 /** Runs the groups of benchmarks that are named, or all. */
 public final class Bench {
     private static final List<String> GROUPS =
-            List.of("step", "track", "frame", "scale", "start", "output", "pipe", "lines", "maven");
+            List.of("step", "track", "frame", "scale", "start", "output", "print", "pipe", "lines", "maven");
 
     private Bench() {}
 
@@ -26,6 +26,7 @@ public final class Bench {
                     case "scale" -> HotPaths.growth();
                     case "start" -> new Displays(shop).start();
                     case "output" -> new Displays(shop).output();
+                    case "print" -> new Displays(shop).print();
                     case "pipe" -> new Commands(shop).pipe();
                     case "lines" -> new Commands(shop).lines();
                     default -> new Commands(shop).maven();

@@ -55,6 +55,19 @@ final class Displays {
         output("20 tasks, each with 500 updates in 5 s", "20 500 5000");
     }
 
+    void print() throws IOException, InterruptedException {
+        String program = java("Print", "gyre.*|jline.*|jansi.*");
+        Table table = new Table("A million printed lines, start-up included", "ms");
+        shop.inTurn(
+                        Integer.getInteger("bench.rounds", 7),
+                        true,
+                        "no task",
+                        program,
+                        "under a live task",
+                        program + "live")
+                .forEach((name, run) -> table.row(name, run.millis()));
+    }
+
     private void output(String title, String job) throws IOException, InterruptedException {
         Map<String, Workshop.Run> runs = shop.inTurn(
                 Integer.getInteger("bench.rounds", 3),

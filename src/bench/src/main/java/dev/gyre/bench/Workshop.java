@@ -91,7 +91,9 @@ final class Workshop implements AutoCloseable {
         byte[] buffer = new byte[1 << 16];
         for (int count = screen.read(buffer); count >= 0; count = screen.read(buffer)) {
             shown.append(new String(buffer, 0, count, ISO_8859_1));
-            first = Double.isNaN(first) && shown.indexOf("Working") >= 0 ? (System.nanoTime() - start) / 1e6 : first;
+            if (Double.isNaN(first) && shown.indexOf("Working", shown.length() - count - "Working".length()) >= 0) {
+                first = (System.nanoTime() - start) / 1e6;
+            }
         }
         double millis = (System.nanoTime() - start) / 1e6;
         if (process.waitFor() != 0) {

@@ -45,7 +45,7 @@ class ModulesIT extends BuildOnATerminal {
         builds.write("module-info.java", "module app { requires dev.gyre; }");
         builds.write(
                 "Main.java",
-                "package app; class Main { dev.gyre.task.state.Roster a; dev.gyre.canvas.raster.Mask b; }");
+                "package app; class Main { dev.gyre.task.state.TaskList a; dev.gyre.canvas.raster.Mask b; }");
 
         assertThat(run("javac -d app -p " + LIB + " *.java"))
                 .contains("dev.gyre.task.state is not visible", "dev.gyre.canvas.raster is not visible");

@@ -33,6 +33,15 @@ public final class Programs {
                 awaitFile("go");
                 task.done();
             }
+            case "lines" -> {
+                printLines(task);
+                task.done();
+            }
+            case "last-words" -> {
+                awaitFile("go");
+                mark("printing");
+                System.out.println("last words");
+            }
             case "flood" -> {
                 awaitFile("go");
                 for (int i = 0; i < 3000; i++) {
@@ -44,6 +53,17 @@ public final class Programs {
                 awaitFile("end");
             }
             default -> throw new IllegalArgumentException(args[0]);
+        }
+    }
+
+    /** Prints single lines and bursts, each followed by a pause, while the picture changes. */
+    private static void printLines(Task task) throws InterruptedException {
+        for (int row = 0; row < 12; row++) {
+            System.out.println("row " + row);
+            if (row < 6 || row % 3 == 2) {
+                task.message("after " + row);
+                Thread.sleep(300);
+            }
         }
     }
 

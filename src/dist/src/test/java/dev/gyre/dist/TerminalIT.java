@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -96,6 +97,44 @@ class TerminalIT {
                 .last()
                 .asString()
                 .startsWith("✔ 30 in");
+    }
+
+    @Test
+    void aProgramThatIsPipedIntoTeeLeavesNoRemnant() {
+        tmux.start(Shell.PROGRAM + "lines | tee log");
+
+        String rows =
+                IntStream.range(0, 12).mapToObj(row -> "row " + row + "\n").collect(Collectors.joining());
+        assertThat(tmux.awaitPrompt()).matches("\\$ \\. \\./run\n" + rows + "✔ Job .*\n\\$\n");
+        assertThat(folder.resolve("log")).hasContent(rows);
+    }
+
+    @Test
+    void aPipelineThatEndsInAFileDoesNotMakeTheFigureBlink() throws IOException {
+        tmux.start("tmux pipe-pane 'cat >bytes'; " + Shell.PROGRAM + "lines | gzip >file");
+        tmux.await(text -> text.endsWith("\n$\n") && recorded().contains("✔"));
+
+        // The picture is erased by going down one row and clearing the rest of the screen. Only the end does that.
+        assertThat(recorded()).containsOnlyOnce("\033[B\r\033[J\0338");
+    }
+
+    @Test
+    void textThatIsPrintedBehindABlockedTerminalOutlivesTheExit() throws IOException, InterruptedException {
+        tmux.start(Shell.PROGRAM + "last-words; touch exited");
+        tmux.await(RING);
+        tmux.press("C-s");
+        Files.writeString(folder.resolve("go"), "");
+        tmux.await(text -> Files.exists(folder.resolve("printing")));
+        // This is longer than an exit waits for the terminal.
+        Thread.sleep(4500);
+        assertThat(folder.resolve("exited")).doesNotExist();
+        tmux.press("C-q");
+
+        assertThat(tmux.awaitPrompt()).containsSubsequence("last words\n", "■ Job");
+    }
+
+    private String recorded() {
+        return Shell.run(folder, "cat bytes").out();
     }
 
     @Test

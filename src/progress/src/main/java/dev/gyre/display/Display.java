@@ -1,5 +1,14 @@
 package dev.gyre.display;
 
+import dev.gyre.display.frame.OpenTasks;
+import dev.gyre.display.print.AbovePrintStream;
+import dev.gyre.display.print.AboveStream;
+import dev.gyre.display.print.TextGate;
+import dev.gyre.display.setup.Appearance;
+import dev.gyre.display.setup.Explanation;
+import dev.gyre.display.setup.JLinePreloader;
+import dev.gyre.display.setup.Options;
+import dev.gyre.display.setup.Setup;
 import dev.gyre.figure.Figure;
 import dev.gyre.task.Task;
 import dev.gyre.task.Tracker;
@@ -11,44 +20,46 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows tasks: live on a terminal, and as plain lines elsewhere. One daemon thread does all its layout and I/O, and
- * exists only while tasks are open. No fault in it reaches the caller.
+ * Shows tasks: live on a terminal, and as plain lines elsewhere. One daemon thread lays out and draws the frames, and
+ * exists only while tasks are open. No fault in it reaches the caller. Printed text is written by the thread that prints it.
  *
  * <p>Most programs use the shared one through {@code Gyre}. Two displays must not be live on one terminal at once.
  */
 public final class Display implements Tracker, AutoCloseable {
-    private final Stage stage;
+    private final OpenTasks tasks;
     private @Nullable PrintStream out;
 
     Display(Options options) {
-        stage = new Stage(options);
+        tasks = new OpenTasks(options);
     }
 
     /** Starts to set up a display, which by default is on stderr. */
     public static DisplayBuilder builder() {
-        HeadStart.give();
+        JLinePreloader.start();
         return new DisplayBuilder();
     }
 
     /** Starts a top-level task, below those that are open. After {@link #close} it counts but is not shown. */
     @Override
     public Task task(String label, long total) {
-        return stage.start(label, total, null);
+        // Without a thread there may be no frame to do this.
+        tasks.abandonedLoops().stopAll();
+        return tasks.start(label, total, null);
     }
 
     /** Returns a player for a figure, which shows nothing until it is told to play. */
     public Player player(Figure figure) {
-        return new Player(stage, Objects.requireNonNull(figure, "figure"), stage.setup().options.fps);
+        return new Player(tasks, Objects.requireNonNull(figure, "figure"), setup().options.fps);
     }
 
     /** Prints a line to the display's own stream, above the live area. The text is written as it is, colours too. */
     public void println(String text) {
-        stage.printer().println(text);
+        setup().printer.println(text);
     }
 
     /** Returns a stream that prints to the display's own, above the live area. */
     public PrintStream err() {
-        return stage.printer();
+        return setup().printer;
     }
 
     /** Returns a stream that prints to {@code System.out}, above the live area if the two share a screen. */
@@ -61,29 +72,30 @@ public final class Display implements Tracker, AutoCloseable {
 
     /**
      * Wraps a stream that leads to standard output, so that its bytes arrive unchanged and above the live area. If the
-     * two share no screen, the stream is returned as it is. Closing the wrapper waits until all is written.
+     * two share no screen, the stream is returned as it is. Each write is complete and flushed when it
+     * returns, and its failure goes to the writer. Closing the wrapper leaves the stream open.
      */
     public OutputStream above(OutputStream stdout) {
-        return stage.setup().sharesScreenWithStdout()
-                ? new AboveStream(stage, new Channel(stdout, stage.pulse))
-                : stdout;
+        Setup setup = setup();
+        return setup.sharesScreenWithStdout() ? new AboveStream(stdout, setup.area, setup.stream) : stdout;
     }
 
     /** Wraps a print stream that leads to standard output, for a tool that keeps {@code System.out} to itself. */
     public PrintStream above(PrintStream stdout) {
-        return stage.setup().sharesScreenWithStdout() ? AbovePrintStream.replacing(stdout, stage, "stdout") : stdout;
+        TextGate gate = setup().stdoutGate();
+        return gate == null ? stdout : AbovePrintStream.wrap(stdout, gate);
     }
 
     /** Clears the live area, and draws nothing until the suspension is closed. Suspensions may nest. */
     public Suspension suspend() {
-        stage.setSuspended(true);
+        tasks.suspend();
         return new Suspension() {
             private final AtomicBoolean open = new AtomicBoolean(true);
 
             @Override
             public void close() {
                 if (open.getAndSet(false)) {
-                    stage.setSuspended(false);
+                    tasks.resume();
                 }
             }
         };
@@ -91,32 +103,36 @@ public final class Display implements Tracker, AutoCloseable {
 
     /** Shows the present state now, and waits for that unless the terminal blocks. */
     public void refresh() {
-        stage.refresh();
+        tasks.frames.loop.awaitFrame(null);
     }
 
     /** Returns how progress is shown, which is never {@link Output#AUTO}. */
     public Output output() {
-        return stage.setup().output;
+        return setup().output;
     }
 
     /** Returns one line for each thing that was decided about the terminal, with the reason. */
     public List<String> explain() {
-        return Explanation.of(stage.setup());
+        return Explanation.of(setup());
     }
 
     /** Returns the figure of top-level tasks that have none of their own. */
     public Figure figure() {
-        return Appearance.figure(stage.setup().options);
+        return Appearance.figure(setup().options);
     }
 
     /** Returns a printer of stills of that figure, with the glyphs and colours that suit standard output. */
     public Stills stills() {
-        return new Stills(stage.setup().options);
+        return new Stills(setup().options);
     }
 
     /** Closes the open tasks and shows no more. It waits for the last frame, but not for long if the terminal blocks. */
     @Override
     public void close() {
-        stage.close();
+        tasks.close();
+    }
+
+    private Setup setup() {
+        return tasks.frames.setup();
     }
 }

@@ -1,6 +1,9 @@
 package dev.gyre.display;
 
 import dev.gyre.cell.Glyphs;
+import dev.gyre.display.setup.JLineTarget;
+import dev.gyre.display.setup.Options;
+import dev.gyre.display.setup.StreamTarget;
 import dev.gyre.figure.Figure;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;

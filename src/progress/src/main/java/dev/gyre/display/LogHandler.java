@@ -30,7 +30,7 @@ public final class LogHandler extends Handler {
 
     @Override
     public void flush() {
-        display.refresh();
+        display.err().flush();
     }
 
     @Override

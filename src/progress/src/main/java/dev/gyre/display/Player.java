@@ -1,14 +1,14 @@
 package dev.gyre.display;
 
+import dev.gyre.display.frame.OpenTasks;
+import dev.gyre.display.play.Playback;
+import dev.gyre.display.play.PlayerEvents;
+import dev.gyre.display.play.Playhead;
 import dev.gyre.figure.Figure;
-import dev.gyre.figure.Moment;
 import dev.gyre.motion.Easing;
 import dev.gyre.motion.Tween;
 import dev.gyre.syntax.Times;
-import dev.gyre.task.Task;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -22,27 +22,16 @@ import org.jspecify.annotations.Nullable;
  * control that moves it, and stays live until it ends or is stopped.
  */
 public final class Player implements AutoCloseable {
-    private final Stage stage;
     private final double frameSeconds;
+    private final Playback playback;
     private final PlayerEvents events;
-    private final Object lock = new Object();
     private final Playhead head;
-    private final Morph morph;
 
-    private @Nullable Task task;
-    private double delay;
-    private boolean removes;
-    private boolean started;
-    private CompletableFuture<@Nullable Void> finished = new CompletableFuture<>();
-    private CompletableFuture<@Nullable Void> arrived = new CompletableFuture<>();
-    private CompletableFuture<@Nullable Void> morphed = new CompletableFuture<>();
-
-    Player(Stage stage, Figure figure, double fps) {
-        this.stage = stage;
+    Player(OpenTasks display, Figure figure, double fps) {
         frameSeconds = 1 / fps;
-        events = new PlayerEvents(stage);
-        head = new Playhead(Math.max(1e-9, Times.seconds(figure.playTime())), (double) figure.loops());
-        morph = new Morph(figure);
+        playback = new Playback(display, figure);
+        events = playback.events;
+        head = playback.head;
     }
 
     /** Sets the time of one turn, in place of the figure's own. */
@@ -60,12 +49,12 @@ public final class Player implements AutoCloseable {
 
     /** Sets how long {@link #play} waits before the first turn. */
     public Player delay(Duration wait) {
-        return change(() -> delay = Times.seconds(wait));
+        return change(() -> playback.delay = Times.seconds(wait));
     }
 
     /** Makes the figure vanish at the end, where otherwise its last frame stays. */
     public Player removeAtEnd() {
-        return change(() -> removes = true);
+        return change(() -> playback.removes = true);
     }
 
     /** Adds a callback for when the first turn begins. */
@@ -88,14 +77,13 @@ public final class Player implements AutoCloseable {
 
     /** Adds a callback that runs at an interval while playing. It may swap the figure. */
     public Player every(Duration interval, Consumer<Player> callback) {
-        events.repeats.add(
-                new PlayerEvents.Repeat(Math.max(1e-3, Times.seconds(interval)), () -> callback.accept(this)));
+        events.every(Math.max(1e-3, Times.seconds(interval)), () -> callback.accept(this));
         return this;
     }
 
     /** Starts or resumes. At the end it starts over. */
     public Player play() {
-        return show(() -> head.run(now(), started ? 0 : delay));
+        return show(() -> head.run(now(), playback.started ? 0 : playback.delay));
     }
 
     /** Halts where it is, and stays live. */
@@ -107,7 +95,7 @@ public final class Player implements AutoCloseable {
     public Player reset() {
         return change(() -> {
             head.rewind(now());
-            started = false;
+            playback.started = false;
         });
     }
 
@@ -133,15 +121,7 @@ public final class Player implements AutoCloseable {
 
     /** Moves to a value, 0..1, and pauses there. The future completes on arrival; any other control cancels it. */
     public CompletableFuture<@Nullable Void> animateTo(double value, Duration time, Easing easing) {
-        CompletableFuture<@Nullable Void> future = new CompletableFuture<>();
-        List<CompletableFuture<?>> overtaken = new ArrayList<>();
-        show(() -> {
-            head.glideTo(share(value), now(), Times.seconds(time), easing);
-            overtaken.add(arrived);
-            arrived = future;
-        });
-        overtaken.get(0).cancel(false);
-        return future;
+        return playback.glide(share(value), Times.seconds(time), easing);
     }
 
     /** Runs evenly to full in a time, and pauses there. */
@@ -156,7 +136,7 @@ public final class Player implements AutoCloseable {
 
     /** Swaps the figure at once. The position, the speed and a {@link #morphTo} that is under way carry on. */
     public Player figure(Figure figure) {
-        return change(() -> morph.replace(Objects.requireNonNull(figure, "figure")));
+        return change(() -> playback.morph.replace(Objects.requireNonNull(figure, "figure")));
     }
 
     /**
@@ -164,21 +144,13 @@ public final class Player implements AutoCloseable {
      * segment moves to a new range. The future completes when it has; another change cancels it.
      */
     public CompletableFuture<@Nullable Void> morphTo(Figure figure, Duration time, Duration wait, Easing easing) {
-        CompletableFuture<@Nullable Void> future = new CompletableFuture<>();
-        List<CompletableFuture<?>> overtaken = new ArrayList<>();
-        show(() -> {
-            morph.start(
-                    figure, now(), Tween.resting(0, Times.seconds(time), easing).withDelay(Times.seconds(wait)));
-            overtaken.add(morphed);
-            morphed = future;
-        });
-        overtaken.get(0).cancel(false);
-        return future;
+        return playback.morphTo(
+                figure, Tween.resting(0, Times.seconds(time), easing).withDelay(Times.seconds(wait)));
     }
 
     /** Returns the figure as it is shown now. */
     public Figure figure() {
-        return read(() -> morph.at(now()));
+        return playback.figure();
     }
 
     /** Returns how far the present turn is, 0..1. */
@@ -198,19 +170,17 @@ public final class Player implements AutoCloseable {
 
     /** Returns a future that completes when the player has ended or been stopped, and that is on the screen. */
     public CompletableFuture<@Nullable Void> finished() {
-        return read(() -> finished);
+        return playback.finished();
     }
 
     /** Returns a future that completes when every change made so far is on the screen. */
     public CompletableFuture<@Nullable Void> shown() {
-        CompletableFuture<@Nullable Void> future = new CompletableFuture<>();
-        stage.afterNextFrame(() -> future.complete(null));
-        return future;
+        return playback.shown();
     }
 
     /** Ends where it is. The figure stays or vanishes as it would at the end. */
     public void stop() {
-        end(false);
+        playback.stop();
     }
 
     /** Does the same as {@link #stop}. */
@@ -219,99 +189,26 @@ public final class Player implements AutoCloseable {
         stop();
     }
 
-    /** Runs before each frame, on the display's thread. */
-    void tick() {
-        double now = now();
-        List<CompletableFuture<@Nullable Void>> landed = new ArrayList<>();
-        CompletableFuture<?> abandoned;
-        boolean starts;
-        boolean running;
-        boolean ends;
-        Task shown;
-        synchronized (lock) {
-            running = head.isRunning(now);
-            starts = running && !started;
-            started |= running;
-            ends = running && head.isAtEnd(now);
-            landed.addAll(head.land(now) ? List.of(arrived) : List.of());
-            abandoned = landed.isEmpty() && !head.isGliding() ? arrived : null;
-            landed.addAll(morph.land(now) ? List.of(morphed) : List.of());
-            shown = task;
-        }
-        events.run(starts ? events.onStart : List.of());
-        events.progress(value());
-        events.repeat(now, running);
-        landed.forEach(future -> future.complete(null));
-        if (abandoned != null && !abandoned.isDone()) {
-            abandoned.cancel(false);
-        }
-        if (shown != null && (ends || shown.snapshot().status().hasEnded())) {
-            end(ends);
-        }
-    }
-
-    Moment moment() {
-        double now = now();
-        Figure figure = figure();
-        long iteration = read(() -> head.iteration(now));
-        return figure.played(iteration, read(() -> head.share(now)));
-    }
-
-    boolean isMoving() {
-        return read(() -> head.isMoving() || morph.isMoving());
-    }
-
-    private void end(boolean complete) {
-        Task shown;
-        CompletableFuture<@Nullable Void> end;
-        List<CompletableFuture<?>> unfinished;
-        boolean vanishes;
-        synchronized (lock) {
-            head.hold(now());
-            shown = task;
-            task = null;
-            started = false;
-            end = finished;
-            unfinished = List.of(arrived, morphed);
-            vanishes = removes;
-        }
-        stage.players.remove(this);
-        unfinished.forEach(future -> future.cancel(false));
-        events.run(complete ? events.onComplete : List.of());
-        if (shown != null) {
-            (vanishes ? (Runnable) shown::remove : complete ? (Runnable) shown::done : (Runnable) shown::stop).run();
-        }
-        stage.afterNextFrame(() -> end.complete(null));
-    }
-
     private Player show(Runnable control) {
-        synchronized (lock) {
-            control.run();
-            if (task == null) {
-                finished = finished.isDone() ? new CompletableFuture<>() : finished;
-                stage.players.add(this);
-                task = stage.start("", Task.UNKNOWN, new PlayedFigure(this));
-            }
-        }
-        stage.wake();
+        playback.show(control);
         return this;
     }
 
     private Player change(Runnable control) {
-        synchronized (lock) {
+        synchronized (playback) {
             control.run();
         }
         return this;
     }
 
     private <T> T read(Supplier<T> value) {
-        synchronized (lock) {
+        synchronized (playback) {
             return value.get();
         }
     }
 
     private double now() {
-        return stage.seconds();
+        return playback.now();
     }
 
     private static double share(double value) {

@@ -3,6 +3,8 @@ package dev.gyre.display;
 import dev.gyre.cell.Glyphs;
 import dev.gyre.cell.grid.Grid;
 import dev.gyre.cell.grid.Renderer;
+import dev.gyre.display.setup.Appearance;
+import dev.gyre.display.setup.Options;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.still.Still;

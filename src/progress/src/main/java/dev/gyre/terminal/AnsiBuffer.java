@@ -54,7 +54,7 @@ public final class AnsiBuffer {
         }
     }
 
-    void raw(byte[] more) {
+    private void raw(byte[] more) {
         for (byte value : more) {
             add(value);
         }

@@ -47,13 +47,19 @@ public final class FrameWriter {
         line = new OpenLine(charset);
     }
 
-    /** Returns the grid that is on the screen, which must not be changed, or null. */
-    public @Nullable Grid shown() {
-        return shown;
+    /** Sets the width of the window, or 0 if that is unknown. */
+    public void setColumns(int columns) {
+        line.columns = columns;
+    }
+
+    /** Tells whether a frame can be drawn now without damage to printed text. */
+    public boolean canDraw() {
+        return !broken && !line.isFragile();
     }
 
     /**
-     * Shows a grid, writing only the cells that differ unless a repaint is asked for.
+     * Shows a grid, writing only the cells that differ unless a repaint is asked for. The grid must not be changed
+     * until another has taken its place.
      *
      * @return whether anything differed
      */
@@ -69,6 +75,7 @@ public final class FrameWriter {
         if (old == null || repaint) {
             paint(next);
         } else if (lastChanged >= 0) {
+            eraseCursorRow();
             enter(lastChanged + 1);
             for (int y = 0; y <= lastChanged; y++) {
                 update(old, next, y);
@@ -94,12 +101,12 @@ public final class FrameWriter {
 
     /**
      * Moves to the start of an empty row, unless the cursor is there already. The terminal cannot be asked, so spaces
-     * are written up to the last column as seen from the first: from anywhere else, they wrap.
-     *
-     * @param columns the width of the window, or 0 if that is unknown, when only known text is stepped over
+     * are written up to the last column as seen from the first: from anywhere else, they wrap. In a window of
+     * unknown width, this steps only over text that was noted.
      */
-    public void startRow(int columns) {
-        if (line.isOpen() && (columns <= 3 || line.wentBack())) {
+    public void startRow() {
+        int columns = line.columns;
+        if (line.isOpen() && (columns <= 3 || line.wentBack() || line.isFragile())) {
             begin();
             buffer.ascii("\r\n");
         } else if (columns > 3) {
@@ -124,21 +131,12 @@ public final class FrameWriter {
         buffer.lines(grid, "\r\n");
     }
 
-    /** Prints somebody's text at the cursor. The live area must have been erased. */
-    public void print(byte[] text) {
-        begin();
-        buffer.raw(text);
-    }
-
-    /** Takes note of printed text, by whichever stream it reached a window of some width. */
-    public void notePrinted(byte[] text, int columns) {
-        for (byte value : text) {
-            foreignStyle |= value == 0x1b;
+    /** Takes note of text that reaches the terminal by some other stream. */
+    public void notePrinted(byte[] text, int offset, int length) {
+        for (int at = offset; at < offset + length && !foreignStyle; at++) {
+            foreignStyle = text[at] == 0x1b;
         }
-        // A terminal wraps only with the next character, and a frame would make it forget to.
-        if (line.add(text, columns)) {
-            signal(" \r");
-        }
+        line.add(text, offset, length);
     }
 
     /** Forgets what was printed, after others have had the screen. */
@@ -162,11 +160,6 @@ public final class FrameWriter {
                 broken = true;
             }
         }
-    }
-
-    /** Tells whether a write has failed. */
-    public boolean isBroken() {
-        return broken;
     }
 
     /** Overwrites in place and then erases the rest, so that a terminal without synchronized output does not blink. */

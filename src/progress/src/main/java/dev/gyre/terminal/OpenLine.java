@@ -1,15 +1,26 @@
 package dev.gyre.terminal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.gyre.syntax.Graphemes;
 import dev.gyre.syntax.SafeText;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 
-/** Follows printed text that has no line end yet, to know where on its row the cursor stands. */
+/**
+ * Follows printed text that has no line end yet, to know where on its row the cursor stands. Text is measured only when
+ * a frame needs the answer, which keeps printing cheap.
+ */
 final class OpenLine {
     private static final int TAB = 8;
+    private static final int MOST_UNMEASURED = 8192;
+
+    /** The width of the window, or 0 if that is unknown. */
+    int columns;
 
     private final Charset charset;
     private final Graphemes graphemes = new Graphemes(new CharacterWidth());
+    private final ByteArrayOutputStream unmeasured = new ByteArrayOutputStream();
     private boolean open;
     private int column;
     private int furthest;
@@ -22,46 +33,88 @@ final class OpenLine {
         return open;
     }
 
-    /** Whether some of the text lies to the right of the cursor, as after a carriage return. */
+    /** Tells whether some of the text lies to the right of the cursor, as after a carriage return. */
     boolean wentBack() {
+        measure();
         return column < furthest;
     }
 
+    /**
+     * Tells whether a frame would damage the text. It would split an unfinished character or escape sequence, and after
+     * a full row it would make the terminal forget to wrap.
+     */
+    boolean isFragile() {
+        measure();
+        return unmeasured.size() > 0 || (columns > 0 && column == columns);
+    }
+
     void end() {
+        unmeasured.reset();
         open = false;
         column = 0;
         furthest = 0;
     }
 
-    /** Returns whether the text has just filled its row. The cursor then counts as being on the next. */
-    boolean add(byte[] bytes, int columns) {
-        int start = bytes.length;
-        while (start > 0 && bytes[start - 1] != '\n') {
+    void add(byte[] bytes, int offset, int length) {
+        int start = offset + length;
+        while (start > offset && bytes[start - 1] != '\n') {
             start--;
         }
-        if (start > 0) {
+        if (start > offset) {
             end();
         }
-        open |= start < bytes.length;
-        String text = new String(bytes, start, bytes.length - start, charset);
+        if (start < offset + length) {
+            open = true;
+            unmeasured.write(bytes, start, offset + length - start);
+        }
+        if (unmeasured.size() > MOST_UNMEASURED) {
+            measure();
+        }
+    }
+
+    private void measure() {
+        if (unmeasured.size() == 0) {
+            return;
+        }
+        byte[] bytes = unmeasured.toByteArray();
+        int complete = completeLength(bytes);
+        unmeasured.reset();
+        unmeasured.write(bytes, complete, bytes.length - complete);
+        String text = new String(bytes, 0, complete, charset);
         int from = 0;
-        for (int at = 0; at <= text.length(); at++) {
-            if (at == text.length() || "\r\b\t".indexOf(text.charAt(at)) >= 0) {
-                advance(SafeText.of(text.substring(from, at)), columns > 0 ? columns : Integer.MAX_VALUE);
-                column = at == text.length() ? column : moved(text.charAt(at), columns);
+        for (int at = 0; at < text.length(); at++) {
+            if ("\r\b\t".indexOf(text.charAt(at)) >= 0) {
+                advance(text.substring(from, at));
+                column = moved(text.charAt(at));
                 from = at + 1;
             }
         }
-        boolean full = columns > 0 && column == columns;
-        column = full ? 0 : column;
-        furthest = full ? 0 : furthest;
-        return full;
+        advance(text.substring(from));
     }
 
-    private void advance(String text, int columns) {
+    /** Returns the length without an unfinished UTF-8 character or control sequence at the end. */
+    private int completeLength(byte[] bytes) {
+        int end = bytes.length;
+        for (int at = end - 1; at >= Math.max(0, end - 32); at--) {
+            int value = bytes[at] & 0xff;
+            if (value >= 0xc0) {
+                return charset.equals(UTF_8) && end - at < (value >= 0xf0 ? 4 : value >= 0xe0 ? 3 : 2) ? at : end;
+            }
+            if (value == 0x1b) {
+                return at == end - 1 || bytes[at + 1] == '[' ? at : end;
+            }
+            if (value >= '@' && value <= '~' && value != '[') {
+                return end;
+            }
+        }
+        return end;
+    }
+
+    private void advance(String printed) {
+        String text = SafeText.of(printed);
         for (int at = 0; at < text.length(); at = graphemes.end(text, at)) {
             int width = graphemes.width(text, at, graphemes.end(text, at));
-            if (column + width > columns) {
+            if (columns > 0 && column + width > columns) {
                 column = 0;
                 furthest = 0;
             }
@@ -70,7 +123,7 @@ final class OpenLine {
         }
     }
 
-    private int moved(char control, int columns) {
+    private int moved(char control) {
         int stop = column / TAB * TAB + TAB;
         return control == '\r'
                 ? 0

@@ -24,7 +24,7 @@ public final class Tty {
             return NativeAccess.isAvailable() && WindowsConsole.prepare(descriptor);
         }
         // On Linux the descriptor's name settles the usual cases, and saves unpacking a native library.
-        String name = nameInProc();
+        String name = nameInProc("self", descriptor);
         if (name.startsWith("/dev/pts/")) {
             return true;
         }
@@ -50,9 +50,10 @@ public final class Tty {
         return stty;
     }
 
-    private String nameInProc() {
+    /** Returns what a descriptor of a process is open on, or nothing if the system does not tell. */
+    static String nameInProc(String process, int descriptor) {
         try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+            return Files.readSymbolicLink(Path.of("/proc/" + process + "/fd/" + descriptor))
                     .toString();
         } catch (IOException | RuntimeException noProc) {
             return "";

@@ -1,7 +1,6 @@
 package dev.gyre.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.gyre.figure.Status;
 import dev.gyre.task.Task;
@@ -167,19 +166,5 @@ class FaultTest {
 
         assertThat(Thread.interrupted()).isTrue();
         assertThat(rig.screen()).startsWith("✔ Work");
-    }
-
-    @Test
-    void theExitHookIsGoneOnceTheLastTaskHasEnded() {
-        Options options = new Options();
-        options.target = new StreamTarget(rig, null, null);
-        Stage stage = new Stage(options);
-        Task task = stage.start("Work", 0, null);
-        Thread hook = stage.exitHook.thread();
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Runtime.getRuntime().addShutdownHook(hook));
-
-        task.close();
-        assertThat(Runtime.getRuntime().removeShutdownHook(hook)).isFalse();
     }
 }

@@ -14,7 +14,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** A bar of ten cells, whose turn takes ten seconds. */
 class PlayerTest {
@@ -70,6 +72,43 @@ class PlayerTest {
 
         display.player(BAR).removeAtEnd().play();
         assertThat(rig.run(3).screen()).isEqualTo("⣿⣿⣿⣿\n");
+    }
+
+    @Test
+    void aRunThatFollowsAStopHasAFutureOfItsOwn() {
+        CompletableFuture<?> first = player.play().finished();
+        rig.run(1);
+        player.stop();
+        CompletableFuture<?> second = player.play().finished();
+
+        rig.run(1);
+        assertThat(first).isCompleted();
+        assertThat(second).isNotDone();
+        rig.run(9);
+        assertThat(second).isCompleted();
+    }
+
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aPlayThatRacesAStopLeavesAPlayerThatIsTicked() throws InterruptedException {
+        Display silent = rig.open(rig.builder().output(Output.OFF));
+        for (int round = 0; round < 3000; round++) {
+            Player raced = silent.player(BAR).duration(seconds(1)).play();
+            AtomicInteger ticks = new AtomicInteger();
+            raced.onProgress(value -> ticks.incrementAndGet());
+            Thread stopper = new Thread(raced::stop);
+            stopper.start();
+            while (stopper.isAlive()) {
+                raced.play();
+            }
+            raced.play();
+            rig.run(0.1);
+
+            ticks.set(0);
+            rig.run(0.1);
+            assertThat(ticks).as("round %d", round).hasValue(1);
+            raced.stop();
+        }
     }
 
     @Test

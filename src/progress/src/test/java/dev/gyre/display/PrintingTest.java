@@ -2,20 +2,30 @@ package dev.gyre.display;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gyre.task.Task;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.logging.ConsoleHandler;
+import java.util.logging.Filter;
+import java.util.logging.Handler;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Other output scrolls above the live area. */
 class PrintingTest {
@@ -70,14 +80,13 @@ class PrintingTest {
     }
 
     @Test
-    void aPartialLineIsHeldThenShownAndItsRestFollowsOnTheSameRow() {
+    void aPartialLineIsShownAndItsRestFollowsOnTheSameRow() {
         Display display = rig.open();
         Task task = display.task("Work", 2);
         rig.run(0);
         display.err().print("Checking...");
 
-        assertThat(rig.run(0).screen()).doesNotContain("Checking");
-        assertThat(rig.run(0.1).rows().subList(0, 2)).containsExactly("Checking...", "⢠⠒⠉⠉⠒⡄  Work");
+        assertThat(rig.run(0).rows().subList(0, 2)).containsExactly("Checking...", "⢠⠒⠉⠉⠒⡄  Work");
         task.step();
         rig.run(2);
         display.err().println(" ok");
@@ -169,15 +178,116 @@ class PrintingTest {
     }
 
     @Test
-    @Timeout(60)
-    void flushingWaitsUntilTheTextIsOnTheScreen() {
-        try (Display display = rig.open(rig.builder().autoRefresh(true).fps(1))) {
-            display.task("Work", 2);
-            display.refresh();
-            display.err().println("header");
-            display.err().flush();
+    void aPromptIsOutWhenFlushReturns() {
+        Display display = rig.open();
+        display.task("Work", 2);
+        rig.run(0);
+        display.err().print("Name? ");
+        display.err().flush();
 
-            assertThat(rig.history()).containsExactly("header");
+        assertThat(rig.screen()).isEqualTo("Name?\n");
+    }
+
+    @Test
+    void aLineIsNotOvertakenByTheChildProcessThatFollowsIt() {
+        System.setOut(new PrintStream(rig, true));
+        try (Display display = rig.open(rig.builder().captureSystemStreams(true))) {
+            display.task("Build", 2);
+            for (int module = 1; module <= 2; module++) {
+                rig.run(0.3);
+                System.out.println("== module " + module);
+                rig.type("output of " + module + "\n");
+            }
+
+            assertThat(rig.run(0).history())
+                    .containsExactly("== module 1", "output of 1", "== module 2", "output of 2");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "ISO-8859-1", "UTF-16BE"})
+    void everyWayOfPrintingGivesTheBytesThatTheProgramsOwnStreamGives(Charset charset) {
+        Consumer<PrintStream> program = out -> {
+            out.print("café ");
+            out.print('é');
+            out.print(new char[] {'ü'});
+            out.print((Object) null);
+            out.print((String) null);
+            out.print(1.5f);
+            out.print(true);
+            out.println();
+            out.println(7L);
+            out.println(List.of("ñ"));
+            out.printf(Locale.GERMANY, "%.1f ß%n", 0.5).append("\ud83d").append('\ude00');
+            out.write(0xff);
+            out.writeBytes(new byte[] {0, '\r', 0x1b});
+            out.flush();
+        };
+        ByteArrayOutputStream usual = new ByteArrayOutputStream();
+        program.accept(new PrintStream(usual, false, charset));
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(new BufferedOutputStream(file), false, charset));
+        try (Display display = rig.open(rig.builder().captureSystemStreams(true))) {
+            display.task("Work", 2);
+            rig.run(0);
+            program.accept(System.out);
+        }
+
+        assertThat(file.toByteArray()).isEqualTo(usual.toByteArray());
+    }
+
+    @Test
+    void aboveWritesBeforeItReturnsAndPassesAFailureToTheWriter() throws IOException {
+        Display display = rig.open();
+        display.task("Work", 2);
+        rig.run(0);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        byte[] bytes = {'a', '\r', 0, 0x1b, '[', -61};
+        display.above(new BufferedOutputStream(file)).write(bytes);
+        assertThat(file.toByteArray()).isEqualTo(bytes);
+
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        assertThatThrownBy(() -> display.above(closed).write('\n')).isInstanceOf(IOException.class);
+        assertThat(rig.run(0).screen()).contains("Work");
+    }
+
+    @Test
+    void theDefaultHandlerOfJavaUtilLoggingLeavesNoRemnantAndKeepsItsFilter() {
+        System.setErr(new PrintStream(rig, true));
+        Handler console = new ConsoleHandler();
+        Filter filter = entry -> !entry.getMessage().equals("secret");
+        console.setFilter(filter);
+        Logger logger = Logger.getLogger(PrintingTest.class.getName());
+        logger.setUseParentHandlers(false);
+        logger.addHandler(console);
+        rig.resize(200, 8);
+        try (Display display = rig.open(rig.builder().captureSystemStreams(true))) {
+            display.task("x".repeat(190), 10);
+            for (String message : List.of("log 1", "secret", "log 2")) {
+                rig.run(0.1);
+                logger.info(message);
+            }
+
+            assertThat(rig.run(0).history())
+                    .map(line ->
+                            line.replaceAll(".*PrintingTest \\w+$", "header").replaceAll("^\\S+: ", ""))
+                    .containsExactly("header", "log 1", "header", "log 2");
+        } finally {
+            logger.removeHandler(console);
+        }
+        assertThat(console.getFilter()).isSameAs(filter);
+    }
+
+    @Test
+    void unseenLinesThatComeOneAtATimeLeaveNoRemnant() {
+        Task task = rig.open().task("Work", 20);
+        List<String> rows = IntStream.range(0, 20).mapToObj(i -> "row " + i).toList();
+        for (String row : rows) {
+            task.step();
+            rig.run(0.1).type(row + "\n");
+        }
+
+        assertThat(rig.history()).isEqualTo(rows);
     }
 }

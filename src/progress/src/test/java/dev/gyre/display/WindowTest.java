@@ -97,6 +97,22 @@ class WindowTest {
     }
 
     @Test
+    void activeTasksAreChosenFromAmongThousandsThatWait() {
+        Rig rig = new Rig(70, 9);
+        Task root = rig.open().task("root");
+        List<Task> parts = IntStream.range(0, 5000)
+                .mapToObj(i -> root.subtask("part" + i, 10))
+                .toList();
+        rig.run(0);
+        parts.get(4321).step();
+        parts.get(77).step();
+
+        assertThat(rig.run(0).rows().subList(4, 9))
+                .map(row -> row.replaceAll(".*(part\\d+).*", "$1"))
+                .containsExactly("part0", "part1", "part77", "part4321", "  … and 4996 more");
+    }
+
+    @Test
     void manyTopLevelTasksShrinkToARowEach() {
         Rig rig = new Rig(70, 5);
         Display display = rig.open();

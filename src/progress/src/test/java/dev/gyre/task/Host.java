@@ -1,5 +1,6 @@
 package dev.gyre.task;
 
+import dev.gyre.task.state.AbandonedLoops;
 import dev.gyre.task.state.TaskHost;
 import dev.gyre.task.state.TaskState;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 /** A host with a clock that the test moves. */
 final class Host implements TaskHost, Tracker {
     final List<Task> started = new CopyOnWriteArrayList<>();
+    final AbandonedLoops abandoned = new AbandonedLoops();
     double seconds;
     int changes;
 
@@ -33,6 +35,11 @@ final class Host implements TaskHost, Tracker {
     @Override
     public void changed() {
         changes++;
+    }
+
+    @Override
+    public AbandonedLoops abandonedLoops() {
+        return abandoned;
     }
 
     @Override

@@ -132,8 +132,8 @@ class TaskTest {
     }
 
     @Test
-    @Timeout(60)
-    void endedSubtasksAreNotKeptByTheirParentOrTheDisplay() {
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void endedSubtasksAreNotKeptByTheirParentOrTheDisplay() throws InterruptedException {
         Rig rig = new Rig(60, 8);
         Task all = rig.open().task("all");
         WeakReference<Task> first = new WeakReference<>(all.subtask("first", 1));
@@ -145,7 +145,7 @@ class TaskTest {
 
         assertThat(rig.run(0).screen()).contains("100000/100001 subtasks").hasLineCount(5);
         while (!first.refersTo(null)) {
-            System.gc();
+            Garbage.collect();
         }
     }
 

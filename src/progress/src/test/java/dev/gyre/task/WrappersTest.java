@@ -128,8 +128,8 @@ class WrappersTest {
     }
 
     @Test
-    @Timeout(60)
-    void aLoopThatIsLeftEarlyStopsWhereItWas() {
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aLoopThatIsLeftEarlyStopsWhereItWas() throws InterruptedException {
         try (Tracked<Integer> numbers = host.track(List.of(1, 2, 3, 4), "closed")) {
             for (int number : numbers) {
                 if (number == 4) {
@@ -141,7 +141,8 @@ class WrappersTest {
 
         host.track(List.of(1, 2), "abandoned").iterator().next();
         while (host.last().status() != Status.STOPPED) {
-            System.gc();
+            Garbage.collect();
+            host.abandoned.stopAll();
         }
     }
 

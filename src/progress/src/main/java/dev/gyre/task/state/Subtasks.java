@@ -9,7 +9,7 @@ final class Subtasks {
     private static final Pace.Origin START = Pace.Origin.start();
 
     /** Its lock guards the other fields too. */
-    final Roster open = new Roster();
+    final TaskList open = new TaskList();
 
     private final Tally ended = new Tally();
     private volatile Status worst = Status.DONE;

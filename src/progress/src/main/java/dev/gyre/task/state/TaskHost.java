@@ -12,8 +12,11 @@ public interface TaskHost {
      */
     void ended(TaskState task, boolean removed);
 
-    /** Called on the first change to a task after its roster has counted it. It must not wait. */
+    /** Called on the first change to a task after its list has counted it. It must not wait. */
     void changed();
+
+    /** Returns where its tasks register their loops. */
+    AbandonedLoops abandonedLoops();
 
     /** Called when a user's code, named by {@code source}, threw and was set aside. */
     void fault(String source, Throwable fault);

@@ -8,7 +8,6 @@ import dev.gyre.syntax.SafeText;
 import dev.gyre.task.Estimator;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
-import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -24,7 +23,7 @@ public final class TaskState implements Task {
     volatile String message = "";
 
     /** Where it lies in its roster, and whether it was active when that last counted it. */
-    volatile Roster.@Nullable Block block;
+    volatile TaskList.@Nullable Block block;
 
     volatile boolean wasActive;
 
@@ -44,8 +43,10 @@ public final class TaskState implements Task {
     private volatile double weight = Double.NaN;
     private volatile List<String> details = List.of();
     private volatile @Nullable Figure figure;
-    private volatile @Nullable WeakReference<Object> owner;
     private volatile @Nullable TaskSnapshot last;
+
+    @SuppressWarnings("UnusedVariable") // A weak reference is queued only while it is itself reachable.
+    private volatile @Nullable Object loopWatch;
 
     /** Makes a top-level task that reports to a host. */
     public TaskState(TaskHost host, String label, long total) {
@@ -283,10 +284,6 @@ public final class TaskState implements Task {
 
     @Override
     public TaskSnapshot snapshot() {
-        WeakReference<Object> loop = owner;
-        if (loop != null && loop.refersTo(null)) {
-            stop();
-        }
         TaskSnapshot ended = last;
         if (ended != null) {
             return ended;
@@ -298,6 +295,11 @@ public final class TaskState implements Task {
     @Override
     public boolean isComplete() {
         return position(false).complete();
+    }
+
+    /** Tells whether the task has ended. */
+    public boolean hasEnded() {
+        return last != null;
     }
 
     /** Returns the seconds since the task was made, pauses included. */
@@ -322,7 +324,7 @@ public final class TaskState implements Task {
 
     /** A loop that is left by {@code break} says nothing, so its task stops when its iterator has been collected. */
     public void stopWithout(Object iterator) {
-        owner = new WeakReference<>(iterator);
+        loopWatch = host.abandonedLoops().watch(iterator, this);
     }
 
     /** Sets the count of the one loop that owns the task, which needs no atomic addition. */
@@ -351,10 +353,11 @@ public final class TaskState implements Task {
         }
     }
 
-    void chooseBelow(Roster.Quota quota, List<TaskState> chosen) {
+    /** Shows its open subtasks to a visitor. */
+    public void visitSubtasks(TaskList.Visitor visitor) {
         Subtasks family = subtasks;
         if (family != null) {
-            family.open.walk(quota, true, chosen);
+            family.open.visit(visitor);
         }
     }
 
@@ -371,7 +374,7 @@ public final class TaskState implements Task {
 
     private void noteChange() {
         watched = false;
-        Roster.Block own = block;
+        TaskList.Block own = block;
         if (own != null) {
             own.stale = true;
         }

@@ -1,6 +1,6 @@
 package dev.gyre.view.live;
 
-import dev.gyre.task.state.Roster;
+import dev.gyre.task.state.TaskList;
 import dev.gyre.task.state.TaskState;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,11 +21,11 @@ final class Layout {
     private int tallest;
 
     /** {@code view} knows the rows that each top-level task would like in a window of some columns. */
-    void arrange(Roster roots, int room, LiveView view, int columns) {
+    void arrange(TaskList roots, int room, LiveView view, int columns) {
         int rootCount = roots.count();
         int all = rootCount + roots.countBelow();
         tasks.clear();
-        roots.choose(room, tasks);
+        RowChooser.chooseTopLevel(roots, room, tasks);
         int wanted = 0;
         for (int i = 0; i < tasks.size(); i++) {
             wanted += view.wantedRows(tasks.get(i), columns);
@@ -40,9 +40,9 @@ final class Layout {
         int shown = room - extra - (countsHidden ? 1 : 0);
         tasks.clear();
         if (shown <= rootCount) {
-            roots.choose(shown, tasks);
+            RowChooser.chooseTopLevel(roots, shown, tasks);
         } else {
-            roots.chooseBelow(shown - rootCount, tasks);
+            RowChooser.chooseSubtasks(roots, shown - rootCount, tasks);
         }
         hidden = Math.max(0, all - tasks.size());
         // Tasks may have come or gone meanwhile, so the rows are counted from those that were chosen.

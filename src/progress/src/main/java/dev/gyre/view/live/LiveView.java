@@ -10,8 +10,9 @@ import dev.gyre.figure.Status;
 import dev.gyre.paint.Ink;
 import dev.gyre.syntax.SafeText;
 import dev.gyre.task.Snapshot;
-import dev.gyre.task.state.Roster;
 import dev.gyre.task.state.TaskHost;
+import dev.gyre.task.state.TaskList;
+import dev.gyre.task.state.TaskSnapshot;
 import dev.gyre.task.state.TaskState;
 import dev.gyre.view.text.Format;
 import java.util.ArrayList;
@@ -43,6 +44,7 @@ public final class LiveView {
     private final Layout layout = new Layout();
     private final Map<TaskState, Sprite> sprites = new HashMap<>();
     private final List<Sprite> placed = new ArrayList<>();
+    private final Map<TaskState, TaskSnapshot> snapshots = new HashMap<>();
     private Renderer renderer;
     private int sharedLabelEnd;
     private boolean moving;
@@ -56,12 +58,27 @@ public final class LiveView {
         text = new TaskText(renderer, look);
     }
 
+    /** Forgets the snapshots of the frame before. */
+    public void beginFrame() {
+        snapshots.clear();
+    }
+
+    /** Returns the one snapshot that this frame has of a task, so that all that is shown of it agrees. */
+    public TaskSnapshot snapshotOf(TaskState task) {
+        TaskSnapshot snapshot = snapshots.get(task);
+        if (snapshot == null) {
+            snapshot = task.snapshot();
+            snapshots.put(task, snapshot);
+        }
+        return snapshot;
+    }
+
     /**
      * Draws some top-level tasks in at most {@code rows} rows.
      *
      * @param spare a grid to draw on if it has the right size
      */
-    public Grid draw(Roster tasks, int columns, int rows, double now, @Nullable Grid spare) {
+    public Grid draw(TaskList tasks, int columns, int rows, double now, @Nullable Grid spare) {
         layout.arrange(tasks, rows, this, columns);
         List<String> details = place(columns, now);
         int height = Math.min(rows, layout.rows + details.size());
@@ -89,16 +106,9 @@ public final class LiveView {
         return moving;
     }
 
-    /** Draws the one line that an ended task leaves. */
-    public Grid summary(TaskState task, int columns) {
-        Snapshot snapshot = task.snapshot();
-        Grid grid = new Grid(columns, 1);
-        text.summary(snapshot, task.hasParent() ? snapshot.path() : snapshot.label(), grid);
-        return grid;
-    }
-
     /** Draws an ended task with its whole figure, which may take a moment to settle; see {@link #isMoving}. */
     public Grid kept(TaskState task, int columns, double now, boolean settled) {
+        beginFrame();
         Sprite sprite = spriteOf(task, now);
         sprite.settlesAtOnce = settled;
         sprite.place(wantedRows(task, columns));
@@ -131,7 +141,7 @@ public final class LiveView {
     private Sprite spriteOf(TaskState task, double now) {
         Sprite sprite = sprites.get(task);
         if (sprite == null) {
-            sprite = new Sprite(task, now);
+            sprite = new Sprite(task, this, now);
             sprites.put(task, sprite);
         }
         return sprite;

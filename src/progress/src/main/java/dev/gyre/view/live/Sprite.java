@@ -27,6 +27,7 @@ final class Sprite {
 
     int rows;
 
+    private final LiveView view;
     private final Follower own;
 
     /** The subtasks that the inner figures show. One that has ended keeps its place until another needs it. */
@@ -40,15 +41,16 @@ final class Sprite {
     private boolean moving;
     private boolean ended;
 
-    Sprite(TaskState task, double now) {
+    Sprite(TaskState task, LiveView view, double now) {
+        this.view = view;
         this.task = task;
         own = new Follower(task, now);
-        snapshot = task.snapshot();
+        snapshot = view.snapshotOf(task);
     }
 
     void place(int height) {
         rows = height;
-        snapshot = task.snapshot();
+        snapshot = view.snapshotOf(task);
     }
 
     /** Draws the figure on a canvas that lasts until the next call. */
@@ -94,7 +96,7 @@ final class Sprite {
         }
         return inner.stream()
                 .limit(outer.innerCount())
-                .map(follower -> follow(follower, outer, follower.task.snapshot(), now))
+                .map(follower -> follow(follower, outer, view.snapshotOf(follower.task), now))
                 .toList();
     }
 
@@ -103,7 +105,7 @@ final class Sprite {
             return inner.add(new Follower(subtask, now));
         }
         for (int i = 0; i < seats; i++) {
-            if (inner.get(i).task.snapshot().status().hasEnded()) {
+            if (inner.get(i).task.hasEnded()) {
                 inner.set(i, new Follower(subtask, now));
                 return true;
             }

@@ -1,0 +1,188 @@
+package dev.gyre.display.frame;
+
+import dev.gyre.display.Output;
+import dev.gyre.display.print.DisplayStream;
+import dev.gyre.display.setup.Options;
+import dev.gyre.display.setup.Setup;
+import dev.gyre.figure.Figure;
+import dev.gyre.syntax.Numbers;
+import dev.gyre.syntax.SafeText;
+import dev.gyre.syntax.Times;
+import dev.gyre.task.Snapshot;
+import dev.gyre.task.state.TaskState;
+import dev.gyre.view.text.Format;
+import dev.gyre.view.text.JsonLine;
+import dev.gyre.view.text.PlainLine;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Reports tasks as plain or JSON lines. */
+final class LinePresenter implements Presenter {
+    private static final double POLL_SECONDS = 0.1;
+
+    /** By default JSON reports every change, and plain output every tenth of the way, at most this often. */
+    private static final double DEFAULT_INTERVAL = 1;
+
+    /** Shows that a job is alive: with the tenths, this makes at most 27 plain lines in ten minutes. */
+    private static final double HEARTBEAT_SECONDS = 40;
+
+    private final DisplayStream stream;
+    private final Charset charset;
+    private final Format format;
+    private final OpenTasks tasks;
+    private final @Nullable Figure figure;
+    private final boolean json;
+    private final boolean sparse;
+    private final double interval;
+    private final double delay;
+    private final double poll;
+    private final Map<TaskState, Report> reports = new HashMap<>();
+    private final Queue<End> ends = new LinkedBlockingQueue<>();
+    private boolean broken;
+
+    private record End(TaskState task, boolean removed) {}
+
+    /** {@code tenth} is the highest so far, so that a percent which starts over again and again stays quiet. */
+    private record Report(Snapshot task, double time, int tenth) {}
+
+    LinePresenter(Setup setup, OpenTasks tasks) {
+        Options options = setup.options;
+        stream = setup.stream;
+        charset = setup.textCharset;
+        format = new Format(options.text, tasks);
+        this.tasks = tasks;
+        figure = options.figure;
+        json = setup.output == Output.JSON;
+        sparse = !json && options.interval == null;
+        interval = options.interval == null ? DEFAULT_INTERVAL : Times.seconds(options.interval);
+        delay = Times.seconds(options.delay);
+        poll = Numbers.clamp(interval, 1 / options.fps, Math.max(POLL_SECONDS, 1 / options.fps));
+    }
+
+    @Override
+    public void addEnd(TaskState task, boolean removed) {
+        ends.add(new End(task, removed));
+    }
+
+    @Override
+    public int waitingEnds() {
+        return ends.size();
+    }
+
+    @Override
+    public double present(double now) {
+        StringBuilder lines = new StringBuilder();
+        for (int left = ends.size(); left > 0; left--) {
+            reportEnd(ends.remove(), lines);
+        }
+        write(lines, true);
+        lines.setLength(0);
+        Map<TaskState, Report> next = new HashMap<>();
+        for (TaskState task : tasks.wantsScreen() ? tasks.shown.list() : List.<TaskState>of()) {
+            report(task, now, lines, next);
+        }
+        if (write(lines, false)) {
+            reports.putAll(next);
+        }
+        return poll;
+    }
+
+    private void reportEnd(End ended, StringBuilder lines) {
+        TaskState task = ended.task();
+        boolean known = reports.remove(task) != null;
+        if (ended.removed() ? known && json : known || Presenter.isWorthTelling(task, task.hasParent() ? 0 : delay)) {
+            if (!known && !json && !task.hasParent()) {
+                add(PlainLine.start(task.snapshot(), format), lines);
+            }
+            add(line(task, task.snapshot()), lines);
+        }
+    }
+
+    private void report(TaskState task, double now, StringBuilder lines, Map<TaskState, Report> next) {
+        Snapshot snapshot = task.snapshot();
+        // The next frame writes its end.
+        if (snapshot.status().hasEnded()) {
+            return;
+        }
+        Report last = reports.get(task);
+        if (last == null && !json && !task.hasParent()) {
+            add(PlainLine.start(snapshot, format), lines);
+            boolean saysMore = snapshot.percent() > snapshot.startPercent()
+                    || !snapshot.message().isEmpty();
+            if (!sparse && saysMore && !format.isSet()) {
+                add(line(task, snapshot), lines);
+            }
+            next.put(task, new Report(snapshot, now, tenth(snapshot.startPercent())));
+        } else if (last == null || isDue(last, snapshot, now)) {
+            add(line(task, snapshot), lines);
+            next.put(
+                    task,
+                    new Report(snapshot, now, Math.max(last == null ? 0 : last.tenth(), tenth(snapshot.percent()))));
+        }
+        for (TaskState subtask : sparse ? List.<TaskState>of() : task.children()) {
+            report(subtask, now, lines, next);
+        }
+    }
+
+    private boolean isDue(Report last, Snapshot task, double now) {
+        double waited = now - last.time();
+        if (waited >= Math.max(interval, Math.max(HEARTBEAT_SECONDS, task.elapsed() / 20))) {
+            return true;
+        }
+        if (waited < interval) {
+            return false;
+        }
+        return sparse ? tenth(task.percent()) > last.tenth() : differ(last.task(), task);
+    }
+
+    private static boolean differ(Snapshot old, Snapshot now) {
+        return old.value() != now.value()
+                || Double.compare(old.total(), now.total()) != 0
+                || Double.compare(old.percent(), now.percent()) != 0
+                || old.status() != now.status()
+                || !old.message().equals(now.message())
+                || !old.label().equals(now.label());
+    }
+
+    /** The last tenth is left to the end line. */
+    private static int tenth(double percent) {
+        return Math.min(9, (int) (percent / 10));
+    }
+
+    private String line(TaskState task, Snapshot snapshot) {
+        return json ? JsonLine.of(snapshot) : PlainLine.of(snapshot, task.hasParent(), format, title(task, snapshot));
+    }
+
+    private String title(TaskState task, Snapshot snapshot) {
+        Figure shown = task.figure() != null || task.hasParent() ? task.figure() : figure;
+        try {
+            return shown == null ? "" : SafeText.of(shown.describe(snapshot.moment()));
+        } catch (RuntimeException fault) {
+            tasks.fault("a figure", fault);
+            return "";
+        }
+    }
+
+    private static void add(String line, StringBuilder lines) {
+        if (!line.isEmpty()) {
+            lines.append(line).append(System.lineSeparator());
+        }
+    }
+
+    private boolean write(StringBuilder lines, boolean endsOpenLine) {
+        try {
+            return lines.isEmpty()
+                    || broken
+                    || stream.writeLines(lines.toString().getBytes(charset), endsOpenLine);
+        } catch (IOException gone) {
+            broken = true;
+            return true;
+        }
+    }
+}

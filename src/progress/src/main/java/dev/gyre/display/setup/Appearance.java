@@ -1,0 +1,54 @@
+package dev.gyre.display.setup;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gyre.cell.Glyphs;
+import dev.gyre.cell.grid.Renderer;
+import dev.gyre.figure.Figure;
+import dev.gyre.figure.Figures;
+import dev.gyre.paint.ColorDepth;
+import dev.gyre.terminal.CharacterWidth;
+import dev.gyre.terminal.Charsets;
+import dev.gyre.terminal.Environment;
+import dev.gyre.view.live.Look;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/** The three decisions about how to draw on one stream: colour, glyphs and charset. */
+public final class Appearance {
+    public final Renderer renderer;
+    public final Look look;
+    public final Charset charset;
+
+    /** Decides for a stream that is or is not a terminal. */
+    public Appearance(Options options, boolean isTerminal, Charset streamCharset) {
+        Environment environment = options.environment;
+        Glyphs glyphs = options.glyphs != null ? options.glyphs : environment.glyphs(streamCharset);
+        ColorDepth detected = options.alwaysColor ? environment.supportedDepth() : environment.colorDepth(isTerminal);
+        renderer = Renderer.of(glyphs, options.depth != null ? options.depth : detected)
+                .withBackground(options.background != null ? options.background : environment.background())
+                .withCharacterWidth(new CharacterWidth());
+        charset = frameCharset(options.glyphs, streamCharset);
+        boolean unicode = glyphs != Glyphs.ASCII && (glyphs != Glyphs.HALF || environment.hasSymbols(streamCharset));
+        look = new Look(figure(options), options.compact ? 1 : options.rows, unicode);
+    }
+
+    /** Returns the figure of top-level tasks that have none of their own. */
+    public static Figure figure(Options options) {
+        return options.figure != null ? options.figure : options.compact ? Figures.pie() : Figures.ring();
+    }
+
+    /** Whoever asks for glyphs that the charset lacks knows the terminal better than the locale does. */
+    static Charset frameCharset(@Nullable Glyphs asked, Charset streamCharset) {
+        boolean lacks = asked != null
+                && asked != Glyphs.ASCII
+                && !Charsets.canEncode(streamCharset, asked == Glyphs.HALF ? "▀▄█" : "⣿▚");
+        return lacks ? UTF_8 : textCharset(streamCharset);
+    }
+
+    /** The C locale says nothing about bytes past ASCII, and nearly every terminal behind it reads UTF-8. */
+    static Charset textCharset(Charset streamCharset) {
+        return streamCharset.equals(US_ASCII) ? UTF_8 : streamCharset;
+    }
+}

@@ -1,0 +1,64 @@
+package dev.gyre.display.setup;
+
+import dev.gyre.display.print.HostLog;
+import dev.gyre.terminal.Charsets;
+import dev.gyre.terminal.Environment;
+import dev.gyre.terminal.LauncherSize;
+import dev.gyre.terminal.Resizes;
+import dev.gyre.terminal.Size;
+import dev.gyre.terminal.Tty;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+
+/** The process's stderr. */
+final class StandardError implements Target {
+    private final Tty tty = new Tty(2);
+
+    @Override
+    public boolean isTerminal() {
+        return tty.isTerminal();
+    }
+
+    @Override
+    public Size size() {
+        Size early = LauncherSize.get();
+        return early != null ? early : tty.size();
+    }
+
+    @Override
+    public Charset charset(Environment environment) {
+        return Charsets.ofTerminal("stderr", environment);
+    }
+
+    /**
+     * Frames go to the descriptor that was found to be a terminal. Lines go to {@code System.err}, where a test runner,
+     * an IDE or another copy of Gyre collects them.
+     */
+    @Override
+    public OutputStream stream(boolean live) {
+        if (!live) {
+            // Maven 4 would put a warning's prefix before each line.
+            return HostLog.find().collects(System.err) ? new FileOutputStream(FileDescriptor.err) : System.err;
+        }
+        return new FilterOutputStream(new FileOutputStream(FileDescriptor.err)) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                (ScreenClaim.isHeldByAnotherCopy() ? System.err : out).write(bytes, offset, length);
+            }
+        };
+    }
+
+    @Override
+    public boolean isStandardError() {
+        return true;
+    }
+
+    @Override
+    public boolean reportsResizes(Runnable action) {
+        return Resizes.tell(action);
+    }
+}
