@@ -16,6 +16,8 @@ module dev.gyre.core {
             dev.gyre;
     exports dev.gyre.cell.grid to
             dev.gyre;
+    exports dev.gyre.figure.model to
+            dev.gyre;
     exports dev.gyre.figure.still to
             dev.gyre;
     exports dev.gyre.svg.export to

@@ -9,10 +9,10 @@ import dev.gyre.paint.Color;
 import dev.gyre.paint.Paint;
 
 /**
- * What a figure draws on. Its unit is the dot, half the width of a cell, in both directions and for every glyph set; a
- * cell is about four dots high. The origin is the top left, and whatever falls outside is cut off.
+ * What a figure draws on. Its unit is the dot, which is half the width of a cell, in both directions and for every
+ * glyph set. A cell is about four dots high. The origin is the top left, and whatever falls outside is cut off.
  *
- * <p>A canvas belongs to one thread at a time.
+ * <p>A canvas must be used by one thread at a time.
  */
 public sealed interface Canvas permits Raster {
     /** Returns the area to draw in, in dots. */

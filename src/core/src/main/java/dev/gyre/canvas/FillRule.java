@@ -2,8 +2,8 @@ package dev.gyre.canvas;
 
 /** Which parts of an outline that crosses itself are inside. */
 public enum FillRule {
-    /** Those that it winds round, on balance. */
+    /** The parts that it circles more often in one direction than in the other. */
     NON_ZERO,
-    /** Those that lie an odd number of crossings from the outside. */
+    /** The parts that are reached from the outside by crossing it an odd number of times. */
     EVEN_ODD
 }

@@ -15,18 +15,5 @@ public enum Align {
     /** Centred on its outer edge. */
     TOP,
     /** Centred on its inner edge. */
-    BOTTOM;
-
-    /** Returns how far the middle of a line lies outside the middle of the track. */
-    double outward(double width, double track, double offset) {
-        return switch (this) {
-            case CENTER -> 0;
-            case IN -> -(track + width) / 2 - offset;
-            case OUT -> (track + width) / 2 + offset;
-            case IN_OVER -> (track - width) / 2;
-            case OUT_OVER -> (width - track) / 2;
-            case TOP -> track / 2;
-            case BOTTOM -> -track / 2;
-        };
-    }
+    BOTTOM
 }

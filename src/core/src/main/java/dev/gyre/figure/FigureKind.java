@@ -1,7 +1,22 @@
 package dev.gyre.figure;
 
+import dev.gyre.figure.chart.DotsModel;
+import dev.gyre.figure.chart.GraphModel;
+import dev.gyre.figure.content.TextPainter;
+import dev.gyre.figure.drawing.SketchModel;
+import dev.gyre.figure.gauge.GaugeModel;
+import dev.gyre.figure.gauge.GaugeShape;
+import dev.gyre.figure.gauge.SegmentModel;
+import dev.gyre.figure.loader.ArcsModel;
+import dev.gyre.figure.loader.LoopingModel;
+import dev.gyre.figure.loader.TrailModel;
+import dev.gyre.figure.model.FigureModel;
+import dev.gyre.figure.model.Glide;
+import dev.gyre.figure.model.Range;
+import dev.gyre.figure.property.Key;
+import dev.gyre.figure.property.KeyGroup;
+import dev.gyre.figure.property.Settings;
 import dev.gyre.syntax.Spelling;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The names that the notation knows, each with its properties. Help and reference pages are made from this. */
@@ -53,32 +68,34 @@ public enum FigureKind {
 
     /** Returns the properties that the figure takes. */
     public List<Property<?>> properties() {
-        List<List<Property<?>>> groups = switch (this) {
-            case DOTS -> List.of(Dots.PROPERTIES, Range.PROPERTIES, TextContent.PROPERTIES);
-            case GRAPH -> List.of(Graph.PROPERTIES, Glide.PROPERTIES, Range.PROPERTIES, TextContent.PROPERTIES);
-            case ARC -> List.of(LoopingFigure.LOOP_PROPERTIES, Arcs.PROPERTIES);
-            case INFINITY -> List.of(LoopingFigure.LOOP_PROPERTIES, Arcs.PROPERTIES, List.of(Arcs.SPREAD));
-            case TRAIL -> List.of(LoopingFigure.LOOP_PROPERTIES, Trail.PROPERTIES);
-            case SEGMENT -> List.of(Segment.PROPERTIES, Glide.PROPERTIES);
-            case DRAWING -> List.of(Sketch.PROPERTIES);
-            default -> Gauge.propertyGroups(Course.valueOf(name()));
-        };
-        List<Property<?>> properties = new ArrayList<>(StyledFigure.PROPERTIES);
-        for (List<Property<?>> group : groups) {
-            properties.addAll(group);
-        }
-        return List.copyOf(properties);
+        return keys().stream().<Property<?>>map(Property::of).toList();
+    }
+
+    List<Key<?>> keys() {
+        List<Key<?>> keys = KeyGroup.join(FigureModel.KEYS);
+        keys.addAll(
+                switch (this) {
+                    case RING, PIE, BAR, SEMICIRCLE, ARCH, SQUARE, PATH -> GaugeModel.keys(GaugeShape.valueOf(name()));
+                    case DOTS -> KeyGroup.join(DotsModel.KEYS, Range.KEYS, TextPainter.KEYS);
+                    case GRAPH -> KeyGroup.join(GraphModel.KEYS, Glide.KEYS, Range.KEYS, TextPainter.KEYS);
+                    case ARC -> KeyGroup.join(LoopingModel.KEYS, ArcsModel.KEYS);
+                    case INFINITY -> KeyGroup.join(LoopingModel.KEYS, ArcsModel.KEYS, ArcsModel.INFINITY_KEYS);
+                    case TRAIL -> KeyGroup.join(LoopingModel.KEYS, TrailModel.KEYS);
+                    case SEGMENT -> KeyGroup.join(SegmentModel.KEYS, Glide.KEYS);
+                    case DRAWING -> KeyGroup.join(SketchModel.KEYS);
+                });
+        return keys;
     }
 
     Figure create(Settings settings) {
         return switch (this) {
+            case RING, PIE, BAR, SEMICIRCLE, ARCH, SQUARE, PATH -> new Gauge(this, settings);
             case DOTS -> new Dots(settings);
             case GRAPH -> new Graph(settings);
-            case ARC, INFINITY -> new Arcs(this == INFINITY, settings);
+            case ARC, INFINITY -> new Arcs(this, settings);
             case TRAIL -> new Trail(settings);
             case SEGMENT -> new Segment(settings);
             case DRAWING -> new Sketch(settings);
-            default -> new Gauge(Course.valueOf(name()), settings);
         };
     }
 }

@@ -1,6 +1,11 @@
 package dev.gyre.figure;
 
 import dev.gyre.canvas.Canvas;
+import dev.gyre.figure.drawing.SketchModel;
+import dev.gyre.figure.drawing.SvgImage;
+import dev.gyre.figure.gauge.GaugeShape;
+import dev.gyre.figure.property.Settings;
+import dev.gyre.figure.property.VaryingPaint;
 import dev.gyre.geometry.Outline;
 import dev.gyre.motion.Timeline;
 import dev.gyre.motion.Tween;
@@ -20,42 +25,42 @@ public final class Figures {
      * @throws IllegalArgumentException naming the key, what it takes and the nearest valid spelling
      */
     public static Figure parse(String notation) {
-        return Notation.parse(notation);
+        return new Notation().parseFigure(notation);
     }
 
     /** Returns a ring that fills clockwise from 12 o'clock. */
     public static Gauge ring() {
-        return new Gauge(Course.RING, Settings.NONE);
+        return new Gauge(FigureKind.RING, Settings.NONE);
     }
 
     /** Returns a disc that fills clockwise from 12 o'clock. */
     public static Gauge pie() {
-        return new Gauge(Course.PIE, Settings.NONE);
+        return new Gauge(FigureKind.PIE, Settings.NONE);
     }
 
     /** Returns a bar that fills rightwards. */
     public static Gauge bar() {
-        return new Gauge(Course.BAR, Settings.NONE);
+        return new Gauge(FigureKind.BAR, Settings.NONE);
     }
 
     /** Returns half a ring, which fills from 9 o'clock over the top to 3. */
     public static Gauge semicircle() {
-        return new Gauge(Course.SEMICIRCLE, Settings.NONE);
+        return new Gauge(FigureKind.SEMICIRCLE, Settings.NONE);
     }
 
     /** Returns three quarters of a ring, open at the bottom. */
     public static Gauge arch() {
-        return new Gauge(Course.ARCH, Settings.NONE);
+        return new Gauge(FigureKind.ARCH, Settings.NONE);
     }
 
     /** Returns a square that fills clockwise from its top left. */
     public static Gauge square() {
-        return new Gauge(Course.SQUARE, Settings.NONE);
+        return new Gauge(FigureKind.SQUARE, Settings.NONE);
     }
 
     /** Returns a gauge that runs along an outline, fitted to its box. */
     public static Gauge path(Outline outline) {
-        return new Gauge(Course.PATH, Settings.NONE.with(Course.OUTLINE, outline));
+        return new Gauge(FigureKind.PATH, Settings.NONE.with(GaugeShape.OUTLINE, outline));
     }
 
     /** Returns a circle of dots that leave, every second one, as the work goes. */
@@ -70,12 +75,12 @@ public final class Figures {
 
     /** Returns a loader of stretches that chase each other round a circle. */
     public static Arcs arc() {
-        return new Arcs(false, Settings.NONE);
+        return new Arcs(FigureKind.ARC, Settings.NONE);
     }
 
     /** Returns a loader of stretches that run round a figure of eight. */
     public static Arcs infinity() {
-        return new Arcs(true, Settings.NONE);
+        return new Arcs(FigureKind.INFINITY, Settings.NONE);
     }
 
     /** Returns a loader of marks that fade behind their head. */
@@ -85,12 +90,12 @@ public final class Figures {
 
     /** Returns a part of an outline, which is all of it until a range is set. */
     public static Segment segment(Outline outline) {
-        return new Segment(Settings.NONE.with(Course.OUTLINE, outline));
+        return new Segment(Settings.NONE.with(GaugeShape.OUTLINE, outline));
     }
 
     /** Returns a drawing whose shapes draw themselves. */
     public static Sketch drawing(Drawing drawing) {
-        return new Sketch(Settings.NONE.with(Sketch.FILE, new DrawingPicture(drawing, null)));
+        return new Sketch(Settings.NONE.with(SketchModel.FILE, new SvgImage(drawing, null)));
     }
 
     /** Returns a row of figures on one timeline, starting with one. */

@@ -1,5 +1,10 @@
 package dev.gyre.figure;
 
+import dev.gyre.figure.content.TextPainter;
+import dev.gyre.figure.model.FigureModel;
+import dev.gyre.figure.model.Range;
+import dev.gyre.figure.property.SettingsParser;
+import dev.gyre.figure.property.ValuePaint;
 import dev.gyre.paint.Paint;
 import java.util.List;
 import java.util.function.Function;
@@ -10,9 +15,8 @@ import java.util.function.Function;
  * @param <F> the figure's own type, so that calls chain
  */
 public abstract class LabeledFigure<F extends LabeledFigure<F>> extends StyledFigure<F> {
-    LabeledFigure(Settings settings) {
-        super(settings);
-        Range.validate(settings);
+    LabeledFigure(FigureKind kind, FigureModel model) {
+        super(kind, model);
     }
 
     /** Sets the values at which the figure is empty and full. */
@@ -37,7 +41,7 @@ public abstract class LabeledFigure<F extends LabeledFigure<F>> extends StyledFi
 
     /** Sets the text inside. */
     public F text(Text text) {
-        return with(TextContent.TEXT, text);
+        return with(TextPainter.TEXT, text.template);
     }
 
     /** Sets the text inside for each moment. */
@@ -47,52 +51,52 @@ public abstract class LabeledFigure<F extends LabeledFigure<F>> extends StyledFi
 
     /** Sets the paint of the text. */
     public F textColor(Paint paint) {
-        return with(TextContent.COLOR, paint);
+        return with(TextPainter.COLOR, paint);
     }
 
     /** Gives the text the colour of the value. */
     public F textColorOfValue() {
-        return textColor(TextContent.OF_VALUE);
+        return textColor(ValuePaint.INSTANCE);
     }
 
     /** Sets the size of the text. */
     public F textSize(TextSize size) {
-        return with(TextContent.SIZE, size);
+        return with(TextPainter.SIZE, size.size);
     }
 
     /** Moves the text to the right and down. */
     public F textOffset(Length right, Length down) {
-        return with(TextContent.OFFSET, List.of(right, down));
+        return with(TextPainter.OFFSET, List.of(right, down));
     }
 
     /** Sets a unit beside the number, or under it where there is no room. */
     public F unit(Text unit) {
-        return with(TextContent.UNIT, unit);
+        return with(TextPainter.UNIT, unit.template);
     }
 
     /** Sets whether the unit always stands under the number. */
     public F unitBelow(boolean below) {
-        return with(TextContent.UNIT_BELOW, below);
+        return with(TextPainter.UNIT_BELOW, below);
     }
 
     /** Sets a line below the text. */
     public F caption(Text caption) {
-        return with(TextContent.CAPTION, caption);
+        return with(TextPainter.CAPTION, caption.template);
     }
 
     /** Sets a number to show in place of the value, which counts up with it. */
     public F counter(double counter) {
-        return with(Reading.COUNTER, counter);
+        return with(TextPainter.COUNTER, counter);
     }
 
     /** Sets the pattern of numbers, such as {@code 0.0}, {@code #,###}, {@code 0000,00} or, for seconds, {@code 0:00}. */
     public F digits(String pattern) {
-        return with(settings.withText(Reading.DIGITS, pattern));
+        return with(new SettingsParser().with(settings, TextPainter.DIGITS, pattern));
     }
 
     /** Sets the text for when there is no data. */
     public F unknownText(Text text) {
-        return with(TextContent.UNKNOWN, text);
+        return with(TextPainter.UNKNOWN, text.template);
     }
 
     @Override

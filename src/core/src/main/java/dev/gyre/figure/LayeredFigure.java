@@ -1,5 +1,9 @@
 package dev.gyre.figure;
 
+import dev.gyre.figure.content.IconPainter;
+import dev.gyre.figure.content.Layers;
+import dev.gyre.figure.model.FigureModel;
+import dev.gyre.figure.property.Key;
 import dev.gyre.geometry.Cap;
 import dev.gyre.paint.Paint;
 import java.time.Duration;
@@ -12,78 +16,78 @@ import java.util.List;
  * @param <F> the figure's own type, so that calls chain
  */
 public abstract class LayeredFigure<F extends LayeredFigure<F>> extends LabeledFigure<F> {
-    LayeredFigure(Settings settings) {
-        super(settings);
+    LayeredFigure(FigureKind kind, FigureModel model) {
+        super(kind, model);
     }
 
     /** Sets the icon inside, which takes the place of the text. */
     public F icon(Icon icon) {
-        return with(IconContent.ICON, icon);
+        return with(IconPainter.ICON, icon);
     }
 
     /** Sets what {@link Icon#STATUS} shows while the work runs. */
     public F runningIcon(Icon icon) {
-        return with(IconContent.RUNNING, icon);
+        return with(IconPainter.RUNNING, icon);
     }
 
     /** Sets the time for the icon to draw itself in. */
     public F iconDuration(Duration duration) {
-        return with(IconContent.DURATION, duration);
+        return with(IconPainter.DURATION, duration);
     }
 
     /** Sets the width of the icon's lines. */
     public F iconThickness(Length thickness) {
-        return with(IconContent.THICKNESS, thickness);
+        return with(IconPainter.THICKNESS, thickness);
     }
 
     /** Sets how the icon's lines end. */
     public F iconCap(Cap cap) {
-        return with(IconContent.CAP, cap);
+        return with(IconPainter.CAP, cap);
     }
 
     /** Sets the radius of the warning triangle's corners. */
     public F iconRadius(Length radius) {
-        return with(IconContent.RADIUS, radius);
+        return with(IconPainter.RADIUS, radius);
     }
 
     /** Sets the paint of the icon. */
     public F iconColor(Paint paint) {
-        return with(IconContent.COLOR, paint);
+        return with(IconPainter.COLOR, paint);
     }
 
     /** Sets the paint of a disc behind the icon. */
     public F iconBackground(Paint paint) {
-        return with(IconContent.BACKGROUND, paint);
+        return with(IconPainter.BACKGROUND, paint);
     }
 
     /** Sets the icon's share of the free radius, 0..1. */
     public F iconSize(double share) {
-        return with(IconContent.SIZE, share);
+        return with(IconPainter.SIZE, share);
     }
 
     /** Sets the gap between the icon and the ring. */
     public F iconMargin(Length margin) {
-        return with(IconContent.MARGIN, margin);
+        return with(IconPainter.MARGIN, margin);
     }
 
     /** Sets whether the icon covers the ring too. */
     public F iconFull(boolean full) {
-        return with(IconContent.FULL, full);
+        return with(IconPainter.FULL, full);
     }
 
     /** Sets whether the icon lies under the chart. */
     public F iconBehind(boolean behind) {
-        return with(IconContent.BEHIND, behind);
+        return with(IconPainter.BEHIND, behind);
     }
 
     /** Sets whether the chart is hidden while an icon or a picture shows. */
     public F hideChart(boolean hidden) {
-        return with(IconContent.HIDE_CHART, hidden);
+        return with(IconPainter.HIDE_CHART, hidden);
     }
 
     /** Sets a picture inside the chart. */
     public F image(Picture picture) {
-        return with(Layers.IMAGE, picture);
+        return with(Layers.IMAGE, picture.image);
     }
 
     /** Sets whether the picture fills a circle and is cut to it. */
@@ -126,7 +130,7 @@ public abstract class LayeredFigure<F extends LayeredFigure<F>> extends LabeledF
         return with(Layers.BEHIND, plus(Layers.BEHIND, content));
     }
 
-    private List<Content> plus(Property<List<Content>> side, Content content) {
+    private List<Content> plus(Key<List<Content>> side, Content content) {
         List<Content> contents = new ArrayList<>(settings.getOr(side, List.of()));
         contents.add(content);
         return List.copyOf(contents);

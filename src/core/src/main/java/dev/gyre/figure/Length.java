@@ -9,7 +9,6 @@ import dev.gyre.syntax.Numbers;
  * @param isPercent whether it is a percent of the figure's size, the shorter side of its box
  */
 public record Length(double amount, boolean isPercent) {
-
     /** Returns a length in dots; a cell is 2 x 4 of them. */
     public static Length dots(double dots) {
         return new Length(dots, false);
@@ -18,14 +17,6 @@ public record Length(double amount, boolean isPercent) {
     /** Returns a length that grows with the figure. */
     public static Length percent(double percent) {
         return new Length(percent, true);
-    }
-
-    static Length parse(String text) {
-        return new Length(Numbers.parseShare(text, 100), text.endsWith("%"));
-    }
-
-    double toDots(double size) {
-        return isPercent ? amount * size / 100 : amount;
     }
 
     /** Returns the length as the notation writes it. */

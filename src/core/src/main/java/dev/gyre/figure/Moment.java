@@ -200,17 +200,7 @@ public final class Moment {
         return Numbers.floor(fraction, 100);
     }
 
-    /** The seconds since the figure first showed; infinite in a still. */
-    double age() {
-        return isStill() ? Double.POSITIVE_INFINITY : time;
-    }
-
-    /** The fraction to draw, 0..1, with no data as 0. */
-    double share() {
-        return fraction > 0 ? Math.min(fraction, 1) : 0;
-    }
-
-    /** Unlike a clone, a copy in a chain of calls is one that the JIT can leave out. */
+    /** Copies field by field, because the JIT can remove such a copy from a chain of calls, but not a clone. */
     private Moment copy() {
         Moment copy = new Moment();
         copy.fraction = fraction;

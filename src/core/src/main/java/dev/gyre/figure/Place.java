@@ -10,8 +10,6 @@ import dev.gyre.syntax.Spelling;
  * @param units a further distance in the outline's own units
  */
 public record Place(double percent, double units) {
-    static final Place START = new Place(0, 0);
-
     /** Checks that both parts are finite. */
     public Place {
         if (!Double.isFinite(percent) || !Double.isFinite(units)) {
@@ -26,7 +24,7 @@ public record Place(double percent, double units) {
      */
     public static Place parse(String text) {
         String sum = text.replace(" ", "");
-        Place place = START;
+        Place place = new Place(0, 0);
         int at = 0;
         do {
             int end = Numbers.end(sum, at);
@@ -44,9 +42,5 @@ public record Place(double percent, double units) {
     /** Returns the share of an outline's length at which this place lies. */
     public double shareOf(double length) {
         return percent / 100 + (length > 0 ? units / length : 0);
-    }
-
-    Place toward(Place other, double share) {
-        return new Place(percent + (other.percent - percent) * share, units + (other.units - units) * share);
     }
 }

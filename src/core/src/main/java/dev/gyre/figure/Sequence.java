@@ -1,6 +1,7 @@
 package dev.gyre.figure;
 
 import dev.gyre.canvas.Canvas;
+import dev.gyre.figure.model.Moments;
 import dev.gyre.geometry.Box;
 import dev.gyre.motion.Timeline;
 import dev.gyre.syntax.Times;
@@ -46,7 +47,8 @@ public final class Sequence implements Figure {
     @Override
     public void draw(Canvas canvas, Moment moment) {
         Box box = canvas.box();
-        double time = Double.isNaN(moment.fraction()) ? moment.age() : moment.share() * timeline.seconds();
+        double time =
+                Double.isNaN(moment.fraction()) ? Moments.age(moment) : Moments.share(moment) * timeline.seconds();
         int rows = (int) Math.max(1, Math.rint(box.height() / canvas.rowHeight()));
         double left = box.x();
         for (int i = 0; i < figures.size(); i++) {
@@ -68,12 +70,11 @@ public final class Sequence implements Figure {
 
     @Override
     public int columns(int rows, double dotAspect) {
-        return Math.max(
-                1,
-                figures.stream()
-                                .mapToInt(figure -> figure.columns(rows, dotAspect) + 1)
-                                .sum()
-                        - 1);
+        int withGaps = 0;
+        for (Figure figure : figures) {
+            withGaps += figure.columns(rows, dotAspect) + 1;
+        }
+        return Math.max(1, withGaps - 1);
     }
 
     @Override

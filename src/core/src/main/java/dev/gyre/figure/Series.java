@@ -3,14 +3,18 @@ package dev.gyre.figure;
 import dev.gyre.syntax.Numbers;
 import java.util.Arrays;
 
-/** A number for each item of some work, in order. It is immutable, and a long one keeps only means of neighbours. */
+/**
+ * A number for each item of some work, in order. Immutable. A long series keeps only the means of neighbouring items.
+ */
 public final class Series {
     /** A series of no items. */
     public static final Series EMPTY = new Series(new double[1], new double[1]);
 
-    private static final int MOST_KNOTS = 512;
+    private static final int MOST_POINTS = 512;
 
-    /** The items so far and the sum of their numbers, at some points, starting from zero. */
+    /**
+     * The running count of items, and below it the running sum of their numbers, at up to 512 points. Both start at 0.
+     */
     private final double[] items;
 
     private final double[] sums;
@@ -55,7 +59,7 @@ public final class Series {
         private double[] sums = new double[8];
         private int size = 1;
 
-        /** Knots closer than this are merged. It grows whenever they run out. */
+        /** Points that are closer than this are merged. It grows whenever the points run out. */
         private double spacing;
 
         private Series recorded = EMPTY;
@@ -72,10 +76,10 @@ public final class Series {
             }
             append(end, sums[size - 1] + sum);
             changed = true;
-            if (size == MOST_KNOTS) {
-                spacing = end / (MOST_KNOTS / 2.0);
+            if (size == MOST_POINTS) {
+                spacing = end / (MOST_POINTS / 2.0);
                 size = 1;
-                for (int i = 1; i < MOST_KNOTS; i++) {
+                for (int i = 1; i < MOST_POINTS; i++) {
                     append(items[i], sums[i]);
                 }
             }
@@ -83,13 +87,17 @@ public final class Series {
 
         /** Returns what has been added so far. */
         public synchronized Series series() {
-            recorded = changed ? new Series(Arrays.copyOf(items, size), Arrays.copyOf(sums, size)) : recorded;
-            changed = false;
+            if (changed) {
+                recorded = new Series(Arrays.copyOf(items, size), Arrays.copyOf(sums, size));
+                changed = false;
+            }
             return recorded;
         }
 
         private void append(double item, double sum) {
-            size -= size > 1 && items[size - 1] - items[size - 2] < spacing ? 1 : 0;
+            if (size > 1 && items[size - 1] - items[size - 2] < spacing) {
+                size--;
+            }
             if (size == items.length) {
                 items = Arrays.copyOf(items, 2 * size);
                 sums = Arrays.copyOf(sums, 2 * size);

@@ -1,5 +1,9 @@
 package dev.gyre.figure;
 
+import dev.gyre.figure.gauge.Dashes;
+import dev.gyre.figure.gauge.GaugeLines;
+import dev.gyre.figure.gauge.GaugePainter;
+import dev.gyre.figure.model.FigureModel;
 import dev.gyre.geometry.Cap;
 import dev.gyre.paint.Paint;
 import java.util.List;
@@ -10,18 +14,18 @@ import java.util.List;
  * @param <F> the figure's own type, so that calls chain
  */
 public abstract class StrokedFigure<F extends StrokedFigure<F>> extends LayeredFigure<F> {
-    StrokedFigure(Settings settings) {
-        super(settings);
+    StrokedFigure(FigureKind kind, FigureModel model) {
+        super(kind, model);
     }
 
     /** Sets the width of the value's line. */
     public F thickness(Length thickness) {
-        return with(Lanes.THICKNESS, thickness);
+        return with(GaugeLines.THICKNESS, thickness);
     }
 
     /** Sets how the value's line ends. */
     public F cap(Cap cap) {
-        return with(Lanes.CAP, cap);
+        return with(GaugeLines.CAP, cap);
     }
 
     /** Sets the paint of the line under the value; on a pie, of its rim. */
@@ -31,17 +35,17 @@ public abstract class StrokedFigure<F extends StrokedFigure<F>> extends LayeredF
 
     /** Sets the width of the track. */
     public F trackThickness(Length thickness) {
-        return with(Lanes.TRACK_THICKNESS, thickness);
+        return with(GaugeLines.TRACK_THICKNESS, thickness);
     }
 
     /** Sets where the value's line lies against the track. */
     public F align(Align align) {
-        return with(Lanes.ALIGN, align);
+        return with(GaugeLines.ALIGN, align);
     }
 
     /** Sets the gap between the two, for {@link Align#IN} and {@link Align#OUT}. */
     public F offset(Length gap) {
-        return with(Lanes.OFFSET, gap);
+        return with(GaugeLines.OFFSET, gap);
     }
 
     /** Sets the paint of the area inside the value's line. */
@@ -66,7 +70,7 @@ public abstract class StrokedFigure<F extends StrokedFigure<F>> extends LayeredF
 
     /** Sets the diameter of a marker on the value's leading end. */
     public F dot(Length diameter) {
-        return with(Lanes.DOT, diameter);
+        return with(GaugeLines.DOT, diameter);
     }
 
     /** Sets the paint of the marker. */

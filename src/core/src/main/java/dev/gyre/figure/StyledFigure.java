@@ -1,11 +1,14 @@
 package dev.gyre.figure;
 
 import dev.gyre.canvas.Canvas;
-import dev.gyre.canvas.raster.Raster;
-import dev.gyre.geometry.Box;
-import dev.gyre.paint.Color;
+import dev.gyre.figure.content.TextValues;
+import dev.gyre.figure.drawing.SvgImage;
+import dev.gyre.figure.model.FigureModel;
+import dev.gyre.figure.model.FigureTraits;
+import dev.gyre.figure.property.Key;
+import dev.gyre.figure.property.Settings;
+import dev.gyre.figure.property.TextTemplate;
 import dev.gyre.paint.Paint;
-import dev.gyre.syntax.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,87 +22,58 @@ import org.jspecify.annotations.Nullable;
  * @param <F> the figure's own type, so that calls chain
  */
 public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure {
-    private static final int MOST_COLUMNS = 2000;
-
-    static final Property<Integer> ROWS = Property.of("rows", ValueType.whole(1, 500), "3", "Height in cells");
-    static final Property<Integer> COLUMNS =
-            Property.automatic("columns", ValueType.whole(1, MOST_COLUMNS), "fits the shape", "Width in cells");
-    static final Property<Paint> COLOR =
-            Property.automatic("color", ValueType.PAINT, "ansi-cyan; by status, red or yellow", "Paint of the value");
-    static final Property<Double> OPACITY = Property.of("opacity", ValueType.SHARE, "1", "Opacity of the whole figure");
-    static final Property<Paint> BACKGROUND =
-            Property.of("background", ValueType.PAINT, "none", "Paint behind the figure and its padding");
-    static final Property<List<Length>> MARGIN = Property.of(
-            "margin", ValueType.list(ValueType.LENGTH, 1, 4), "0", "Space outside the background, in CSS order");
-    static final Property<List<Length>> PADDING = Property.of(
-            "padding", ValueType.list(ValueType.LENGTH, 1, 4), "0", "Space inside the background, in CSS order");
-    static final Property<Text> TITLE = Property.automatic(
-            "title", ValueType.TEMPLATE, "none", "What plain and accessible output say in place of the picture");
-    static final List<Property<?>> PROPERTIES =
-            List.of(ROWS, COLUMNS, COLOR, OPACITY, BACKGROUND, MARGIN, PADDING, TITLE);
-
-    final Settings settings;
-
-    /** Every frame asks for the width, and a path's takes a pass over all its pieces. */
-    private volatile @Nullable Width lastWidth;
-
-    private record Width(int rows, double dotAspect, int columns) {}
-
-    StyledFigure(Settings settings) {
-        this.settings = settings;
+    static {
+        new FigureTraits() {
+            @Override
+            protected @Nullable FigureModel unwrap(Figure figure) {
+                return figure instanceof StyledFigure<?> styled ? styled.model : null;
+            }
+        }.install();
     }
 
-    abstract F with(Settings changed);
+    private final FigureKind kind;
+    final FigureModel model;
+    final Settings settings;
 
-    /** The width over the height that the shape asks for. */
-    abstract double proportion(int rows);
+    StyledFigure(FigureKind kind, FigureModel model) {
+        this.kind = kind;
+        this.model = model;
+        settings = model.settings;
+    }
 
-    /** Draws in the canvas's box, which lies inside the padding; {@code padded} lies round it. */
-    abstract void drawInside(Raster canvas, Moment moment, Box padded);
+    /** Returns a figure of the same kind with other settings. The cast is safe because a kind makes one class. */
+    @SuppressWarnings("unchecked")
+    F with(Settings changed) {
+        return (F) kind.create(changed);
+    }
 
-    /** Tells whether time alone changes the picture, apart from functions of the moment. */
-    abstract boolean moves(Moment moment);
-
-    final <T> F with(Property<T> property, T value) {
-        return with(settings.with(property, value));
+    final <T> F with(Key<T> key, T value) {
+        return with(settings.with(key, value));
     }
 
     /** Sets the height in cells. */
     public F rows(int rows) {
-        return with(ROWS, rows);
+        return with(FigureModel.ROWS, rows);
     }
 
     @Override
     public int rows() {
-        return settings.get(ROWS);
+        return settings.get(FigureModel.ROWS);
     }
 
     /** Sets the width in cells, which otherwise fits the shape. */
     public F columns(int columns) {
-        return with(COLUMNS, columns);
+        return with(FigureModel.COLUMNS, columns);
     }
 
     @Override
     public int columns(int rows, double dotAspect) {
-        Width known = lastWidth;
-        if (known == null || known.rows() != rows || known.dotAspect() != dotAspect) {
-            known = new Width(rows, dotAspect, measure(rows, dotAspect));
-            lastWidth = known;
-        }
-        return known.columns();
-    }
-
-    private int measure(int rows, double dotAspect) {
-        double height = 2.0 * Raster.squareColumns(rows, dotAspect);
-        Box roomy = new Box(0, 0, 1e6, height);
-        Box inside = inset(inset(roomy, MARGIN, height), PADDING, height);
-        double width = inside.height() * proportion(rows) + roomy.width() - inside.width();
-        return settings.getOr(COLUMNS, (int) Numbers.clamp(Math.rint(width / 2 + 0.01), 1, MOST_COLUMNS));
+        return model.columns(rows, dotAspect);
     }
 
     /** Sets the paint of the value. */
     public F color(Paint paint) {
-        return with(COLOR, paint);
+        return with(FigureModel.COLOR, paint);
     }
 
     /** Sets the paint of the value for each moment. */
@@ -109,32 +83,32 @@ public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure 
 
     /** Sets the opacity of the whole figure, 0..1. */
     public F opacity(double opacity) {
-        return with(OPACITY, opacity);
+        return with(FigureModel.OPACITY, opacity);
     }
 
     /** Sets the paint behind the figure and its padding. */
     public F background(Paint paint) {
-        return with(BACKGROUND, paint);
+        return with(FigureModel.BACKGROUND, paint);
     }
 
     /** Sets the space outside the background: one to four lengths, in CSS order. */
     public F margin(Length... sides) {
-        return with(MARGIN, List.of(sides));
+        return with(FigureModel.MARGIN, List.of(sides));
     }
 
     /** Sets the space inside the background: one to four lengths, in CSS order. */
     public F padding(Length... sides) {
-        return with(PADDING, List.of(sides));
+        return with(FigureModel.PADDING, List.of(sides));
     }
 
     /** Sets what plain and accessible output say in place of the picture. */
     public F title(Text title) {
-        return with(TITLE, title);
+        return with(FigureModel.TITLE, title.template);
     }
 
     @Override
     public final String describe(Moment moment) {
-        return new Reading(settings, moment).fill(settings.getOr(TITLE, Text.NONE));
+        return new TextValues(settings, moment).fill(settings.getOr(FigureModel.TITLE, TextTemplate.NONE));
     }
 
     /** Tells whether a property, named as in the notation, has been set. */
@@ -145,8 +119,8 @@ public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure 
     /** Returns one line for each kind of thing in this figure's SVG files that is skipped. */
     public final List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        for (Picture picture : pictures()) {
-            if (picture instanceof DrawingPicture svg && !svg.drawing.warnings().isEmpty()) {
+        for (SvgImage svg : drawings()) {
+            if (!svg.drawing.warnings().isEmpty()) {
                 warnings.add((svg.file == null ? "" : svg.file + ": ") + String.join("; ", svg.drawing.warnings()));
             }
         }
@@ -156,8 +130,8 @@ public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure 
     /** Returns the SVG files that this figure was read from. */
     public final List<Path> files() {
         List<Path> files = new ArrayList<>();
-        for (Picture picture : pictures()) {
-            if (picture instanceof DrawingPicture svg && svg.file != null) {
+        for (SvgImage svg : drawings()) {
+            if (svg.file != null) {
                 files.add(svg.file);
             }
         }
@@ -174,77 +148,30 @@ public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure 
      * colours blend into these.
      */
     public final Figure blendedFrom(Figure earlier, double share) {
-        return share < 1 && earlier instanceof StyledFigure<?> other && isOfKind(other)
-                ? with(settings.from(other.settings, share))
+        return share < 1 && earlier instanceof StyledFigure<?> other && kind == other.kind
+                ? with(settings.blendedFrom(other.settings, share))
                 : this;
     }
 
     @Override
     public final void draw(Canvas canvas, Moment moment) {
-        Box whole = canvas.box();
-        double opacity = canvas.opacity();
-        Box padded = inset(whole, MARGIN, whole.size());
-        Box inside = inset(padded, PADDING, whole.size());
-        canvas.setOpacity(opacity * settings.get(OPACITY));
-        if (settings.has(BACKGROUND)) {
-            Layers.paintGround((Raster) canvas, padded, settings.paint(BACKGROUND, moment), moment);
-        }
-        if (inside.size() >= 1) {
-            canvas.setBox(inside);
-            drawInside((Raster) canvas, moment, padded);
-        }
-        canvas.setBox(whole);
-        canvas.setOpacity(opacity);
+        model.draw(canvas, moment);
     }
 
     @Override
     public final boolean isMoving(Moment moment) {
-        return !moment.isStill() && (moves(moment) || (!moment.status().hasEnded() && settings.varies()));
+        return model.isMoving(moment);
     }
 
-    boolean isOfKind(StyledFigure<?> other) {
-        return getClass() == other.getClass();
-    }
-
-    /** The paint of the value: the one that is set, else the terminal's own colour for the status. */
-    final Paint paint(Moment moment) {
-        return settings.paint(COLOR, moment, statusColor(moment.status()));
-    }
-
-    Color statusColor(Status status) {
-        return switch (status) {
-            case FAILED -> Color.ANSI_RED;
-            case WARNED, PAUSED -> Color.ANSI_YELLOW;
-            default -> Color.ANSI_CYAN;
-        };
-    }
-
-    private List<Picture> pictures() {
-        List<Picture> pictures = new ArrayList<>();
+    private List<SvgImage> drawings() {
+        List<SvgImage> drawings = new ArrayList<>();
         for (Object value : settings.values()) {
-            if (value instanceof Picture picture) {
-                pictures.add(picture);
+            if (value instanceof SvgImage drawing) {
+                drawings.add(drawing);
             } else if (value instanceof StyledFigure<?> inner) {
-                pictures.addAll(inner.pictures());
+                drawings.addAll(inner.drawings());
             }
         }
-        return pictures;
-    }
-
-    /** Sides are rounded to whole dots, so that what lies inside stays crisp. */
-    private Box inset(Box box, Property<List<Length>> property, double size) {
-        if (!settings.has(property)) {
-            return box;
-        }
-        List<Length> sides = settings.get(property);
-        double top = Math.rint(sides.get(0).toDots(size));
-        double right = sides.size() > 1 ? Math.rint(sides.get(1).toDots(size)) : top;
-        double bottom = sides.size() > 2 ? Math.rint(sides.get(2).toDots(size)) : top;
-        double left = sides.size() > 3 ? Math.rint(sides.get(3).toDots(size)) : right;
-        return new Box(
-                box.x() + left,
-                box.y() + top,
-                Math.max(0, box.width() - left - right),
-                Math.max(0, box.height() - top - bottom));
+        return drawings;
     }
 }

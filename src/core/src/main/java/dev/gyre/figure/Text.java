@@ -1,44 +1,34 @@
 package dev.gyre.figure;
 
-import dev.gyre.syntax.Spelling;
+import dev.gyre.figure.property.TextTemplate;
 import dev.gyre.syntax.Template;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** What is written in a figure. */
 public final class Text {
-    private static final List<String> FIELDS = List.of("percent", "value", "total", "max");
-    private static final List<String> KEYWORDS = List.of("percent", "fraction", "stacked", "on-arc");
-
     /** The whole percent, rounded down. */
-    public static final Text PERCENT = template("{percent}");
+    public static final Text PERCENT = new Text(TextTemplate.PERCENT);
 
     /** The amount that is done. */
-    public static final Text VALUE = template("{value}");
+    public static final Text VALUE = new Text(TextTemplate.VALUE);
 
     /** The amount that is done, a slash, and the whole amount. */
-    public static final Text FRACTION = template("{value}/{total}");
+    public static final Text FRACTION = new Text(TextTemplate.FRACTION);
 
     /** The amount that is done, over the whole amount. */
-    public static final Text STACKED = template("{value}");
+    public static final Text STACKED = new Text(TextTemplate.STACKED);
 
     /** The amount that is done on the filled arc, and the whole amount in the middle. */
-    public static final Text ON_ARC = template("{value}");
+    public static final Text ON_ARC = new Text(TextTemplate.ON_ARC);
 
     /** No text. */
-    public static final Text NONE = literal("");
+    public static final Text NONE = new Text(TextTemplate.NONE);
 
-    static final Text TOTAL = template("{total}");
+    final TextTemplate template;
 
-    private final Template template;
-    private final @Nullable Function<Moment, String> function;
-
-    private Text(Template template, @Nullable Function<Moment, String> function) {
+    private Text(TextTemplate template) {
         this.template = template;
-        this.function = function;
     }
 
     /**
@@ -48,46 +38,16 @@ public final class Text {
      * @throws IllegalArgumentException for any other field
      */
     public static Text template(String template) {
-        return new Text(Template.parse(template, FIELDS), null);
+        return new Text(TextTemplate.parse(template));
     }
 
     /** Returns a text that is shown as it is. */
     public static Text literal(String text) {
-        return new Text(new Template(List.of(text), List.of()), null);
+        return new Text(new TextTemplate(Template.literal(text), null));
     }
 
     /** Returns a text that is worked out for each moment, and shown as it is. */
     public static Text varying(Function<Moment, String> function) {
-        return new Text(NONE.template, Objects.requireNonNull(function, "function"));
-    }
-
-    static Text parse(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "percent" -> PERCENT;
-            case "value" -> VALUE;
-            case "fraction" -> FRACTION;
-            case "stacked" -> STACKED;
-            case "on-arc" -> ON_ARC;
-            case "none" -> NONE;
-            default -> {
-                // Any word is a template, so only a near miss of a long keyword, in its lower case, is taken for a
-                // slip.
-                boolean plainWord =
-                        text.length() >= 6 && text.indexOf('{') < 0 && Character.isLowerCase(text.charAt(0));
-                String hint = plainWord ? Spelling.slip(text, KEYWORDS) : "";
-                if (!hint.isEmpty()) {
-                    throw new IllegalArgumentException(Spelling.quote(text) + " looks misspelt" + hint);
-                }
-                yield template(text);
-            }
-        };
-    }
-
-    boolean varies() {
-        return function != null;
-    }
-
-    Template template(Moment moment) {
-        return function == null ? template : literal(function.apply(moment)).template;
+        return new Text(new TextTemplate(Template.literal(""), Objects.requireNonNull(function, "function")));
     }
 }

@@ -26,13 +26,8 @@ public record Box(double x, double y, double width, double height) {
 
     /** Returns the edge as a closed outline, clockwise from the top left. */
     public Outline outline() {
-        return Outline.builder()
-                .moveTo(x, y)
-                .lineTo(x + width, y)
-                .lineTo(x + width, y + height)
-                .lineTo(x, y + height)
-                .close()
-                .build();
+        OutlineBuilder top = Outline.builder().moveTo(x, y).lineTo(x + width, y);
+        return top.lineTo(x + width, y + height).lineTo(x, y + height).close().build();
     }
 
     /** Returns this box with every edge moved inwards, but never past the middle. */

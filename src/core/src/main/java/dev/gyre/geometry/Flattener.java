@@ -10,7 +10,7 @@ final class Flattener {
     private static final int FEWEST_PIECES = 4;
     private static final int MOST_PIECES = 1024;
 
-    /** An outline of very many curves gives up its tolerance to stay within about this many pieces. */
+    /** An outline of very many curves exceeds its tolerance, so that it stays within about this many pieces. */
     private static final int PIECES_IN_ALL = 200_000;
 
     /** The cosine of 12 degrees. A curve that leaves its chord more steeply has a cusp or a hairpin there. */
@@ -59,7 +59,7 @@ final class Flattener {
     }
 
     private void close() {
-        // Relative coordinates seldom add up exactly; a speck of a line would add two false corners.
+        // Relative coordinates seldom add up exactly, and a tiny closing line would add two false corners.
         if (Math.abs(startX - penX) + Math.abs(startY - penY) > tolerance * 1e-6) {
             lineTo(startX, startY);
         }
@@ -98,7 +98,7 @@ final class Flattener {
         penY = piece.toY;
     }
 
-    /** The four points start at {@code at}: every curve follows the point at which it begins. */
+    /** Flattens the curve whose four points start at {@code at}. The first is the end of the previous segment. */
     private void cubic(double[] p, int at) {
         // Wang's bound: n equal steps stray by at most 3/4 of the largest second difference, over n squared.
         double bend = Math.max(secondDifference(p, at), secondDifference(p, at + 2));
@@ -120,7 +120,8 @@ final class Flattener {
         double outY = slope(p, at + 1, to);
         double in = Math.sqrt(inX * inX + inY * inY);
         double out = Math.sqrt(outX * outX + outY * outY);
-        // Until now the piece has the direction of its chord at both ends.
+        // The piece starts with the direction of its chord at both ends. The curve's direction replaces it where they
+        // are close.
         if (inX * piece.inX + inY * piece.inY > SMOOTH * in) {
             piece.inX = inX / in;
             piece.inY = inY / in;

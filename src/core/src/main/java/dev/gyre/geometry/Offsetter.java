@@ -3,7 +3,7 @@ package dev.gyre.geometry;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a line parallel to a polyline. It suits distances that are small beside the bends. */
+/** Makes a line parallel to a polyline. The distance must be small compared with the radius of its bends. */
 final class Offsetter {
     /** A sharp corner's point moves at most this many times the distance. */
     private static final double LONGEST_MITER = 3;
@@ -15,7 +15,7 @@ final class Offsetter {
         for (Piece piece : line.pieces) {
             area += piece.fromX * piece.toY - piece.toX * piece.fromY;
         }
-        // A clockwise outline has its outside on the left, and so, by this rule, has a straight line.
+        // The outside of a clockwise loop is on its left. An open line counts as clockwise.
         double left = area < 0 && line.isLoop() ? -distance : distance;
         OutlineBuilder parallel = new OutlineBuilder();
         Piece[] pieces = line.pieces;
@@ -37,7 +37,7 @@ final class Offsetter {
         return parallel.build();
     }
 
-    /** One of the two pieces is missing at an open end. */
+    /** Returns the shifted corner between two pieces. At an open end, one of them is null. */
     private static Point corner(@Nullable Piece before, @Nullable Piece after, double left) {
         Piece known = before != null ? before : Objects.requireNonNull(after);
         double inX = before != null ? before.outX : known.inX;

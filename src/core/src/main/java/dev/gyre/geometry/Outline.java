@@ -17,7 +17,9 @@ public final class Outline {
 
     final Verb[] verbs;
     final double[] numbers;
-    /** Soft, because it can be a hundred times the size of the outline. */
+    /**
+     * The finely flattened outline. The reference is soft because it can be a hundred times the size of the outline.
+     */
     private volatile @Nullable SoftReference<Polyline> measured;
 
     Outline(Verb[] verbs, double[] numbers) {
@@ -59,7 +61,8 @@ public final class Outline {
         OutlineBuilder builder = builder().moveTo(first.x(), first.y());
         Transform place = new Transform(radius, 0, 0, radius, center.x(), center.y());
         Point last = Math.abs(sweep) >= 360 ? first : center.toward(start + sweep, radius);
-        Arcs.append(builder, place, Math.toRadians(start - 90), Math.toRadians(Numbers.clamp(sweep, -360, 360)), last);
+        ArcConverter.append(
+                builder, place, Math.toRadians(start - 90), Math.toRadians(Numbers.clamp(sweep, -360, 360)), last);
         return (Math.abs(sweep) >= 360 ? builder.close() : builder).build();
     }
 
@@ -144,20 +147,14 @@ public final class Outline {
         int start = 0;
         int at = 0;
         for (Verb verb : verbs) {
-            start = verb == Verb.MOVE ? at : start;
-            if (verb != Verb.MOVE && verb != Verb.MORE_OF_ARC) {
+            if (verb == Verb.MOVE) {
+                start = at;
+            } else if (verb != Verb.MORE_OF_ARC) {
                 pieces.add(builder().moveTo(numbers[at - 2], numbers[at - 1]));
             }
             int end = verb == Verb.CLOSE ? start : at;
             if (verb.numbers == 6) {
-                pieces.get(pieces.size() - 1)
-                        .cubicTo(
-                                numbers[at],
-                                numbers[at + 1],
-                                numbers[at + 2],
-                                numbers[at + 3],
-                                numbers[at + 4],
-                                numbers[at + 5]);
+                pieces.get(pieces.size() - 1).cubicTo(numbers, at, 2);
             } else if (verb != Verb.MOVE) {
                 pieces.get(pieces.size() - 1).lineTo(numbers[end], numbers[end + 1]);
             }
@@ -175,8 +172,8 @@ public final class Outline {
     }
 
     /**
-     * Flattens one of several outlines that are kept together. If they have very many segments in all, each gives up its
-     * tolerance, so that their memory stays bounded.
+     * Flattens one of several outlines that are kept together. If they have very many segments in all, each is
+     * flattened more coarsely than the tolerance asks, so that their memory stays bounded.
      */
     public Polyline flatten(double tolerance, int segmentsInAll) {
         if (!(tolerance > 0)) {
@@ -213,7 +210,7 @@ public final class Outline {
         return result;
     }
 
-    /** This outline is one subpath. A closed one keeps its start. */
+    /** Appends this outline, which must be one subpath, in reverse. A closed one keeps its starting point. */
     private void appendBackwards(OutlineBuilder to) {
         boolean closed = verbs[verbs.length - 1] == Verb.CLOSE;
         int at = numbers.length - 2;
@@ -226,13 +223,7 @@ public final class Outline {
             if (verbs[i] == Verb.LINE) {
                 to.lineTo(numbers[at], numbers[at + 1]);
             } else {
-                to.cubicTo(
-                        numbers[at + 4],
-                        numbers[at + 5],
-                        numbers[at + 2],
-                        numbers[at + 3],
-                        numbers[at],
-                        numbers[at + 1]);
+                to.cubicTo(numbers, at + 4, -2);
             }
         }
         if (closed) {

@@ -41,13 +41,9 @@ public final class OutlineBuilder {
 
     /** Adds a quadratic Bézier curve. */
     public OutlineBuilder quadTo(double controlX, double controlY, double x, double y) {
-        return cubicTo(
-                (penX + 2 * controlX) / 3,
-                (penY + 2 * controlY) / 3,
-                (x + 2 * controlX) / 3,
-                (y + 2 * controlY) / 3,
-                x,
-                y);
+        double x1 = (penX + 2 * controlX) / 3;
+        double y1 = (penY + 2 * controlY) / 3;
+        return cubicTo(x1, y1, (x + 2 * controlX) / 3, (y + 2 * controlY) / 3, x, y);
     }
 
     /** Adds a cubic Bézier curve. */
@@ -62,7 +58,8 @@ public final class OutlineBuilder {
     /** Adds an elliptical arc, with the arguments and corrections of SVG's {@code A} command. */
     public OutlineBuilder arcTo(
             double radiusX, double radiusY, double rotation, boolean large, boolean clockwise, double x, double y) {
-        Arcs.append(this, Math.abs(radiusX), Math.abs(radiusY), rotation, large, clockwise, new Point(x, y));
+        Point radii = new Point(Math.abs(radiusX), Math.abs(radiusY));
+        ArcConverter.append(this, radii, rotation, large, clockwise, new Point(x, y));
         return this;
     }
 
@@ -78,7 +75,7 @@ public final class OutlineBuilder {
                     }
                 }
                 case LINE -> lineTo(p[at], p[at + 1]);
-                case CUBIC, MORE_OF_ARC -> cubicTo(p[at], p[at + 1], p[at + 2], p[at + 3], p[at + 4], p[at + 5]);
+                case CUBIC, MORE_OF_ARC -> cubicTo(p, at, 2);
                 case CLOSE -> close();
             }
             at += verb.numbers;
@@ -100,6 +97,11 @@ public final class OutlineBuilder {
     /** Returns the outline so far. */
     public Outline build() {
         return new Outline(verbs.toArray(new Verb[0]), Arrays.copyOf(numbers, count));
+    }
+
+    /** Adds a curve whose three points lie {@code step} apart in an array of coordinates. */
+    void cubicTo(double[] p, int at, int step) {
+        cubicTo(p[at], p[at + 1], p[at + step], p[at + step + 1], p[at + 2 * step], p[at + 2 * step + 1]);
     }
 
     void markAsMoreOfArc() {

@@ -3,8 +3,8 @@ package dev.gyre.geometry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One straight piece of a {@link Polyline}. It keeps the direction of the original curve at both ends, so a stroke can
- * end square to the curve and not to the chord: the edge of a pie stays a radius.
+ * One straight piece of a {@link Polyline}. It keeps the direction of the original curve at both ends, so that a stroke
+ * ends at right angles to the curve and not to the chord. This keeps the edge of a pie on a radius.
  */
 final class Piece {
     final double fromX;
@@ -73,7 +73,7 @@ final class Piece {
         return mix(inY, outY, share);
     }
 
-    /** Exact at both ends, so that neighbouring pieces meet. */
+    /** Interpolates with exact results at both ends, so that neighbouring pieces meet. */
     private static double mix(double from, double to, double share) {
         return share == 1 ? to : from + (to - from) * share;
     }

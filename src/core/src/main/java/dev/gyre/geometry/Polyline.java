@@ -49,7 +49,8 @@ public final class Polyline {
         for (Piece piece : pieces) {
             double along =
                     (x - piece.fromX) * (piece.toX - piece.fromX) + (y - piece.fromY) * (piece.toY - piece.fromY);
-            // Just inside the piece, since the distance at which a subpath starts also ends the one before.
+            // The share stays above 0, because the distance at which a subpath starts also names the end of the one
+            // before.
             double share = piece.length > 0 ? Numbers.clamp(along / (piece.length * piece.length), 1e-9, 1) : 0;
             double awayX = piece.x(share) - x;
             double awayY = piece.y(share) - y;
@@ -102,7 +103,7 @@ public final class Polyline {
         return new Box(left, top, right - left, bottom - top);
     }
 
-    /** Appends a stretch as lines. A closed subpath that lies wholly in it stays closed. */
+    /** Appends the part between two distances as lines. A closed subpath that lies wholly in it stays closed. */
     void appendTo(OutlineBuilder builder, double from, double to) {
         if (pieces.length == 0) {
             return;
@@ -128,7 +129,7 @@ public final class Polyline {
         return lines.build();
     }
 
-    /** The first piece of a stretch. One that merely ends at {@code from} is not part of it. */
+    /** Returns the first piece of a part. A piece that only ends at {@code from} does not belong to it. */
     int firstIndex(double from, double to) {
         int index = indexAt(from);
         boolean touchesOnly = pieces[index].length > 0 && pieces[index].end() <= from && to > from;
@@ -139,7 +140,7 @@ public final class Polyline {
         return to >= length() ? pieces.length - 1 : Math.max(first, indexAt(to));
     }
 
-    /** The first piece that reaches a distance. */
+    /** Returns the first piece that reaches a distance. */
     private int indexAt(double distance) {
         int low = 0;
         int high = pieces.length - 1;

@@ -3,13 +3,17 @@ package dev.gyre.geometry;
 import dev.gyre.syntax.Numbers;
 
 /**
- * Traces the area that a pen covers. Each piece sweeps a four-sided band; the bands, joins and caps all wind the same
- * way, so their union is their non-zero fill, and the sides that neighbours share cancel and are left out.
+ * Turns a line and a pen into the edges of the area that the pen covers.
  *
- * <p>For a direction (x, y), "left" is the offset (y, -x). Edges run forwards on the left and back on the right.
+ * <p>Each straight piece becomes a four-sided band as wide as the pen. A join fills the wedge between two bands, and a
+ * cap closes each open end. All of these shapes wind in the same direction, so filling their edges by the non-zero rule
+ * gives their union, and no intersections need to be computed. The sides that two neighbours share would cancel, so
+ * they are left out.
+ *
+ * <p>For a direction (x, y), "left" is the offset (y, -x). Edges run forwards on the left and backwards on the right.
  */
 final class Stroker {
-    /** A line of very many pieces rounds its corners coarsely, to stay within about this many edges for them. */
+    /** Round corners use about this many edges in all, at most. A line of very many pieces gets coarser corners. */
     private static final int ROUND_EDGES_IN_ALL = 200_000;
 
     private final Stroke stroke;
@@ -32,7 +36,9 @@ final class Stroker {
         Piece opening = line.pieces[first];
         for (int i = first; i <= last; i++) {
             Piece piece = line.pieces[i];
-            opening = piece.startsSubpath ? piece : opening;
+            if (piece.startsSubpath) {
+                opening = piece;
+            }
             band(piece, piece.shareAt(from), piece.shareAt(to));
             if (i < last && !line.pieces[i + 1].startsSubpath) {
                 join(piece, line.pieces[i + 1]);
@@ -63,14 +69,10 @@ final class Stroker {
         double crossing = ((x1 - x0) * leftY1 - (y1 - y0) * leftX1) / turn;
         if (Math.abs(crossing) < 1) {
             double side = Math.signum(crossing);
+            double x = x0 + crossing * leftX0;
+            double y = y0 + crossing * leftY0;
             for (int i = 0; i < 2; i++) {
-                triangle(
-                        x0 + crossing * leftX0,
-                        y0 + crossing * leftY0,
-                        x0 + side * leftX0,
-                        y0 + side * leftY0,
-                        x1 + side * leftX1,
-                        y1 + side * leftY1);
+                triangle(x, y, x0 + side * leftX0, y0 + side * leftY0, x1 + side * leftX1, y1 + side * leftY1);
             }
         }
     }
@@ -127,7 +129,7 @@ final class Stroker {
         }
     }
 
-    /** {@code reach} is half the width: positive at the end of a stretch, negative at its start. */
+    /** Closes an open end. {@code reach} is half the width, positive at the end of a line and negative at its start. */
     private void cap(Piece piece, double share, double reach) {
         double x = piece.x(share);
         double y = piece.y(share);

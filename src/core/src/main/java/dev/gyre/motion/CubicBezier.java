@@ -5,7 +5,7 @@ import java.util.List;
 
 /** CSS's {@code cubic-bezier()}: a curve from (0, 0) to (1, 1) with two control points. */
 record CubicBezier(double x1, double y1, double x2, double y2) implements Easing {
-    /** Halving never fails where the curve stands upright, as Newton's method does. */
+    /** The curve is solved by bisection, because Newton's method fails where the curve is vertical. */
     private static final int HALVINGS = 48;
 
     static CubicBezier parse(List<String> arguments) {

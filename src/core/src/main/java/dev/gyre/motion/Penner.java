@@ -10,7 +10,7 @@ record Penner(String family, String direction) implements Easing {
             List.of("Quad", "Cubic", "Quart", "Quint", "Sine", "Expo", "Circ", "Back", "Elastic", "Bounce");
     private static final List<String> DIRECTIONS = List.of("In", "Out", "InOut");
 
-    /** Makes Back overshoot by a tenth. In-out halves the distance, so it scales this to overshoot as far. */
+    /** With this constant, Back overshoots by a tenth. In-out covers half the distance, and so needs a larger one. */
     private static final double BACK = 1.70158;
 
     private static final double BACK_IN_OUT = BACK * 1.525;

@@ -4,7 +4,7 @@ import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.Spelling;
 import java.util.List;
 
-/** CSS's {@code steps()}: {@code count} equal spells of standing still. */
+/** CSS's {@code steps()}: the value stays constant for each of {@code count} equal intervals. */
 record Steps(int count, boolean jumpsAtStart, boolean jumpsAtEnd) implements Easing {
     private static final List<String> POSITIONS =
             List.of("start", "end", "jump-start", "jump-end", "jump-none", "jump-both");

@@ -2,7 +2,7 @@ package dev.gyre.motion;
 
 import java.util.Arrays;
 
-/** Spans of time that follow, accompany or stagger each other. Immutable. Times are seconds from its start. */
+/** Spans of time that run in turn, together or staggered. Immutable. Times are seconds from its start. */
 public final class Timeline {
     /** A timeline with no spans. */
     public static final Timeline EMPTY = new Timeline(new double[0], new double[0]);

@@ -7,19 +7,22 @@ public final class Tween {
     /** Speeds are measured over this share of the duration, which works for any easing function. */
     private static final double PROBE = 1e-4;
 
-    private final Manner manner;
+    private final Options options;
     private final double from;
     private final double to;
     private final double start;
 
-    /** The speed taken over from an interrupted tween, less the easing's own, in distance per duration. */
+    /**
+     * The speed of the tween that this one interrupted, minus the easing's own starting speed, in distance per
+     * duration.
+     */
     private final double momentum;
 
-    /** {@code steps} is 0 if targets are taken as they are. */
-    private record Manner(double duration, Easing easing, double delay, int steps) {}
+    /** How the tween moves. {@code steps} is 0 if targets are not rounded. */
+    private record Options(double duration, Easing easing, double delay, int steps) {}
 
-    private Tween(Manner manner, double from, double to, double start, double momentum) {
-        this.manner = manner;
+    private Tween(Options options, double from, double to, double start, double momentum) {
+        this.options = options;
         this.from = from;
         this.to = to;
         this.start = start;
@@ -31,39 +34,36 @@ public final class Tween {
         if (!(duration >= 0)) {
             throw new IllegalArgumentException("a duration must be 0 or more, not " + duration);
         }
-        return new Tween(new Manner(duration, easing, 0, 0), value, value, Double.NEGATIVE_INFINITY, 0);
+        return new Tween(new Options(duration, easing, 0, 0), value, value, Double.NEGATIVE_INFINITY, 0);
     }
 
-    /** Returns a tween that waits some seconds whenever it sets out from rest. */
+    /** Returns a tween that waits some seconds whenever it starts from rest. */
     public Tween withDelay(double seconds) {
-        return new Tween(
-                new Manner(manner.duration(), manner.easing(), Math.max(0, seconds), manner.steps()),
-                from,
-                to,
-                start,
-                momentum);
+        Options delayed = new Options(options.duration(), options.easing(), Math.max(0, seconds), options.steps());
+        return new Tween(delayed, from, to, start, momentum);
     }
 
     /** Returns a tween that rounds this and every later target down to a multiple of 1/{@code steps}. */
     public Tween inSteps(int steps) {
-        Manner stepped = new Manner(manner.duration(), manner.easing(), manner.delay(), steps);
+        Options stepped = new Options(options.duration(), options.easing(), options.delay(), steps);
         return new Tween(stepped, round(from, steps), round(to, steps), start, momentum);
     }
 
-    /** Returns a tween that sets out for a new target at {@code now}, from this one's place and at its speed. */
+    /** Returns a tween that starts toward a new target at {@code now}, with this one's value and speed. */
     public Tween toward(double target, double now) {
-        double goal = round(target, manner.steps());
+        double goal = round(target, options.steps());
         if (goal == to) {
             return this;
         }
         double here = valueAt(now);
         if (isSettled(now) || now <= start) {
-            return new Tween(manner, here, goal, isSettled(now) ? now + manner.delay() : start, 0);
+            return new Tween(options, here, goal, isSettled(now) ? now + options.delay() : start, 0);
         }
-        double speed = (here - valueAt(now - PROBE * manner.duration())) / PROBE;
-        double ownSpeed =
-                (goal - here) * (manner.easing().apply(PROBE) - manner.easing().apply(0)) / PROBE;
-        return new Tween(manner, here, goal, now, speed - ownSpeed);
+        double speed = (here - valueAt(now - PROBE * options.duration())) / PROBE;
+        double ownSpeed = (goal - here)
+                * (options.easing().apply(PROBE) - options.easing().apply(0))
+                / PROBE;
+        return new Tween(options, here, goal, now, speed - ownSpeed);
     }
 
     /** Returns the value at a time. It passes the target only if the easing itself overshoots. */
@@ -74,9 +74,10 @@ public final class Tween {
         if (now <= start) {
             return from;
         }
-        double t = (now - start) / manner.duration();
-        double eased = from + (to - from) * manner.easing().apply(t);
-        // This term starts at zero with slope 1, and ends at zero with slope 0.
+        double t = (now - start) / options.duration();
+        double eased = from + (to - from) * options.easing().apply(t);
+        // The added term carries the old speed on and fades out: it is zero at both ends, with slope 1 at first and 0
+        // at last.
         double value = eased + momentum * t * (1 - t) * (1 - t);
         return Numbers.clamp(value, Math.min(eased, Math.min(from, to)), Math.max(eased, Math.max(from, to)));
     }
@@ -88,7 +89,7 @@ public final class Tween {
 
     /** Tells whether the target has been reached. */
     public boolean isSettled(double now) {
-        return now >= start + manner.duration();
+        return now >= start + options.duration();
     }
 
     private static double round(double value, int steps) {

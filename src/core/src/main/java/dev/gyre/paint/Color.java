@@ -143,7 +143,9 @@ public final class Color implements Paint, Shader {
         return "#" + Long.toHexString(rgba).substring(1, alpha == 1 ? 7 : 9);
     }
 
-    /** A channel is highest within 60 degrees of its own hue and lowest beyond 120. */
+    /**
+     * Returns one RGB channel of an HSL colour. It is highest within 60 degrees of its own hue, and lowest beyond 120.
+     */
     private static int channel(double degreesOff, double middle, double swing) {
         double away = Math.abs(Math.IEEEremainder(degreesOff, 360));
         return (int) Math.round(255 * (middle + swing * Numbers.clamp((90 - away) / 30, -1, 1)));

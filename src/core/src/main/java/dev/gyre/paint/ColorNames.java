@@ -3,10 +3,14 @@ package dev.gyre.paint;
 import dev.gyre.syntax.Call;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The colours that CSS names. */
 final class ColorNames {
-    /** One string, searched on demand, costs no start-up time. Every entry has a space on both sides. */
+    /**
+     * The table is one string that is searched on demand, so it costs no start-up time. Each entry has a space on both
+     * sides.
+     */
     private static final String TABLE = " " + """
             aliceblue=f0f8ff antiquewhite=faebd7 aqua=00ffff aquamarine=7fffd4 azure=f0ffff beige=f5f5dc \
             bisque=ffe4c4 black=000000 blanchedalmond=ffebcd blue=0000ff blueviolet=8a2be2 brown=a52a2a \
@@ -39,11 +43,11 @@ final class ColorNames {
 
     private ColorNames() {}
 
-    /** Returns 0xRRGGBB for a lower-case name, or -1. */
-    static int rgb(String name) {
+    /** Returns the colour with a lower-case name, or null. */
+    static @Nullable Color color(String name) {
         String key = " " + name + "=";
         int at = name.indexOf('=') < 0 ? TABLE.indexOf(key) : -1;
-        return at < 0 ? -1 : Integer.parseInt(TABLE, at + key.length(), at + key.length() + 6, 16);
+        return at < 0 ? null : Color.of(Ink.rgb(Integer.parseInt(TABLE, at + key.length(), at + key.length() + 6, 16)));
     }
 
     static List<String> all() {

@@ -48,12 +48,11 @@ final class ColorParser {
         if (name.startsWith("ansi-")) {
             return palette(name);
         }
-        int rgb = ColorNames.rgb(name);
         return switch (name) {
             case "none", "transparent" -> Color.NONE;
             case "default" -> Color.DEFAULT;
             case "faint" -> Color.FAINT;
-            default -> rgb < 0 ? null : Color.of(Ink.rgb(rgb));
+            default -> ColorNames.color(name);
         };
     }
 
@@ -93,7 +92,7 @@ final class ColorParser {
         return parts.size() == 4 ? color.withAlpha(amount(parts.get(3), 1)) : color;
     }
 
-    /** Three components and perhaps an alpha, either between commas or as {@code a b c / alpha}. */
+    /** Returns three components and perhaps an alpha, written either between commas or as {@code a b c / alpha}. */
     private static List<String> components(Call call) {
         List<String> parts = call.arguments();
         boolean valid = parts.size() == 3 || parts.size() == 4;

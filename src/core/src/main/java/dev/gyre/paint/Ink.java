@@ -46,7 +46,7 @@ public final class Ink {
         return terminalInk | FAINT_FLAG;
     }
 
-    /** Tells whether the terminal, not an RGB value, decides what the ink looks like. */
+    /** Tells whether the ink is one of the terminal's own colours, as opposed to an RGB value. */
     public static boolean isTerminals(int ink) {
         return ink < 0;
     }

@@ -20,7 +20,7 @@ final class Palette {
 
     private Palette() {}
 
-    /** The index -1 stands for the default foreground. */
+    /** Returns a typical RGB value for an index. The index -1 stands for the default foreground. */
     static int typicalRgb(int index, boolean onLight) {
         if (index < 0) {
             return onLight ? 0x1c1c1c : 0xe4e4e4;
@@ -38,7 +38,7 @@ final class Palette {
         return level(cell / 36) << 16 | level(cell / 6 % 6) << 8 | level(cell % 6);
     }
 
-    /** The nearest of the cube and the greys. The themed entries are left out because their look is unknown. */
+    /** Returns the nearest entry of the cube and the greys. The first 16 are left out, because themes change them. */
     static int nearestOf256(int rgb) {
         int red = rgb >> 16;
         int green = rgb >> 8 & 0xff;
@@ -48,7 +48,7 @@ final class Palette {
         return distance(rgb, typicalRgb(grey, false)) < distance(rgb, typicalRgb(cube, false)) ? grey : cube;
     }
 
-    /** Goes by hue, since the nearest in RGB turns every soft colour grey. */
+    /** Returns the themed colour with the nearest hue. The nearest in RGB would be a grey for every soft colour. */
     static int nearestOf16(int rgb) {
         int red = rgb >> 16;
         int green = rgb >> 8 & 0xff;

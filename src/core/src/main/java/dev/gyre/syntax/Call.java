@@ -43,8 +43,7 @@ public record Call(String name, String body) {
 
     /** Splits a list at commas and white space outside parentheses. The whole list may stand in parentheses. */
     public static List<String> items(String list) {
-        String text = list.strip();
-        text = text.startsWith("(") && text.endsWith(")") ? text.substring(1, text.length() - 1) : text;
+        String text = withoutParentheses(list);
         List<String> items = new ArrayList<>();
         int depth = 0;
         int start = 0;
@@ -59,6 +58,12 @@ public record Call(String name, String body) {
             }
         }
         return items;
+    }
+
+    /** Strips a text, and removes one pair of parentheses round it. */
+    public static String withoutParentheses(String text) {
+        String inner = text.strip();
+        return inner.startsWith("(") && inner.endsWith(")") ? inner.substring(1, inner.length() - 1) : inner;
     }
 
     /** Splits a text at white space. */

@@ -12,7 +12,7 @@ public final class Graphemes {
 
     private final @Nullable IntUnaryOperator widths;
 
-    /** Takes the width of each code point on its own; without one, ideographs and emoji count two and marks none. */
+    /** Takes a function that gives the width of one code point. If it is null, {@link #guessWidth} is used. */
     public Graphemes(@Nullable IntUnaryOperator widths) {
         this.widths = widths;
     }
@@ -75,7 +75,9 @@ public final class Graphemes {
             if (width > cells) {
                 return text.substring(0, kept).stripTrailing() + mark;
             }
-            kept = width <= cells - mark.length() ? end : kept;
+            if (width <= cells - mark.length()) {
+                kept = end;
+            }
             at = end;
         }
         return text;

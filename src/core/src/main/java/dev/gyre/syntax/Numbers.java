@@ -123,11 +123,18 @@ public final class Numbers {
         return text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end);
     }
 
-    /** Fills in the places of stops that are NaN, evenly from 0 to 1 between the others, none running backwards. */
+    /**
+     * Replaces each NaN among the positions of some stops, spacing them evenly between their neighbours. The ends
+     * default to 0 and 1, and no position is below the one before.
+     */
     public static double[] spread(double[] places) {
         int last = places.length - 1;
-        places[0] = Double.isNaN(places[0]) ? 0 : places[0];
-        places[last] = Double.isNaN(places[last]) ? 1 : places[last];
+        if (Double.isNaN(places[0])) {
+            places[0] = 0;
+        }
+        if (Double.isNaN(places[last])) {
+            places[last] = 1;
+        }
         int known = 0;
         for (int i = 1; i <= last; i++) {
             if (!Double.isNaN(places[i])) {
@@ -141,9 +148,12 @@ public final class Numbers {
         return places;
     }
 
-    /** Returns how many whole parts a share makes, toward zero. It makes them all only when it is 1. */
+    /**
+     * Returns {@code share * parts}, rounded toward zero. The result reaches {@code parts} only when the share reaches
+     * 1.
+     */
     public static long floor(double share, long parts) {
-        // 0.29 * 100 is a hair under 29.
+        // The small addition corrects rounding errors: 0.29 * 100 is slightly below 29.
         long whole = (long) (share * parts + Math.copySign(1e-9, share));
         return share < 1 ? Math.min(whole, parts - 1) : whole;
     }

@@ -1,6 +1,6 @@
 package dev.gyre.syntax;
 
-/** The one place where a user's text loses whatever a terminal would obey. */
+/** Removes whatever a terminal would interpret from a user's text. All output goes through here. */
 public final class SafeText {
     private static final char ESC = 0x1b;
     private static final char BEL = 0x07;

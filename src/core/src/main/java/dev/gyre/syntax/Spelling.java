@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 
-/** Keywords, and the words of an error about one that is misspelt. */
+/** Matches keywords, and writes the error message for one that is misspelt. */
 public final class Spelling {
     private static final int LONGEST_QUOTE = 60;
 
@@ -68,13 +68,11 @@ public final class Spelling {
         return hint;
     }
 
-    /** Returns the hint only for a candidate that one slip of the finger turns into the word. */
-    public static String slip(String word, Collection<String> candidates) {
-        return hint(
-                word,
-                candidates.stream()
-                        .filter(known -> word.length() <= LONGEST_QUOTE && distance(word, known) == 1)
-                        .toList());
+    /** Returns the hint only if a candidate is exactly one typing mistake away from the word. */
+    public static String hintForOneTypo(String word, Collection<String> candidates) {
+        List<String> near = new ArrayList<>(candidates);
+        near.removeIf(known -> word.length() > LONGEST_QUOTE || distance(word, known) != 1);
+        return hint(word, near);
     }
 
     /** Quotes a user's text for an error message: short, and on one line. */
@@ -83,7 +81,7 @@ public final class Spelling {
         return "'" + SafeText.of(start) + "'";
     }
 
-    /** Edit distance, where swapping two neighbours counts once. */
+    /** Returns the edit distance, in which swapping two neighbouring letters counts as one edit. */
     private static int distance(String a, String b) {
         int[][] cost = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {

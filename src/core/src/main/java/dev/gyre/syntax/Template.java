@@ -10,6 +10,11 @@ import java.util.List;
  * @param fields the names in braces, in lower case
  */
 public record Template(List<String> literals, List<String> fields) {
+    /** Returns a template with no fields. */
+    public static Template literal(String text) {
+        return new Template(List.of(text), List.of());
+    }
+
     /** Parses a text whose fields must be among {@code names}. */
     public static Template parse(String text, List<String> names) {
         List<String> literals = new ArrayList<>();

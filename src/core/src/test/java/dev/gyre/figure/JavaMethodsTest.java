@@ -2,6 +2,12 @@ package dev.gyre.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gyre.figure.drawing.SketchModel;
+import dev.gyre.figure.drawing.SvgImage;
+import dev.gyre.figure.gauge.GaugeShape;
+import dev.gyre.figure.property.Key;
+import dev.gyre.figure.property.Settings;
+import dev.gyre.figure.property.SettingsParser;
 import dev.gyre.geometry.Outline;
 import dev.gyre.svg.Drawing;
 import java.util.List;
@@ -17,8 +23,8 @@ class JavaMethodsTest {
     @EnumSource
     void everyPropertyHasATypedMethodAndADefaultThatParses(FigureKind kind) {
         Settings required = Settings.NONE
-                .with(Course.OUTLINE, Outline.line(0, 0, 1, 1))
-                .with(Sketch.FILE, new DrawingPicture(Drawing.parse("<svg/>"), null));
+                .with(GaugeShape.OUTLINE, Outline.line(0, 0, 1, 1))
+                .with(SketchModel.FILE, new SvgImage(Drawing.parse("<svg/>"), null));
         Set<String> methods = Stream.of(kind.create(required).getClass().getMethods())
                 .filter(method ->
                         method.getParameterCount() > 0 && Figure.class.isAssignableFrom(method.getReturnType()))
@@ -31,8 +37,11 @@ class JavaMethodsTest {
                 .map(Property::name)
                 .doesNotHaveDuplicates()
                 .isSubsetOf(methods);
-        assertThat(kind.properties())
-                .filteredOn(property -> !property.isAutomatic())
-                .allMatch(property -> property.defaultValue() != null);
+        assertThat(kind.keys())
+                .filteredOn(key -> key.whenUnset == Key.WhenUnset.DEFAULT)
+                .allSatisfy(key -> assertThat(new SettingsParser()
+                                .with(Settings.NONE, key, key.defaultText)
+                                .has(key))
+                        .isTrue());
     }
 }

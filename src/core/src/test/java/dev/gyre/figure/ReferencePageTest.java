@@ -35,7 +35,7 @@ class ReferencePageTest {
                 [Figures](figures.md) explains the notation and the kinds of value. In Java each property is a method of the
                 same name in camel case.
 
-                | Figure | Is |
+                | Figure | What it draws |
                 | --- | --- |
                 """);
         Map<Property<?>, List<String>> takers = new LinkedHashMap<>();

@@ -14,7 +14,9 @@ final class Bits {
         words = new long[wordsInRow * height];
     }
 
-    /** Returns the bits of a row's word whose samples lie from one place up to another. */
+    /**
+     * Returns the bits of one word that stand for the samples from {@code from} up to, but not including, {@code to}.
+     */
     static long between(int from, int to, int word) {
         long fromOn = from <= word << 6 ? -1L : -1L << from;
         return to >= (word + 1) << 6 ? fromOn : fromOn & ~(-1L << to);
@@ -43,7 +45,7 @@ final class Bits {
         }
     }
 
-    /** Returns the first x, from one on, at which any of some rows has a bit; or the width. */
+    /** Returns the first x at or after {@code from} where any of the given rows has a bit set, or the width. */
     int next(int from, int y, int rows) {
         long wanted = -1L << from;
         for (int word = from >> 6; word < wordsInRow; word++) {

@@ -1,8 +1,8 @@
 package dev.gyre.canvas.raster;
 
-/** Hashes of 64 bits, by which a row is known to be as it was in the frame before. */
+/** 64-bit hashes, used to notice that a row has not changed since the previous frame. */
 final class Hashes {
-    /** 2^64 over the golden ratio, which spreads each bit over those above it. */
+    /** 2^64 divided by the golden ratio. Multiplying by it spreads each bit over the higher ones. */
     private static final long SPREAD = 0x9e3779b97f4a7c15L;
 
     private Hashes() {}

@@ -12,13 +12,17 @@ import java.util.Objects;
  * be painted in every frame without being rasterized again.
  */
 public final class Mask {
-    /** Just under a half, so that a line which falls exactly between two samples lights both and not neither. */
+    /**
+     * The least coverage, out of 255, that lights a dot. It is just under a half, so that a line exactly between two
+     * samples lights both instead of neither.
+     */
     static final int LIT = 126;
 
     final byte[] coverage;
-    /** The samples with any coverage, and those with enough to show as a dot. Loops visit only these. */
+    /** The samples with any coverage. Loops visit only these. */
     final Bits touched;
 
+    /** The samples with enough coverage to show as a dot. */
     final Bits lit;
 
     private final Rasterizer rasterizer;
@@ -63,7 +67,7 @@ public final class Mask {
         return stroke(outline, stroke, 0, outline.length());
     }
 
-    /** Adds the area that a pen covers between two distances. Past the end, the stretch goes on from the start. */
+    /** Adds the area that a pen covers between two distances. A distance past the end wraps round to the start. */
     public Mask stroke(Polyline outline, Stroke stroke, double from, double to) {
         outline.strokeEdges(stroke, from, to, rasterizer);
         if (to > outline.length()) {
@@ -141,7 +145,7 @@ public final class Mask {
         lit.clearRow(y);
     }
 
-    /** Sets the samples of a row from one place up to another, which must have been empty. */
+    /** Sets the samples of a row from {@code from} up to {@code to}. They must have been empty. */
     void setRun(int from, int to, int y, int level) {
         empty = false;
         for (int x = from; x < to; x++) {

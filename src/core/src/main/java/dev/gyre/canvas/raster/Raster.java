@@ -20,7 +20,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A canvas as samples, with the masks and layers that the built-in figures use. */
+/**
+ * The canvas, stored as samples. A sample is the smallest part of a cell that the glyph set can light, such as one
+ * Braille dot. The built-in figures rasterize a shape into a {@link Mask}, and paint that in one of three ways: as
+ * foreground; as a backdrop, such as a track, which loses to the foreground in a cell that they share; or as ground,
+ * which lies behind both and becomes the background colour of cells.
+ */
 public final class Raster implements Canvas {
     /** The tolerance, in dots, to flatten outlines to for drawing. */
     public static final double TOLERANCE = 0.02;
@@ -39,14 +44,14 @@ public final class Raster implements Canvas {
     private final Samples samples;
     private final List<Caption> captions = new ArrayList<>();
     private final List<Caption> captionsView = Collections.unmodifiableList(captions);
-    private final IdentityHashMap<Object, Memory> memory = new IdentityHashMap<>();
-    private final List<Raster> spares = new ArrayList<>();
+    private final IdentityHashMap<Object, CacheEntry> cache = new IdentityHashMap<>();
+    private final List<Raster> offscreens = new ArrayList<>();
     private Box box;
     private double opacity = 1;
     private int layerCount;
-    private String lettering = "";
+    private boolean showsPercent;
 
-    private record Memory(Box box, Object value) {}
+    private record CacheEntry(Box box, Object value) {}
 
     private enum Mode {
         FOREGROUND,
@@ -140,6 +145,11 @@ public final class Raster implements Canvas {
 
     @Override
     public void text(String text, Point center, Color color) {
+        write(text, center, color);
+    }
+
+    /** Does what {@link #text} does, and returns false if the text is transparent or its row lies outside the box. */
+    public boolean write(String text, Point center, Color color) {
         int left = (int) Numbers.clamp(Math.rint(box.x() / 2), 0, columns);
         int right = (int) Numbers.clamp(Math.rint((box.x() + box.width()) / 2), left, columns);
         String fitted = graphemes.cut(SafeText.of(text), right - left, "");
@@ -147,9 +157,8 @@ public final class Raster implements Canvas {
         int column = (int) Numbers.clamp(Math.ceil((center.x() - width) / 2 - 0.501), left, right - width);
         int row = (int) Math.ceil(center.y() / rowHeight() - 1.001);
         int ink = Ink.fade(color.ink(), opacity);
-        if (ink != Ink.NONE && center.y() > box.y() && center.y() <= box.y() + box.height() && row >= 0 && row < rows) {
-            captions.add(new Caption(fitted, column, row, ink));
-        }
+        boolean inside = center.y() > box.y() && center.y() <= box.y() + box.height() && row >= 0 && row < rows;
+        return ink != Ink.NONE && inside && captions.add(new Caption(fitted, column, row, ink));
     }
 
     @Override
@@ -167,6 +176,11 @@ public final class Raster implements Canvas {
         return scratch.clear();
     }
 
+    /** Returns the {@link #scratch} mask, holding the area that an outline encloses. */
+    public Mask area(Outline outline) {
+        return scratch().fill(outline.flatten(TOLERANCE), FillRule.NON_ZERO);
+    }
+
     /** Colours what a mask covers. */
     public void paint(Mask mask, Shader shader) {
         composite(mask, shader, Mode.FOREGROUND);
@@ -182,23 +196,25 @@ public final class Raster implements Canvas {
         composite(mask, shader, Mode.GROUND);
     }
 
-    /** Colours what a mask covers, but cuts it out of what is painted there, so that it shows in any colour. */
+    /**
+     * Colours the empty samples that a mask covers and erases the painted ones, so that the shape shows on any colour.
+     */
     public void invert(Mask mask, Shader shader) {
         composite(mask, shader, Mode.INVERT);
     }
 
-    /** Returns one of a few empty canvases of this size and box, to draw layers for {@link #paintThrough} on. */
-    public Raster spare(int number) {
-        while (spares.size() <= number) {
-            spares.add(new Raster(surface, columns, rows));
+    /** Returns a reusable empty canvas with this size and box, on which to draw a layer for {@link #paintThrough}. */
+    public Raster offscreen(int number) {
+        while (offscreens.size() <= number) {
+            offscreens.add(new Raster(surface, columns, rows));
         }
-        Raster spare = spares.get(number);
-        spare.clear();
-        spare.box = box;
-        return spare;
+        Raster offscreen = offscreens.get(number);
+        offscreen.clear();
+        offscreen.box = box;
+        return offscreen;
     }
 
-    /** Paints a layer as strongly as a stencil is bright; or, with {@code cuts}, as it is not. */
+    /** Paints a layer with the stencil's brightness as its opacity. With {@code cuts}, the brightness is inverted. */
     public void paintThrough(Raster layer, Raster stencil, boolean cuts) {
         int background = surface.background().ink();
         int number = Samples.FIRST_FOREGROUND_LAYER + ++layerCount;
@@ -219,9 +235,11 @@ public final class Raster implements Canvas {
         }
     }
 
-    /** Returns what was stored under a key, compared by identity, for the present box; or null. */
-    public <T> @Nullable T recall(Object key, Class<T> type) {
-        Memory stored = memory.get(key);
+    /**
+     * Returns what was cached under a key, compared by identity, or null if there is nothing or the box has changed.
+     */
+    public <T> @Nullable T cached(Object key, Class<T> type) {
+        CacheEntry stored = cache.get(key);
         if (stored == null) {
             return null;
         }
@@ -231,13 +249,16 @@ public final class Raster implements Canvas {
         return same ? type.cast(stored.value()) : null;
     }
 
-    /** Stores what a figure worked out for this box, such as masks, for later frames. It may be forgotten. */
-    public <T> T remember(Object key, T value) {
-        // A figure that is made anew for every frame must not pile up.
-        if (memory.size() >= 64) {
-            memory.clear();
+    /**
+     * Caches something that a figure worked out for the current box, such as masks. The entry may be dropped at any
+     * time.
+     */
+    public <T> T cache(Object key, T value) {
+        // Figures that are created for every frame would otherwise fill the cache without limit.
+        if (cache.size() >= 64) {
+            cache.clear();
         }
-        memory.put(key, new Memory(box, value));
+        cache.put(key, new CacheEntry(box, value));
         return value;
     }
 
@@ -246,7 +267,7 @@ public final class Raster implements Canvas {
         samples.clear();
         rasterizer.startFrame();
         captions.clear();
-        lettering = "";
+        showsPercent = false;
         layerCount = 0;
         box = whole;
         opacity = 1;
@@ -257,18 +278,14 @@ public final class Raster implements Canvas {
         return samples;
     }
 
-    /** Takes note of a text that has been drawn as strokes. */
-    public void noteLettering(String text) {
-        lettering = text;
+    /** Records that the figure has drawn a percent, so that the text beside it can leave that out. */
+    public void setShowsPercent() {
+        showsPercent = true;
     }
 
-    /** Tells whether the picture has a percent in it, as text or as strokes. */
+    /** Tells whether {@link #setShowsPercent} was called since the canvas was cleared. */
     public boolean showsPercent() {
-        boolean shows = lettering.indexOf('%') >= 0;
-        for (int i = 0; i < captions.size(); i++) {
-            shows |= captions.get(i).text().indexOf('%') >= 0;
-        }
-        return shows;
+        return showsPercent;
     }
 
     /** Returns the text written so far. */
@@ -292,10 +309,8 @@ public final class Raster implements Canvas {
         int bottom = (int) Math.min(lines, Math.ceil((box.y() + box.height()) / sampleHeight - 0.499));
         int left = (int) Math.max(0, box.x() / sampleWidth + 0.499);
         // Nearly all painting is in one opaque colour, which needs no shading and no blending.
-        boolean plain = shader instanceof Color color
-                && color.alpha() * opacity == 1
-                && !surface.antialiased()
-                && (mode == Mode.FOREGROUND || mode == Mode.BACKDROP);
+        boolean opaque = shader instanceof Color color && color.alpha() * opacity == 1;
+        boolean plain = opaque && !surface.antialiased() && (mode == Mode.FOREGROUND || mode == Mode.BACKDROP);
         int plainInk = plain ? shader.inkAt(0, 0) : Ink.NONE;
         for (int y = (int) Math.max(0, box.y() / sampleHeight + 0.499); y < bottom; y++) {
             for (int word = left >> 6; word << 6 < right; word++) {
@@ -317,7 +332,8 @@ public final class Raster implements Canvas {
 
     private void put(int x, int y, int shaded, int level, Mode mode, int layer) {
         int background = surface.background().ink();
-        // Blended edges would not match a theme's colour inside them, so with antialiasing the inside takes RGB too.
+        // Antialiased edges are RGB. The inside is converted too, or the theme's version of the colour would not match
+        // them.
         int ink = surface.antialiased()
                 ? Ink.fade(Ink.rgb(Ink.toRgb(shaded, background)), Ink.alpha(shaded) * opacity * level / 255)
                 : Ink.fade(shaded, opacity);

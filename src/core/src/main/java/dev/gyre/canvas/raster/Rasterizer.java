@@ -9,12 +9,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns polygons into coverage. From one frame to the next most of a shape stays as it was, so the n-th shape of a frame is
- * compared with the n-th of the frame before, by a hash of the edges in each row, and only the rows that differ are
- * scanned. Its buffers only grow, so drawing allocates nothing in a steady state.
+ * Turns polygons into the coverage of each sample, by scan lines.
+ *
+ * <ol>
+ * <li>{@link #edge} collects a shape's edges, and adds a hash of each to the rows that it crosses.
+ * <li>{@link #fill} compares each row's hash with that of the same shape in the previous frame. Shapes are matched by
+ * the order in which they are drawn. Most of a shape stays the same, so most rows keep their coverage.
+ * <li>Each edge is listed under the first changed row that it crosses, and {@link RowScanner} scans the changed rows
+ * from the top down.
+ * </ol>
+ *
+ * <p>The buffers only grow, so drawing allocates nothing once they are large enough.
  */
 final class Rasterizer implements EdgeSink {
-    /** The shapes that are remembered hold at most about this many samples. Further shapes share the last place. */
+    /** The cached shapes hold at most about this many samples together. Any further shapes share the last slot. */
     private static final int SAMPLES_KEPT = 1 << 21;
 
     private static final int NO_EDGE = -1;
@@ -24,15 +32,19 @@ final class Rasterizer implements EdgeSink {
     private final double scaleX;
     private final double scaleY;
     private final RowScanner scanner;
-    private final List<Kept> kept = new ArrayList<>();
+    private final List<CachedShape> cachedShapes = new ArrayList<>();
 
-    /** How the hash of the edges changes from each row to the next. */
+    /**
+     * For each row, the hashes of the edges that start there, less those that have ended. The running sum is the row's
+     * hash.
+     */
     private final long[] hashChanges;
 
-    /** For each row, the first from there on that has to be scanned, and the head of the list of edges that join there. */
+    /** For each row, the first row at or below it that has changed. */
     private final int[] nextChanged;
 
-    private final int[] joining;
+    /** For each changed row, the head of a list of the edges that start to count there, linked by {@link #edgeNext}. */
+    private final int[] firstEdgeOfRow;
 
     private @Nullable Transform map;
     private int[] edgeNext = {};
@@ -40,7 +52,7 @@ final class Rasterizer implements EdgeSink {
     private int shapes;
 
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Kept(Mask mask, long[] hashes) {}
+    private record CachedShape(Mask mask, long[] hashes) {}
 
     /** The scales are samples per dot. */
     Rasterizer(int width, int height, double scaleX, double scaleY) {
@@ -51,7 +63,7 @@ final class Rasterizer implements EdgeSink {
         scanner = new RowScanner(width);
         hashChanges = new long[height + 1];
         nextChanged = new int[height + 1];
-        joining = new int[height + 1];
+        firstEdgeOfRow = new int[height + 1];
     }
 
     void startFrame() {
@@ -59,7 +71,7 @@ final class Rasterizer implements EdgeSink {
         shapes = 0;
     }
 
-    /** Maps the edges of the next shape. */
+    /** Sets a transform for the edges of the next shape. */
     Rasterizer through(Transform transform) {
         map = transform;
         return this;
@@ -85,18 +97,20 @@ final class Rasterizer implements EdgeSink {
 
     /** Returns what the edges given so far enclose, and forgets them. The mask lasts until the next call. */
     Mask fill(FillRule rule) {
-        Kept shape = nextKept();
+        CachedShape shape = nextCachedShape();
         findChanges(shape.hashes(), rule);
-        edgeNext = edgeNext.length >= scanner.edgeCount() ? edgeNext : new int[2 * scanner.edgeCount()];
+        if (edgeNext.length < scanner.edgeCount()) {
+            edgeNext = new int[2 * scanner.edgeCount()];
+        }
         for (int edge = 0; edge < scanner.edgeCount(); edge++) {
             int row = nextChanged[scanner.firstRow(edge)];
             if (row <= scanner.lastRow(edge)) {
-                edgeNext[edge] = joining[row];
-                joining[row] = edge;
+                edgeNext[edge] = firstEdgeOfRow[row];
+                firstEdgeOfRow[row] = edge;
             }
         }
         for (int row = nextChanged[0]; row < height; row = nextChanged[row + 1]) {
-            for (int edge = joining[row]; edge != NO_EDGE; edge = edgeNext[edge]) {
+            for (int edge = firstEdgeOfRow[row]; edge != NO_EDGE; edge = edgeNext[edge]) {
                 scanner.activate(edge);
             }
             scanner.scan(row, rule, shape.mask());
@@ -115,19 +129,19 @@ final class Rasterizer implements EdgeSink {
             hashes[row] = hash;
         }
         Arrays.fill(hashChanges, 0);
-        Arrays.fill(joining, NO_EDGE);
+        Arrays.fill(firstEdgeOfRow, NO_EDGE);
         nextChanged[height] = height;
         for (int row = height - 1; row >= 0; row--) {
             nextChanged[row] = Math.min(nextChanged[row], nextChanged[row + 1]);
         }
     }
 
-    /** One more shape is remembered with each frame, so that a still pays for one alone. */
-    private Kept nextKept() {
+    /** Returns the slot for the next shape. The cache gains one slot per frame, so a still allocates only one. */
+    private CachedShape nextCachedShape() {
         int index = Math.min(shapes++, Math.max(0, frames - 1));
-        if (index == kept.size()) {
-            kept.add(new Kept(new Mask(this, width, height), new long[height]));
+        if (index == cachedShapes.size()) {
+            cachedShapes.add(new CachedShape(new Mask(this, width, height), new long[height]));
         }
-        return kept.get(index);
+        return cachedShapes.get(index);
     }
 }

@@ -3,7 +3,12 @@ package dev.gyre.canvas.raster;
 import dev.gyre.canvas.FillRule;
 import java.util.Arrays;
 
-/** Works out one row's coverage. The row is crossed by 16 scan lines, along which coverage is exact to 1/256 of a sample. */
+/**
+ * Works out the coverage of one row of samples, which is crossed by 16 scan lines. On each line, the crossings of the
+ * active edges are sorted from left to right, and a winding count tells where the inside starts and ends. Each such
+ * boundary changes the coverage at its sample, exactly to 1/256 of a sample. A running sum of the changes of all 16
+ * lines then gives the coverage of every sample.
+ */
 final class RowScanner {
     static final int LINES = 16;
 
@@ -15,20 +20,23 @@ final class RowScanner {
 
     private final int width;
 
-    /** How the coverage changes from each sample of the row to the next, and the samples where it may. */
+    /** How the coverage changes from each sample of the row to the next. */
     private final int[] changes;
 
+    /** The samples at which {@link #changes} may not be zero. */
     private final Bits changing;
 
-    /** For each scan line of the row, where edges cross it: doubled, plus 1 if the edge runs downwards. */
+    /** For each scan line, its crossings. Each is stored as twice its x, plus 1 if the edge runs downwards. */
     private final int[][] crossings = new int[LINES][16];
 
     private final int[] crossingCounts = new int[LINES];
 
-    /** For each edge its ends, with x in 1/256 of a sample and y in scan lines; and its first line and the one after its last. */
+    /** For each edge, x0, y0, x1 and y1, with x in 1/256 of a sample and y in scan lines. */
     private double[] ends = new double[4 * 64];
 
+    /** For each edge, its first scan line and the one after its last. */
     private int[] spans = new int[2 * 64];
+
     private int[] active = new int[64];
     private final int[] starts = new int[257];
     private int[] unsorted = {};
@@ -67,7 +75,7 @@ final class RowScanner {
         return (spans[2 * edge + 1] - 1) / LINES;
     }
 
-    /** Takes an edge into the rows that are scanned from now on, which must be in order. */
+    /** Includes an edge in the rows that are scanned from now on. Rows must be scanned from the top down. */
     void activate(int edge) {
         active[activeCount++] = edge;
     }
@@ -122,16 +130,16 @@ final class RowScanner {
         }
     }
 
-    private void addSpans(int[] places, int count, int windingBits) {
-        sort(places, count);
+    private void addSpans(int[] positions, int count, int windingBits) {
+        sort(positions, count);
         int winding = 0;
         for (int i = 0; i < count; i++) {
             boolean wasInside = (winding & windingBits) != 0;
-            winding += (places[i] & 1) * 2 - 1;
+            winding += (positions[i] & 1) * 2 - 1;
             if (wasInside != ((winding & windingBits) != 0)) {
                 int sign = wasInside ? -1 : 1;
-                int sample = places[i] >> (1 + FRACTION_BITS);
-                int fraction = places[i] >> 1 & (ONE - 1);
+                int sample = positions[i] >> (1 + FRACTION_BITS);
+                int fraction = positions[i] >> 1 & (ONE - 1);
                 changes[sample] += sign * (ONE - fraction);
                 changes[sample + 1] += sign * fraction;
                 changing.add(sample >> 6, 0, 1L << sample);
@@ -140,11 +148,13 @@ final class RowScanner {
         }
     }
 
-    /** Sorts by eight bits at a time, in linear time: a path of very many pieces crosses each line thousands of times. */
-    private void sortMany(int[] places, int count) {
-        unsorted = unsorted.length >= count ? unsorted : new int[places.length];
+    /** Sorts in linear time, because a path of very many pieces crosses each line thousands of times. */
+    private void radixSort(int[] positions, int count) {
+        if (unsorted.length < count) {
+            unsorted = new int[positions.length];
+        }
         for (int shift = 0; (2 * width * ONE + 1) >> shift != 0; shift += Byte.SIZE) {
-            System.arraycopy(places, 0, unsorted, 0, count);
+            System.arraycopy(positions, 0, unsorted, 0, count);
             Arrays.fill(starts, 0);
             for (int i = 0; i < count; i++) {
                 starts[(unsorted[i] >> shift & 0xff) + 1]++;
@@ -153,23 +163,23 @@ final class RowScanner {
                 starts[digit] += starts[digit - 1];
             }
             for (int i = 0; i < count; i++) {
-                places[starts[unsorted[i] >> shift & 0xff]++] = unsorted[i];
+                positions[starts[unsorted[i] >> shift & 0xff]++] = unsorted[i];
             }
         }
     }
 
-    private void sort(int[] places, int count) {
+    private void sort(int[] positions, int count) {
         if (count > FEW) {
-            sortMany(places, count);
+            radixSort(positions, count);
             return;
         }
         for (int i = 1; i < count; i++) {
-            int place = places[i];
+            int place = positions[i];
             int at = i;
-            for (; at > 0 && places[at - 1] > place; at--) {
-                places[at] = places[at - 1];
+            for (; at > 0 && positions[at - 1] > place; at--) {
+                positions[at] = positions[at - 1];
             }
-            places[at] = place;
+            positions[at] = place;
         }
     }
 }

@@ -5,21 +5,23 @@ import java.util.Arrays;
 
 /** What has been painted on a {@link Raster}: each sample's {@link Ink}, its layer, and the ground behind it. */
 public final class Samples {
-    /** Backdrops are numbered below this. */
+    /** The layer numbers of backdrops are below this, and those of the foreground above. */
     static final int FIRST_FOREGROUND_LAYER = 1 << 20;
 
     private final int across;
     private final int down;
     private final int width;
 
-    /** The samples that hold an ink. The others are empty whatever the next two arrays say, so clearing is cheap. */
+    /**
+     * The samples that hold an ink. The next two arrays are ignored for all others, so clearing only resets these bits.
+     */
     private final Bits painted;
 
     private final int[] inks;
     private final int[] layers;
 
     /** For each row of samples, a hash of all that has been painted in it. */
-    private final long[] history;
+    private final long[] rowHashes;
 
     /** Empty until a ground is first painted. */
     private int[] grounds = {};
@@ -33,7 +35,7 @@ public final class Samples {
         painted = new Bits(width, rows * down);
         inks = new int[width * rows * down];
         layers = new int[inks.length];
-        history = new long[rows * down];
+        rowHashes = new long[rows * down];
     }
 
     /** Returns a sample's ink. */
@@ -61,16 +63,18 @@ public final class Samples {
         return hasGround;
     }
 
-    /** Returns a number that is the same in two frames only if a row of cells was painted alike; 0 for an empty row. */
+    /** Returns a hash of all that was painted in a row of cells, or 0 for an empty row. */
     public long fingerprint(int row) {
         long hash = 0;
         for (int y = row * down; y < (row + 1) * down; y++) {
-            hash = Hashes.mix(hash, history[y]);
+            hash = Hashes.mix(hash, rowHashes[y]);
         }
         return hash;
     }
 
-    /** Returns the first cell of a row, from a column on, that holds an ink or may have a ground; or the width if none does. */
+    /**
+     * Returns the first cell at or after a column that holds an ink or may have a ground, or the width if none does.
+     */
     public int nextUsedCell(int column, int row) {
         return hasGround ? column : painted.next(column * across, row * down, down) / across;
     }
@@ -82,7 +86,7 @@ public final class Samples {
 
     void clear() {
         painted.clear();
-        Arrays.fill(history, 0);
+        Arrays.fill(rowHashes, 0);
         if (hasGround) {
             Arrays.fill(grounds, Ink.NONE);
         }
@@ -94,7 +98,7 @@ public final class Samples {
         if (samples == 0) {
             return;
         }
-        history[y] = Hashes.mix(Hashes.mix(history[y] + word, samples), (long) ink << 32 | layer);
+        rowHashes[y] = Hashes.mix(Hashes.mix(rowHashes[y] + word, samples), (long) ink << 32 | layer);
         painted.add(word, y, samples);
         int first = y * width + (word << 6);
         for (long rest = samples; rest != 0; rest &= rest - 1) {
@@ -104,22 +108,24 @@ public final class Samples {
         }
     }
 
-    /** With {@link Ink#NONE}, empties the sample. */
+    /** Sets one sample. {@link Ink#NONE} empties it. */
     void set(int x, int y, int ink, int layer) {
-        note(x, y, ink, layer);
+        addToHash(x, y, ink, layer);
         painted.set(x, y, ink != Ink.NONE);
         inks[y * width + x] = ink;
         layers[y * width + x] = layer;
     }
 
     void setGround(int x, int y, int ink) {
-        note(x, y, ink, 0);
-        grounds = grounds.length > 0 ? grounds : new int[inks.length];
+        addToHash(x, y, ink, 0);
+        if (grounds.length == 0) {
+            grounds = new int[inks.length];
+        }
         hasGround = true;
         grounds[y * width + x] = ink;
     }
 
-    private void note(int x, int y, int ink, int layer) {
-        history[y] = Hashes.mix(Hashes.mix(history[y], x + 1L), (long) ink << 32 | layer);
+    private void addToHash(int x, int y, int ink, int layer) {
+        rowHashes[y] = Hashes.mix(Hashes.mix(rowHashes[y], x + 1L), (long) ink << 32 | layer);
     }
 }

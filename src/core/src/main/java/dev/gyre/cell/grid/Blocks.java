@@ -10,7 +10,7 @@ final class Blocks {
     private static final int RIGHT_SEXTANTS = 0b101010;
     private static final int FIRST_OCTANT = 0x1cd00;
 
-    /** Unicode's run of octants leaves out the quadrants and these shapes, which it has elsewhere. */
+    /** Unicode's block of octants leaves out the quadrants and these shapes, because other blocks already have them. */
     private static final Map<Integer, Integer> STRAY_OCTANTS = Map.of(
             0x01, 0x1cea8, 0x02, 0x1ceab, 0x03, 0x1fb82, 0x14, 0x1fbe6, 0x28, 0x1fbe7, 0x3f, 0x1fb85, 0x40, 0x1cea3,
             0x80, 0x1cea0, 0xc0, 0x2582, 0xfc, 0x2586);

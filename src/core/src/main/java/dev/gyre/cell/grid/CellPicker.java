@@ -7,12 +7,21 @@ import dev.gyre.paint.ColorDepth;
 import dev.gyre.paint.Ink;
 
 /**
- * Chooses the character and colours of one cell after another. The choice depends on the cell's samples alone, so a
- * part of a picture that stands still never flickers.
+ * Chooses the character and the colours of one cell from its samples. A cell has only two colours, a foreground and a
+ * background.
+ *
+ * <ul>
+ * <li>Braille, ASCII and partly empty cells use one colour, the mean of the topmost layer. Samples of a backdrop are
+ * left unlit there, because they would take that colour and smear the value's leading edge.
+ * <li>A full cell of blocks uses two. The sample that differs most from the first is one pole, and the sample that
+ * differs most from that is the other. Each sample joins the nearer pole, and each group gets its mean colour.
+ * </ul>
+ *
+ * <p>The choice depends on the cell's samples alone, so a part of a picture that stands still never flickers.
  */
 final class CellPicker {
     /** An ordered dither: without colour, a sample shows if its opacity is above its place in this pattern. */
-    private static final int[] THINNING = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
+    private static final int[] DITHER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
 
     int glyph;
     int foreground;
@@ -22,7 +31,7 @@ final class CellPicker {
     private final Samples samples;
     private final ColorDepth depth;
     private final boolean colored;
-    private final int ground;
+    private final int terminalBackground;
     private final int count;
     private final int[] inks;
     private final int[] layers;
@@ -33,7 +42,7 @@ final class CellPicker {
         samples = canvas.samples();
         depth = canvas.surface().depth();
         colored = depth != ColorDepth.NONE;
-        ground = canvas.surface().background().ink();
+        terminalBackground = canvas.surface().background().ink();
         count = glyphs.across() * glyphs.down();
         inks = new int[count];
         layers = new int[count];
@@ -53,7 +62,9 @@ final class CellPicker {
         }
     }
 
-    /** Returns the ink to put behind text in a cell: that of its blocks if they mostly fill it, else its ground. */
+    /**
+     * Returns the background for text in a cell: the colour of its blocks if they mostly fill it, or else its ground.
+     */
     int behindText(int column, int row) {
         if (!samples.hasGround() && !Characters.areBlocks(glyphs)) {
             return Ink.NONE;
@@ -64,8 +75,8 @@ final class CellPicker {
     }
 
     /**
-     * A short cut, to the same result, for nearly all cells: those whose top layer is in one opaque ink, and which need no
-     * second colour. Returns false for any other.
+     * A fast path, with the same result, for cells whose top layer has one opaque ink and which need no second colour.
+     * Returns false for any other cell.
      */
     private boolean pickPlain(int column, int row) {
         int lit = samples.inkedSamples(column, row);
@@ -84,8 +95,10 @@ final class CellPicker {
                 return false;
             }
             mixed |= ink != Ink.NONE && own != ink;
-            ink = layer > top ? own : ink;
-            top = Math.max(top, layer);
+            if (layer > top) {
+                ink = own;
+                top = layer;
+            }
             backdrops |= Samples.isBackdrop(layer) ? 1 << i : 0;
         }
         if (lit == 0 || (mixed && Characters.areBlocks(glyphs))) {
@@ -102,7 +115,10 @@ final class CellPicker {
         return Characters.of(glyphs, keepsAll ? lit : lit & ~backdrops, backdropIsOnTop);
     }
 
-    /** Returns the samples that show. Blocks show the ground as samples; dots and letters, as the cell's background. */
+    /**
+     * Reads a cell and returns the samples that show. In blocks the ground counts as samples; otherwise it is the
+     * cell's background.
+     */
     private int read(int column, int row) {
         int lit = 0;
         int i = 0;
@@ -111,30 +127,31 @@ final class CellPicker {
         for (int y = row * glyphs.down(); y < (row + 1) * glyphs.down(); y++) {
             for (int x = column * glyphs.across(); x < (column + 1) * glyphs.across(); x++) {
                 int under = colored ? samples.ground(x, y) : Ink.NONE;
-                cellGround = under == Ink.NONE ? cellGround : Ink.mix(cellGround, under, 1.0 / ++grounded, ground);
+                if (under != Ink.NONE) {
+                    cellGround = Ink.mix(cellGround, under, 1.0 / ++grounded, terminalBackground);
+                }
                 lit |= readSample(i, x, y, under) ? 1 << i : 0;
                 i++;
             }
         }
         boolean covered = Characters.areBlocks(glyphs) ? grounded == count : 2 * grounded > count;
-        cellGround = covered && canBeBackground(cellGround) ? cellGround : Ink.NONE;
+        if (!covered || !canBeBackground(cellGround)) {
+            cellGround = Ink.NONE;
+        }
         return lit;
     }
 
     private boolean readSample(int i, int x, int y, int under) {
         int ink = samples.ink(x, y);
         boolean shows =
-                ink != Ink.NONE && (colored || Ink.alpha(ink) * THINNING.length > THINNING[y % 4 * 4 + x % 4] + 0.5);
+                ink != Ink.NONE && (colored || Ink.alpha(ink) * DITHER.length > DITHER[y % 4 * 4 + x % 4] + 0.5);
         boolean groundShows = !shows && under != Ink.NONE && Characters.areBlocks(glyphs);
-        inks[i] = shows ? Ink.over(ink, under, ground) : under;
+        inks[i] = shows ? Ink.over(ink, under, terminalBackground) : under;
         layers[i] = shows ? samples.layer(x, y) + 1 : groundShows ? 1 : 0;
         return shows || groundShows;
     }
 
-    /**
-     * The top layer colours the cell. Backdrop dots would take that colour and smear the value's leading edge, so they
-     * are dropped, except where a dot looks the same either way.
-     */
+    /** Gives the whole cell the colour of its top layer. */
     private void pickOneColor(int lit) {
         int top = 0;
         int backdrops = 0;
@@ -153,7 +170,7 @@ final class CellPicker {
         }
     }
 
-    /** Splits a full cell between the two samples that differ most. False if it has no two colours that can pair. */
+    /** Splits a full cell into two colours. Returns false if it has only one, or if neither can be a background. */
     private boolean pickTwoColors() {
         int first = farthestFrom(0);
         int second = farthestFrom(first);
@@ -182,14 +199,16 @@ final class CellPicker {
 
     /** Terminals have no way to put the default foreground, or a dimmed colour, behind a character. */
     private boolean canBeBackground(int ink) {
-        int shown = depth.reduce(ink, ground);
+        int shown = depth.reduce(ink, terminalBackground);
         return !Ink.isTerminals(shown) || (Ink.paletteIndex(shown) >= 0 && !Ink.isFaint(shown));
     }
 
     private int farthestFrom(int sample) {
         int farthest = sample;
         for (int i = 0; i < count; i++) {
-            farthest = difference(i, sample) > difference(farthest, sample) ? i : farthest;
+            if (difference(i, sample) > difference(farthest, sample)) {
+                farthest = i;
+            }
         }
         return farthest;
     }
@@ -198,8 +217,8 @@ final class CellPicker {
         if (inks[a] == inks[b]) {
             return 0;
         }
-        int rgbA = Ink.toRgb(inks[a], ground);
-        int rgbB = Ink.toRgb(inks[b], ground);
+        int rgbA = Ink.toRgb(inks[a], terminalBackground);
+        int rgbB = Ink.toRgb(inks[b], terminalBackground);
         double sum = 1 + 255 * Math.abs(Ink.alpha(inks[a]) - Ink.alpha(inks[b]));
         for (int shift = 0; shift <= 16; shift += 8) {
             sum += Math.abs((rgbA >> shift & 0xff) - (rgbB >> shift & 0xff));
@@ -212,7 +231,7 @@ final class CellPicker {
         int seen = 0;
         for (int i = 0; i < count; i++) {
             if ((bits >> i & 1) != 0) {
-                mean = Ink.mix(mean, inks[i], 1.0 / ++seen, ground);
+                mean = Ink.mix(mean, inks[i], 1.0 / ++seen, terminalBackground);
             }
         }
         return mean;

@@ -14,10 +14,12 @@ public final class Grid {
     private final int columns;
     private final int rows;
 
-    /** Three numbers for each cell: its code point less that of a space, and its inks. So a blank cell is all zeros. */
+    /**
+     * Three numbers for each cell: its code point minus that of a space, and its two inks. A blank cell is all zeros.
+     */
     private final int[] cells;
 
-    /** For each row, a column from which on it is blank. Clearing and comparing stop there. */
+    /** For each row, the column from which it is blank. Clearing and comparing stop there. */
     private final int[] used;
 
     /** The text of the few cells that hold more than one code point; empty until there is one. */
@@ -73,7 +75,10 @@ public final class Grid {
         return cells[3 * index(column, row) + 2];
     }
 
-    /** Returns the first column, from one on, in which a row looks different in another grid of this size; or -1. */
+    /**
+     * Returns the first column at or after {@code from} where a row differs from that of a grid of the same size, or
+     * -1.
+     */
     public int mismatch(Grid other, int row, int from) {
         int start = row * columns;
         int end = Math.max(from, Math.max(used[row], other.used[row]));
@@ -135,7 +140,7 @@ public final class Grid {
         if (column < 0 || column >= columns || row < 0 || row >= rows) {
             return;
         }
-        // Half of a wide character cannot stay.
+        // Overwriting one half of a wide character blanks the other half.
         if (uneven[row] && codePoint(column, row) == CONTINUATION) {
             put(column - 1, row, ' ', Ink.NONE, background(column - 1, row));
         }
@@ -145,25 +150,21 @@ public final class Grid {
         put(column, row, point, point == ' ' ? Ink.NONE : foreground, background);
     }
 
-    /** For a row without clusters. */
+    /** Blanks a row, but leaves its entries in {@link #clusters}. */
     void clearRow(int row) {
         Arrays.fill(cells, 3 * row * columns, 3 * (row * columns + used[row]), 0);
         used[row] = 0;
         uneven[row] = false;
     }
 
-    /** Puts a row of a grid that has no text at a cell. */
+    /** Copies a row from a grid that has no wide characters or clusters, starting at a cell of this one. */
     void copyRow(Grid from, int fromRow, int column, int row) {
         if (row < 0 || row >= rows) {
             return;
         }
         if (column >= used[row] && column + from.columns <= columns) {
-            System.arraycopy(
-                    from.cells,
-                    3 * fromRow * from.columns,
-                    cells,
-                    3 * (row * columns + column),
-                    3 * from.used[fromRow]);
+            int source = 3 * fromRow * from.columns;
+            System.arraycopy(from.cells, source, cells, 3 * (row * columns + column), 3 * from.used[fromRow]);
             used[row] = column + from.used[fromRow];
             return;
         }
@@ -172,7 +173,7 @@ public final class Grid {
         }
     }
 
-    /** Writes harmless text over the backgrounds that are there, and returns the column after it. */
+    /** Writes text that has no control characters, keeping the backgrounds, and returns the column after it. */
     int write(int column, int row, String text, int ink, Graphemes graphemes) {
         int next = column;
         for (int at = 0; at < text.length() && row >= 0 && row < rows; ) {
@@ -190,7 +191,9 @@ public final class Grid {
                     uneven[row] = true;
                 }
                 if (end > at + Character.charCount(point) && point != ' ') {
-                    clusters = clusters.length > 0 ? clusters : new String[columns * rows];
+                    if (clusters.length == 0) {
+                        clusters = new String[columns * rows];
+                    }
                     clusters[index(next, row)] = text.substring(at, end);
                     uneven[row] = true;
                 }

@@ -20,7 +20,7 @@ public final class Renderer {
 
     /** A canvas's cells as they were last picked. Most rows stay the same from frame to frame. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Picked(CellPicker picker, Grid cells, long[] fingerprints) {}
+    private record CachedCells(CellPicker picker, Grid cells, long[] fingerprints) {}
 
     private Renderer(
             Glyphs glyphs, ColorDepth depth, Color background, double dotAspect, @Nullable IntUnaryOperator widths) {
@@ -28,15 +28,8 @@ public final class Renderer {
                 && background.alpha() > 0
                 && (depth == ColorDepth.ANSI_256 || depth == ColorDepth.TRUECOLOR);
         this.glyphs = glyphs;
-        surface = new Surface(
-                glyphs.across(),
-                glyphs.down(),
-                dotAspect,
-                antialiased,
-                glyphs == Glyphs.ASCII,
-                depth,
-                background,
-                widths);
+        boolean ascii = glyphs == Glyphs.ASCII;
+        surface = new Surface(glyphs.across(), glyphs.down(), dotAspect, antialiased, ascii, depth, background, widths);
         graphemes = new Graphemes(widths);
     }
 
@@ -68,31 +61,28 @@ public final class Renderer {
         return glyphs;
     }
 
-    /** Returns what to make canvases for. */
+    /** Returns the surface with which canvases for this renderer must be made. */
     public Surface surface() {
         return surface;
     }
 
     /** Puts a canvas that was made for this renderer's surface into a grid, with its top left at a cell. */
     public void draw(Raster canvas, Grid grid, int column, int row) {
-        Picked picked = canvas.recall(this, Picked.class);
-        if (picked == null) {
-            picked = canvas.remember(
-                    this,
-                    new Picked(
-                            new CellPicker(glyphs, canvas),
-                            new Grid(canvas.columns(), canvas.rows()),
-                            new long[canvas.rows()]));
+        CachedCells cached = canvas.cached(this, CachedCells.class);
+        if (cached == null) {
+            Grid cells = new Grid(canvas.columns(), canvas.rows());
+            cached = new CachedCells(new CellPicker(glyphs, canvas), cells, new long[canvas.rows()]);
+            canvas.cache(this, cached);
         }
         for (int y = 0; y < canvas.rows(); y++) {
             long fingerprint = canvas.samples().fingerprint(y);
-            if (fingerprint != picked.fingerprints()[y]) {
-                picked.fingerprints()[y] = fingerprint;
-                pickRow(canvas, picked.picker(), picked.cells(), y);
+            if (fingerprint != cached.fingerprints()[y]) {
+                cached.fingerprints()[y] = fingerprint;
+                pickRow(canvas, cached.picker(), cached.cells(), y);
             }
-            grid.copyRow(picked.cells(), y, column, row + y);
+            grid.copyRow(cached.cells(), y, column, row + y);
         }
-        CellPicker picker = picked.picker();
+        CellPicker picker = cached.picker();
         for (int i = 0; i < canvas.captions().size(); i++) {
             Caption caption = canvas.captions().get(i);
             int end = caption.column() + graphemes.width(caption.text());

@@ -23,18 +23,18 @@ public final class SvgExport {
     private static final int CELL_HEIGHT = 24;
     private static final int BORDER = 12;
 
-    /** Each takes about 20 characters, and the picture is put together in memory. */
+    /** The limit on dots, blocks and letters. Each takes about 20 characters, and the picture is built in memory. */
     private static final int MOST_MARKS = 1_000_000;
 
     private final Glyphs glyphs;
-    private final int ground;
+    private final int background;
     private final StringBuilder svg = new StringBuilder();
     private int marks;
 
     private SvgExport(Renderer renderer) {
         glyphs = renderer.glyphs();
-        Color background = renderer.surface().background();
-        ground = background.alpha() > 0 ? background.ink() : Ink.rgb(0);
+        Color known = renderer.surface().background();
+        background = known.alpha() > 0 ? known.ink() : Ink.rgb(0);
     }
 
     /** Returns the picture of cells that a renderer drew, on its background, or on black. */
@@ -58,7 +58,7 @@ public final class SvgExport {
                 + "\" viewBox=\"" + -BORDER + " " + -BORDER + " " + width + " " + height
                 + "\" font-family=\"monospace\" font-size=\"20\">\n");
         svg.append("<rect x=\"" + -BORDER + "\" y=\"" + -BORDER + "\" width=\"" + width + "\" height=\"" + height
-                + "\" rx=\"8\" fill=\"" + hex(ground) + "\"/>\n");
+                + "\" rx=\"8\" fill=\"" + hex(background) + "\"/>\n");
         List<String> pictures = frames.stream().map(this::cells).toList();
         for (int first = 0, end = 1; first < pictures.size(); first = end++) {
             while (end < pictures.size() && pictures.get(end).equals(pictures.get(first))) {
@@ -78,7 +78,7 @@ public final class SvgExport {
         return svg.append("</svg>\n").toString();
     }
 
-    /** One path for each colour of blocks and of dots, which keeps the file small and the blocks seamless. */
+    /** Writes one path for each colour of blocks and of dots, which keeps the file small and the blocks seamless. */
     private String cells(Grid grid) {
         Map<String, StringBuilder> paths = new LinkedHashMap<>();
         StringBuilder text = new StringBuilder();
@@ -94,7 +94,9 @@ public final class SvgExport {
                 if (samples < 0 && endsRun) {
                     addText(text, grid, row, textStart, column + 1);
                 }
-                textStart = samples >= 0 || endsRun ? column + 1 : textStart;
+                if (samples >= 0 || endsRun) {
+                    textStart = column + 1;
+                }
             }
         }
         StringBuilder cells = new StringBuilder();
@@ -114,9 +116,8 @@ public final class SvgExport {
             int block = lit && glyphs != Glyphs.BRAILLE ? grid.foreground(column, row) : grid.background(column, row);
             count((block != Ink.NONE ? 1 : 0) + (lit && glyphs == Glyphs.BRAILLE ? 1 : 0));
             if (block != Ink.NONE) {
-                paths.computeIfAbsent(
-                                "fill=\"" + hex(block) + "\" shape-rendering=\"crispEdges\"",
-                                key -> new StringBuilder())
+                String fill = "fill=\"" + hex(block) + "\" shape-rendering=\"crispEdges\"";
+                paths.computeIfAbsent(fill, key -> new StringBuilder())
                         .append("M" + x + " " + y + "h" + width + "v" + height + "h-" + width + "z");
             }
             if (lit && glyphs == Glyphs.BRAILLE) {
@@ -156,6 +157,6 @@ public final class SvgExport {
     }
 
     private String hex(int ink) {
-        return Color.of(Ink.rgb(Ink.toRgb(ink, ground))).toString();
+        return Color.of(Ink.rgb(Ink.toRgb(ink, background))).toString();
     }
 }

@@ -1,0 +1,104 @@
+package dev.gyre.figure.content;
+
+import dev.gyre.figure.Moment;
+import dev.gyre.figure.model.Range;
+import dev.gyre.figure.property.Settings;
+import dev.gyre.figure.property.TextTemplate;
+import dev.gyre.syntax.Numbers;
+import dev.gyre.syntax.SafeText;
+import dev.gyre.syntax.Template;
+import java.util.List;
+
+/** Fills in the numbers of a figure's texts at one moment. They follow the figure as it glides. */
+public record TextValues(Settings settings, Moment moment) {
+    /** Returns a text with its fields filled in. A field with no data becomes a question mark. */
+    public String fill(TextTemplate text) {
+        Template template = text.at(moment);
+        // This is a fast path for the two texts that nearly every frame has.
+        if (text.equals(TextTemplate.NONE) || text.equals(TextTemplate.PERCENT)) {
+            return text.equals(TextTemplate.NONE) ? "" : field("percent");
+        }
+        StringBuilder filled = new StringBuilder(template.literals().get(0));
+        for (int i = 0; i < template.fields().size(); i++) {
+            filled.append(field(template.fields().get(i)))
+                    .append(template.literals().get(i + 1));
+        }
+        return SafeText.of(filled.toString());
+    }
+
+    /** Tells whether a text needs a number that there is no data for. */
+    boolean lacksData(TextTemplate text) {
+        List<String> names = text.varies() ? List.of() : text.at(moment).fields();
+        for (int i = 0; i < names.size(); i++) {
+            if (Double.isNaN(number(names.get(i)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether a text gives a percent, through its field or through a sign of its own, as in {@code unit=%}. */
+    boolean isPercent(TextTemplate text) {
+        Template template = text.at(moment);
+        boolean percent = template.fields().contains("percent") && !Double.isNaN(fraction());
+        return percent
+                || (!text.equals(TextTemplate.NONE)
+                        && String.join("", template.literals()).contains("%"));
+    }
+
+    private double number(String field) {
+        return field.equals("percent") ? fraction() : field.equals("value") ? value() : total();
+    }
+
+    private String field(String name) {
+        double number = number(name);
+        if (Double.isNaN(number)) {
+            return "?";
+        }
+        if (name.equals("percent")) {
+
+            return settings.has(TextPainter.DIGITS)
+                    ? settings.get(TextPainter.DIGITS).percent(number) + "%"
+                    : Numbers.percent(Moment.wholePercent(number));
+        }
+        return settings.has(TextPainter.DIGITS)
+                ? settings.get(TextPainter.DIGITS).format(number)
+                : Numbers.rounded(number, name.equals("value") ? decimals() : 2);
+    }
+
+    private double fraction() {
+        if (!settings.is(Range.UNCONSTRAINED)) {
+            return Range.clamp(settings, moment.fraction());
+        }
+        return moment.fraction() >= 1 && moment.value() > moment.total() && moment.total() > 0
+                ? moment.value() / moment.total()
+                : moment.fraction();
+    }
+
+    private double value() {
+        double way = moment.target() == 0 || Double.isNaN(moment.target()) ? 1 : moment.fraction() / moment.target();
+        if (settings.has(TextPainter.COUNTER)) {
+            return Double.isNaN(moment.fraction()) ? Double.NaN : settings.getOr(TextPainter.COUNTER, 0.0) * way;
+        }
+        if (!isCounted()) {
+            return Range.valueOf(settings, fraction());
+        }
+        return way == 1 ? moment.value() : moment.value() * way;
+    }
+
+    private double total() {
+        return isCounted() ? moment.total() : settings.get(Range.MAX);
+    }
+
+    /** Tells whether the task's own amounts are shown. A range that is set on the figure replaces them. */
+    private boolean isCounted() {
+        return !Double.isNaN(moment.value()) && !Range.isSet(settings);
+    }
+
+    /** Returns the decimals of the number that the glide ends on, at most two, so that none come and go on the way. */
+    private int decimals() {
+        double target = new TextValues(settings, moment.withFraction(moment.target(), moment.target())).value();
+        long hundredths = target == Math.rint(target) ? 0 : Math.round(Math.abs(target) * 100);
+        return hundredths % 100 == 0 ? 0 : hundredths % 10 == 0 ? 1 : 2;
+    }
+}

@@ -1,0 +1,149 @@
+package dev.gyre.figure.model;
+
+import dev.gyre.canvas.Canvas;
+import dev.gyre.canvas.FillRule;
+import dev.gyre.canvas.raster.Raster;
+import dev.gyre.figure.Figure;
+import dev.gyre.figure.Length;
+import dev.gyre.figure.Moment;
+import dev.gyre.figure.Status;
+import dev.gyre.figure.property.Key;
+import dev.gyre.figure.property.KeyGroup;
+import dev.gyre.figure.property.Lengths;
+import dev.gyre.figure.property.Settings;
+import dev.gyre.figure.property.TextTemplate;
+import dev.gyre.figure.property.ValueType;
+import dev.gyre.geometry.Box;
+import dev.gyre.geometry.Polyline;
+import dev.gyre.paint.Color;
+import dev.gyre.paint.Paint;
+import dev.gyre.syntax.Numbers;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a built-in figure that measures and draws. The exported figure is a builder of {@link Settings}, and
+ * passes everything else on to its model. This class handles the keys that every figure takes; a subclass draws what
+ * lies inside the padding. A model is immutable.
+ */
+public abstract class FigureModel implements Figure {
+    private static final int MOST_COLUMNS = 2000;
+    public static final KeyGroup KEYS = new KeyGroup();
+    public static final Key<Integer> ROWS = KEYS.add("rows", ValueType.whole(1, 500), "3", "Height in cells");
+    public static final Key<Integer> COLUMNS =
+            KEYS.automatic("columns", ValueType.whole(1, MOST_COLUMNS), "fits the shape", "Width in cells");
+    public static final Key<Paint> COLOR =
+            KEYS.automatic("color", ValueType.PAINT, "ansi-cyan; by status, red or yellow", "Paint of the value");
+    public static final Key<Double> OPACITY = KEYS.add("opacity", ValueType.SHARE, "1", "Opacity of the whole figure");
+    public static final Key<Paint> BACKGROUND = KEYS.paint("background", "Paint behind the figure and its padding");
+    public static final Key<List<Length>> MARGIN = KEYS.add(
+            "margin", ValueType.list(ValueType.LENGTH, 1, 4), "0", "Space outside the background, in CSS order");
+    public static final Key<List<Length>> PADDING = KEYS.add(
+            "padding", ValueType.list(ValueType.LENGTH, 1, 4), "0", "Space inside the background, in CSS order");
+    public static final Key<TextTemplate> TITLE =
+            KEYS.optional("title", ValueType.TEMPLATE, "What plain and accessible output say in place of the picture");
+
+    public final Settings settings;
+
+    /** Cached because every frame asks for the width, and measuring a path takes a pass over all its pieces. */
+    private volatile @Nullable Width lastWidth;
+
+    private record Width(int rows, double dotAspect, int columns) {}
+
+    /** Makes a model. A subclass throws {@link IllegalArgumentException} for settings that contradict each other. */
+    protected FigureModel(Settings settings) {
+        Range.validate(settings);
+        this.settings = settings;
+    }
+
+    /** Returns the width over the height that the shape asks for. */
+    public abstract double proportion(int rows);
+
+    /** Draws in the canvas's box, which lies inside the padding. {@code padded} is that box with its padding. */
+    protected abstract void drawInside(Raster canvas, Moment moment, Box padded);
+
+    /** Tells whether time alone changes the picture. Paints and texts that are functions need not be considered. */
+    protected abstract boolean moves(Moment moment);
+
+    /** Tells whether a display must record the task's samples and timings for this figure. */
+    public boolean usesHistory() {
+        return false;
+    }
+
+    /** Tells whether a display glides to this figure's settings when it replaces another figure. */
+    public boolean blendsOnChange() {
+        return true;
+    }
+
+    @Override
+    public final int columns(int rows, double dotAspect) {
+        Width known = lastWidth;
+        if (known == null || known.rows() != rows || known.dotAspect() != dotAspect) {
+            double height = 2.0 * Raster.squareColumns(rows, dotAspect);
+            Box wide = new Box(0, 0, 1e6, height);
+            Box inside = inset(inset(wide, MARGIN, height), PADDING, height);
+            double width = inside.height() * proportion(rows) + wide.width() - inside.width();
+            int fitting = (int) Numbers.clamp(Math.rint(width / 2 + 0.01), 1, MOST_COLUMNS);
+            known = new Width(rows, dotAspect, settings.getOr(COLUMNS, fitting));
+            lastWidth = known;
+        }
+        return known.columns();
+    }
+
+    @Override
+    public final void draw(Canvas canvas, Moment moment) {
+        Box whole = canvas.box();
+        double opacity = canvas.opacity();
+        Box padded = inset(whole, MARGIN, whole.size());
+        Box inside = inset(padded, PADDING, whole.size());
+        canvas.setOpacity(opacity * settings.get(OPACITY));
+        if (settings.has(BACKGROUND)) {
+            paintGround((Raster) canvas, padded, settings.paint(BACKGROUND, moment), moment);
+        }
+        if (inside.size() >= 1) {
+            canvas.setBox(inside);
+            drawInside((Raster) canvas, moment, padded);
+        }
+        canvas.setBox(whole);
+        canvas.setOpacity(opacity);
+    }
+
+    @Override
+    public final boolean isMoving(Moment moment) {
+        return !moment.isStill() && (moves(moment) || (!moment.status().hasEnded() && settings.varies()));
+    }
+
+    /** Fills an area behind all dots and text. */
+    public static void paintGround(Raster canvas, Box area, Paint paint, Moment moment) {
+        Polyline edge = area.outline().flatten(Raster.TOLERANCE);
+        canvas.paintGround(
+                canvas.scratch().fill(edge, FillRule.NON_ZERO), paint.shader(area, edge, Moments.share(moment)));
+    }
+
+    /** Returns the paint of the value: the one that is set, or else the colour of the status. */
+    protected final Paint paint(Moment moment) {
+        return settings.paint(COLOR, moment, statusColor(moment.status()));
+    }
+
+    /** Returns the colour of the value when none is set. */
+    protected Color statusColor(Status status) {
+        if (status == Status.FAILED) {
+            return Color.ANSI_RED;
+        }
+        return status == Status.WARNED || status == Status.PAUSED ? Color.ANSI_YELLOW : Color.ANSI_CYAN;
+    }
+
+    /** Sides are rounded to whole dots, so that what lies inside stays crisp. */
+    private Box inset(Box box, Key<List<Length>> key, double size) {
+        if (!settings.has(key)) {
+            return box;
+        }
+        List<Length> sides = settings.get(key);
+        double top = Math.rint(Lengths.toDots(sides.get(0), size));
+        double right = sides.size() > 1 ? Math.rint(Lengths.toDots(sides.get(1), size)) : top;
+        double bottom = sides.size() > 2 ? Math.rint(Lengths.toDots(sides.get(2), size)) : top;
+        double left = sides.size() > 3 ? Math.rint(Lengths.toDots(sides.get(3), size)) : right;
+        double width = Math.max(0, box.width() - left - right);
+        return new Box(box.x() + left, box.y() + top, width, Math.max(0, box.height() - top - bottom));
+    }
+}

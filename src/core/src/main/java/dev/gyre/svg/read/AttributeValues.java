@@ -1,0 +1,123 @@
+package dev.gyre.svg.read;
+
+import dev.gyre.geometry.Box;
+import dev.gyre.geometry.Transform;
+import dev.gyre.syntax.Numbers;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** The numbers, lengths and transforms of SVG attributes. As in a browser, one that is wrong counts as missing. */
+final class AttributeValues {
+    /** A size below this counts as none, since scaling it up to a canvas could overflow. */
+    static final double SMALLEST = 1e-20;
+
+    private static final double LARGEST = Float.MAX_VALUE;
+
+    /** No valid list is this long: as points, it would be past the limit on segments. */
+    private static final int MOST_NUMBERS = 500_000;
+
+    private AttributeValues() {}
+
+    /**
+     * Returns a length in user units.
+     *
+     * @param whole what 100% stands for
+     */
+    static double length(String text, double whole, double missing) {
+        int end = Numbers.end(text, 0);
+        double unit = switch (text.substring(end).toLowerCase(Locale.ROOT)) {
+            case "", "px" -> 1;
+            case "%" -> whole / 100;
+            case "pt" -> 96.0 / 72;
+            case "pc", "em", "rem" -> 16;
+            case "ex" -> 8;
+            case "in" -> 96;
+            case "cm" -> 96 / 2.54;
+            case "mm" -> 96 / 25.4;
+            default -> Double.NaN;
+        };
+        double length = unit * Numbers.parseOrNaN(text.substring(0, end));
+        return Math.abs(length) <= LARGEST ? length : missing;
+    }
+
+    static double opacity(String text) {
+        return Numbers.clamp(length(text, 1, 1), 0, 1);
+    }
+
+    /** Returns the numbers of a list, up to its first mistake. */
+    static double[] numbers(String text) {
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        int at = 0;
+        int count = 0;
+        while (at < text.length() && count < MOST_NUMBERS) {
+            int end = Numbers.end(text, at);
+            if (end > at) {
+                count++;
+                numbers.add(Numbers.clamp(Double.parseDouble(text.substring(at, end)), -LARGEST, LARGEST));
+            } else if (text.charAt(at) != ',' && !Character.isWhitespace(text.charAt(at))) {
+                break;
+            }
+            at = Math.max(end, at + 1);
+        }
+        return numbers.build().toArray();
+    }
+
+    static @Nullable Box viewBox(Element element) {
+        double[] n = numbers(element.get("viewBox"));
+        return n.length == 4 && n[2] > SMALLEST && n[3] > SMALLEST ? new Box(n[0], n[1], n[2], n[3]) : null;
+    }
+
+    /** Returns the id in {@code url(#id)} or {@code #id}; anything that points outside the file gives none. */
+    static String reference(String text) {
+        int close = text.indexOf(')');
+        String target = text.startsWith("url(") && close > 0 ? text.substring(4, close) : text;
+        target = target.replace("\"", "").replace("'", "").strip();
+        return target.startsWith("#") ? target.substring(1) : "";
+    }
+
+    /** Reads the attribute's syntax and CSS's, which adds units. */
+    static Transform transform(String text) {
+        Transform identity = Transform.scale(1, 1);
+        Transform total = identity;
+        int at = 0;
+        for (int open = text.indexOf('('); open >= 0; open = text.indexOf('(', at)) {
+            int close = text.indexOf(')', open);
+            String name = text.substring(at, open).replace(",", "").strip().toLowerCase(Locale.ROOT);
+            Transform step = close < 0 ? null : step(name, arguments(text.substring(open + 1, close)));
+            if (step == null) {
+                return identity;
+            }
+            total = step.then(total);
+            at = close + 1;
+        }
+        return total;
+    }
+
+    private static double[] arguments(String text) {
+        if (text.endsWith("turn") || text.endsWith("rad")) {
+            double angle = Numbers.parseOrNaN(text.strip().substring(0, Numbers.end(text.strip(), 0)));
+            double unit = text.endsWith("turn") ? 360 : text.endsWith("grad") ? 0.9 : 180 / Math.PI;
+            return Double.isNaN(angle) ? new double[0] : new double[] {angle * unit};
+        }
+        return numbers(text.replace("px", "").replace("deg", ""));
+    }
+
+    private static @Nullable Transform step(String name, double[] n) {
+        return switch (name + n.length) {
+            case "matrix6" -> new Transform(n[0], n[1], n[2], n[3], n[4], n[5]);
+            case "translate1", "translatex1" -> Transform.translate(n[0], 0);
+            case "translatey1" -> Transform.translate(0, n[0]);
+            case "translate2" -> Transform.translate(n[0], n[1]);
+            case "scale1", "scale2" -> Transform.scale(n[0], n[n.length - 1]);
+            case "scalex1" -> Transform.scale(n[0], 1);
+            case "scaley1" -> Transform.scale(1, n[0]);
+            case "rotate1" -> Transform.rotate(n[0]);
+            case "rotate3" ->
+                Transform.translate(-n[1], -n[2]).then(Transform.rotate(n[0])).then(Transform.translate(n[1], n[2]));
+            case "skewx1" -> new Transform(1, 0, Math.tan(Math.toRadians(n[0])), 1, 0, 0);
+            case "skewy1" -> new Transform(1, Math.tan(Math.toRadians(n[0])), 0, 1, 0, 0);
+            default -> null;
+        };
+    }
+}

@@ -1,0 +1,115 @@
+package dev.gyre.svg.read;
+
+import dev.gyre.geometry.Box;
+import dev.gyre.geometry.Outline;
+import dev.gyre.geometry.Transform;
+import dev.gyre.paint.Color;
+import dev.gyre.paint.Paint;
+import dev.gyre.paint.Ramp;
+import dev.gyre.syntax.Numbers;
+import dev.gyre.syntax.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Turns the values of {@code fill} and {@code stroke} into paints. */
+final class PaintServers {
+    /** Gradients inherit from each other through {@code href}; a chain longer than this is a loop. */
+    private static final int LONGEST_CHAIN = 16;
+
+    private final Map<String, Element> byId;
+    private final StyleSheet styles;
+    private final ReadLimits limits;
+    private final Consumer<String> skipped;
+
+    /** Set once the view box is known, which for a file without one is after its shapes. */
+    Box viewBox = new Box(0, 0, 1, 1);
+
+    PaintServers(Map<String, Element> byId, StyleSheet styles, ReadLimits limits, Consumer<String> skipped) {
+        this.byId = byId;
+        this.styles = styles;
+        this.limits = limits;
+        this.skipped = skipped;
+    }
+
+    /** Returns the paint of {@code fill} or {@code stroke}, with its opacity. */
+    Paint paint(String property, StyleContext context, Outline geometry) {
+        String value = context.get(property);
+        Color initial = property.equals("fill") ? Color.rgb(0, 0, 0) : Color.NONE;
+        double opacity = context.opacity() * AttributeValues.opacity(context.get(property + "-opacity"));
+        if (!value.startsWith("url(")) {
+            return fade(color(value, context, initial), opacity);
+        }
+        Element server = byId.get(AttributeValues.reference(value));
+        if (server != null && server.name.endsWith("Gradient")) {
+            return gradient(chain(server), context, geometry, opacity);
+        }
+        skipped.accept(server != null ? server.name + " paints" : "paints that are not in the file");
+        return fade(color(value.substring(value.indexOf(')') + 1).strip(), context, Color.NONE), opacity);
+    }
+
+    private Color color(String value, StyleContext context, Color missing) {
+        if (value.equalsIgnoreCase("currentColor")) {
+            return color(context.get("color"), context, Color.DEFAULT);
+        }
+        try {
+            return value.isEmpty() ? missing : Color.parse(value);
+        } catch (IllegalArgumentException e) {
+            skipped.accept("the colour " + Spelling.quote(value));
+            return missing;
+        }
+    }
+
+    private static Color fade(Color color, double opacity) {
+        return color.alpha() * opacity > 0 ? color.withAlpha(color.alpha() * opacity) : Color.NONE;
+    }
+
+    private List<Element> chain(Element gradient) {
+        List<Element> chain = new ArrayList<>();
+        for (Element link = gradient;
+                link != null && chain.size() < LONGEST_CHAIN;
+                link = byId.get(AttributeValues.reference(link.get("href")))) {
+            chain.add(link);
+        }
+        return chain;
+    }
+
+    private Paint gradient(List<Element> chain, StyleContext context, Outline geometry, double opacity) {
+        Element merged = new Element(chain.get(0).name, null, 0);
+        List<Element> stops = List.of();
+        for (Element link : chain) {
+            limits.countCharacters(link.attributes.values());
+            limits.countCharacters(link.children.size());
+            link.attributes.forEach(merged.attributes::putIfAbsent);
+            if (stops.isEmpty()) {
+                stops = link.children.stream()
+                        .filter(child -> child.name.equals("stop"))
+                        .toList();
+            }
+        }
+        if (stops.isEmpty() || opacity == 0) {
+            return Color.NONE;
+        }
+        boolean userSpace = merged.get("gradientUnits").equals("userSpaceOnUse");
+        Transform toDrawing = AttributeValues.transform(merged.get("gradientTransform"))
+                .then(userSpace ? Transform.scale(1, 1) : ShapeCollector.unitSquareOnto(geometry))
+                .then(context.transform());
+        Box units = userSpace ? context.viewport() : new Box(0, 0, 1, 1);
+        return new SvgGradient(merged, units, ramp(stops, context, opacity), toDrawing, () -> viewBox);
+    }
+
+    private Ramp ramp(List<Element> stops, StyleContext context, double opacity) {
+        limits.countValues(stops.size());
+        List<Color> colors = new ArrayList<>();
+        double[] places = new double[stops.size()];
+        for (Element stop : stops) {
+            Map<String, String> style = styles.declarationsOf(stop);
+            places[colors.size()] = Numbers.clamp(AttributeValues.length(stop.get("offset"), 1, 0), 0, 1);
+            Color color = color(style.getOrDefault("stop-color", ""), context, Color.rgb(0, 0, 0));
+            double stopOpacity = AttributeValues.opacity(style.getOrDefault("stop-opacity", ""));
+            colors.add(fade(color, opacity * stopOpacity));
+        }
+        return Ramp.of(colors, places);
+    }
+}

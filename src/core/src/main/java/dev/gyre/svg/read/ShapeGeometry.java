@@ -1,0 +1,90 @@
+package dev.gyre.svg.read;
+
+import dev.gyre.geometry.Box;
+import dev.gyre.geometry.Outline;
+import dev.gyre.geometry.OutlineBuilder;
+import dev.gyre.geometry.Point;
+import dev.gyre.geometry.Transform;
+import java.util.Set;
+
+/** The outlines of SVG's shapes. Each starts where the specification says, since dashes and drawing follow that. */
+record ShapeGeometry(Element element, Box viewport) {
+    static final Set<String> SHAPES = Set.of("path", "circle", "ellipse", "rect", "line", "polyline", "polygon");
+
+    /** What 100% means for a length that is neither across nor down. */
+    static double diagonal(Box viewport) {
+        return Math.hypot(viewport.width(), viewport.height()) / Math.sqrt(2);
+    }
+
+    /** Returns an empty outline for a shape of no size. */
+    Outline outline() {
+        return switch (element.name) {
+            case "path" -> Outline.parse(element.get("d").equals("none") ? "" : element.get("d"));
+            case "circle" -> {
+                double radius = AttributeValues.length(element.get("r"), diagonal(viewport), 0);
+                yield ellipse(radius, radius);
+            }
+            case "ellipse" -> ellipse(radiusX(), radiusY());
+            case "rect" -> rectangle();
+            case "line" -> Outline.line(across("x1", 0), down("y1", 0), across("x2", 0), down("y2", 0));
+            default -> polygon();
+        };
+    }
+
+    double across(String attribute, double missing) {
+        return AttributeValues.length(element.get(attribute), viewport.width(), missing);
+    }
+
+    double down(String attribute, double missing) {
+        return AttributeValues.length(element.get(attribute), viewport.height(), missing);
+    }
+
+    private double radiusX() {
+        return across("rx", down("ry", 0));
+    }
+
+    private double radiusY() {
+        return down("ry", across("rx", 0));
+    }
+
+    private Outline ellipse(double radiusX, double radiusY) {
+        if (radiusX <= 0 || radiusY <= 0) {
+            return Outline.parse("");
+        }
+        return Outline.arc(new Point(0, 0), 1, 90, 360)
+                .transform(new Transform(radiusX, 0, 0, radiusY, across("cx", 0), down("cy", 0)));
+    }
+
+    private Outline rectangle() {
+        Box box = new Box(across("x", 0), down("y", 0), across("width", 0), down("height", 0));
+        double rx = Math.min(radiusX(), box.width() / 2);
+        double ry = Math.min(radiusY(), box.height() / 2);
+        if (box.size() <= 0) {
+            return Outline.parse("");
+        }
+        if (rx <= 0 || ry <= 0) {
+            return box.outline();
+        }
+        double right = box.x() + box.width();
+        double bottom = box.y() + box.height();
+        OutlineBuilder edge = Outline.builder().moveTo(box.x() + rx, box.y());
+        edge.lineTo(right - rx, box.y()).arcTo(rx, ry, 0, false, true, right, box.y() + ry);
+        edge.lineTo(right, bottom - ry).arcTo(rx, ry, 0, false, true, right - rx, bottom);
+        edge.lineTo(box.x() + rx, bottom).arcTo(rx, ry, 0, false, true, box.x(), bottom - ry);
+        edge.lineTo(box.x(), box.y() + ry).arcTo(rx, ry, 0, false, true, box.x() + rx, box.y());
+        return edge.close().build();
+    }
+
+    private Outline polygon() {
+        double[] points = AttributeValues.numbers(element.get("points"));
+        OutlineBuilder outline = Outline.builder();
+        for (int i = 0; i + 1 < points.length; i += 2) {
+            if (i == 0) {
+                outline.moveTo(points[0], points[1]);
+            } else {
+                outline.lineTo(points[i], points[i + 1]);
+            }
+        }
+        return (element.name.equals("polygon") ? outline.close() : outline).build();
+    }
+}

@@ -1,0 +1,144 @@
+package dev.gyre.svg.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringTokenizer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** The rules of a file's {@code style} elements, and the cascade that gives each element its own declarations. */
+final class StyleSheet {
+    private static final String IMPORTANT = "!important";
+    private static final int MOST_RULES = 20_000;
+
+    /** Trying a rule takes about as long as reading this many characters, and as much again for each ancestor. */
+    private static final int COST_OF_MATCHING = 8;
+
+    private record Rule(Selector selector, int order, Map<String, String> declarations) {}
+
+    private final Map<String, List<Rule>> rules = new HashMap<>();
+    private final IdentityHashMap<Element, Map<String, String>> resolved = new IdentityHashMap<>();
+    private final ReadLimits limits;
+    private final Consumer<String> skipped;
+    private int count;
+
+    StyleSheet(ReadLimits limits, Consumer<String> skipped) {
+        this.limits = limits;
+        this.skipped = skipped;
+    }
+
+    /** Adds the rules of a style element. At-rules are skipped. */
+    void add(String source) {
+        String css = withoutComments(source);
+        int start = 0;
+        int open = 0;
+        int depth = 0;
+        for (int at = 0; at < css.length(); at++) {
+            char c = css.charAt(at);
+            if (c == '{' && depth++ == 0) {
+                open = at;
+            } else if (c == '}' && depth > 0 && --depth == 0) {
+                addRule(css.substring(start, open).strip(), css.substring(open + 1, at));
+                start = at + 1;
+            } else if (c == ';' && depth == 0) {
+                start = at + 1;
+            }
+        }
+    }
+
+    /**
+     * Returns an element's declarations. In rising priority they come from its attributes, from rules by specificity
+     * and order, from its {@code style}, and from whatever is marked {@code !important}.
+     */
+    Map<String, String> declarationsOf(Element element) {
+        boolean unstyled = rules.isEmpty() && element.get("style").isEmpty();
+        Map<String, String> declared = unstyled ? element.attributes : resolved.computeIfAbsent(element, this::cascade);
+        limits.countCharacters(declared.values());
+        return declared;
+    }
+
+    private Map<String, String> cascade(Element element) {
+        Set<String> keys = new HashSet<>(List.of("", "#" + element.get("id")));
+        keys.add(element.name);
+        element.classes().forEach(name -> keys.add("." + name));
+        List<Map<String, String>> layers = keys.stream()
+                .flatMap(key -> rules.getOrDefault(key, List.of()).stream())
+                .filter(rule -> matches(rule.selector(), element))
+                .sorted(Comparator.<Rule>comparingInt(rule -> rule.selector().specificity())
+                        .thenComparingInt(Rule::order))
+                .map(Rule::declarations)
+                .collect(Collectors.toCollection(ArrayList::new));
+        layers.add(declarations(withoutComments(element.get("style"))));
+        Map<String, String> declared = new HashMap<>(element.attributes);
+        for (boolean important : new boolean[] {false, true}) {
+            for (Map<String, String> layer : layers) {
+                limits.countCharacters(layer.values());
+                layer.forEach((name, value) -> {
+                    if (value.endsWith(IMPORTANT) == important) {
+                        declared.put(name, value.replace(IMPORTANT, "").strip());
+                    }
+                });
+            }
+        }
+        limits.countValues(declared.size());
+        return declared;
+    }
+
+    private boolean matches(Selector selector, Element element) {
+        limits.countCharacters(COST_OF_MATCHING * (selector.outer() == null ? 1L : 1L + element.depth));
+        return selector.matches(element);
+    }
+
+    private void addRule(String selectors, String body) {
+        if (selectors.startsWith("@")) {
+            return;
+        }
+        Map<String, String> declarations = declarations(body);
+        for (StringTokenizer list = new StringTokenizer(selectors, ","); list.hasMoreTokens(); ) {
+            if (++count > MOST_RULES) {
+                throw new IllegalArgumentException("there are more than " + MOST_RULES + " CSS selectors");
+            }
+            String text = list.nextToken();
+            Selector selector = Selector.parse(text);
+            if (selector != null) {
+                rules.computeIfAbsent(selector.key(), key -> new ArrayList<>())
+                        .add(new Rule(selector, count, declarations));
+            } else if (!text.contains(":hover")) {
+                skipped.accept("CSS selectors other than by element, class and id");
+            }
+        }
+    }
+
+    private Map<String, String> declarations(String body) {
+        Map<String, String> declarations = new HashMap<>();
+        for (StringTokenizer list = new StringTokenizer(body, ";"); list.hasMoreTokens(); ) {
+            String declaration = list.nextToken();
+            int colon = declaration.indexOf(':');
+            if (colon > 0) {
+                limits.countValues(1);
+                declarations.put(
+                        declaration.substring(0, colon).strip().toLowerCase(Locale.ROOT),
+                        declaration.substring(colon + 1).strip());
+            }
+        }
+        return declarations;
+    }
+
+    private static String withoutComments(String css) {
+        StringBuilder kept = new StringBuilder();
+        int at = 0;
+        for (int open = css.indexOf("/*"); open >= 0; open = css.indexOf("/*", at)) {
+            kept.append(css, at, open);
+            int close = css.indexOf("*/", open + 2);
+            at = close < 0 ? css.length() : close + 2;
+        }
+        return kept.append(css, at, css.length()).toString();
+    }
+}
