@@ -183,7 +183,7 @@ public final class LiveView {
                 text.line(lines.get(i), Ink.DEFAULT, grid, column, row + (sprite.rows - lines.size()) / 2 + i);
             }
         } else if (sprite.rows > 1) {
-            text.beside(task, !canvas.showsPercent(), grid, column, row, sprite.rows);
+            text.beside(task, !sprite.showsPercent(), grid, column, row, sprite.rows);
         } else {
             boolean waiting = sprite.task.hasParent()
                     && task.status() == Status.RUNNING

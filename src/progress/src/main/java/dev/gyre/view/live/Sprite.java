@@ -2,11 +2,10 @@ package dev.gyre.view.live;
 
 import dev.gyre.canvas.raster.Raster;
 import dev.gyre.canvas.raster.Surface;
-import dev.gyre.figure.Dots;
 import dev.gyre.figure.Figure;
-import dev.gyre.figure.Graph;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.StyledFigure;
+import dev.gyre.figure.model.FigureTraits;
 import dev.gyre.motion.Tween;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.task.state.TaskSnapshot;
@@ -64,13 +63,18 @@ final class Sprite {
         if (next instanceof StyledFigure<?> styled && styled.innerCount() > 0) {
             moment = moment.withInner(innerMoments(styled, now));
         }
-        if (next instanceof Graph) {
+        if (FigureTraits.usesHistory(next)) {
             timings = timings != null ? timings : new Timings();
             moment = moment.withHistory(task.samples(), timings.observe(snapshot));
         }
         shown.draw(target, moment);
         moving |= shown.isMoving(moment);
         return target;
+    }
+
+    /** Tells whether the figure that was last drawn shows the percent itself. */
+    boolean showsPercent() {
+        return figure != null && canvas != null && FigureTraits.showsPercent(figure, canvas);
     }
 
     boolean isMoving() {
@@ -115,7 +119,7 @@ final class Sprite {
 
     @SuppressWarnings("ReferenceEquality")
     private Figure changeTo(Figure next, double now) {
-        if (figure != null && next != figure && next instanceof StyledFigure<?> && !(next instanceof Dots)) {
+        if (figure != null && next != figure && FigureTraits.blendsOnChange(next)) {
             // A figure that is replaced again and again starts each change from its last settings, so none piles up.
             earlier = figure;
             change = next.glide(0).toward(1, now);
