@@ -17,6 +17,9 @@ final class Counter {
     volatile long total;
     volatile Unit unit = Unit.COUNT;
 
+    /** What the task's {@link Forecast} last said, or NaN. */
+    volatile double forecastFraction = Double.NaN;
+
     /** What setting the value adds to the steps. Steps that race with it are kept, where a reset could lose them. */
     private long offset;
 
@@ -74,6 +77,7 @@ final class Counter {
     /** Moves to the end, if that is known. */
     synchronized void fill() {
         percent = percent < 100 ? 100 : percent;
+        forecastFraction = Double.NaN;
         if (count() < total) {
             offset = total - stepped();
             fraction = 0;
@@ -86,7 +90,10 @@ final class Counter {
         double knownTotal = whole < 0 ? Double.NaN : (double) whole;
         double value = count + fraction;
         if (Double.isNaN(percent)) {
-            return new Position(count, value, knownTotal, unit, origin, whole >= 0 && count >= whole, null);
+            double forecast = forecastFraction;
+            Position.Share share =
+                    Double.isNaN(forecast) ? null : new Position.Share(Math.max(0, forecast), 1, percentOrigin);
+            return new Position(count, value, knownTotal, unit, origin, whole >= 0 && count >= whole, share);
         }
         if (value == 0 && whole < 0) {
             return new Position((long) percent, percent, 100, Position.PERCENT, percentOrigin, percent >= 100, null);

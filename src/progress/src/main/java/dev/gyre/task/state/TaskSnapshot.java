@@ -15,11 +15,11 @@ public final class TaskSnapshot implements Snapshot {
     private final Status status;
     private final double statusAge;
     private final double elapsed;
-    private final Forecaster.Forecast forecast;
+    private final RateTracker.Estimate estimate;
     private final long failed;
     private final long skipped;
 
-    TaskSnapshot(TaskState task, Position position, Stopwatch watch, Forecaster.Forecast forecast, Counter counter) {
+    TaskSnapshot(TaskState task, Position position, Stopwatch watch, RateTracker.Estimate estimate, Counter counter) {
         path = task.path;
         label = SafeText.of(task.label);
         message = SafeText.of(task.message);
@@ -27,7 +27,7 @@ public final class TaskSnapshot implements Snapshot {
         status = watch.status();
         statusAge = watch.statusAge();
         elapsed = watch.seconds();
-        this.forecast = forecast;
+        this.estimate = estimate;
         failed = counter.failed.sum();
         skipped = counter.skipped.sum();
     }
@@ -89,17 +89,17 @@ public final class TaskSnapshot implements Snapshot {
 
     @Override
     public double rate() {
-        return unit().equals(Position.SUBTASKS) ? Double.NaN : forecast.rate();
+        return unit().equals(Position.SUBTASKS) ? Double.NaN : estimate.rate();
     }
 
     @Override
     public double eta() {
-        return forecast.eta();
+        return estimate.eta();
     }
 
     @Override
     public boolean isStalled() {
-        return forecast.stalled();
+        return estimate.stalled();
     }
 
     @Override

@@ -34,7 +34,7 @@ public final class TaskState implements Task {
     private final @Nullable TaskState parent;
     private final LongAdder steps;
     private final Stopwatch watch;
-    private final Forecaster forecaster;
+    private final RateTracker rates;
 
     private final AtomicBoolean ending = new AtomicBoolean();
     /** Made on first use, since most tasks have none. */
@@ -44,6 +44,7 @@ public final class TaskState implements Task {
     private volatile List<String> details = List.of();
     private volatile @Nullable Figure figure;
     private volatile @Nullable TaskSnapshot last;
+    private volatile @Nullable Forecast forecast;
 
     @SuppressWarnings("UnusedVariable") // A weak reference is queued only while it is itself reachable.
     private volatile @Nullable Object loopWatch;
@@ -62,7 +63,7 @@ public final class TaskState implements Task {
         counter.unit = parent == null ? Unit.COUNT : parent.counter.unit;
         steps = counter.steps;
         watch = new Stopwatch(host);
-        forecaster = new Forecaster(parent == null ? Forecaster.DEFAULT : parent.forecaster.estimators);
+        rates = new RateTracker(parent == null ? RateTracker.DEFAULT : parent.rates.estimators);
     }
 
     @Override
@@ -177,8 +178,14 @@ public final class TaskState implements Task {
 
     @Override
     public Task estimator(Supplier<Estimator> estimators) {
-        forecaster.estimators = Objects.requireNonNull(estimators, "estimators");
+        rates.estimators = Objects.requireNonNull(estimators, "estimators");
         return this;
+    }
+
+    /** Makes the figure, the percent and the time left follow a forecast. Every {@link Task} is a {@code TaskState}. */
+    public void forecast(Forecast source) {
+        forecast = source;
+        touch();
     }
 
     @Override
@@ -288,8 +295,18 @@ public final class TaskState implements Task {
         if (ended != null) {
             return ended;
         }
+        Forecast source = forecast;
+        if (source != null) {
+            counter.forecastFraction = source.fraction();
+            // A forecast moves with time alone, so the next frame must read it again.
+            noteChange();
+        }
         Position position = position(false);
-        return new TaskSnapshot(this, position, watch, forecaster.forecast(position, watch.seconds(), host), counter);
+        RateTracker.Estimate estimate = rates.estimate(position, watch.seconds(), host);
+        if (source != null && !Double.isNaN(counter.forecastFraction)) {
+            estimate = new RateTracker.Estimate(estimate.rate(), position.complete() ? 0 : source.secondsLeft(), false);
+        }
+        return new TaskSnapshot(this, position, watch, estimate, counter);
     }
 
     @Override
@@ -419,7 +436,7 @@ public final class TaskState implements Task {
         message(reason != null ? reason : outcome == Status.DONE ? "" : message);
         watch.change(outcome);
         double rate = position.origin().meanRate(watch.seconds(), position.value());
-        Forecaster.Forecast summary = new Forecaster.Forecast(rate, position.complete() ? 0 : Double.NaN, false);
+        RateTracker.Estimate summary = new RateTracker.Estimate(rate, position.complete() ? 0 : Double.NaN, false);
         last = new TaskSnapshot(this, position, watch, summary, counter);
         if (parent != null && removed) {
             parent.family().open.remove(this);

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a task's paces. It runs users' estimators, so it takes no lock: a second caller gets the last answer. */
-final class Forecaster {
+final class RateTracker {
     static final Supplier<Estimator> DEFAULT = new Supplier<>() {
         @Override
         public Estimator get() {
@@ -14,22 +14,22 @@ final class Forecaster {
         }
     };
 
-    record Forecast(double rate, double eta, boolean stalled) {
-        static final Forecast NONE = new Forecast(Double.NaN, Double.NaN, false);
+    record Estimate(double rate, double eta, boolean stalled) {
+        static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, false);
     }
 
     volatile Supplier<Estimator> estimators;
 
     private final AtomicBoolean busy = new AtomicBoolean();
-    private volatile Forecast last = Forecast.NONE;
+    private volatile Estimate last = Estimate.NONE;
     private @Nullable Pace ofValue;
     private @Nullable Pace ofShare;
 
-    Forecaster(Supplier<Estimator> estimators) {
+    RateTracker(Supplier<Estimator> estimators) {
         this.estimators = estimators;
     }
 
-    Forecast forecast(Position position, double now, TaskHost host) {
+    Estimate estimate(Position position, double now, TaskHost host) {
         if (!busy.compareAndSet(false, true)) {
             return last;
         }
@@ -44,17 +44,17 @@ final class Forecaster {
         return last;
     }
 
-    private Forecast update(Position position, double now) {
+    private Estimate update(Position position, double now) {
         Pace value = observe(ofValue, position.origin(), now, position.value());
         ofValue = value;
         Position.Share share = position.share();
         if (share == null) {
-            return new Forecast(value.rate(), value.secondsFor(position.total() - position.value()), value.isStalled());
+            return new Estimate(value.rate(), value.secondsFor(position.total() - position.value()), value.isStalled());
         }
         Pace pace = observe(ofShare, share.origin(), now, share.done());
         ofShare = pace;
         boolean stalled = pace.isStalled() && !(value.rate() > 0);
-        return new Forecast(value.rate(), pace.secondsFor(share.whole() - share.done()), stalled);
+        return new Estimate(value.rate(), pace.secondsFor(share.whole() - share.done()), stalled);
     }
 
     /** A new origin, even an equal one, means that the task started over. */
