@@ -7,4 +7,4 @@ gyre pipe --label Checksum -L 600k "$root/target/gyre.tar.gz" | cksum
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-gyre run --label Cloning --show failure -- git clone --progress "file://$root" "$scratch/clone"
+gyre run --label Cloning --show failure -- git clone "file://$root" "$scratch/clone"

@@ -83,6 +83,35 @@ class MetersTest {
     }
 
     @ParameterizedTest
+    @EnumSource
+    void aLabelThatIsWrittenLongBeforeItsNumbersIsShownOnce(Via via) {
+        Run run = new Recording(via)
+                .write("  s.bin:    0%  0.0 MB\r  s.bin: ")
+                .pause(500)
+                .write("  19%  2.1 MB\r  s.bin: ")
+                .pause(500)
+                .write("  99%  10.5 MB\r  s.bin: ")
+                .pause(500)
+                .write(" 3.102:1, 32.24% ratio, 67.76% saved, 10485760 in, 3380621 out.\n")
+                .end();
+
+        assertThat(run.out())
+                .isEqualTo("  s.bin:  3.102:1, 32.24% ratio, 67.76% saved, 10485760 in, 3380621 out.\n");
+        assertThat(run.percents()).contains(19.0, 99.0).doesNotContain(32.24);
+    }
+
+    @Test
+    void aReturnAfterAHiddenMeterStillReachesTheTextBeforeIt() {
+        Run run = new Recording(Via.RUN)
+                .write("Packing: ")
+                .pause(500)
+                .write("50%\rPacking: finished\n")
+                .end();
+
+        assertThat(run.out()).isEqualTo("Packing: \rPacking: finished\n");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"42", "87%", "3/4", "3/4 passed", "# comment", "Accuracy 87%", "75% tests were skipped"})
     void aResultAfterAMeterIsNeitherHiddenNorTakenForProgress(String result) {
         for (String between : new String[] {"\n", "\r              \r"}) {

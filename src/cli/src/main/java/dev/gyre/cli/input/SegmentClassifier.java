@@ -146,6 +146,12 @@ final class SegmentClassifier {
                 && (text.startsWith("@") || parser.script.strict(text) != null || Meter.parse(text) != null);
     }
 
+    /** Tells whether an unfinished text only repeats the start of the frame that it is drawn over. */
+    boolean repeatsFrame(Segment segment) {
+        MeterTracker.Frame earlier = meters.onRow();
+        return earlier != null && cursor.hasReturned() && earlier.shape().startsWith(segment.visible());
+    }
+
     /** Returns the length of the frame that an unfinished text starts with, or 0 if it has none or nothing else. */
     int lengthOfFrameBefore(Segment segment) {
         MeterTracker.Frame earlier = meters.onRow();

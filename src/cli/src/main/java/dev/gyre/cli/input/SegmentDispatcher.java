@@ -137,6 +137,10 @@ final class SegmentDispatcher implements SegmentSplitter.Listener {
         if (tree.options.countsLines()) {
             return tree.options.plainFormsAreAddressed() ? FOR_EVER : HOLD_MILLIS;
         }
+        // lzip writes the label of the next frame at once, and its numbers when it has them.
+        if (classifier.repeatsFrame(unfinished)) {
+            return FOR_EVER;
+        }
         if (Prompts.isQuestion(unfinished.text())) {
             return HOLD_MILLIS;
         }

@@ -79,6 +79,11 @@ public final class MeterShape {
         return frame.length();
     }
 
+    /** Tells whether a text is the start of the frame, as the start of the next frame would be. */
+    public boolean startsWith(String text) {
+        return frame.startsWith(text);
+    }
+
     /** Tells whether the frame ends in spaces that cover the frame before it. */
     public boolean isPadded() {
         return frame.endsWith("  ");

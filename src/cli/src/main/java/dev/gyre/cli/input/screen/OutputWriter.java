@@ -111,6 +111,11 @@ public final class OutputWriter {
         } else if (kept > 0 && prefix == null) {
             prefix = segment.head(kept, Ending.UNFINISHED);
         }
+        // Text that was shown before the meter on its row is drawn over too, so the return must reach it.
+        if (segment.ending() == Ending.RETURN && open != null && !openRowReturned && !holding) {
+            write("\r");
+            openRowReturned = true;
+        }
         rowIsHidden = true;
         drop(segment);
     }
