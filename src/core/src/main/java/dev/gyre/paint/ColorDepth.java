@@ -22,6 +22,10 @@ public enum ColorDepth {
         if (this == ANSI_16) {
             boolean fits = Ink.isTerminals(ink) && Ink.paletteIndex(ink) < 16;
             int themed = fits ? Ink.opaque(ink) : Ink.palette(Palette.nearestOf16(Ink.toRgb(ink, background)));
+            // The only bold entry of the palette is the default colour of a value, which becomes the theme's cyan.
+            if (!fits && Ink.isBold(ink)) {
+                themed = Color.ANSI_CYAN.ink();
+            }
             return Ink.alpha(ink) <= DIMMED ? Ink.faint(themed) : themed;
         }
         int flat = Ink.flatten(ink, background);

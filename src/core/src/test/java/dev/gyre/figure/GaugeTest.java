@@ -48,7 +48,7 @@ class GaugeTest {
         Grid grid = draw("ring", 1, Glyphs.BRAILLE, ColorDepth.TRUECOLOR);
 
         assertThat(grid.text(0)).isEqualTo("⢠⠒⠉⠁⠒⡄");
-        assertThat(List.of(colorAt(grid, 2, 0), colorAt(grid, 3, 0))).containsExactly("ansi-bright-black", "ansi-cyan");
+        assertThat(List.of(colorAt(grid, 2, 0), colorAt(grid, 3, 0))).containsExactly("ansi-245", "ansi-33");
     }
 
     @Test

@@ -41,7 +41,7 @@ class VirtualTerminalTest {
                 if (file.equals("c")) {
                     Gyre.println("skipped c");
                     assertThat(terminal.screen()).contains("⡇50% ⣿  2/4");
-                    assertThat(terminal.colorAt(5, 3)).isEqualTo(Color.ANSI_CYAN);
+                    assertThat(terminal.colorAt(5, 3)).isEqualTo(Color.ansi(33));
                 }
             }
         } finally {

@@ -37,8 +37,7 @@ public final class GraphModel extends FigureModel {
             ValueType.list(ValueType.number(0, 1e15), 1, 10_000),
             "the task's",
             "Heights to show in place of measured ones");
-    public static final Key<Paint> TRACK =
-            KEYS.add("track", ValueType.PAINT, "ansi-bright-black", "Paint of the base line");
+    public static final Key<Paint> TRACK = KEYS.add("track", ValueType.PAINT, "ansi-245", "Paint of the base line");
 
     private final Series given;
 

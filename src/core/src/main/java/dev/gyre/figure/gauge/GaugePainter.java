@@ -28,8 +28,8 @@ public final class GaugePainter {
     /**
      * The default is grey and not faint, because xterm shows faint black as black, and a background cannot be faint.
      */
-    public static final Key<Paint> TRACK = KEYS.add(
-            "track", ValueType.PAINT, "ansi-bright-black", "Paint of the line under the value; on a pie, its rim");
+    public static final Key<Paint> TRACK =
+            KEYS.add("track", ValueType.PAINT, "ansi-245", "Paint of the line under the value; on a pie, its rim");
 
     public static final Key<Paint> FILL = KEYS.paint("fill", "Paint of the area inside the value's line");
     public static final Key<FillEdge> FILL_EDGE =

@@ -4,6 +4,7 @@ import dev.gyre.canvas.raster.Mask;
 import dev.gyre.canvas.raster.Raster;
 import dev.gyre.figure.Arcs;
 import dev.gyre.figure.Moment;
+import dev.gyre.figure.model.DefaultColors;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.geometry.Box;
@@ -64,7 +65,7 @@ final class ArcsPainter {
         if (!thin && !settings.has(ArcsModel.TRACK) && canvas.box().size() > 4) {
             canvas.paintBackdrop(
                     canvas.scratch().stroke(lines[0], new Stroke(canvas.grain(), Cap.BUTT, Join.ROUND)),
-                    Color.ANSI_GREY);
+                    DefaultColors.TRACK);
         }
         paintLine(ArcsModel.INNER_BORDER, -edge, canvas.grain(), moment);
         paintLine(ArcsModel.OUTER_BORDER, edge, canvas.grain(), moment);
