@@ -21,6 +21,7 @@ import java.util.concurrent.locks.LockSupport;
 /** Parallel downloads from a slow server on this machine: a row for each, and their sum in the ring. */
 public final class Downloads {
     private static final int CHUNK = 64 * 1024;
+    private static final List<String> FILES = List.of("app.jar", "maps.db", "runtime.tar", "sounds.zip");
 
     private Downloads() {}
 
@@ -33,9 +34,9 @@ public final class Downloads {
         server.start();
         URI site = URI.create("http://127.0.0.1:" + server.getAddress().getPort());
 
-        try (Task all = Gyre.task("Downloading").unit(Unit.BYTES)) {
+        try (Task all = Gyre.task("Downloading").unit(Unit.BYTES).expectSubtasks(FILES.size())) {
             List<Future<Long>> downloads = new ArrayList<>();
-            for (String name : List.of("app.jar", "maps.db", "runtime.tar", "sounds.zip")) {
+            for (String name : FILES) {
                 downloads.add(threads.submit(() -> download(site.resolve("/" + name), all.subtask(name))));
             }
             for (Future<Long> download : downloads) {
@@ -51,7 +52,7 @@ public final class Downloads {
         URLConnection connection = file.toURL().openConnection(Proxy.NO_PROXY);
         try (task;
                 InputStream in = task.wrap(connection.getInputStream())) {
-            task.unit(Unit.BYTES).total(connection.getContentLengthLong());
+            task.total(connection.getContentLengthLong());
             return in.transferTo(OutputStream.nullOutputStream());
         }
     }

@@ -1,6 +1,5 @@
 import dev.gyre.Gyre;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** One changed expression puts a ring on a loop. */
@@ -9,11 +8,10 @@ public final class Loop {
 
     /** Looks for Mersenne primes. */
     public static void main(String[] args) {
-        List<Integer> exponents = IntStream.range(1000, 2400).boxed().toList();
-        for (int exponent : Gyre.track(exponents, "Testing 2^n - 1")) {
+        Gyre.track(IntStream.range(1000, 2400), "Testing 2^n - 1").forEach(exponent -> {
             if (BigInteger.TWO.pow(exponent).subtract(BigInteger.ONE).isProbablePrime(20)) {
                 System.out.println("2^" + exponent + " - 1 is prime");
             }
-        }
+        });
     }
 }

@@ -17,7 +17,7 @@ public final class Tree {
         LOG.addHandler(new LogHandler(Gyre.display()));
 
         Gyre.spin("Resolving dependencies", () -> Thread.sleep(800));
-        try (Task build = Gyre.task("Build")) {
+        Gyre.run("Build", Task.UNKNOWN, build -> {
             Task compile = build.subtask("compile").weight(3);
             Task test = build.subtask("test", 60).weight(2);
             for (Task module : List.of(compile.subtask("core", 70), compile.subtask("cli", 40))) {
@@ -27,7 +27,7 @@ public final class Tree {
             LOG.warning("2 uses of a deprecated method");
             work(test, 25);
             System.out.println("All tests passed");
-        }
+        });
     }
 
     private static void work(Task task, long millisEach) throws InterruptedException {

@@ -4,6 +4,8 @@ import dev.gyre.display.Display;
 import dev.gyre.display.Suspension;
 import dev.gyre.task.Action;
 import dev.gyre.task.Task;
+import dev.gyre.task.TaskAction;
+import dev.gyre.task.TaskWork;
 import dev.gyre.task.Tracked;
 import dev.gyre.task.Tracker;
 import dev.gyre.task.Work;
@@ -15,6 +17,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -85,13 +89,38 @@ public final class Gyre {
         return shared.track(elements, label);
     }
 
+    /** Shows each loop over the numbers from 0 up to, but not including, a count. */
+    public static Tracked<Integer> range(int count, String label) {
+        return shared.range(count, label);
+    }
+
     /** Shows an iterator being used up. */
     public static <T> Iterator<T> track(Iterator<T> elements, String label) {
         return shared.track(elements, label);
     }
 
+    /** Shows an iterator being used up, with a total. */
+    public static <T> Iterator<T> track(Iterator<T> elements, String label, long total) {
+        return shared.track(elements, label, total);
+    }
+
     /** Shows a stream being used up; see {@link Tracker#track(Stream, String)}. */
     public static <T> Stream<T> track(Stream<T> elements, String label) {
+        return shared.track(elements, label);
+    }
+
+    /** Shows a stream being used up, with a total. */
+    public static <T> Stream<T> track(Stream<T> elements, String label, long total) {
+        return shared.track(elements, label, total);
+    }
+
+    /** Shows a stream of numbers being used up. */
+    public static IntStream track(IntStream elements, String label) {
+        return shared.track(elements, label);
+    }
+
+    /** Shows a stream of numbers being used up. */
+    public static LongStream track(LongStream elements, String label) {
         return shared.track(elements, label);
     }
 
@@ -108,6 +137,17 @@ public final class Gyre {
     /** Shows a loader while work with no result runs on this thread. */
     public static <E extends Exception> void spin(String label, Action<E> action) throws E {
         shared.spin(label, action);
+    }
+
+    /** Runs work with a task, which is complete if the work returns and fails if it throws; see {@link Tracker#call}. */
+    public static <T extends @Nullable Object, E extends Exception> T call(
+            String label, long total, TaskWork<T, E> work) throws E {
+        return shared.call(label, total, work);
+    }
+
+    /** Runs work with no result, as {@link #call} does. */
+    public static <E extends Exception> void run(String label, long total, TaskAction<E> action) throws E {
+        shared.run(label, total, action);
     }
 
     /** Shows {@link ExecutorService#invokeAll}: every job runs, and the task fails if any of them threw. */

@@ -26,7 +26,7 @@ class AntIT extends BuildOnATerminal {
         start("ant" + LOGGER);
         awaitLive("shop\n.25%.*1/4 targets.*\n.*\n.* compile .*antcall\n.* wait .*waitfor");
 
-        assertThat(without("✔ shop  4 targets in 0:\\d\\d.*", finish()))
+        assertThat(without("✔ shop  4 targets in [0-9.: s]+.*", finish()))
                 .isEqualTo(usual)
                 .contains("café", "[exec] 60");
         tmux.assertNormal();
@@ -35,7 +35,7 @@ class AntIT extends BuildOnATerminal {
     @Test
     void aFailedBuildEndsWithACrossAndTheTarget() throws IOException {
         assertThat(without(
-                        "✘ shop  failed at 25% \\(1/4 targets\\) after 0:\\d\\d · compile",
+                        "✘ shop  failed at 25% \\(1/4 targets\\) after [0-9.: s]+ · compile",
                         run("ant -Dbroken=1" + LOGGER)))
                 .isEqualTo(run("ant -Dbroken=1"))
                 .endsWith("status 1\n$\n");

@@ -22,7 +22,7 @@ class GradleIT extends BuildOnATerminal {
         awaitLive("shop\n.33%.*1/3.*\n.*\n.* second .*");
 
         assertThat(finish())
-                .contains("first of three", "third of three", "BUILD SUCCESSFUL", "✔ shop  3 in 0:", "status 0")
+                .contains("first of three", "third of three", "BUILD SUCCESSFUL", "✔ shop  3 in ", "status 0")
                 .doesNotContain("@", "[1/3]");
     }
 

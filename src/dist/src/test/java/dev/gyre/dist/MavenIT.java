@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real builds of four modules on a real terminal. Each is compared with the same build without Gyre. */
 class MavenIT extends BuildOnATerminal {
-    private static final String DONE = "✔ shop  8 goals in 0:\\d\\d.*";
+    private static final String DONE = "✔ shop  8 goals in [0-9.: s]+.*";
 
     @Retention(RetentionPolicy.RUNTIME)
     @ParameterizedTest
@@ -75,7 +75,7 @@ class MavenIT extends BuildOnATerminal {
         String build = Builds.maven(version) + " -o package -Dfail=stock";
 
         assertThat(without(
-                        "✘ shop  failed at 62% \\(5/8 goals\\) after 0:\\d\\d · stock", run(build + Builds.EXTENSION)))
+                        "✘ shop  failed at 62% \\(5/8 goals\\) after [0-9.: s]+ · stock", run(build + Builds.EXTENSION)))
                 .isEqualTo(run(build))
                 .endsWith("status 1\n$\n");
     }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 /** Plugins that use Gyre, and plugins that print or download a lot. */
 class MavenPluginsIT extends BuildOnATerminal {
-    private static final String COUNTED = "✔ Counting  10 in 0:\\d\\d.*";
+    private static final String COUNTED = "✔ Counting  10 in [0-9.: s]+.*";
 
     @MavenIT.OnEachMaven
     void aGoalsTaskKeepsTheLogWholeWithAndWithoutTheExtension(String version) throws IOException {
@@ -46,7 +46,7 @@ class MavenPluginsIT extends BuildOnATerminal {
 
         assertThat(run(Builds.maven("3.9.16") + " -o com.example:checksum-maven-plugin:1.0:checksum -Dfolder=data"
                         + Builds.EXTENSION))
-                .contains("[INFO] 3a985da74fe225b2  abc\n✔ Checksums  3 B in 0:", "✔ shop  1 goal");
+                .contains("[INFO] 3a985da74fe225b2  abc\n✔ Checksums  3 B in ", "✔ shop  1 goal");
     }
 
     /** The plugins are those that this project's own build has put in the local repository. */

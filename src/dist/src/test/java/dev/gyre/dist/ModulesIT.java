@@ -37,7 +37,7 @@ class ModulesIT extends BuildOnATerminal {
         start("javac -d app -p " + LIB + " *.java && " + command);
         awaitLive("  (日本){10}…\n.40%.*4/10\n.*");
 
-        assertThat(finish()).matches("\\$ . ./run\n✔ Job  10 in .*\nstatus 0\n\\$\n");
+        assertThat(finish()).matches("\\$ . ./run\n✔ Job  4 of 10 in .*\nstatus 0\n\\$\n");
     }
 
     @Test

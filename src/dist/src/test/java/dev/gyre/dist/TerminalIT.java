@@ -61,7 +61,7 @@ class TerminalIT {
 
         // rsync reports about five times; the values between come from the glide.
         assertThat(List.copyOf(percents)).isSorted().hasSizeGreaterThan(5);
-        assertThat(end).matches("\\$ \\. \\./run\n✔ 3\\.8 MiB in 0:0\\d \\(.*/s\\)\n\\$\n");
+        assertThat(end).matches("\\$ \\. \\./run\n✔ 3\\.8 MiB in [0-9.: s]+ \\(.*/s\\)\n\\$\n");
         assertThat(folder.resolve("out")).isEmptyFile();
         tmux.assertNormal();
     }
@@ -74,7 +74,7 @@ class TerminalIT {
         tmux.start(Shell.PROGRAM + "print" + ((redirected & 1) != 0 ? " </dev/null" : "") + (outIsFile ? " >out" : "")
                 + (errIsFile ? " 2>err" : ""));
 
-        String onScreen = (outIsFile ? "" : "to stdout\n") + (errIsFile ? "" : "to stderr\n✔ Job  10 in .*\n");
+        String onScreen = (outIsFile ? "" : "to stdout\n") + (errIsFile ? "" : "to stderr\n✔ Job  4 of 10 in .*\n");
         assertThat(tmux.awaitPrompt()).matches("\\$ \\. \\./run\n" + onScreen + "\\$\n");
         if (outIsFile) {
             assertThat(folder.resolve("out")).hasContent("to stdout");
@@ -148,7 +148,7 @@ class TerminalIT {
         tmux.await("narrow window");
         Files.writeString(folder.resolve("go"), "");
 
-        assertThat(tmux.awaitPrompt()).matches("\\$ \\. \\./run\nearlier\n✔ A label .* window  100% in 0:\\d+\n\\$\n");
+        assertThat(tmux.awaitPrompt()).matches("\\$ \\. \\./run\nearlier\n✔ A label .* window  100% in [0-9.: s]+\n\\$\n");
     }
 
     @Test
@@ -158,7 +158,7 @@ class TerminalIT {
         tmux.press("C-c");
 
         assertThat(tmux.awaitPrompt())
-                .containsPattern("\n\\^C\n■ Job  stopped at 40% \\(4/10\\) after 0:\\d+\n+\\$\n")
+                .containsPattern("\n\\^C\n■ Job  stopped at 40% \\(4/10\\) after [0-9.: s]+\n+\\$\n")
                 .doesNotContain("⣿");
         assertThat(folder.resolve("hook")).exists();
         tmux.type("echo status $?");
@@ -214,7 +214,7 @@ class TerminalIT {
 
         assertThat(tmux.await(text -> Files.exists(folder.resolve("finished")))).contains(RING);
         tmux.press("C-q");
-        assertThat(tmux.await("✔ Job  3004")).doesNotContain("⣿");
+        assertThat(tmux.await("✔ Job  3,004")).doesNotContain("⣿");
     }
 
     @ParameterizedTest
@@ -227,7 +227,7 @@ class TerminalIT {
         tmux.resize(36, 14);
         tmux.await("  " + "x".repeat(26) + "…\n");
         Files.writeString(folder.resolve("go"), "");
-        assertThat(tmux.awaitPrompt()).hasLineCount(3);
+        assertThat(tmux.awaitPrompt()).hasLineCount(4);
     }
 
     @Test
@@ -248,7 +248,7 @@ class TerminalIT {
     void playLeavesItsLastFrameAlone() {
         tmux.start("gyre play --for 300ms; gyre play --figure arc --for 300ms --clear; gyre timer 300ms -N Tea");
 
-        assertThat(tmux.awaitPrompt()).isEqualTo("$ . ./run\n⢠⡶⠛⠛⢶⡄\n⣿100%⣿\n⠘⠷⣤⣤⠾⠃\n✔ Tea  100% in 0:00\n$\n");
+        assertThat(tmux.awaitPrompt()).matches("\\$ . ./run\n⢠⡶⠛⠛⢶⡄\n⣿100%⣿\n⠘⠷⣤⣤⠾⠃\n✔ Tea  100% in [0-9.]+ s\n\\$\n");
     }
 
     @Test

@@ -24,6 +24,14 @@ import org.jspecify.annotations.Nullable;
  * exists only while tasks are open. No fault in it reaches the caller. Printed text is written by the thread that prints it.
  *
  * <p>Most programs use the shared one through {@code Gyre}. Two displays must not be live on one terminal at once.
+ *
+ * <pre>{@code
+ * try (Display display = Display.builder().figure(Figures.pie()).build()) {
+ *     for (Path file : display.track(files, "Indexing")) {
+ *         index(file);
+ *     }
+ * }
+ * }</pre>
  */
 public final class Display implements Tracker, AutoCloseable {
     private final OpenTasks tasks;

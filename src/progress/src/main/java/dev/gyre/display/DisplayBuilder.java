@@ -23,6 +23,10 @@ import org.jline.terminal.Terminal;
  * Sets up a {@link Display}. The figure, glyphs, colour, background, output and frame rate that are not set here come
  * from a system property such as {@code gyre.figure}, then from a variable such as {@code GYRE_FIGURE}, then from
  * detection.
+ *
+ * <pre>{@code
+ * Gyre.use(Display.builder().compact().delay(Duration.ofMillis(500)).build());
+ * }</pre>
  */
 public final class DisplayBuilder {
     private static final int MOST_ROWS = 500;

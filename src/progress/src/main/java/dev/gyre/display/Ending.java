@@ -4,7 +4,7 @@ package dev.gyre.display;
 public enum Ending {
     /** One line with its outcome. */
     SUMMARY,
-    /** Its whole figure, as it ended. */
+    /** Its whole figure as it ended, and under it the line with its outcome unless it is simply done. */
     KEEP,
     /** Nothing. */
     CLEAR

@@ -6,7 +6,13 @@ import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.SimpleFormatter;
 
-/** A {@code java.util.logging} handler that prints above a display, for use in place of the console handler. */
+/**
+ * A {@code java.util.logging} handler that prints above a display, for use in place of the console handler.
+ *
+ * <pre>{@code
+ * Logger.getLogger("").addHandler(new LogHandler(Gyre.display()));
+ * }</pre>
+ */
 public final class LogHandler extends Handler {
     private final Display display;
 

@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * Plays a figure against a display's clock, so its speed never depends on the frame rate. A gauge runs from empty to
  * full; a loader or a drawing runs its own time. Every method is safe from any thread. The figure appears with the first
  * control that moves it, and stays live until it ends or is stopped.
+ *
+ * <pre>{@code
+ * Gyre.display().player(Figures.ring()).loop(2).play().finished().join();
+ * }</pre>
  */
 public final class Player implements AutoCloseable {
     private final double frameSeconds;
@@ -99,7 +103,7 @@ public final class Player implements AutoCloseable {
         });
     }
 
-    /** Turns round. Playing backwards ends at the start. */
+    /** Reverses the direction of play. Playing backwards ends at the start. */
     public Player reverse() {
         return change(() -> head.reverse(now()));
     }

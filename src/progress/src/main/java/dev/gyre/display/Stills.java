@@ -14,7 +14,9 @@ import dev.gyre.svg.export.SvgExport;
 import dev.gyre.terminal.AnsiBuffer;
 import dev.gyre.terminal.CharacterWidth;
 import dev.gyre.terminal.Charsets;
+import dev.gyre.terminal.Size;
 import dev.gyre.terminal.Tty;
+import dev.gyre.view.live.FittedStill;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,15 +24,22 @@ import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
 
-/** Prints stills of a display's figure, for standard output or as a picture. */
+/**
+ * Prints stills of a display's figure, for standard output or as a picture. On a terminal, a still shrinks to its width.
+ *
+ * <pre>{@code
+ * Display.builder().figure(Figures.pie()).build().stills().print(Moment.of(0.62), System.out);
+ * }</pre>
+ */
 public final class Stills {
-    /** As many as the largest still has. */
+    /** An animation may have as many cells as the largest still has. */
     private static final int MOST_CELLS = 1_000_000;
 
     private final Options options;
     private final Appearance appearance;
     private final Renderer renderer;
     private final Figure figure;
+    private final int widest;
 
     Stills(Options options) {
         this.options = options;
@@ -39,7 +48,10 @@ public final class Stills {
         Charset charset =
                 options.charset != null ? options.charset : Charsets.ofTerminal("stdout", options.environment);
         appearance = new Appearance(options, isTerminal, charset);
-        renderer = isTerminal ? appearance.renderer.withCellAspect(stdout.size().cellAspect()) : appearance.renderer;
+        Size size = isTerminal ? stdout.size() : Size.UNKNOWN;
+        renderer = isTerminal ? appearance.renderer.withCellAspect(size.cellAspect()) : appearance.renderer;
+        // The last column stays free, since writing in it wraps on some terminals.
+        widest = isTerminal ? Math.max(1, size.orGuess(options.environment).columns() - 1) : Integer.MAX_VALUE;
         figure = appearance.look.figure();
     }
 
@@ -52,7 +64,9 @@ public final class Stills {
             return;
         }
         AnsiBuffer lines = new AnsiBuffer(appearance.charset);
-        lines.lines(Still.of(figure, moment, renderer, appearance.look.rowsOf(figure)), System.lineSeparator());
+        lines.lines(
+                FittedStill.of(figure, moment, renderer, appearance.look.rowsOf(figure), widest),
+                System.lineSeparator());
         lines.writeTo(stdout);
     }
 
@@ -60,7 +74,7 @@ public final class Stills {
     public byte[] inline(Moment moment) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         if (!options.environment.wantsNoArt()) {
-            Grid grid = Still.of(figure, moment, renderer, 1);
+            Grid grid = FittedStill.of(figure, moment, renderer, 1, widest);
             AnsiBuffer line = new AnsiBuffer(appearance.charset);
             line.lines(grid, " ".repeat(grid.columns() - grid.rowEnd(0)));
             line.writeTo(bytes);

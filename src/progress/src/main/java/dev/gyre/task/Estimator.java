@@ -6,6 +6,10 @@ import dev.gyre.task.state.SmoothedRate;
 /**
  * Works out a task's rate, from which its time left follows. Each task has its own, which is called by one thread at a
  * time and never by {@link Task#step()}. Baselines, pauses and stalls are dealt with before it is called.
+ *
+ * <pre>{@code
+ * task.estimator(() -> (seconds, amount) -> amount / seconds);
+ * }</pre>
  */
 @FunctionalInterface
 public interface Estimator {

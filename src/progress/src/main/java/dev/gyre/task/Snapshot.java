@@ -4,7 +4,14 @@ import dev.gyre.figure.Moment;
 import dev.gyre.figure.Status;
 import dev.gyre.task.state.TaskSnapshot;
 
-/** A task at one instant. Numbers that are unknown are NaN, times are seconds, and texts are safe to print. */
+/**
+ * A task at one instant. Numbers that are unknown are NaN, times are seconds, and texts are safe to print.
+ *
+ * <pre>{@code
+ * Snapshot now = task.snapshot();
+ * log.info(now.count() + " done, " + now.eta() + " seconds left");
+ * }</pre>
+ */
 public sealed interface Snapshot permits TaskSnapshot {
     /** Returns the labels that the task and its parents were made with, joined by slashes. */
     String path();

@@ -2,6 +2,14 @@ package dev.gyre.task;
 
 import dev.gyre.figure.Figure;
 import dev.gyre.task.state.TaskState;
+import dev.gyre.task.wrap.CountingChannel;
+import dev.gyre.task.wrap.CountingInputStream;
+import dev.gyre.task.wrap.CountingIterator;
+import dev.gyre.task.wrap.CountingOutputStream;
+import dev.gyre.task.wrap.CountingReader;
+import dev.gyre.task.wrap.CountingSpliterator;
+import dev.gyre.task.wrap.CountingWriter;
+import dev.gyre.task.wrap.Futures;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
@@ -23,28 +31,28 @@ import org.jspecify.annotations.Nullable;
  * closes what it wraps.
  *
  * <pre>{@code
- * try (Task task = Gyre.task("Indexing", files.size())) {
+ * Gyre.run("Indexing", files.size(), task -> {
  *     for (Path file : files) {
  *         index(file);
  *         task.step();
  *     }
- * }
+ * });
  * }</pre>
  */
 public sealed interface Task extends AutoCloseable permits TaskState {
     /** The total of a task whose length is not known. Any negative total means the same. */
     long UNKNOWN = -1;
 
-    /** Adds one. This touches only a counter, and never waits. */
+    /** Adds one. This never waits for the display. */
     void step();
 
-    /** Adds an amount. This touches only a counter, and never waits. */
+    /** Adds an amount. This never waits for the display. */
     void step(long amount);
 
     /** Adds one that failed. A task that completes with such steps ends as warned. */
     void stepFailed();
 
-    /** Adds one that was skipped. */
+    /** Adds one that was skipped. It counts as progress, but not toward the rate. */
     void stepSkipped();
 
     /** Sets the amount that is done. The first value is the baseline for the rate. */
@@ -62,7 +70,7 @@ public sealed interface Task extends AutoCloseable permits TaskState {
     /** Sets the amount that an earlier run did. It counts as progress, but not toward the rate. */
     Task startAt(long value);
 
-    /** Sets or changes the total, or makes it {@link #UNKNOWN}. */
+    /** Sets or changes the total, or makes it {@link #UNKNOWN}. The clock stands still while the task is at its total. */
     Task total(long total);
 
     /** Sets what is counted, here and in later subtasks. A task with no total adds up the subtasks in its unit. */
@@ -89,6 +97,12 @@ public sealed interface Task extends AutoCloseable permits TaskState {
     /** Adds a subtask. While this task has no total, its progress is the weighted mean of its subtasks'. */
     Task subtask(String text, long total);
 
+    /**
+     * Says how many subtasks this task will have in all, so that it is not complete between one and the next. One that has
+     * not come yet weighs as much as the others do on average. A count of 0 undoes this.
+     */
+    Task expectSubtasks(int count);
+
     /** Sets how much this subtask counts in its parent: by default 1, or its total if the two share a unit. */
     Task weight(double share);
 
@@ -104,7 +118,10 @@ public sealed interface Task extends AutoCloseable permits TaskState {
     /** Starts over: the value, the counts, the clock and the rate go back to zero. Subtasks are left as they are. */
     void reset();
 
-    /** Ends the task as complete, and moves it to its total. */
+    /** Makes the task leave no line when it ends, unless it fails or warns. This suits an inner loop. */
+    Task clearAtEnd();
+
+    /** Ends the task as complete, and moves it to its total. Its rate and its end line tell of the steps that were taken. */
     void done();
 
     /** Ends the task as complete, with a last message, and moves it to its total. */
@@ -135,7 +152,7 @@ public sealed interface Task extends AutoCloseable permits TaskState {
     /** Returns the task as it is now, or as it ended. */
     Snapshot snapshot();
 
-    /** Tells whether the task has reached its total. */
+    /** Tells whether the task has reached its total, or had when it ended. */
     boolean isComplete();
 
     /** Counts the bytes that are read or skipped. Going back to a mark takes them off again. */

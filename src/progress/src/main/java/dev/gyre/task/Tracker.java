@@ -1,5 +1,11 @@
 package dev.gyre.task;
 
+import dev.gyre.task.wrap.BoxedArray;
+import dev.gyre.task.wrap.CountingSpliterator;
+import dev.gyre.task.wrap.Futures;
+import dev.gyre.task.wrap.Loop;
+import dev.gyre.task.wrap.NumberRange;
+import dev.gyre.task.wrap.TrackingIterator;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
@@ -8,12 +14,21 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes tasks, and ties them to loops and calls so that they end by themselves. A display is a tracker, and so is
  * {@code task::subtask}.
+ *
+ * <pre>{@code
+ * Tracker parts = build::subtask;
+ * for (Path file : parts.track(files, "Compiling")) {
+ *     compile(file);
+ * }
+ * }</pre>
  */
 @FunctionalInterface
 public interface Tracker {
@@ -50,9 +65,19 @@ public interface Tracker {
         return track(new BoxedArray<Double>(elements), label);
     }
 
+    /** Shows each loop over the numbers from 0 up to, but not including, a count. */
+    default Tracked<Integer> range(int count, String label) {
+        return track(new NumberRange(count), label);
+    }
+
     /** Shows an iterator being used up. */
     default <T> Iterator<T> track(Iterator<T> elements, String label) {
-        return new TrackingIterator<>(elements, task(label), true);
+        return new TrackingIterator<>(elements, new Loop(task(label)), true);
+    }
+
+    /** Shows an iterator being used up, with a total. The task is complete when the iterator runs out, whatever the total. */
+    default <T> Iterator<T> track(Iterator<T> elements, String label, long total) {
+        return new TrackingIterator<>(elements, new Loop(task(label, total)), true);
     }
 
     /**
@@ -60,7 +85,22 @@ public interface Tracker {
      * that may stop early, as with {@code findFirst}.
      */
     default <T> Stream<T> track(Stream<T> elements, String label) {
-        return CountingSpliterator.tracking(elements, this, label);
+        return CountingSpliterator.tracking(elements, this, label, Task.UNKNOWN);
+    }
+
+    /** Shows a stream being used up, with a total. The task is complete when the stream runs out, whatever the total. */
+    default <T> Stream<T> track(Stream<T> elements, String label, long total) {
+        return CountingSpliterator.tracking(elements, this, label, total);
+    }
+
+    /** Shows a stream of numbers being used up, as {@link #track(Stream, String)} does. */
+    default IntStream track(IntStream elements, String label) {
+        return CountingSpliterator.tracking(elements, this, label, Task.UNKNOWN).mapToInt(Integer::intValue);
+    }
+
+    /** Shows a stream of numbers being used up, as {@link #track(Stream, String)} does. */
+    default LongStream track(LongStream elements, String label) {
+        return CountingSpliterator.tracking(elements, this, label, Task.UNKNOWN).mapToLong(Long::longValue);
     }
 
     /** Shows a loader until a future completes. The returned future completes after the outcome is shown. */
@@ -71,21 +111,31 @@ public interface Tracker {
 
     /** Shows a loader while work runs on this thread. If it throws, the task fails and the exception goes on. */
     default <T extends @Nullable Object, E extends Exception> T spin(String label, Work<T, E> work) throws E {
-        Task task = task(label);
-        try {
-            T result = work.call();
-            task.close();
-            return result;
-        } catch (Throwable failure) {
-            Futures.end(task, failure);
-            throw failure;
-        }
+        return Futures.<T, E>call(task(label), task -> work.call());
     }
 
     /** Shows a loader while work with no result runs on this thread. */
     default <E extends Exception> void spin(String label, Action<E> action) throws E {
         this.<Boolean, E>spin(label, () -> {
             action.run();
+            return true;
+        });
+    }
+
+    /**
+     * Runs work on this thread, and hands it a task. If the work throws, the task fails and the exception goes on. If it
+     * returns, the task is complete even if its count is short of the total, and fails or warns only as its steps and
+     * subtasks did. The work may also end the task itself.
+     */
+    default <T extends @Nullable Object, E extends Exception> T call(String label, long total, TaskWork<T, E> work)
+            throws E {
+        return Futures.call(task(label, total), work);
+    }
+
+    /** Runs work with no result, as {@link #call} does. */
+    default <E extends Exception> void run(String label, long total, TaskAction<E> action) throws E {
+        this.<Boolean, E>call(label, total, task -> {
+            action.run(task);
             return true;
         });
     }

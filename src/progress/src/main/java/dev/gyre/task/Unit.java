@@ -4,7 +4,14 @@ import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.SafeText;
 import org.jspecify.annotations.Nullable;
 
-/** What a task counts, and how amounts of it are written. */
+/**
+ * What a task counts, and how amounts of it are written.
+ *
+ * <pre>{@code
+ * task.unit(Unit.BYTES);
+ * task.unit(Unit.of("file", "files"));
+ * }</pre>
+ */
 public final class Unit {
     /** Things without a name: {@code 65/120}. */
     public static final Unit COUNT = new Unit("", 0);

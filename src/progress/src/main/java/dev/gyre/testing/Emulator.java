@@ -113,7 +113,11 @@ final class Emulator extends OutputStream {
             case 'G' -> screen.moveTo(count - 1, screen.row());
             case 'J' -> screen.eraseBelow();
             case 'K' -> screen.eraseToEndOfLine();
-            case 'h', 'l' -> wraps = parameters.equals("?7") ? command == 'h' : wraps;
+            case 'h', 'l' -> {
+                if (parameters.equals("?7")) {
+                    wraps = command == 'h';
+                }
+            }
             case 'm' -> style(numbers);
             default -> {
                 // Gyre writes no others.

@@ -9,6 +9,10 @@ import java.util.List;
 /**
  * A piece of text about a task. {@link Field} has the built-in ones. A column runs on the display's thread; if it
  * throws, that is reported once and the default text takes over.
+ *
+ * <pre>{@code
+ * Display.builder().columns(Field.LABEL, Field.PERCENT, task -> task.failed() + " errors");
+ * }</pre>
  */
 @FunctionalInterface
 public interface Column {

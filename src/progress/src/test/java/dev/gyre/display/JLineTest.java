@@ -36,7 +36,7 @@ class JLineTest {
             assertThat(rig.run(0).rows().subList(0, 3)).containsExactly("Continue? yes", "", "⢠⠒⠉⠛⢶⡄  Install");
             task.done();
 
-            assertThat(rig.screen()).isEqualTo("Continue? yes\n✔ Install  2 in 0:01 (1.0/s)\n");
+            assertThat(rig.screen()).isEqualTo("Continue? yes\n✔ Install  1 of 2 in 1.0 s\n");
             assertThat(terminal.getAttributes()).hasToString(modes);
             assertThat(terminal.handle(Terminal.Signal.INT, Terminal.SignalHandler.SIG_DFL))
                     .isSameAs(handler);

@@ -67,8 +67,8 @@ class LookTest {
                 ⢠⠒⠉⠛⢶⡄  Build
                 ⡇27% ⠿  0/2 subtasks
                 ⠘⠤⣀⣀⠤⠃  0:05 · 0:14 left
-                  ⢎⡷ compile  ━━━━━━━━━━╸─────────  54%  65/120  0:04 left
-                  ⢎⡱ test     waiting
+                        ├ compile  ━━━━━━━━━━╸─────────  54%   65/120  0:04 left
+                        └ test     waiting
                 """);
 
         compile.done();
@@ -87,8 +87,8 @@ class LookTest {
         build.close();
 
         assertThat(rig.screen()).isEqualTo("""
-                ✘ Build/test  failed at 40% (4/10) after 0:02 · 2 assertions
-                ✘ Build  failed at 40% (0/1 subtasks) after 0:02
+                ✘ Build/test  failed at 40% (4/10) after 2.4 s · 2 assertions
+                ✘ Build  failed at 40% (0/1 subtasks) after 2.4 s
                 """);
     }
 
@@ -102,7 +102,7 @@ class LookTest {
                 .map(row -> row.substring(8))
                 .containsExactly("First", "0/4", "0:01", "Second", "1/4", "0:01");
         first.done();
-        assertThat(rig.rows().subList(0, 3)).containsExactly("✔ First  4 in 0:01 (4.0/s)", "", "⢠⠒⠉⠛⢶⡄  Second");
+        assertThat(rig.rows().subList(0, 3)).containsExactly("✔ First  done in 1.0 s", "", "⢠⠒⠉⠛⢶⡄  Second");
     }
 
     @Test
@@ -110,7 +110,7 @@ class LookTest {
         Task task = rig.open(rig.builder().compact()).task("Copy", 100);
 
         assertThat(rig.work(task, 50, 5).screen())
-                .isEqualTo("\n⢎⡷ Copy  ━━━━━━━━━━──────────  50%  50/100  0:05 left\n");
+                .isEqualTo("\n⢎⡷ Copy  ━━━━━━━━━━──────────  50%   50/100  0:05 left\n");
     }
 
     @Test
@@ -157,7 +157,7 @@ class LookTest {
         tests.resume();
         tests.step();
         tests.close();
-        assertThat(rig.screen()).isEqualTo("⚠ Tests  4 tests in 0:00 · 1 failed, 1 skipped\n");
+        assertThat(rig.screen()).isEqualTo("⚠ Tests  4 tests in 0.0 s · 1 failed, 1 skipped\n");
     }
 
     @Test
@@ -186,7 +186,7 @@ class LookTest {
         assertThat(rig.screen()).isEqualTo("""
                 ⢠⡶⠛⠛⢶⡄  Kept  100%
                 ⣿⠐⢄⠔⠁⣿  1/1
-                ⠘⠷⣤⣤⠾⠃  0:00
+                ⠘⠷⣤⣤⠾⠃  0.0 s
                 """);
         assertThat(rig.cursor()).containsExactly(0, 3);
     }
@@ -197,7 +197,7 @@ class LookTest {
 
         assertThat(rig.run(1).screen()).contains("99%").doesNotContain("100%");
         task.close();
-        assertThat(rig.screen()).isEqualTo("■ Near  stopped at 99% (999/1000) after 0:01\n");
+        assertThat(rig.screen()).isEqualTo("■ Near  stopped at 99% (999/1,000) after 1.0 s\n");
     }
 
     @Test

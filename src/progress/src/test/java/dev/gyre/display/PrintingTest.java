@@ -128,7 +128,7 @@ class PrintingTest {
         kept.println("still works");
 
         assertThat(file.toByteArray()).containsExactly('d', -1, '\r', 'a');
-        assertThat(rig.history()).startsWith("to the screen").endsWith("✔ Work  1 in 0:01 (1.0/s)", "still works");
+        assertThat(rig.history()).startsWith("to the screen").endsWith("✔ Work  done in 1.0 s", "still works");
         assertThat(kept).isNotSameAs(err);
         assertThat(List.of(System.out, System.err)).containsExactly(out, err);
     }

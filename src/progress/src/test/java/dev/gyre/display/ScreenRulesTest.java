@@ -67,7 +67,7 @@ class ScreenRulesTest {
         task.close();
 
         assertThat(rig.history())
-                .containsExactly("1", "2", "3", "4", "5", "6", "7", "unfinished", "✔ Work  1 subtask in 0:00");
+                .containsExactly("1", "2", "3", "4", "5", "6", "7", "unfinished", "✔ Work  1 subtask in 0.6 s");
     }
 
     @Test
@@ -125,6 +125,6 @@ class ScreenRulesTest {
         }
 
         assertThat(rig.run(0).rows().subList(0, 4))
-                .containsExactly("Name? Ada", "✔ Brief  1 in 0:00", "", "⢠⠒⠉⠉⠒⡄  Work");
+                .containsExactly("Name? Ada", "✔ Brief  done in 0.2 s", "", "⢠⠒⠉⠉⠒⡄  Work");
     }
 }

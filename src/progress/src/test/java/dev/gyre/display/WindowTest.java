@@ -24,7 +24,7 @@ class WindowTest {
                 earlier
 
                 ⢠⠒⠉⠛⢶⡄  Synchronising th…
-                ⡇50% ⣿  1000/2000 · 200/s
+                ⡇50% ⣿  1,000/2,000
                 ⠘⠤⣀⣤⠾⠃  0:05 · 0:05 left
                 """);
         rig.resize(70, 8);
@@ -63,9 +63,10 @@ class WindowTest {
                             .as("%d x %d", columns, rows)
                             .isEmpty();
                     task.stop();
-                    assertThat(terminal.scrollback().size() + terminal.cursorRow())
+                    String left = String.join("", terminal.scrollback()) + terminal.screen();
+                    assertThat(left.replaceAll("[\\s·日本語]", ""))
                             .as("%d x %d", columns, rows)
-                            .isOne();
+                            .isEqualTo("■Alabelofsomelengthstoppedat0%(0/1subtasks)after0.07sandamessage");
                 }
             }
         }
@@ -91,8 +92,8 @@ class WindowTest {
         jobs.get(40).step();
 
         assertThat(rig.run(2).rows().subList(4, 8))
-                .map(row -> row.replaceAll("^  (.. )?(job\\d+).*", "$2"))
-                .containsExactly("job0", "job30", "job40", "  … and 47 more");
+                .map(row -> row.replaceAll(".*(job\\d+).*", "$1"))
+                .containsExactly("job0", "job30", "job40", "        … and 47 more");
         assertThat(rig.scrollback()).isEmpty();
     }
 
@@ -109,7 +110,7 @@ class WindowTest {
 
         assertThat(rig.run(0).rows().subList(4, 9))
                 .map(row -> row.replaceAll(".*(part\\d+).*", "$1"))
-                .containsExactly("part0", "part1", "part77", "part4321", "  … and 4996 more");
+                .containsExactly("part0", "part1", "part77", "part4321", "        … and 4996 more");
     }
 
     @Test
@@ -120,6 +121,6 @@ class WindowTest {
 
         assertThat(rig.run(1).rows().subList(1, 5))
                 .map(row -> row.replaceAll("^.. (t\\d).*", "$1"))
-                .containsExactly("t1", "t3", "t5", "  … and 3 more");
+                .containsExactly("t1", "t3", "t5", "   … and 3 more");
     }
 }

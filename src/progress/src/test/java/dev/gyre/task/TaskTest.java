@@ -143,7 +143,7 @@ class TaskTest {
             all.subtask("next", 1);
         }
 
-        assertThat(rig.run(0).screen()).contains("100000/100001 subtasks").hasLineCount(5);
+        assertThat(rig.run(0).screen()).contains("100,000/100,001 subtasks").hasLineCount(5);
         while (!first.refersTo(null)) {
             Garbage.collect();
         }

@@ -48,6 +48,6 @@ class VirtualTerminalTest {
             Gyre.use(previous);
         }
 
-        assertThat(terminal.screen()).isEqualTo("skipped c\n✔ Indexing  4 in 0:04 (1.0/s)\n");
+        assertThat(terminal.screen()).isEqualTo("skipped c\n✔ Indexing  4 in 4.0 s (1.0/s)\n");
     }
 }

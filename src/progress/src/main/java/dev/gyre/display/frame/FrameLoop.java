@@ -98,7 +98,7 @@ public final class FrameLoop implements Runnable, LongConsumer {
      */
     public void awaitFrame(@Nullable Runnable substitute) {
         long number = wake();
-        if (drawing.isHeldByCurrentThread()) {
+        if (isInFrame()) {
             return;
         }
         if (!automatic) {
@@ -118,6 +118,11 @@ public final class FrameLoop implements Runnable, LongConsumer {
                 timedOut = true;
             }
         }
+    }
+
+    /** Tells whether the caller is running a frame, as a user's column or callback is. */
+    boolean isInFrame() {
+        return drawing.isHeldByCurrentThread();
     }
 
     /** Makes the next wait a real one, even if the last has run out. */

@@ -138,9 +138,13 @@ public final class FrameRunner implements FrameLoop.Frames {
         return chosen;
     }
 
+    /** Returns the presenter that is in use, or one that shows nothing if the display is idle. */
+    Presenter activePresenter() {
+        return Objects.requireNonNullElse(presenter, SILENT);
+    }
+
     boolean isIdle() {
-        Presenter current = presenter;
-        return current == null || current.isIdle();
+        return activePresenter().isIdle();
     }
 
     synchronized void releaseClaim() {
@@ -173,7 +177,7 @@ public final class FrameRunner implements FrameLoop.Frames {
     private double present() {
         tasks.abandonedLoops().stopAll();
         long now = nanoTime();
-        boolean showsAll = tasks.showDue(now);
+        boolean showsAll = tasks.showDue();
         Presenter current = presenter();
         if (!hasWarned && setup().output != Output.OFF) {
             hasWarned = true;
@@ -191,7 +195,7 @@ public final class FrameRunner implements FrameLoop.Frames {
 
     /** Shows nothing from now on, and returns the presenter that has failed. Text and players go on. */
     private synchronized Presenter giveUp() {
-        Presenter failed = Objects.requireNonNullElse(presenter, SILENT);
+        Presenter failed = activePresenter();
         usualPresenter = SILENT;
         releaseClaim();
         return failed;

@@ -9,6 +9,7 @@ import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.SafeText;
 import dev.gyre.syntax.Times;
 import dev.gyre.task.Snapshot;
+import dev.gyre.task.state.TaskSnapshot;
 import dev.gyre.task.state.TaskState;
 import dev.gyre.view.text.Format;
 import dev.gyre.view.text.JsonLine;
@@ -29,7 +30,7 @@ final class LinePresenter implements Presenter {
     /** By default JSON reports every change, and plain output every tenth of the way, at most this often. */
     private static final double DEFAULT_INTERVAL = 1;
 
-    /** Shows that a job is alive: with the tenths, this makes at most 27 plain lines in ten minutes. */
+    /** A line comes at least this often, to show that the job is alive. With the tenths, that is at most 27 in ten minutes. */
     private static final double HEARTBEAT_SECONDS = 40;
 
     private final DisplayStream stream;
@@ -48,7 +49,7 @@ final class LinePresenter implements Presenter {
 
     private record End(TaskState task, boolean removed) {}
 
-    /** {@code tenth} is the highest so far, so that a percent which starts over again and again stays quiet. */
+    /** A task's last line. {@code tenth} is the highest so far, so a percent that keeps starting over gives no more lines. */
     private record Report(Snapshot task, double time, int tenth) {}
 
     LinePresenter(Setup setup, OpenTasks tasks) {
@@ -105,7 +106,7 @@ final class LinePresenter implements Presenter {
     }
 
     private void report(TaskState task, double now, StringBuilder lines, Map<TaskState, Report> next) {
-        Snapshot snapshot = task.snapshot();
+        TaskSnapshot snapshot = task.snapshot();
         // The next frame writes its end.
         if (snapshot.status().hasEnded()) {
             return;
@@ -150,12 +151,12 @@ final class LinePresenter implements Presenter {
                 || !old.label().equals(now.label());
     }
 
-    /** The last tenth is left to the end line. */
+    /** Returns 0 to 9. It never returns 10, because the end line reports that. */
     private static int tenth(double percent) {
         return Math.min(9, (int) (percent / 10));
     }
 
-    private String line(TaskState task, Snapshot snapshot) {
+    private String line(TaskState task, TaskSnapshot snapshot) {
         return json ? JsonLine.of(snapshot) : PlainLine.of(snapshot, task.hasParent(), format, title(task, snapshot));
     }
 

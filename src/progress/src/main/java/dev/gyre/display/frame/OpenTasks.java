@@ -1,5 +1,6 @@
 package dev.gyre.display.frame;
 
+import dev.gyre.display.Ending;
 import dev.gyre.display.setup.Options;
 import dev.gyre.display.setup.Setup;
 import dev.gyre.figure.Figure;
@@ -15,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class OpenTasks implements TaskHost {
     /** With more unwritten ends than this, a thread that ends a subtask waits for a frame, which bounds the memory. */
     private static final int MOST_WAITING_ENDS = 512;
+
+    /** The longest time for which a finished picture stays. */
+    private static final double PICTURE_SECONDS = 1;
 
     public final FrameRunner frames;
 
@@ -77,6 +82,9 @@ public final class OpenTasks implements TaskHost {
         if (task.hasParent() && !setup.reportsEndOfSubtask(task.snapshot().status())) {
             return;
         }
+        if (task.hints.showsPicture && !removed) {
+            showFinishedPicture(task);
+        }
         Presenter presenter;
         synchronized (this) {
             if (task.hasParent() ? open.isEmpty() : !open.remove(task)) {
@@ -92,10 +100,18 @@ public final class OpenTasks implements TaskHost {
             presenter = frames.presenter();
             presenter.addEnd(task, removed);
         }
-        if (!task.hasParent() || presenter.waitingEnds() > MOST_WAITING_ENDS) {
-            frames.loop.awaitFrame(presenter.withoutFrame());
-        } else {
+        if (task.hasParent()) {
             changed();
+        } else {
+            frames.loop.awaitFrame(presenter.withoutFrame());
+        }
+    }
+
+    @Override
+    public void awaitRoomForEnds() {
+        Presenter presenter = frames.activePresenter();
+        if (presenter.waitingEnds() > MOST_WAITING_ENDS) {
+            frames.loop.awaitFrame(presenter.withoutFrame());
         }
     }
 
@@ -175,10 +191,10 @@ public final class OpenTasks implements TaskHost {
     }
 
     /** Shows the tasks whose delay is over, and tells whether that was all of them. */
-    synchronized boolean showDue(long now) {
+    synchronized boolean showDue() {
         for (TaskState next = delayed.peek(); next != null; next = delayed.peek()) {
             boolean isOpen = open.contains(next);
-            if (isOpen && !options.delay.isZero() && (now - next.createdAt()) / 1e9 < Times.seconds(options.delay)) {
+            if (isOpen && !options.delay.isZero() && next.age() < Times.seconds(options.delay)) {
                 return false;
             }
             delayed.remove();
@@ -197,6 +213,21 @@ public final class OpenTasks implements TaskHost {
             frames.releaseClaim();
         }
         return idle;
+    }
+
+    /**
+     * Keeps a large picture on the screen for a moment once it is complete, since its end line would otherwise replace it
+     * before anybody saw it whole. The wait is short beside the time that the task took. Only real time can be waited for.
+     */
+    private void showFinishedPicture(TaskState task) {
+        boolean isSeen = options.autoRefresh && options.clock == null && options.ending != Ending.KEEP && wantsScreen();
+        if (isSeen && task.isComplete() && !frames.loop.isInFrame()) {
+            long deadline = System.nanoTime() + (long) (1e9 * Math.min(PICTURE_SECONDS, task.age() / 2));
+            frames.loop.wake();
+            while (deadline - System.nanoTime() > 0 && !Thread.currentThread().isInterrupted()) {
+                LockSupport.parkNanos(deadline - System.nanoTime());
+            }
+        }
     }
 
     /** Returns whether this has passed ends on to be written. */

@@ -46,9 +46,11 @@ interface Presenter {
     /** Leaves the screen for good, after a fault. */
     default void abandon() {}
 
-    /** Tells whether an ended task leaves a line although it ended before the display's delay was over. */
+    /** Tells whether an ended task leaves a line. A failure or a warning does so even if the task was never shown. */
     static boolean isWorthTelling(TaskState ended, double delay) {
         Snapshot last = ended.snapshot();
-        return ended.age() >= delay || last.status() == Status.FAILED || last.status() == Status.WARNED;
+        return (ended.age() >= delay && !ended.hints.clearsAtEnd)
+                || last.status() == Status.FAILED
+                || last.status() == Status.WARNED;
     }
 }

@@ -5,11 +5,11 @@ import dev.gyre.figure.StyledFigure;
 import dev.gyre.motion.Tween;
 import org.jspecify.annotations.Nullable;
 
-/** The figure of a player, which may be on its way from an earlier one. Its owner locks it. */
+/** The figure of a player, which may be on its way from an earlier one. The lock of its {@link Playback} guards it. */
 public final class Morph {
     private Figure target;
     private Figure from;
-    private @Nullable Tween way;
+    private @Nullable Tween change;
 
     Morph(Figure figure) {
         target = figure;
@@ -17,10 +17,10 @@ public final class Morph {
     }
 
     Figure at(double now) {
-        if (way == null || way.isSettled(now)) {
+        if (change == null || change.isSettled(now)) {
             return target;
         }
-        return target instanceof StyledFigure<?> styled ? styled.blendedFrom(from, way.valueAt(now)) : target;
+        return target instanceof StyledFigure<?> styled ? styled.blendedFrom(from, change.valueAt(now)) : target;
     }
 
     /** Replaces the figure. A change that is under way carries on, toward the new one. */
@@ -31,18 +31,18 @@ public final class Morph {
     void start(Figure figure, double now, Tween resting) {
         from = at(now);
         target = figure;
-        way = resting.toward(1, now);
+        change = resting.toward(1, now);
     }
 
     boolean isMoving() {
-        return way != null;
+        return change != null;
     }
 
     /** Ends a change that is complete, and tells whether there was one. */
-    boolean land(double now) {
-        boolean arrived = way != null && way.isSettled(now);
+    boolean finishChange(double now) {
+        boolean arrived = change != null && change.isSettled(now);
         if (arrived) {
-            way = null;
+            change = null;
         }
         return arrived;
     }

@@ -62,26 +62,26 @@ public final class Playback implements Animation, Played {
     /** Glides to a share of the present turn, and cancels the future of the glide before. */
     public CompletableFuture<@Nullable Void> glide(double share, double seconds, Easing easing) {
         CompletableFuture<@Nullable Void> future = new CompletableFuture<>();
-        CompletableFuture<?> overtaken;
+        CompletableFuture<?> superseded;
         synchronized (this) {
             show(() -> head.glideTo(share, now(), seconds, easing));
-            overtaken = arrived;
+            superseded = arrived;
             arrived = future;
         }
-        overtaken.cancel(false);
+        superseded.cancel(false);
         return future;
     }
 
     /** Changes into another figure at the pace of a tween that rests at 0, and cancels the future of the change before. */
     public CompletableFuture<@Nullable Void> morphTo(Figure figure, Tween pace) {
         CompletableFuture<@Nullable Void> future = new CompletableFuture<>();
-        CompletableFuture<?> overtaken;
+        CompletableFuture<?> superseded;
         synchronized (this) {
             show(() -> morph.start(figure, now(), pace));
-            overtaken = morphed;
+            superseded = morphed;
             morphed = future;
         }
-        overtaken.cancel(false);
+        superseded.cancel(false);
         return future;
     }
 
@@ -110,7 +110,7 @@ public final class Playback implements Animation, Played {
     @Override
     public void tick() {
         double now = now();
-        List<CompletableFuture<@Nullable Void>> landed = new ArrayList<>();
+        List<CompletableFuture<@Nullable Void>> completed = new ArrayList<>();
         CompletableFuture<?> abandoned;
         boolean starts;
         boolean running;
@@ -122,16 +122,16 @@ public final class Playback implements Animation, Played {
             starts = running && !started;
             started |= running;
             complete = running && head.isAtEnd(now);
-            landed.addAll(head.land(now) ? List.of(arrived) : List.of());
-            abandoned = landed.isEmpty() && !head.isGliding() ? arrived : null;
-            landed.addAll(morph.land(now) ? List.of(morphed) : List.of());
+            completed.addAll(head.finishGlide(now) ? List.of(arrived) : List.of());
+            abandoned = completed.isEmpty() && !head.isGliding() ? arrived : null;
+            completed.addAll(morph.finishChange(now) ? List.of(morphed) : List.of());
             value = head.share(now);
             ticked = run;
         }
         events.run(starts ? events.onStart : List.of());
         events.progress(value);
         events.repeat(now, running);
-        landed.forEach(future -> future.complete(null));
+        completed.forEach(future -> future.complete(null));
         if (abandoned != null && !abandoned.isDone()) {
             abandoned.cancel(false);
         }
@@ -186,7 +186,7 @@ public final class Playback implements Animation, Played {
         Task task;
         CompletableFuture<@Nullable Void> future;
         List<CompletableFuture<?>> unfinished;
-        boolean vanishes;
+        boolean removesTask;
         synchronized (this) {
             if (named != null && !named.equals(run)) {
                 return;
@@ -198,12 +198,12 @@ public final class Playback implements Animation, Played {
             hasEnded = true;
             future = finished;
             unfinished = List.of(arrived, morphed);
-            vanishes = removes;
+            removesTask = removes;
             display.frames.animations.remove(this);
         }
         unfinished.forEach(each -> each.cancel(false));
         events.run(complete ? events.onComplete : List.of());
-        if (task != null && vanishes) {
+        if (task != null && removesTask) {
             task.remove();
         } else if (task != null && complete) {
             task.done();

@@ -5,11 +5,14 @@ import dev.gyre.motion.Tween;
 import dev.gyre.syntax.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Where a player is, in turns, as a function of time. Its owner locks it. Times are seconds. */
+/** Where a player is, in turns, as a function of time. The lock of its {@link Playback} guards it. Times are seconds. */
 public final class Playhead {
     private double turnSeconds;
     private double loops;
+
+    /** The position in turns at {@link #anchorTime}, from which later positions are worked out. */
     private double anchor;
+
     private double anchorTime;
     private int direction = 1;
     private boolean running;
@@ -58,7 +61,7 @@ public final class Playhead {
     }
 
     /** Ends a glide that has arrived, and tells whether there was one. */
-    boolean land(double now) {
+    boolean finishGlide(double now) {
         boolean arrived = glide != null && glide.isSettled(now);
         if (arrived) {
             hold(now);
@@ -102,7 +105,7 @@ public final class Playhead {
         glide = Tween.resting(anchor, seconds, easing).toward(target, now);
     }
 
-    /** Turns round. */
+    /** Reverses the direction of play. */
     public void reverse(double now) {
         moveTo(turns(now), now);
         direction = -direction;

@@ -24,7 +24,7 @@ public final class AbandonedLoops {
         }
     }
 
-    /** The loop is watched for as long as the result is kept. */
+    /** Watches a loop for as long as the caller keeps the result. */
     Object watch(Object iterator, Task task) {
         return new Loop(iterator, task, collected);
     }

@@ -5,13 +5,18 @@ import dev.gyre.task.Unit;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
-/** A task's own numbers. Stepping touches one adder and nothing else. */
+/** A task's own numbers. The count is the sum of the steps, the skipped steps, a loop's count and an offset. */
 final class Counter {
+    /** An amount beyond this goes through {@link #addLarge}, since a few of them could wrap an adder round. */
+    static final long LARGE = 1L << 32;
+
+    /** The steps that passed or failed. */
     final LongAdder steps = new LongAdder();
+
     final LongAdder failed = new LongAdder();
     final LongAdder skipped = new LongAdder();
 
-    /** Written by one loop alone, which reads a volatile field after each write and so cannot keep it back. */
+    /** Only one loop writes this. It reads a volatile field after each write, so the write is not held back for long. */
     long loop;
 
     volatile long total;
@@ -20,11 +25,12 @@ final class Counter {
     /** What the task's {@link Forecast} last said, or NaN. */
     volatile double forecastFraction = Double.NaN;
 
-    /** What setting the value adds to the steps. Steps that race with it are kept, where a reset could lose them. */
-    private long offset;
+    /** Setting the value changes this and leaves the adders alone, so that concurrent steps are not lost. */
+    private volatile long offset;
 
+    private volatile double percent = Double.NaN;
     private double fraction;
-    private double percent = Double.NaN;
+    private double filled;
     private Pace.Origin origin = Pace.Origin.start();
     private Pace.Origin percentOrigin = origin;
     private boolean wasSet;
@@ -34,24 +40,37 @@ final class Counter {
         this.total = total;
     }
 
-    /** Made on first use, since few tasks have samples. */
+    /** Returns the recorder, which is made on first use since few tasks have samples. */
     synchronized Series.Recorder samples() {
-        samples = samples != null ? samples : new Series.Recorder();
+        if (samples == null) {
+            samples = new Series.Recorder();
+        }
         return samples;
     }
 
-    synchronized long count() {
-        return add(stepped(), offset);
+    long count() {
+        return saturatedSum(stepped(), offset);
     }
 
-    /** The first value that is set becomes the origin, so that a resumed job does not look fast. */
+    /** Tells whether the task has come to its total. A total of 0 is complete, but there is nothing to come to. */
+    boolean hasReachedTotal() {
+        long whole = total;
+        return Double.isNaN(percent) ? whole > 0 && count() >= whole : percent >= 100;
+    }
+
+    synchronized void addLarge(long amount) {
+        wasSet = true;
+        offset = saturatedSum(offset, amount);
+    }
+
+    /** Sets the value. The first value that is set becomes the origin, so that a resumed job does not look fast. */
     synchronized void set(long whole, double part, boolean isOrigin, Stopwatch watch) {
         long stepped = stepped();
         if (isOrigin || (!wasSet && stepped == 0)) {
             origin = new Pace.Origin(watch.seconds(), whole + part, true);
         }
         wasSet = true;
-        offset = whole - stepped;
+        offset = saturatedSum(whole, -stepped);
         fraction = part;
     }
 
@@ -63,71 +82,70 @@ final class Counter {
     }
 
     synchronized void reset() {
+        failed.reset();
+        skipped.reset();
         offset = -stepped();
         fraction = 0;
-        percent = percent > 0 ? 0 : percent;
+        if (percent > 0) {
+            percent = 0;
+        }
         origin = Pace.Origin.start();
         percentOrigin = origin;
         wasSet = false;
         samples = null;
-        failed.reset();
-        skipped.reset();
     }
 
-    /** Moves to the end, if that is known. */
+    /** Moves to the end, if that is known, and remembers how much of the way that was. */
     synchronized void fill() {
-        percent = percent < 100 ? 100 : percent;
+        double before = position().value();
         forecastFraction = Double.NaN;
+        if (percent < 100) {
+            percent = 100;
+        }
         if (count() < total) {
-            offset = total - stepped();
+            offset = saturatedSum(total, -stepped());
             fraction = 0;
         }
+        filled = Math.max(0, position().value() - before);
     }
 
     synchronized Position position() {
-        long count = Math.max(0, count());
+        long skips = skipped.sum();
+        long count = Math.max(0, saturatedSum(steps.sum() + loop + skips, offset));
         long whole = total;
         double knownTotal = whole < 0 ? Double.NaN : (double) whole;
         double value = count + fraction;
+        double unworked = (double) skips;
         if (Double.isNaN(percent)) {
             double forecast = forecastFraction;
             Position.Share share =
-                    Double.isNaN(forecast) ? null : new Position.Share(Math.max(0, forecast), 1, percentOrigin);
-            return new Position(count, value, knownTotal, unit, origin, whole >= 0 && count >= whole, share);
+                    Double.isNaN(forecast) ? null : new Position.Share(Math.max(0, forecast), 1, 0, percentOrigin);
+            boolean complete = whole >= 0 && count >= whole;
+            return new Position(count, value, knownTotal, unworked, filled, unit, origin, complete, share);
         }
+        boolean complete = percent >= 100;
         if (value == 0 && whole < 0) {
-            return new Position((long) percent, percent, 100, Position.PERCENT, percentOrigin, percent >= 100, null);
+            return new Position(
+                    (long) percent, percent, 100, 0, filled, Position.PERCENT, percentOrigin, complete, null);
         }
         if (value == 0) {
-            double share = Math.floor(percent * whole / 100);
-            return new Position(
-                    (long) share,
-                    share,
-                    knownTotal,
-                    unit,
-                    origin,
-                    percent >= 100,
-                    new Position.Share(percent, 100, percentOrigin));
+            value = Math.floor(percent * whole / 100);
+            count = (long) value;
         }
-        return new Position(
-                count,
-                value,
-                knownTotal,
-                unit,
-                origin,
-                percent >= 100,
-                new Position.Share(percent, 100, percentOrigin));
+        Position.Share share = new Position.Share(percent, 100, 0, percentOrigin);
+        return new Position(count, value, knownTotal, unworked, filled, unit, origin, complete, share);
     }
 
     private long stepped() {
-        long sum = steps.sum() + loop;
-        // Only an overflow takes the sum this far below zero.
-        return sum < Long.MIN_VALUE / 2 ? Long.MAX_VALUE : sum;
+        return steps.sum() + loop + skipped.sum();
     }
 
-    /** Stops at the largest long in place of wrapping round. */
-    private static long add(long steps, long offset) {
-        long sum = steps + offset;
-        return steps > 0 && offset > 0 && sum < 0 ? Long.MAX_VALUE : sum;
+    /** Adds two numbers, and stops at the limits of a long in place of wrapping round. */
+    private static long saturatedSum(long one, long other) {
+        long sum = one + other;
+        if (((one ^ sum) & (other ^ sum)) < 0) {
+            return one < 0 ? Long.MIN_VALUE : Long.MAX_VALUE;
+        }
+        return sum;
     }
 }

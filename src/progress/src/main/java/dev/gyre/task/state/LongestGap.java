@@ -1,6 +1,6 @@
 package dev.gyre.task.state;
 
-/** The longest time between two advances, forgotten over a few times its own length. */
+/** The longest recent time between two advances. It fades exponentially, over a few times its own length. */
 final class LongestGap {
     private static final double FADES_OVER = 2;
 

@@ -3,7 +3,17 @@ package dev.gyre.task.state;
 import dev.gyre.task.Estimator;
 import java.util.function.Supplier;
 
-/** Watches one rising amount, feeds its advances to an {@link Estimator}, and notices when it stalls. */
+/**
+ * The rate of one rising amount. Steps do not record their time, so the amount is sampled whenever a snapshot is taken.
+ *
+ * <ol>
+ *   <li>Each sample that is higher than the last is an advance, and goes to an {@link Estimator} with the time that it
+ *       took. {@link SmoothedRate} explains the default one. A lower sample starts the estimate over.
+ *   <li>The first advance may include a wait before the work began. It gives a first guess, which the second replaces.
+ *   <li>The time left is what remains over the rate. It counts down between advances, until the next one is due.
+ *   <li>The amount has stalled when it has not risen for ten seconds and for four times its longest recent gap.
+ * </ol>
+ */
 final class Pace {
     /** What is gained this soon after the origin was there already, as when a resumed job steps past its old work. */
     private static final double SETTLING_SECONDS = 0.25;
@@ -11,10 +21,10 @@ final class Pace {
     /** Shorter intervals are joined, since their rates are mostly noise. */
     private static final double SHORTEST_INTERVAL = 0.02;
 
-    private static final double SHORTEST_STALL = 10;
+    static final double SHORTEST_STALL = 10;
     private static final double GAPS_IN_A_STALL = 4;
 
-    /** A time left beyond this tells nobody anything. */
+    /** A time left beyond this is too uncertain to show. */
     private static final double LONGEST_ESTIMATE = 99 * 86_400.0;
 
     /** An estimate from the first advance alone shows only if no second one has come in this time. */
@@ -29,7 +39,8 @@ final class Pace {
         static Origin start() {
             return new Origin(0, 0, false);
         }
-        /** The mean rate from here to a later point, or NaN if there is nothing to tell it by. */
+
+        /** Returns the mean rate from here to a later point, or NaN if nothing was gained or the time is too short. */
         double meanRate(double now, double reached) {
             return reached > amount && now - time >= SETTLING_SECONDS ? (reached - amount) / (now - time) : Double.NaN;
         }
@@ -45,7 +56,7 @@ final class Pace {
     private double waited;
     private double rate = Double.NaN;
 
-    /** What the estimator makes of the present silence, if it has a view. */
+    /** The estimator's rate for the present silence, or NaN if it has none. */
     private double ownRate = Double.NaN;
 
     private boolean begun;
@@ -82,7 +93,6 @@ final class Pace {
         ownRate = estimator.afterSilence(waited);
     }
 
-    /** A job is stalled when it has been silent for much longer than it usually is. */
     boolean isStalled() {
         return !(ownRate >= 0)
                 && gap.seconds() > 0
@@ -93,7 +103,6 @@ final class Pace {
         return isStalled() ? 0 : guessing && waited < FIRST_GUESS_AFTER ? Double.NaN : ownRate >= 0 ? ownRate : rate;
     }
 
-    /** Counts down between advances, but no further than the next one is due. */
     double secondsFor(double remaining) {
         if (remaining <= 0) {
             return 0;

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param count the value's whole part, which a double cannot hold exactly when it is huge
  * @param total NaN if it is unknown
+ * @param skipped the part of the value that consists of skipped steps
+ * @param filled the part of the value that was added by ending the task, or its subtasks, before the total
  * @param origin where the value's rate is measured from
  * @param share the progress, where that is not simply the value over the total
  */
@@ -15,6 +17,8 @@ record Position(
         long count,
         double value,
         double total,
+        double skipped,
+        double filled,
         Unit unit,
         Pace.Origin origin,
         boolean complete,
@@ -25,11 +29,23 @@ record Position(
     /** The unit of a task that counts its subtasks. They differ in size, so it has no rate. */
     static final Unit SUBTASKS = Unit.of("subtask", "subtasks");
 
-    record Share(double done, double whole, Pace.Origin origin) {}
+    /** A part of a whole. {@code skipped} is included in {@code done}, and took no work. */
+    record Share(double done, double whole, double skipped, Pace.Origin origin) {}
+
+    /** Returns the part of the value that took work, which is the only part that counts toward a rate. */
+    double worked() {
+        return Math.max(0, value - skipped - filled);
+    }
 
     /** Returns 0..100, and 100 only when complete; NaN if it is unknown. */
     double percent() {
         return complete ? 100 : Math.min(Math.nextDown(100.0), percentOf(share != null ? share.done() : value));
+    }
+
+    /** Returns the part of the percent that was skipped. */
+    double skippedPercent() {
+        double percent = percentOf(share != null ? share.skipped() : skipped);
+        return percent > 0 ? Math.min(percent, 100) : 0;
     }
 
     double startPercent() {

@@ -5,7 +5,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a task's paces. It runs users' estimators, so it takes no lock: a second caller gets the last answer. */
+/**
+ * Works out a task's rate and time left. The rate is the {@link Pace} of the value. The time left comes from the same pace,
+ * unless the percent is not simply the value over the total, in which case the percent has a pace of its own. Skipped
+ * work belongs to neither.
+ *
+ * <p>It runs users' estimators, so it takes no lock. A caller that finds it busy gets the last answer.
+ */
 final class RateTracker {
     static final Supplier<Estimator> DEFAULT = new Supplier<>() {
         @Override
@@ -19,17 +25,40 @@ final class RateTracker {
     }
 
     volatile Supplier<Estimator> estimators;
+    volatile @Nullable Forecast forecast;
 
     private final AtomicBoolean busy = new AtomicBoolean();
     private volatile Estimate last = Estimate.NONE;
+    private volatile boolean followsForecast;
     private @Nullable Pace ofValue;
     private @Nullable Pace ofShare;
+    private double skipped;
+    private double skippedAt = Double.NEGATIVE_INFINITY;
 
     RateTracker(Supplier<Estimator> estimators) {
         this.estimators = estimators;
     }
 
+    /** Passes the forecast's fraction to a counter, and tells whether there is a forecast. */
+    boolean readForecast(Counter counter) {
+        Forecast source = forecast;
+        if (source != null) {
+            counter.forecastFraction = source.fraction();
+            followsForecast = !Double.isNaN(counter.forecastFraction);
+        }
+        return source != null;
+    }
+
     Estimate estimate(Position position, double now, TaskHost host) {
+        Estimate own = measure(position, now, host);
+        Forecast source = forecast;
+        if (source == null || !followsForecast) {
+            return own;
+        }
+        return new Estimate(own.rate(), position.complete() ? 0 : source.secondsLeft(), false);
+    }
+
+    private Estimate measure(Position position, double now, TaskHost host) {
         if (!busy.compareAndSet(false, true)) {
             return last;
         }
@@ -45,19 +74,32 @@ final class RateTracker {
     }
 
     private Estimate update(Position position, double now) {
-        Pace value = observe(ofValue, position.origin(), now, position.value());
+        Pace value = observe(ofValue, position.origin(), now, position.worked());
         ofValue = value;
         Position.Share share = position.share();
+        boolean isSkipping = isSkipping(position.skipped() + (share == null ? 0 : share.skipped()), now);
         if (share == null) {
-            return new Estimate(value.rate(), value.secondsFor(position.total() - position.value()), value.isStalled());
+            double eta = value.secondsFor(position.total() - position.value());
+            return new Estimate(value.rate(), eta, value.isStalled() && !isSkipping);
         }
-        Pace pace = observe(ofShare, share.origin(), now, share.done());
+        // The subtraction leaves rounding errors, which would be taken for tiny advances and retreats.
+        double worked = Math.rint((share.done() - share.skipped()) * 1e9) / 1e9;
+        Pace pace = observe(ofShare, share.origin(), now, share.skipped() > 0 ? worked : share.done());
         ofShare = pace;
-        boolean stalled = pace.isStalled() && !(value.rate() > 0);
+        boolean stalled = pace.isStalled() && !(value.rate() > 0) && !isSkipping;
         return new Estimate(value.rate(), pace.secondsFor(share.whole() - share.done()), stalled);
     }
 
-    /** A new origin, even an equal one, means that the task started over. */
+    /** Tells whether anything was skipped of late. Such a task has no speed, but it is not stalled. */
+    private boolean isSkipping(double skippedSoFar, double now) {
+        if (skippedSoFar > skipped) {
+            skippedAt = now;
+        }
+        skipped = skippedSoFar;
+        return now - skippedAt < Pace.SHORTEST_STALL;
+    }
+
+    /** Feeds a pace, or a new one if the task has started over. A new origin means that, even if it equals the old one. */
     @SuppressWarnings("ReferenceEquality")
     private Pace observe(@Nullable Pace old, Pace.Origin origin, double now, double amount) {
         Pace pace = old != null && old.origin == origin && old.estimators == estimators

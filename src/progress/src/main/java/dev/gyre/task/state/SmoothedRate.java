@@ -4,9 +4,12 @@ import dev.gyre.syntax.Numbers;
 import dev.gyre.task.Estimator;
 
 /**
- * Two chained exponential averages, weighted by time and not by the number of updates. The first follows the pace, and
- * the second takes the jitter out of the first. Both are divided by the weight gathered so far, or they would start
- * from zero and climb.
+ * The default estimator, which chains two exponential averages. The first follows the pace, and the second takes the jitter
+ * out of the first. An advance is weighted by the time that it took, so the result does not depend on how often a task
+ * reports. Both averages are divided by the weight gathered so far, or they would start from zero and climb.
+ *
+ * <p>The memory of the averages is the longest of three times: a minimum, a share of the task's age, and twice the longest
+ * recent gap between advances. A single gap that is far longer than the others is a halt, and is left out.
  */
 public final class SmoothedRate implements Estimator {
     /** The shortest memory, in seconds: a change of pace shows within about ten. */

@@ -1,38 +1,59 @@
 package dev.gyre.task.state;
 
+import dev.gyre.figure.Status;
 import dev.gyre.task.Unit;
 
-/** A sum over some tasks. */
+/** The sums over some tasks from which their parent's progress and the choice of rows are worked out. */
 final class Tally {
     long count;
     long finished;
     double weight;
     double doneWeight;
+    double skippedWeight;
+
+    /** These four are the sums of the amounts in {@link Position}, over the tasks that have the parent's unit. */
     double value;
+
     double total;
+    double skipped;
+    double filled;
     boolean anyKnown;
     boolean anyIncomplete;
 
-    /** Those of the tasks that are active, the open tasks below them at any depth, and the active among those. */
+    /** How many of the tasks are active. */
     int active;
 
+    /** How many open tasks are below them at any depth, and how many of those are active. */
     int below;
+
     int activeBelow;
 
-    /** Amounts add up only in a unit that the parent was given; there they are the default weight too. */
-    void add(TaskState task, Position position, boolean whole, Unit unit) {
+    /** Adds a task. Amounts add up only in a unit that the parent was given, and then totals are the default weights. */
+    void add(double givenWeight, Position position, Status status, Unit unit) {
+        boolean whole = status == Status.DONE || status == Status.WARNED || status == Status.SKIPPED;
         boolean sameUnit = !unit.equals(Unit.COUNT) && unit.equals(position.unit());
-        double given = task.givenWeight();
-        double share = !Double.isNaN(given) ? given : sameUnit && position.total() >= 0 ? position.total() : 1;
+        double share =
+                !Double.isNaN(givenWeight) ? givenWeight : sameUnit && position.total() >= 0 ? position.total() : 1;
+        double reached = position.percent() > 0 ? position.percent() : 0;
         double percent = whole ? 100 : position.percent();
         count++;
         finished += whole ? 1 : 0;
         weight += share;
-        doneWeight += percent > 0 ? share * (percent / 100) : 0;
-        value += sameUnit ? position.value() : 0;
-        total += sameUnit ? position.total() : 0;
+        doneWeight += share * (whole ? 1 : reached / 100);
+        skippedWeight += share * (position.skippedPercent() + (status == Status.SKIPPED ? 100 - reached : 0)) / 100;
         anyKnown |= !Double.isNaN(percent);
         anyIncomplete |= percent != 100;
+        if (sameUnit) {
+            addAmounts(position, whole);
+        }
+    }
+
+    private void addAmounts(Position position, boolean whole) {
+        double rest = whole && position.total() > position.value() ? position.total() - position.value() : 0;
+        value += position.value() + rest;
+        total += position.total();
+        skipped += position.skipped();
+        filled += position.filled() + rest;
     }
 
     void add(Tally other) {
@@ -40,8 +61,11 @@ final class Tally {
         finished += other.finished;
         weight += other.weight;
         doneWeight += other.doneWeight;
+        skippedWeight += other.skippedWeight;
         value += other.value;
         total += other.total;
+        skipped += other.skipped;
+        filled += other.filled;
         anyKnown |= other.anyKnown;
         anyIncomplete |= other.anyIncomplete;
         active += other.active;
@@ -54,8 +78,11 @@ final class Tally {
         finished = 0;
         weight = 0;
         doneWeight = 0;
+        skippedWeight = 0;
         value = 0;
         total = 0;
+        skipped = 0;
+        filled = 0;
         anyKnown = false;
         anyIncomplete = false;
         active = 0;

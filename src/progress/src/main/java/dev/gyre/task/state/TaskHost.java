@@ -6,11 +6,15 @@ public interface TaskHost {
     long nanoTime();
 
     /**
-     * Called once for each task and subtask, on the thread that ended it.
+     * Called once for each task and subtask, on the thread that ended it. For a subtask it is called under the locks of
+     * {@link TaskEnd}, so it must not wait.
      *
      * @param removed whether it was taken away, and should leave no trace
      */
     void ended(TaskState task, boolean removed);
+
+    /** Called under no lock after a subtask has ended. It may wait, so that unwritten ends do not fill the memory. */
+    default void awaitRoomForEnds() {}
 
     /** Called on the first change to a task after its list has counted it. It must not wait. */
     void changed();

@@ -1,13 +1,14 @@
 package dev.gyre.task.state;
 
+import dev.gyre.figure.Status;
 import dev.gyre.task.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Open tasks, oldest first. They lie in blocks, each of which keeps a tally until one of its tasks changes, so that a frame
- * reads the tasks that moved or show and not all. Locks are taken from parent to child.
+ * A list of open tasks, oldest first. The tasks lie in blocks, and each block keeps its sums until one of its tasks changes.
+ * So a frame reads only the tasks that have changed or have a row. Locks are taken from parent to child.
  */
 public final class TaskList {
     private static final int BLOCK = 32;
@@ -34,7 +35,7 @@ public final class TaskList {
         volatile boolean stale = true;
     }
 
-    /** Adds a task that is in no roster. */
+    /** Adds a task that is in no list. */
     public synchronized void add(TaskState task) {
         if (blocks.isEmpty() || blocks.get(blocks.size() - 1).tasks.size() == BLOCK) {
             blocks.add(new Block());
@@ -108,7 +109,7 @@ public final class TaskList {
         }
     }
 
-    /** The result lasts while the caller holds this roster's lock. */
+    /** Returns the sums over all tasks. The result is valid only while the caller holds this list's lock. */
     synchronized Tally tally(Unit unit) {
         tally.clear();
         for (int b = 0; b < blocks.size(); b++) {
@@ -117,12 +118,29 @@ public final class TaskList {
                 block.stale = false;
                 block.tally.clear();
                 for (int i = 0; i < block.tasks.size(); i++) {
-                    block.tasks.get(i).addTo(block.tally, unit);
+                    read(block.tasks.get(i), block.tally, unit);
                 }
             }
             tally.add(block.tally);
         }
         talliedIn = unit;
         return tally;
+    }
+
+    /** Adds a task to a tally. It sets {@code watched} before it reads, so that a concurrent step marks the sums stale. */
+    private static void read(TaskState task, Tally sums, Unit unit) {
+        task.watched = true;
+        task.updateClock();
+        Position own = task.counter.position();
+        Subtasks family = task.subtasks;
+        boolean active = task.watch.status() == Status.RUNNING
+                && !own.complete()
+                && (own.percent() != 0 || (family != null && !family.isEmpty()));
+        task.hints.wasActive = active;
+        sums.add(task.weight, family == null ? own : family.rollUp(own, false), Status.RUNNING, unit);
+        sums.active += active ? 1 : 0;
+        if (family != null) {
+            family.countInto(sums, own.unit());
+        }
     }
 }

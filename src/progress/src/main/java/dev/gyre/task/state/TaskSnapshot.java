@@ -6,7 +6,7 @@ import dev.gyre.syntax.SafeText;
 import dev.gyre.task.Snapshot;
 import dev.gyre.task.Unit;
 
-/** What was read off a task at one instant. */
+/** The one implementation of {@link Snapshot}, with the further numbers that views need. */
 public final class TaskSnapshot implements Snapshot {
     private final String path;
     private final String label;
@@ -19,17 +19,17 @@ public final class TaskSnapshot implements Snapshot {
     private final long failed;
     private final long skipped;
 
-    TaskSnapshot(TaskState task, Position position, Stopwatch watch, RateTracker.Estimate estimate, Counter counter) {
+    TaskSnapshot(TaskState task, Position position, RateTracker.Estimate estimate) {
         path = task.path;
         label = SafeText.of(task.label);
         message = SafeText.of(task.message);
         this.position = position;
-        status = watch.status();
-        statusAge = watch.statusAge();
-        elapsed = watch.seconds();
+        status = task.watch.status();
+        statusAge = task.watch.statusAge();
+        elapsed = task.watch.seconds();
         this.estimate = estimate;
-        failed = counter.failed.sum();
-        skipped = counter.skipped.sum();
+        failed = task.counter.failed.sum();
+        skipped = task.counter.skipped.sum();
     }
 
     @Override
@@ -89,7 +89,7 @@ public final class TaskSnapshot implements Snapshot {
 
     @Override
     public double rate() {
-        return unit().equals(Position.SUBTASKS) ? Double.NaN : estimate.rate();
+        return countsSubtasks() ? Double.NaN : estimate.rate();
     }
 
     @Override
@@ -129,6 +129,16 @@ public final class TaskSnapshot implements Snapshot {
                 .withStatus(status)
                 .withAmounts(value(), total())
                 .withParts(failed / value(), skipped / value());
+    }
+
+    /** Returns the value without what was added by ending the task, or its subtasks, before the total. */
+    public double reached() {
+        return value() - position.filled();
+    }
+
+    /** Tells whether the value counts subtasks. */
+    public boolean countsSubtasks() {
+        return unit().equals(Position.SUBTASKS);
     }
 
     /** Returns the seconds for which the status has held. */

@@ -10,44 +10,48 @@ import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A task, with what displays need to know of it. */
+/** The one implementation of {@link Task}, with the further methods that displays and wrappers need. */
 public final class TaskState implements Task {
+    /** This many steps check whether they reach the total, and then {@link #CHECKS_PER_FRAME} after each reading. */
+    private static final int FIRST_CHECKS = 4096;
+
+    private static final int CHECKS_PER_FRAME = 64;
+
+    public final DisplayHints hints = new DisplayHints();
+
+    final TaskHost host;
+    final @Nullable TaskState parent;
     final String path;
     final Counter counter;
+    final Stopwatch watch;
+    final TaskEnd end = new TaskEnd(this);
     volatile String label;
     volatile String message = "";
+    volatile double weight = Double.NaN;
 
-    /** Where it lies in its roster, and whether it was active when that last counted it. */
+    /** The block of its {@link TaskList} that the task lies in. */
     volatile TaskList.@Nullable Block block;
 
-    volatile boolean wasActive;
+    /** The weak reference to its loop, which is queued only if it is itself still reachable. */
+    volatile @Nullable Object loopReference;
 
-    /** Set when the roster reads the task, and cleared by the first change after that. Later changes cost one read. */
-    private volatile boolean watched;
+    /** Set when the list reads the task, and cleared by the first change after that. Later changes cost one read. */
+    volatile boolean watched;
 
-    private final TaskHost host;
-    private final @Nullable TaskState parent;
+    /** Threads may race on this, since it only limits a cost. A total that is reached unchecked is seen by the next frame. */
+    private int checksLeft = FIRST_CHECKS;
+
     private final LongAdder steps;
-    private final Stopwatch watch;
     private final RateTracker rates;
 
-    private final AtomicBoolean ending = new AtomicBoolean();
-    /** Made on first use, since most tasks have none. */
-    private volatile @Nullable Subtasks subtasks;
+    /** This is made on first use, since most tasks have no subtasks. */
+    volatile @Nullable Subtasks subtasks;
 
-    private volatile double weight = Double.NaN;
-    private volatile List<String> details = List.of();
     private volatile @Nullable Figure figure;
-    private volatile @Nullable TaskSnapshot last;
-    private volatile @Nullable Forecast forecast;
-
-    @SuppressWarnings("UnusedVariable") // A weak reference is queued only while it is itself reachable.
-    private volatile @Nullable Object loopWatch;
 
     /** Makes a top-level task that reports to a host. */
     public TaskState(TaskHost host, String label, long total) {
@@ -69,33 +73,35 @@ public final class TaskState implements Task {
     @Override
     public void step() {
         steps.increment();
-        touch();
+        stepped();
     }
 
     @Override
     public void step(long amount) {
-        steps.add(amount);
-        touch();
+        if (amount > Counter.LARGE || amount < -Counter.LARGE) {
+            counter.addLarge(amount);
+        } else {
+            steps.add(amount);
+        }
+        stepped();
     }
 
     @Override
     public void stepFailed() {
-        steps.increment();
         counter.failed.increment();
-        touch();
+        step();
     }
 
     @Override
     public void stepSkipped() {
-        steps.increment();
         counter.skipped.increment();
-        touch();
+        stepped();
     }
 
     @Override
     public void set(long value) {
         counter.set(Math.max(0, value), 0, false, watch);
-        touch();
+        moved();
     }
 
     @Override
@@ -103,14 +109,14 @@ public final class TaskState implements Task {
         if (!Double.isNaN(value)) {
             double amount = Numbers.clamp(value, 0, 0x1p63);
             counter.set((long) amount, amount - Math.floor(amount), false, watch);
+            moved();
         }
-        touch();
     }
 
     @Override
     public void percent(double percent) {
         counter.setPercent(Numbers.clamp(percent, 0, Double.MAX_VALUE), watch);
-        touch();
+        moved();
     }
 
     @Override
@@ -127,13 +133,20 @@ public final class TaskState implements Task {
     @Override
     public Task startAt(long value) {
         counter.set(Math.max(0, value), 0, true, watch);
-        return touch();
+        return moved();
     }
 
     @Override
     public Task total(long total) {
+        updateClock();
         counter.total = total;
-        return touch();
+        return totalChanged();
+    }
+
+    @Override
+    public Task expectSubtasks(int count) {
+        family().expect(count);
+        return totalChanged();
     }
 
     @Override
@@ -156,13 +169,14 @@ public final class TaskState implements Task {
 
     @Override
     public Task details(List<String> lines) {
-        details = List.copyOf(lines);
+        hints.details = List.copyOf(lines);
         return touch();
     }
 
-    /** Returns those lines. */
-    public List<String> details() {
-        return details;
+    @Override
+    public Task clearAtEnd() {
+        hints.clearsAtEnd = true;
+        return this;
     }
 
     @Override
@@ -184,7 +198,7 @@ public final class TaskState implements Task {
 
     /** Makes the figure, the percent and the time left follow a forecast. Every {@link Task} is a {@code TaskState}. */
     public void forecast(Forecast source) {
-        forecast = source;
+        rates.forecast = source;
         touch();
     }
 
@@ -196,7 +210,7 @@ public final class TaskState implements Task {
     @Override
     public TaskState subtask(String text, long total) {
         TaskState subtask = new TaskState(host, this, text, total);
-        if (!family().add(subtask) || ending.get()) {
+        if (!family().add(subtask)) {
             subtask.remove();
         }
         touch();
@@ -245,88 +259,80 @@ public final class TaskState implements Task {
     }
 
     @Override
+    public void done(@Nullable String note) {
+        end.end(Status.DONE, note, true, false);
+    }
+
+    @Override
     public void done() {
         done(null);
     }
 
     @Override
-    public void done(@Nullable String note) {
-        end(Status.DONE, note, false);
-    }
-
-    @Override
     public void warn(@Nullable String reason) {
-        end(Status.WARNED, reason, false);
+        end.end(Status.WARNED, reason, true, false);
     }
 
     @Override
     public void fail(@Nullable String reason) {
-        end(Status.FAILED, reason, false);
+        end.end(Status.FAILED, reason, false, false);
     }
 
     @Override
     public void skip(@Nullable String reason) {
-        end(Status.SKIPPED, reason, false);
+        end.end(Status.SKIPPED, reason, false, false);
     }
 
     @Override
     public void stop() {
-        end(Status.STOPPED, null, false);
+        end.end(Status.STOPPED, null, false, false);
     }
 
     @Override
     public void remove() {
-        end(Status.STOPPED, null, true);
+        end.end(Status.STOPPED, null, false, true);
     }
 
     @Override
     public void close() {
-        end(null, null, false);
+        end.end(null, null, false, false);
     }
 
-    /** Tells whether the task was running, had begun (or had no total) and was not complete, when it was last counted. */
-    public boolean wasActive() {
-        return wasActive;
+    /** Closes a task whose work has returned normally. That work is complete, even if its count is short of the total. */
+    public void finish() {
+        end.end(null, null, true, false);
     }
 
     @Override
     public TaskSnapshot snapshot() {
-        TaskSnapshot ended = last;
+        TaskSnapshot ended = end.last;
         if (ended != null) {
             return ended;
         }
-        Forecast source = forecast;
-        if (source != null) {
-            counter.forecastFraction = source.fraction();
+        checksLeft = Math.max(checksLeft, CHECKS_PER_FRAME);
+        updateClock();
+        if (rates.readForecast(counter)) {
             // A forecast moves with time alone, so the next frame must read it again.
             noteChange();
         }
         Position position = position(false);
-        RateTracker.Estimate estimate = rates.estimate(position, watch.seconds(), host);
-        if (source != null && !Double.isNaN(counter.forecastFraction)) {
-            estimate = new RateTracker.Estimate(estimate.rate(), position.complete() ? 0 : source.secondsLeft(), false);
-        }
-        return new TaskSnapshot(this, position, watch, estimate, counter);
+        return new TaskSnapshot(this, position, rates.estimate(position, watch.seconds(), host));
     }
 
     @Override
     public boolean isComplete() {
-        return position(false).complete();
+        TaskSnapshot ended = end.last;
+        return ended != null ? ended.percent() == 100 : position(false).complete();
     }
 
     /** Tells whether the task has ended. */
     public boolean hasEnded() {
-        return last != null;
+        return end.last != null;
     }
 
     /** Returns the seconds since the task was made, pauses included. */
     public double age() {
         return watch.age();
-    }
-
-    /** Returns the time on its host's clock at which the task was made. */
-    public long createdAt() {
-        return watch.createdAt;
     }
 
     /** Returns the number of its parents. */
@@ -339,9 +345,9 @@ public final class TaskState implements Task {
         return parent != null;
     }
 
-    /** A loop that is left by {@code break} says nothing, so its task stops when its iterator has been collected. */
-    public void stopWithout(Object iterator) {
-        loopWatch = host.abandonedLoops().watch(iterator, this);
+    /** Stops the task once an object has been collected, since a loop that is left by {@code break} gives no other sign. */
+    public void stopWhenCollected(Object loop) {
+        loopReference = host.abandonedLoops().watch(loop, this);
     }
 
     /** Sets the count of the one loop that owns the task, which needs no atomic addition. */
@@ -350,24 +356,15 @@ public final class TaskState implements Task {
         touch();
     }
 
-    /** Ends the task when its loop has run out. The collection may have changed meanwhile; it is complete all the same. */
-    public void endLoop(long count) {
-        total(counter.total < 0 ? UNKNOWN : count).close();
+    /** Ends the task when its loop has run out. The loop is complete even if its total was a guess or has changed. */
+    public void endLoop() {
+        total(counter.total < 0 ? UNKNOWN : counter.count()).close();
     }
 
-    /** Watches before it reads, so that no change falls between the two. */
-    void addTo(Tally tally, Unit unit) {
-        watched = true;
-        Position own = counter.position();
-        Subtasks family = subtasks;
-        wasActive = watch.status() == Status.RUNNING
-                && !own.complete()
-                && (own.percent() != 0 || (family != null && !family.isEmpty()));
-        tally.add(this, family != null && Double.isNaN(own.percent()) ? family.rollUp(own, false) : own, false, unit);
-        tally.active += wasActive ? 1 : 0;
-        if (family != null) {
-            family.countInto(tally, own.unit());
-        }
+    /** Takes the task's row away and holds its clock, or undoes both. */
+    public void setHidden(boolean hidden) {
+        hints.hidden = hidden;
+        moved();
     }
 
     /** Shows its open subtasks to a visitor. */
@@ -378,8 +375,43 @@ public final class TaskState implements Task {
         }
     }
 
-    double givenWeight() {
-        return weight;
+    Position position(boolean complete) {
+        Subtasks family = subtasks;
+        return family == null ? counter.position() : family.rollUp(counter.position(), complete);
+    }
+
+    /** Holds the clock while the task is at its total or hidden. */
+    void updateClock() {
+        if (isAtTotal() || hints.hidden) {
+            watch.hold(counter.count());
+        } else {
+            watch.release();
+        }
+    }
+
+    private boolean isAtTotal() {
+        Subtasks family = subtasks;
+        return counter.hasReachedTotal() || (family != null && counter.total < 0 && family.haveAllEnded());
+    }
+
+    private TaskState totalChanged() {
+        if (!isAtTotal()) {
+            watch.goOn();
+        }
+        return moved();
+    }
+
+    private void stepped() {
+        if (checksLeft > 0) {
+            checksLeft--;
+            updateClock();
+        }
+        touch();
+    }
+
+    TaskState moved() {
+        updateClock();
+        return touch();
     }
 
     private TaskState touch() {
@@ -402,49 +434,15 @@ public final class TaskState implements Task {
         }
     }
 
-    private Subtasks family() {
-        synchronized (counter) {
-            Subtasks family = subtasks != null ? subtasks : new Subtasks();
+    Subtasks family() {
+        Subtasks known = subtasks;
+        if (known != null) {
+            return known;
+        }
+        synchronized (end) {
+            Subtasks family = subtasks != null ? subtasks : new Subtasks(hasEnded());
             subtasks = family;
             return family;
         }
-    }
-
-    private Position position(boolean filled) {
-        Position own = counter.position();
-        Subtasks family = subtasks;
-        return family != null && Double.isNaN(own.percent()) ? family.rollUp(own, filled) : own;
-    }
-
-    private void end(@Nullable Status given, @Nullable String reason, boolean removed) {
-        if (!ending.compareAndSet(false, true)) {
-            return;
-        }
-        boolean filled = given == Status.DONE || given == Status.WARNED;
-        Subtasks family = subtasks;
-        for (TaskState subtask : family == null ? List.<TaskState>of() : family.seal()) {
-            subtask.end(filled ? Status.DONE : Outcomes.inherited(given, subtask.isComplete()), null, removed);
-        }
-        if (filled) {
-            counter.fill();
-        }
-        Position position = position(filled);
-        Status outcome = given != null
-                ? given
-                : Outcomes.earned(position, family == null ? Status.DONE : family.worst(), counter.failed.sum());
-        // A note on the work in hand is stale once that is complete; otherwise it tells where things stopped.
-        message(reason != null ? reason : outcome == Status.DONE ? "" : message);
-        watch.change(outcome);
-        double rate = position.origin().meanRate(watch.seconds(), position.value());
-        RateTracker.Estimate summary = new RateTracker.Estimate(rate, position.complete() ? 0 : Double.NaN, false);
-        last = new TaskSnapshot(this, position, watch, summary, counter);
-        if (parent != null && removed) {
-            parent.family().open.remove(this);
-            parent.touch();
-        } else if (parent != null) {
-            parent.family().fold(this, position, outcome, parent.counter.unit);
-            parent.touch();
-        }
-        host.ended(this, removed);
     }
 }

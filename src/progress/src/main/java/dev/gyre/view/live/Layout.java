@@ -10,7 +10,7 @@ final class Layout {
     /** The tasks that get rows, in order. */
     final List<TaskState> tasks = new ArrayList<>();
 
-    /** The tasks that got no row. */
+    /** How many tasks got no row for lack of room. */
     int hidden;
 
     /** Whether a last row is there to count them. */
@@ -20,7 +20,7 @@ final class Layout {
 
     private int tallest;
 
-    /** {@code view} knows the rows that each top-level task would like in a window of some columns. */
+    /** Chooses the tasks for {@code room} rows. It asks the view how tall each figure would be in this many columns. */
     void arrange(TaskList roots, int room, LiveView view, int columns) {
         int rootCount = roots.count();
         int all = rootCount + roots.countBelow();
@@ -45,12 +45,25 @@ final class Layout {
             RowChooser.chooseSubtasks(roots, shown - rootCount, tasks);
         }
         hidden = Math.max(0, all - tasks.size());
+        removeLeftLoops();
         // Tasks may have come or gone meanwhile, so the rows are counted from those that were chosen.
         rows = Math.min(room, tasks.size() + extraRows(view, columns) + (countsHidden ? 1 : 0));
     }
 
     int rowsOf(TaskState task, LiveView view, int columns) {
         return task.hasParent() ? 1 : Math.min(tallest, view.wantedRows(task, columns));
+    }
+
+    /** Takes out the tasks of loops that seem to have been left, with their subtasks. */
+    private void removeLeftLoops() {
+        for (int i = tasks.size() - 1; i >= 0; i--) {
+            if (tasks.get(i).hints.hidden) {
+                int depth = tasks.remove(i).depth();
+                while (i < tasks.size() && tasks.get(i).depth() > depth) {
+                    tasks.remove(i);
+                }
+            }
+        }
     }
 
     private int extraRows(LiveView view, int columns) {

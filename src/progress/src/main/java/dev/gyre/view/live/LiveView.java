@@ -1,7 +1,6 @@
 package dev.gyre.view.live;
 
 import dev.gyre.canvas.raster.Raster;
-import dev.gyre.canvas.raster.Surface;
 import dev.gyre.cell.grid.Grid;
 import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
@@ -9,7 +8,6 @@ import dev.gyre.figure.Figures;
 import dev.gyre.figure.Status;
 import dev.gyre.paint.Ink;
 import dev.gyre.syntax.SafeText;
-import dev.gyre.task.Snapshot;
 import dev.gyre.task.state.TaskHost;
 import dev.gyre.task.state.TaskList;
 import dev.gyre.task.state.TaskSnapshot;
@@ -24,12 +22,19 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the live area: each top-level task as a figure with text beside it, and one row for each subtask. */
+/**
+ * Draws the live area. Each top-level task is a figure with text beside it, and its subtasks hang under that text, one to
+ * a row. {@link Layout} chooses the tasks, {@link AnimatedFigure} draws their figures, and {@link TaskText} and {@link
+ * RowTable} write their text.
+ */
 public final class LiveView {
     private static final int INDENT = 2;
 
     /** A one-row figure up to this wide is a glyph, and gets a bar beside it. */
     private static final int WIDEST_GLYPH = 4;
+
+    /** A figure that is taller than this and shows no percent is a picture, such as a logo. */
+    private static final int TALLEST_GAUGE = 3;
 
     /** In a window narrower than this, the figure gives up its rows to the text. */
     private static final int NARROWEST_FOR_FIGURE = 12;
@@ -38,24 +43,30 @@ public final class LiveView {
     private final Format format;
     private final TaskHost host;
     private final TaskText text;
+    private final RowTable table;
+    private final TreeGuides guides;
     private final Figure smallPie = Figures.pie().rows(1);
     private final Figure fallback = Figures.ring();
     private final Set<Figure> faulty = Collections.newSetFromMap(new WeakHashMap<>());
     private final Layout layout = new Layout();
-    private final Map<TaskState, Sprite> sprites = new HashMap<>();
-    private final List<Sprite> placed = new ArrayList<>();
+    private final Map<TaskState, AnimatedFigure> figures = new HashMap<>();
     private final Map<TaskState, TaskSnapshot> snapshots = new HashMap<>();
     private Renderer renderer;
-    private int sharedLabelEnd;
+
+    /** The column in which the guides of the latest top-level task's subtasks start. */
+    private int treeColumn;
+
     private boolean moving;
 
-    /** Faults of users' figures go to the host. */
+    /** Makes a view. The faults of users' figures go to the host. */
     public LiveView(Renderer renderer, Look look, Format format, TaskHost host) {
         this.renderer = renderer;
         this.look = look;
         this.format = format;
         this.host = host;
         text = new TaskText(renderer, look);
+        table = new RowTable(renderer, look);
+        guides = new TreeGuides(renderer, look);
     }
 
     /** Forgets the snapshots of the frame before. */
@@ -80,7 +91,7 @@ public final class LiveView {
      */
     public Grid draw(TaskList tasks, int columns, int rows, double now, @Nullable Grid spare) {
         layout.arrange(tasks, rows, this, columns);
-        List<String> details = place(columns, now);
+        List<String> details = details();
         int height = Math.min(rows, layout.rows + details.size());
         Grid grid = spare != null && spare.columns() == columns && spare.rows() == height
                 ? spare
@@ -89,9 +100,10 @@ public final class LiveView {
         for (int row = layout.rows; row < height; row++) {
             text.line(SafeText.of(details.get(details.size() - height + row)), Ink.FAINT, grid, INDENT, row);
         }
-        drawPlaced(grid, now);
+        drawTasks(grid, now);
         if (layout.countsHidden && layout.hidden > 0) {
-            text.line(look.ellipsis() + " and " + layout.hidden + " more", Ink.FAINT, grid, INDENT, layout.rows - 1);
+            text.line(
+                    look.ellipsis() + " and " + layout.hidden + " more", Ink.FAINT, grid, treeColumn, layout.rows - 1);
         }
         return grid;
     }
@@ -106,116 +118,137 @@ public final class LiveView {
         return moving;
     }
 
-    /** Draws an ended task with its whole figure, which may take a moment to settle; see {@link #isMoving}. */
+    /**
+     * Draws an ended task with its whole figure, which may take a moment to settle; see {@link #isMoving}. Not every figure
+     * can show how a task has ended, so the settled picture has the end line under it unless the task is simply done.
+     */
     public Grid kept(TaskState task, int columns, double now, boolean settled) {
         beginFrame();
-        Sprite sprite = spriteOf(task, now);
-        sprite.settlesAtOnce = settled;
-        sprite.place(wantedRows(task, columns));
-        Grid grid = new Grid(columns, sprite.rows);
-        drawTask(sprite, grid, 0, now, labelEnd(sprite, columns));
-        moving = sprite.isMoving();
+        TaskSnapshot last = snapshotOf(task);
+        boolean isMarked = settled && last.status() != Status.DONE && !(task.figure() instanceof Played);
+        EndLine line = new EndLine(last, false, renderer, look);
+        int rows = wantedRows(task, columns);
+        Grid grid = isMarked ? line.below(rows, columns) : new Grid(columns, rows);
+        RowTable ownTable = new RowTable(renderer, look);
+        animated(task, now).settlesAtOnce = settled;
+        moving = false;
+        drawTopLevel(task, grid, 0, rows, now, ownTable);
+        ownTable.write(grid, now);
         return grid;
     }
 
-    /** Gives each task of the layout its sprite, forgets the other sprites, and returns the tasks' details. */
-    private List<String> place(int columns, double now) {
+    private List<String> details() {
         List<String> details = List.of();
-        placed.clear();
         for (int i = 0; i < layout.tasks.size(); i++) {
             TaskState task = layout.tasks.get(i);
-            Sprite sprite = spriteOf(task, now);
-            sprite.place(layout.rowsOf(task, this, columns));
-            placed.add(sprite);
-            if (!task.hasParent() && !task.details().isEmpty()) {
+            if (!task.hasParent() && !task.hints.details.isEmpty()) {
                 details = new ArrayList<>(details);
-                details.addAll(task.details());
+                details.addAll(task.hints.details);
             }
-        }
-        if (sprites.size() > placed.size()) {
-            sprites.values().retainAll(placed);
         }
         return details;
     }
 
-    private Sprite spriteOf(TaskState task, double now) {
-        Sprite sprite = sprites.get(task);
-        if (sprite == null) {
-            sprite = new Sprite(task, this, now);
-            sprites.put(task, sprite);
-        }
-        return sprite;
-    }
-
-    private void drawPlaced(Grid grid, double now) {
-        int needed = 0;
-        for (int i = 0; i < placed.size(); i++) {
-            needed = Math.max(needed, labelEnd(placed.get(i), grid.columns()));
-        }
-        // The bars stay where they are when the row with the longest label folds away.
-        sharedLabelEnd = needed == 0 ? 0 : Math.min(Math.max(needed, sharedLabelEnd), widestLabelEnd(grid.columns()));
+    private void drawTasks(Grid grid, double now) {
+        List<TaskState> tasks = layout.tasks;
+        figures.keySet().retainAll(tasks);
         moving = false;
+        treeColumn = INDENT;
+        Map<TaskState, Integer> rowsWithFigures = new HashMap<>(0);
         int row = 0;
-        for (int i = 0; i < placed.size(); i++) {
-            Sprite sprite = placed.get(i);
-            drawTask(sprite, grid, row, now, sharedLabelEnd);
-            moving |= sprite.isMoving();
-            row += sprite.rows;
-        }
-    }
-
-    private void drawTask(Sprite sprite, Grid grid, int row, double now, int labelEnd) {
-        Snapshot task = sprite.snapshot;
-        int indent = indent(sprite, grid.columns());
-        Raster canvas = drawFigure(sprite, grid.columns() - indent, now);
-        renderer.draw(canvas, grid, indent, row);
-        if (sprite.task.figure() instanceof Played) {
-            return;
-        }
-        int column = indent + canvas.columns() + (sprite.rows > 1 ? 2 : 1);
-        List<String> custom = format.rows(task);
-        if (!custom.isEmpty()) {
-            // Rows that the figure has no room for follow on its last.
-            int last = Math.min(custom.size(), sprite.rows) - 1;
-            List<String> lines = new ArrayList<>(custom.subList(0, last));
-            lines.add(String.join("  ", custom.subList(last, custom.size())));
-            for (int i = 0; i < lines.size(); i++) {
-                text.line(lines.get(i), Ink.DEFAULT, grid, column, row + (sprite.rows - lines.size()) / 2 + i);
+        for (int i = 0; i < tasks.size(); i++) {
+            TaskState task = tasks.get(i);
+            int rows = layout.rowsOf(task, this, grid.columns());
+            if (!task.hasParent()) {
+                int textEnd = drawTopLevel(task, grid, row, rows, now, table);
+                if (i + 1 < tasks.size() && tasks.get(i + 1).hasParent() && treeColumn > INDENT) {
+                    guides.drawStem(grid, treeColumn, textEnd, row + rows);
+                }
+            } else if (drawSubtask(task, grid, guides.draw(tasks, i, grid, treeColumn, row), row, now)) {
+                rowsWithFigures.put(task, row);
             }
-        } else if (sprite.rows > 1) {
-            text.beside(task, !sprite.showsPercent(), grid, column, row, sprite.rows);
-        } else {
-            boolean waiting = sprite.task.hasParent()
-                    && task.status() == Status.RUNNING
-                    && task.percent() == 0
-                    && !sprite.task.wasActive();
-            boolean glyph = canvas.columns() <= WIDEST_GLYPH;
-            int end = glyph ? labelEnd : column + Math.min(text.width(task.label()), grid.columns() / 3);
-            text.row(task, waiting, glyph, grid, column, row, end);
+            row += rows;
+        }
+        moving |= table.write(grid, now);
+        for (Map.Entry<TaskState, Integer> each : rowsWithFigures.entrySet()) {
+            drawFigure(
+                    each.getKey(), grid, table.slotColumn(grid.columns()), each.getValue(), 1, table.slotWidth(), now);
         }
     }
 
-    private Raster drawFigure(Sprite sprite, int room, double now) {
-        Figure figure = figureOf(
-                sprite.task,
-                sprite.task.hasParent() || (sprite.rows == 1 && wantedRows(sprite.task, Integer.MAX_VALUE) > 1));
+    /** Draws a figure with its text, sets {@link #treeColumn}, and returns the row below the text. */
+    private int drawTopLevel(TaskState task, Grid grid, int row, int rows, double now, RowTable oneRowTasks) {
+        boolean isAlone = task.figure() instanceof Played;
+        // A wide figure leaves a third of the row to the text.
+        int square = Raster.squareColumns(rows, renderer.surface().dotAspect());
+        int width = drawFigure(
+                task, grid, 0, row, rows, isAlone ? grid.columns() : Math.max(square, grid.columns() * 2 / 3), now);
+        if (isAlone) {
+            return row + rows;
+        }
+        int column = width + (rows > 1 ? 2 : 1);
+        treeColumn = column <= grid.columns() / 4 ? column : Math.min(INDENT, grid.columns() / 8);
+        TaskSnapshot snapshot = snapshotOf(task);
+        boolean showsPercent = animated(task, now).showsPercent();
+        task.hints.showsPicture = rows > TALLEST_GAUGE && !showsPercent;
+        List<String> custom = format.rows(snapshot);
+        if (!custom.isEmpty()) {
+            return text.custom(custom, grid, column, row, rows);
+        }
+        if (rows > 1) {
+            return text.beside(snapshot, !showsPercent, grid, column, row, rows);
+        }
+        if (width <= WIDEST_GLYPH) {
+            oneRowTasks.add(snapshot, RowTable.Slot.BAR, column, row);
+        } else {
+            text.after(snapshot, grid, column, row);
+        }
+        return row + 1;
+    }
+
+    /** Draws a subtask or adds it to the table. Returns whether its figure is still to be drawn in the table. */
+    private boolean drawSubtask(TaskState task, Grid grid, int column, int row, double now) {
+        TaskSnapshot snapshot = snapshotOf(task);
+        List<String> custom = format.rows(snapshot);
+        if (!custom.isEmpty()) {
+            int width = drawFigure(task, grid, column, row, 1, (grid.columns() - column) / 2, now);
+            text.custom(custom, grid, column + width + 1, row, 1);
+            return false;
+        }
+        boolean hasFigure = task.figure() != null;
+        boolean waiting = snapshot.status() == Status.RUNNING && snapshot.percent() == 0 && !task.hints.wasActive;
+        table.add(
+                snapshot,
+                hasFigure ? RowTable.Slot.FIGURE : waiting ? RowTable.Slot.WAITING : RowTable.Slot.BAR,
+                column,
+                row);
+        return hasFigure;
+    }
+
+    /** Draws a task's figure at a cell, in at most {@code room} columns, and returns its width. */
+    private int drawFigure(TaskState task, Grid grid, int column, int row, int rows, int room, double now) {
+        Figure figure = figureOf(task, task.hasParent() || (rows == 1 && wantedRows(task, Integer.MAX_VALUE) > 1));
+        AnimatedFigure animated = animated(task, now);
+        int widest = Math.max(1, Math.min(room, grid.columns() - column));
+        Raster canvas;
         try {
-            return drawFigure(figure, sprite, room, now);
+            canvas = animated.draw(figure, now, renderer.surface(), rows, widest);
         } catch (Throwable fault) {
             setAside(figure, fault);
-            return drawFigure(fallback, sprite, room, now);
+            canvas = animated.draw(fallback, now, renderer.surface(), rows, widest);
         }
+        renderer.draw(canvas, grid, column, row);
+        moving |= animated.isMoving();
+        return canvas.columns();
     }
 
-    /** A wide figure leaves a third of the row to the text. */
-    private Raster drawFigure(Figure figure, Sprite sprite, int room, double now) {
-        int rows = sprite.rows;
-        Surface surface = renderer.surface();
-        int square = Raster.squareColumns(rows, surface.dotAspect());
-        int columns = Math.min(
-                figure.columns(rows, surface.dotAspect()),
-                figure instanceof Played ? room : Math.max(square, room * 2 / 3));
-        return sprite.draw(figure, now, surface, Math.max(1, Math.min(columns, room)));
+    private AnimatedFigure animated(TaskState task, double now) {
+        AnimatedFigure figure = figures.get(task);
+        if (figure == null) {
+            figure = new AnimatedFigure(task, this, now);
+            figures.put(task, figure);
+        }
+        return figure;
     }
 
     private Figure figureOf(TaskState task, boolean small) {
@@ -224,7 +257,7 @@ public final class LiveView {
         return !faulty.isEmpty() && faulty.contains(figure) ? fallback : figure;
     }
 
-    /** A figure shrinks until a round one fits in two thirds of the width. */
+    /** Returns the height of a task's figure, reduced until a round one fits in two thirds of the width. */
     int wantedRows(TaskState task, int columns) {
         Figure figure = figureOf(task, false);
         try {
@@ -243,20 +276,5 @@ public final class LiveView {
     private void setAside(Figure figure, Throwable fault) {
         faulty.add(figure);
         host.fault("a figure", fault);
-    }
-
-    /** The column at which a one-row task's label ends. The bars of all line up after the longest. */
-    private int labelEnd(Sprite sprite, int columns) {
-        return sprite.rows > 1
-                ? 0
-                : Math.min(indent(sprite, columns) + 3 + text.width(sprite.snapshot.label()), widestLabelEnd(columns));
-    }
-
-    private static int widestLabelEnd(int columns) {
-        return columns * 2 / 5;
-    }
-
-    private static int indent(Sprite sprite, int columns) {
-        return Math.min(INDENT * sprite.task.depth(), columns / 5);
     }
 }

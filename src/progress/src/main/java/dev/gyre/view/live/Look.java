@@ -2,8 +2,10 @@ package dev.gyre.view.live;
 
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Status;
+import dev.gyre.figure.model.DefaultColors;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.Ink;
+import dev.gyre.task.Snapshot;
 
 /**
  * How tasks are to be drawn.
@@ -42,7 +44,11 @@ public record Look(Figure figure, int rows, boolean unicode) {
             case WARNED, PAUSED, STOPPED -> Color.ANSI_YELLOW.ink();
             case FAILED -> Color.ANSI_RED.ink();
             case SKIPPED -> Ink.FAINT;
-            case RUNNING -> Color.ANSI_CYAN.ink();
+            case RUNNING -> DefaultColors.VALUE.ink();
         };
+    }
+
+    static int countsInk(Snapshot task) {
+        return task.failed() > 0 ? Color.ANSI_RED.ink() : Ink.DEFAULT;
     }
 }

@@ -44,7 +44,7 @@ final class RowChooser implements TaskList.Visitor {
 
     @Override
     public void visit(TaskState task) {
-        if (task.wasActive() ? activeRows-- > 0 : waitingRows-- > 0) {
+        if (task.hints.wasActive ? activeRows-- > 0 : waitingRows-- > 0) {
             chosen.add(task);
         }
         if (descends) {

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** A row of text that gives way to a narrow window: facts drop whole, the least needed first, and words are cut. */
+/** A row of text that gives way to a narrow window: facts drop whole, the lowest priority first, and words are cut. */
 final class TextRow {
     /** A label or message is cut no shorter than this while there is still a fact to drop. */
     private static final int SHORTEST_CUT = 12;
@@ -26,7 +26,7 @@ final class TextRow {
         String before = "";
         String text = "";
         int ink;
-        int need;
+        int priority;
         boolean cuttable;
         int width;
     }
@@ -37,14 +37,14 @@ final class TextRow {
         ellipsis = look.ellipsis();
     }
 
-    /** Adds text that is shown whole or not at all, unless it is empty. {@code before} parts it from its neighbour. */
-    TextRow fact(String before, String text, int ink, int need) {
-        return add(before, text, ink, need, false);
+    /** Adds text that is shown whole or not at all, unless it is empty. {@code before} separates it from the part before. */
+    TextRow fact(String before, String text, int ink, int priority) {
+        return add(before, text, ink, priority, false);
     }
 
     /** Adds text that may be cut. */
-    TextRow words(String before, String text, int ink, int need) {
-        return add(before, text, ink, need, true);
+    TextRow words(String before, String text, int ink, int priority) {
+        return add(before, text, ink, priority, true);
     }
 
     int width(String text) {
@@ -72,13 +72,13 @@ final class TextRow {
         return at;
     }
 
-    private TextRow add(String before, String text, int ink, int need, boolean cuttable) {
+    private TextRow add(String before, String text, int ink, int priority, boolean cuttable) {
         if (!text.isEmpty()) {
             Part part = spare.isEmpty() ? new Part() : spare.pop();
             part.before = before;
             part.text = text;
             part.ink = ink;
-            part.need = need;
+            part.priority = priority;
             part.cuttable = cuttable;
             parts.add(part);
         }
@@ -93,7 +93,9 @@ final class TextRow {
                 Part part = parts.get(i);
                 part.width = graphemes.width(part.text);
                 excess += part.before.length() + part.width;
-                least = part.need <= least.need ? part : least;
+                if (part.priority <= least.priority) {
+                    least = part;
+                }
             }
             int shortest = parts.size() == 1 ? 1 : SHORTEST_CUT;
             // Later words are cut first: the message before the label.

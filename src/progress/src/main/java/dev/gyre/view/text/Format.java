@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A user's column, if there is one, kept from doing harm: its text is made safe, and if it throws it is dropped. */
+/** Calls a user's column, if there is one. Its text is made safe to print, and a column that throws is dropped. */
 public final class Format {
     private final TaskHost host;
     private @Nullable Column column;
 
-    /** Faults go to the host. */
+    /** Wraps a column, which may be null. Its faults go to the host. */
     public Format(@Nullable Column column, TaskHost host) {
         this.column = column;
         this.host = host;

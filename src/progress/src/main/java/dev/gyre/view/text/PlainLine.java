@@ -3,6 +3,7 @@ package dev.gyre.view.text;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Status;
 import dev.gyre.task.Snapshot;
+import dev.gyre.task.state.TaskSnapshot;
 import dev.gyre.view.Field;
 
 /** Lines for logs and screen readers: words, with no art and no escape. */
@@ -20,7 +21,7 @@ public final class PlainLine {
     }
 
     /** Returns the line for a task that is under way or has ended. {@code title} is what its figure says. */
-    public static String of(Snapshot task, boolean isSubtask, Format format, String title) {
+    public static String of(TaskSnapshot task, boolean isSubtask, Format format, String title) {
         boolean ended = task.status().hasEnded();
         String custom = String.join(" ", format.rows(task));
         if (!custom.isEmpty()) {
@@ -40,8 +41,8 @@ public final class PlainLine {
                 Phrases.timeLeft(task));
     }
 
-    /** The outcome, with the status and the percent that a mark stands for on a screen. */
-    private static String end(Snapshot task) {
+    /** Returns the outcome with the status and the percent in words, where a screen would have a mark. */
+    private static String end(TaskSnapshot task) {
         String status = Field.STATUS.text(task);
         if (task.status() == Status.SKIPPED && task.percent() == 0) {
             return status + " at 0%";

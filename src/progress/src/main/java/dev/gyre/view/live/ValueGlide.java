@@ -9,31 +9,33 @@ import dev.gyre.task.state.TaskState;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one task from frame to frame, and gives the moments that glide toward its value. */
-final class Follower {
+final class ValueGlide {
     final TaskState task;
 
-    private final double born;
+    private final double firstShownAt;
     private @Nullable Figure figure;
     private @Nullable Tween glide;
     private double valuedAt;
     private double endedAt = Double.NaN;
     private boolean gliding;
 
-    Follower(TaskState task, double now) {
+    ValueGlide(TaskState task, double now) {
         this.task = task;
-        born = now;
+        firstShownAt = now;
     }
 
-    /** Takes the figure whose manner of gliding applies. */
+    /** Returns the moment to draw now. The figure decides how long a glide takes, and how it eases. */
     Moment moment(Figure next, TaskSnapshot snapshot, double now) {
         Moment still = snapshot.moment();
         double fraction = still.fraction();
         boolean ended = snapshot.status().hasEnded();
-        endedAt = ended && Double.isNaN(endedAt) ? now : endedAt;
+        if (ended && Double.isNaN(endedAt)) {
+            endedAt = now;
+        }
         double shown = shownFraction(next, fraction, now);
         return still.withFraction(shown, fraction)
                 .withStatus(snapshot.status(), ended ? now - endedAt : snapshot.statusAge())
-                .at(now - born, now - valuedAt)
+                .at(now - firstShownAt, now - valuedAt)
                 .endless();
     }
 
@@ -50,8 +52,10 @@ final class Follower {
             return fraction;
         }
         if (tween == null || next != figure) {
-            // The first fill is the figure's own affair. A figure that replaces another carries on from where that was.
-            valuedAt = tween == null ? now : valuedAt;
+            // A figure animates its first value by itself. One that replaces another goes on from where that was.
+            if (tween == null) {
+                valuedAt = now;
+            }
             tween = next.glide(tween != null ? tween.valueAt(now) : fraction);
             figure = next;
         }

@@ -1,13 +1,14 @@
-package dev.gyre.task;
+package dev.gyre.task.wrap;
 
 import java.lang.reflect.Array;
 import java.util.AbstractList;
 
 /** An array of primitives, seen as a list of their boxes. */
-final class BoxedArray<T> extends AbstractList<T> {
+public final class BoxedArray<T> extends AbstractList<T> {
     private final Object array;
 
-    BoxedArray(Object array) {
+    /** Wraps an array, without copying it. */
+    public BoxedArray(Object array) {
         this.array = array;
     }
 

@@ -1,15 +1,17 @@
-package dev.gyre.task;
+package dev.gyre.task.wrap;
 
+import dev.gyre.task.Task;
 import java.util.Iterator;
 import java.util.Objects;
 
 /** Counts an element when the loop comes back for the next, so that 100% means that the last one is done. */
-final class CountingIterator<T> implements Iterator<T> {
+public final class CountingIterator<T> implements Iterator<T> {
     private final Iterator<T> elements;
     private final Task task;
-    private boolean owesAStep;
+    private boolean hasUncounted;
 
-    CountingIterator(Iterator<T> elements, Task task) {
+    /** Wraps an iterator. */
+    public CountingIterator(Iterator<T> elements, Task task) {
         this.elements = Objects.requireNonNull(elements, "elements");
         this.task = task;
     }
@@ -24,7 +26,7 @@ final class CountingIterator<T> implements Iterator<T> {
     public T next() {
         count();
         T element = elements.next();
-        owesAStep = true;
+        hasUncounted = true;
         return element;
     }
 
@@ -34,8 +36,8 @@ final class CountingIterator<T> implements Iterator<T> {
     }
 
     private void count() {
-        if (owesAStep) {
-            owesAStep = false;
+        if (hasUncounted) {
+            hasUncounted = false;
             task.step();
         }
     }

@@ -1,5 +1,6 @@
-package dev.gyre.task;
+package dev.gyre.task.wrap;
 
+import dev.gyre.task.Task;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channel;
@@ -8,7 +9,7 @@ import java.nio.channels.WritableByteChannel;
 import java.util.Objects;
 
 /** Counts the bytes that pass through a channel. */
-abstract class CountingChannel<C extends Channel> implements Channel {
+public abstract class CountingChannel<C extends Channel> implements Channel {
     final C channel;
     private final Task task;
 
@@ -32,8 +33,10 @@ abstract class CountingChannel<C extends Channel> implements Channel {
         channel.close();
     }
 
-    static final class Reads extends CountingChannel<ReadableByteChannel> implements ReadableByteChannel {
-        Reads(ReadableByteChannel channel, Task task) {
+    /** Counts the bytes that are read. */
+    public static final class Reads extends CountingChannel<ReadableByteChannel> implements ReadableByteChannel {
+        /** Wraps a channel. */
+        public Reads(ReadableByteChannel channel, Task task) {
             super(channel, task);
         }
 
@@ -43,8 +46,10 @@ abstract class CountingChannel<C extends Channel> implements Channel {
         }
     }
 
-    static final class Writes extends CountingChannel<WritableByteChannel> implements WritableByteChannel {
-        Writes(WritableByteChannel channel, Task task) {
+    /** Counts the bytes that are written. */
+    public static final class Writes extends CountingChannel<WritableByteChannel> implements WritableByteChannel {
+        /** Wraps a channel. */
+        public Writes(WritableByteChannel channel, Task task) {
             super(channel, task);
         }
 

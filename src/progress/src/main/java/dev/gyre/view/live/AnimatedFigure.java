@@ -14,57 +14,48 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One task's figure from frame to frame: its canvas, its change into another figure, and what it remembers. */
-final class Sprite {
+/** Draws one task's figure from frame to frame. It keeps the canvas, the glides, and any change into another figure. */
+final class AnimatedFigure {
     /** Whether to draw the settled state, as for a picture that stays. */
     boolean settlesAtOnce;
 
-    final TaskState task;
-
-    /** The task as it is in this frame, and the rows that it has. */
-    TaskSnapshot snapshot;
-
-    int rows;
-
+    private final TaskState task;
     private final LiveView view;
-    private final Follower own;
+    private final ValueGlide own;
 
     /** The subtasks that the inner figures show. One that has ended keeps its place until another needs it. */
-    private final List<Follower> inner = new ArrayList<>();
+    private final List<ValueGlide> inner = new ArrayList<>();
 
     private @Nullable Raster canvas;
     private @Nullable Figure figure;
     private @Nullable Figure earlier;
     private @Nullable Tween change;
-    private @Nullable Timings timings;
+    private @Nullable ItemTimes timings;
     private boolean moving;
     private boolean ended;
 
-    Sprite(TaskState task, LiveView view, double now) {
+    AnimatedFigure(TaskState task, LiveView view, double now) {
         this.view = view;
         this.task = task;
-        own = new Follower(task, now);
-        snapshot = view.snapshotOf(task);
+        own = new ValueGlide(task, now);
     }
 
-    void place(int height) {
-        rows = height;
-        snapshot = view.snapshotOf(task);
-    }
-
-    /** Draws the figure on a canvas that lasts until the next call. */
-    Raster draw(Figure next, double now, Surface surface, int columns) {
-        Raster target = canvas(surface, columns);
+    /** Draws the figure, at most {@code widest} columns wide, on a canvas that lasts until the next call. */
+    Raster draw(Figure next, double now, Surface surface, int rows, int widest) {
+        TaskSnapshot snapshot = view.snapshotOf(task);
+        Raster target = canvas(surface, Math.max(1, Math.min(widest, next.columns(rows, surface.dotAspect()))), rows);
         target.clear();
         moving = false;
         ended = snapshot.status().hasEnded();
         Figure shown = changeTo(next, now);
-        Moment moment = follow(own, next, snapshot, now);
+        Moment moment = momentOf(own, next, snapshot, now);
         if (next instanceof StyledFigure<?> styled && styled.innerCount() > 0) {
             moment = moment.withInner(innerMoments(styled, now));
         }
         if (FigureTraits.usesHistory(next)) {
-            timings = timings != null ? timings : new Timings();
+            if (timings == null) {
+                timings = new ItemTimes();
+            }
             moment = moment.withHistory(task.samples(), timings.observe(snapshot));
         }
         shown.draw(target, moment);
@@ -81,36 +72,38 @@ final class Sprite {
         return moving;
     }
 
-    private Moment follow(Follower follower, Figure manner, TaskSnapshot followed, double now) {
-        if (settlesAtOnce) {
-            return followed.moment();
+    private Moment momentOf(ValueGlide glide, Figure manner, TaskSnapshot snapshot, double now) {
+        // A finished picture stays only for a moment, which a glide would use up.
+        if (settlesAtOnce || (ended && task.hints.showsPicture)) {
+            return snapshot.moment();
         }
-        Moment moment = follower.moment(manner, followed, now);
+        Moment moment = glide.moment(manner, snapshot, now);
         // The end does not wait for a glide, unless the figure has something of its own to finish.
-        moving |= follower.isGliding() && !ended;
+        moving |= glide.isGliding() && !ended;
         return moment;
     }
 
     private List<Moment> innerMoments(StyledFigure<?> outer, double now) {
         for (TaskState subtask : task.children()) {
-            if (inner.stream().noneMatch(follower -> follower.task.equals(subtask))
-                    && !seat(subtask, outer.innerCount(), now)) {
+            if (inner.stream().noneMatch(glide -> glide.task.equals(subtask))
+                    && !assignInnerFigure(subtask, outer.innerCount(), now)) {
                 break;
             }
         }
         return inner.stream()
                 .limit(outer.innerCount())
-                .map(follower -> follow(follower, outer, view.snapshotOf(follower.task), now))
+                .map(glide -> momentOf(glide, outer, view.snapshotOf(glide.task), now))
                 .toList();
     }
 
-    private boolean seat(TaskState subtask, int seats, double now) {
-        if (inner.size() < seats) {
-            return inner.add(new Follower(subtask, now));
+    /** Gives a subtask an inner figure that is free or whose subtask has ended. Returns false if there is none. */
+    private boolean assignInnerFigure(TaskState subtask, int count, double now) {
+        if (inner.size() < count) {
+            return inner.add(new ValueGlide(subtask, now));
         }
-        for (int i = 0; i < seats; i++) {
+        for (int i = 0; i < count; i++) {
             if (inner.get(i).task.hasEnded()) {
-                inner.set(i, new Follower(subtask, now));
+                inner.set(i, new ValueGlide(subtask, now));
                 return true;
             }
         }
@@ -120,7 +113,7 @@ final class Sprite {
     @SuppressWarnings("ReferenceEquality")
     private Figure changeTo(Figure next, double now) {
         if (figure != null && next != figure && FigureTraits.blendsOnChange(next)) {
-            // A figure that is replaced again and again starts each change from its last settings, so none piles up.
+            // Each change starts from the last figure and not from a blend, so that blends do not pile up.
             earlier = figure;
             change = next.glide(0).toward(1, now);
         }
@@ -138,7 +131,7 @@ final class Sprite {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private Raster canvas(Surface surface, int columns) {
+    private Raster canvas(Surface surface, int columns, int rows) {
         if (canvas == null || canvas.surface() != surface || canvas.columns() != columns || canvas.rows() != rows) {
             canvas = new Raster(surface, columns, rows);
         }

@@ -1,16 +1,18 @@
-package dev.gyre.task;
+package dev.gyre.task.wrap;
 
+import dev.gyre.task.Task;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 
 /** Counts bytes as they are read. The inherited bulk methods all come down to the ones here. */
-final class CountingInputStream extends InputStream {
+public final class CountingInputStream extends InputStream {
     private final InputStream in;
     private final ReadPosition position;
 
-    CountingInputStream(InputStream in, Task task) {
+    /** Wraps a stream. */
+    public CountingInputStream(InputStream in, Task task) {
         this.in = Objects.requireNonNull(in, "in");
         position = new ReadPosition(task);
     }

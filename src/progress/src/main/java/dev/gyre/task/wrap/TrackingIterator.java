@@ -1,28 +1,33 @@
-package dev.gyre.task;
+package dev.gyre.task.wrap;
 
 import dev.gyre.task.state.TaskState;
 import java.util.Iterator;
 import java.util.Objects;
 
 /** Counts as {@link CountingIterator} does, for a task that is this loop's own: one thread counts, and the two end together. */
-final class TrackingIterator<T> implements Iterator<T> {
+public final class TrackingIterator<T> implements Iterator<T> {
     private final Iterator<T> elements;
+    private final Loop loop;
     private final TaskState task;
-    /** A collection has its next element at once, so counting once for each is enough. That saves a third of the cost. */
+
+    /** Whether {@code hasNext} may block. If not, counting in {@code next} alone is enough, and saves a third of the cost. */
     private final boolean mayWait;
 
     private long taken;
 
-    TrackingIterator(Iterator<T> elements, Task task, boolean mayWait) {
+    /** Wraps an iterator for the loop that owns its task. */
+    public TrackingIterator(Iterator<T> elements, Loop loop, boolean mayWait) {
         this.mayWait = mayWait;
         this.elements = Objects.requireNonNull(elements, "elements");
-        this.task = (TaskState) task;
-        this.task.stopWithout(this);
+        this.loop = loop;
+        task = loop.task;
+        task.stopWhenCollected(this);
     }
 
     @Override
     public boolean hasNext() {
         if (mayWait) {
+            loop.movesOn();
             task.setLoopCount(taken);
         }
         try {
@@ -33,13 +38,13 @@ final class TrackingIterator<T> implements Iterator<T> {
             throw failed(e);
         }
         task.setLoopCount(taken);
-        task.endLoop(taken);
+        loop.ranOut();
         return false;
     }
 
     @Override
     public T next() {
-
+        loop.movesOn();
         try {
             T element = elements.next();
             task.setLoopCount(taken++);
@@ -56,7 +61,7 @@ final class TrackingIterator<T> implements Iterator<T> {
 
     private RuntimeException failed(RuntimeException failure) {
         task.setLoopCount(taken);
-        Futures.end(task, failure);
+        loop.failed(failure);
         return failure;
     }
 }

@@ -4,7 +4,7 @@ import dev.gyre.figure.Series;
 import dev.gyre.task.Snapshot;
 
 /** How long a task's items took, worked out from its counter's change between frames. */
-final class Timings {
+final class ItemTimes {
     private Series.Recorder recorder = new Series.Recorder();
     private double lastValue = Double.NaN;
     private double lastTime;

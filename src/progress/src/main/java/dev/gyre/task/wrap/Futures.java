@@ -1,5 +1,8 @@
-package dev.gyre.task;
+package dev.gyre.task.wrap;
 
+import dev.gyre.task.Task;
+import dev.gyre.task.TaskWork;
+import dev.gyre.task.state.TaskState;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -13,13 +16,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Ties tasks to futures. */
-final class Futures {
+/** Ends tasks by how futures, jobs and calls end. */
+public final class Futures {
     private Futures() {}
 
     /** Returns a future that completes like another, after an action. Cancelling it cancels the other. */
     @SuppressWarnings("FutureReturnValueIgnored") // The outcome goes to the future that is returned.
-    static <T> CompletableFuture<T> afterwards(CompletableFuture<T> future, Consumer<@Nullable Throwable> action) {
+    public static <T> CompletableFuture<T> afterwards(
+            CompletableFuture<T> future, Consumer<@Nullable Throwable> action) {
         CompletableFuture<T> after = new CompletableFuture<>() {
             @Override
             public boolean cancel(boolean interrupt) {
@@ -38,7 +42,7 @@ final class Futures {
     }
 
     /** Ends a task by how some work ended. Being cancelled or interrupted is not a failure. */
-    static void end(Task task, @Nullable Throwable failure) {
+    public static void end(Task task, @Nullable Throwable failure) {
         Throwable cause =
                 failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
         if (cause == null) {
@@ -53,8 +57,21 @@ final class Futures {
         }
     }
 
-    static <T> List<Future<T>> invokeAll(Task task, Collection<? extends Callable<T>> jobs, ExecutorService executor)
-            throws InterruptedException {
+    /** Runs work with a task. The task is complete if the work returns, and fails if it throws. */
+    public static <T extends @Nullable Object, E extends Exception> T call(Task task, TaskWork<T, E> work) throws E {
+        try {
+            T result = work.call(task);
+            ((TaskState) task).finish();
+            return result;
+        } catch (Throwable failure) {
+            end(task, failure);
+            throw failure;
+        }
+    }
+
+    /** Runs all jobs, steps a task for each, and ends it with the first failure if there is one. */
+    public static <T> List<Future<T>> invokeAll(
+            Task task, Collection<? extends Callable<T>> jobs, ExecutorService executor) throws InterruptedException {
         AtomicReference<Throwable> firstFailure = new AtomicReference<>();
         List<Callable<T>> counted = new ArrayList<>();
         for (Callable<T> job : jobs) {

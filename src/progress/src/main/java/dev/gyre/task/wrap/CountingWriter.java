@@ -1,15 +1,17 @@
-package dev.gyre.task;
+package dev.gyre.task.wrap;
 
+import dev.gyre.task.Task;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Objects;
 
 /** Counts characters once they are written. The inherited methods all come down to the one here. */
-final class CountingWriter extends Writer {
+public final class CountingWriter extends Writer {
     private final Writer out;
     private final Task task;
 
-    CountingWriter(Writer out, Task task) {
+    /** Wraps a writer. */
+    public CountingWriter(Writer out, Task task) {
         this.out = Objects.requireNonNull(out, "out");
         this.task = task;
     }

@@ -1,42 +1,51 @@
-package dev.gyre.task;
+package dev.gyre.task.wrap;
 
-import dev.gyre.task.state.TaskState;
+import dev.gyre.task.Task;
+import dev.gyre.task.Tracker;
 import java.util.Spliterator;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.BaseStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a stream's elements. The parts of a parallel stream share one task. */
-final class CountingSpliterator<T> implements Spliterator<T> {
+public final class CountingSpliterator<T> implements Spliterator<T> {
     private final Spliterator<T> elements;
     private final Task task;
 
-    /** The parts that have not run out, if the task ends with the stream. */
-    private final @Nullable AtomicInteger openParts;
+    /** This is null if the stream is only counted, and its task does not end with it. */
+    private final @Nullable Owner owner;
 
     private boolean ranOut;
 
-    private CountingSpliterator(Spliterator<T> elements, Task task, @Nullable AtomicInteger openParts) {
+    /** What the parts of a stream that owns its task share. {@code openParts} counts those that have not run out. */
+    private record Owner(Loop loop, AtomicInteger openParts, boolean isParallel) {}
+
+    private CountingSpliterator(Spliterator<T> elements, Task task, @Nullable Owner owner) {
         this.elements = elements;
         this.task = task;
-        this.openParts = openParts;
+        this.owner = owner;
     }
 
-    static <T> Stream<T> counting(Stream<T> stream, Task task) {
+    /** Returns a stream that steps a task, and does not end it. */
+    public static <T> Stream<T> counting(Stream<T> stream, Task task) {
         boolean parallel = stream.isParallel();
         return StreamSupport.stream(new CountingSpliterator<>(stream.spliterator(), task, null), parallel)
                 .onClose(stream::close);
     }
 
-    static <T> Stream<T> tracking(Stream<T> stream, Tracker tracker, String label) {
+    /** Returns a stream with a task of its own. Its total is the one given, or else the stream's exact size. */
+    public static <T> Stream<T> tracking(BaseStream<T, ?> stream, Tracker tracker, String label, long total) {
         boolean parallel = stream.isParallel();
         Spliterator<T> elements = stream.spliterator();
-        Task task = tracker.task(label, elements.getExactSizeIfKnown());
-        AtomicInteger openParts = new AtomicInteger(1);
-        ((TaskState) task).stopWithout(openParts);
-        return StreamSupport.stream(new CountingSpliterator<>(elements, task, openParts), parallel)
+        Task task = tracker.task(label, total >= 0 ? total : elements.getExactSizeIfKnown());
+        Loop loop = new Loop(task);
+        Owner owner = new Owner(loop, new AtomicInteger(1), parallel);
+        loop.task.stopWhenCollected(owner);
+        return StreamSupport.stream(new CountingSpliterator<>(elements, task, owner), parallel)
+                .onClose(loop::stopInnerLoops)
                 .onClose(task::close)
                 .onClose(stream::close);
     }
@@ -44,6 +53,7 @@ final class CountingSpliterator<T> implements Spliterator<T> {
     @Override
     public boolean tryAdvance(Consumer<? super T> action) {
         try {
+            movesOn();
             if (elements.tryAdvance(action)) {
                 task.step();
                 return true;
@@ -60,6 +70,7 @@ final class CountingSpliterator<T> implements Spliterator<T> {
     public void forEachRemaining(Consumer<? super T> action) {
         try {
             elements.forEachRemaining(element -> {
+                movesOn();
                 action.accept(element);
                 task.step();
             });
@@ -76,10 +87,10 @@ final class CountingSpliterator<T> implements Spliterator<T> {
         if (part == null) {
             return null;
         }
-        if (openParts != null) {
-            openParts.incrementAndGet();
+        if (owner != null) {
+            owner.openParts().incrementAndGet();
         }
-        return new CountingSpliterator<>(part, task, openParts);
+        return new CountingSpliterator<>(part, task, owner);
     }
 
     @Override
@@ -93,16 +104,23 @@ final class CountingSpliterator<T> implements Spliterator<T> {
         return elements.characteristics() & ~(SIZED | SUBSIZED | SORTED);
     }
 
+    /** A parallel stream works on several elements at once, so one element says nothing about the loops in another. */
+    private void movesOn() {
+        if (owner != null && !owner.isParallel()) {
+            owner.loop().movesOn();
+        }
+    }
+
     private void runOut() {
-        if (openParts != null && !ranOut && openParts.decrementAndGet() == 0) {
-            task.close();
+        if (owner != null && !ranOut && owner.openParts().decrementAndGet() == 0) {
+            owner.loop().ranOut();
         }
         ranOut = true;
     }
 
     private void fail(Throwable failure) {
-        if (openParts != null) {
-            Futures.end(task, failure);
+        if (owner != null) {
+            owner.loop().failed(failure);
         }
     }
 }

@@ -1,15 +1,17 @@
-package dev.gyre.task;
+package dev.gyre.task.wrap;
 
+import dev.gyre.task.Task;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Objects;
 
 /** Counts characters as they are read. The inherited methods all come down to the ones here. */
-final class CountingReader extends Reader {
+public final class CountingReader extends Reader {
     private final Reader in;
     private final ReadPosition position;
 
-    CountingReader(Reader in, Task task) {
+    /** Wraps a reader. */
+    public CountingReader(Reader in, Task task) {
         this.in = Objects.requireNonNull(in, "in");
         position = new ReadPosition(task);
     }

@@ -1,6 +1,8 @@
-package dev.gyre.task;
+package dev.gyre.task.wrap;
 
-/** How far one stream has been read, so that going back to its mark takes just its own share off a task. */
+import dev.gyre.task.Task;
+
+/** Counts what one stream has read since its mark, so that going back to the mark takes only that off a task. */
 final class ReadPosition {
     private final Task task;
     private long sinceMark;

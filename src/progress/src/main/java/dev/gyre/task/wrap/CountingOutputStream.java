@@ -1,15 +1,17 @@
-package dev.gyre.task;
+package dev.gyre.task.wrap;
 
+import dev.gyre.task.Task;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
 
 /** Counts bytes once they are written. */
-final class CountingOutputStream extends OutputStream {
+public final class CountingOutputStream extends OutputStream {
     private final OutputStream out;
     private final Task task;
 
-    CountingOutputStream(OutputStream out, Task task) {
+    /** Wraps a stream. */
+    public CountingOutputStream(OutputStream out, Task task) {
         this.out = Objects.requireNonNull(out, "out");
         this.task = task;
     }

@@ -1,0 +1,23 @@
+package dev.gyre.task.state;
+
+import java.util.List;
+
+/** What a display knows about showing a task, apart from its numbers, its texts and its figure. */
+public final class DisplayHints {
+    /** The lines to show under a top-level task. */
+    public volatile List<String> details = List.of();
+
+    /** Whether the task leaves no line unless it failed or warned. */
+    public volatile boolean clearsAtEnd;
+
+    /** Whether the task gets no row, because its loop seems to have been left. */
+    public volatile boolean hidden;
+
+    /** Whether the task was last drawn as a large picture, which is worth seeing once it is complete. */
+    public volatile boolean showsPicture;
+
+    /** Whether the task was running, had begun (or had no total) and was not complete, when its list last counted it. */
+    public volatile boolean wasActive;
+
+    DisplayHints() {}
+}

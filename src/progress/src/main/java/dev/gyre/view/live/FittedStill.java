@@ -1,0 +1,27 @@
+package dev.gyre.view.live;
+
+import dev.gyre.canvas.raster.Raster;
+import dev.gyre.cell.grid.Grid;
+import dev.gyre.cell.grid.Renderer;
+import dev.gyre.figure.Figure;
+import dev.gyre.figure.Moment;
+
+/** Draws a still no wider than a window, since a row that wraps would tear the picture apart. */
+public final class FittedStill {
+    private FittedStill() {}
+
+    /** Returns the cells. A figure that is too wide gives up rows, and one whose width is fixed is drawn narrower. */
+    public static Grid of(Figure figure, Moment moment, Renderer renderer, int wantedRows, int widest) {
+        double aspect = renderer.surface().dotAspect();
+        boolean narrowsWithHeight = figure.columns(1, aspect) < figure.columns(wantedRows, aspect);
+        int rows = wantedRows;
+        while (narrowsWithHeight && rows > 1 && figure.columns(rows, aspect) > widest) {
+            rows--;
+        }
+        Raster canvas = new Raster(renderer.surface(), Math.min(widest, figure.columns(rows, aspect)), rows);
+        figure.draw(canvas, moment);
+        Grid grid = new Grid(canvas.columns(), rows);
+        renderer.draw(canvas, grid, 0, 0);
+        return grid;
+    }
+}

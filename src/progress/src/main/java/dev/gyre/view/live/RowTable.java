@@ -1,0 +1,222 @@
+package dev.gyre.view.live;
+
+import dev.gyre.cell.grid.Grid;
+import dev.gyre.cell.grid.Renderer;
+import dev.gyre.figure.Status;
+import dev.gyre.figure.model.DefaultColors;
+import dev.gyre.paint.Ink;
+import dev.gyre.task.Unit;
+import dev.gyre.task.state.TaskSnapshot;
+import dev.gyre.view.text.Phrases;
+import dev.gyre.view.text.ReadableNumbers;
+import dev.gyre.view.text.ScreenPhrases;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Writes the tasks that have one row each as a table: label, bar, percent, amount, rate, time and message.
+ *
+ * <p>A column is as wide as its widest text has been since the table was last empty, so that nothing moves when a number
+ * gains a digit or a row goes. In a narrow window the bar shrinks, and then the rate, the bar, the time and the amount go,
+ * in that order.
+ */
+final class RowTable {
+    private static final int GAP = 2;
+    private static final int WIDEST_BAR = 20;
+    private static final int NARROWEST_BAR = 8;
+
+    /** Without room for bars, this much is left for a figure or for the sign that a task is alive. */
+    private static final int SMALLEST_SLOT = 2;
+
+    /** The bar shrinks to leave up to this much for messages. */
+    private static final int MESSAGE_WIDTH = 24;
+
+    private static final int PERCENT_WIDTH = "100%".length();
+    private static final int USUAL_TIME_WIDTH = "0:00 left".length();
+    private static final double WIDE_RATE = 999_000;
+    private static final double SECONDS_PER_SWEEP = 1.2;
+
+    private final Renderer renderer;
+    private final Look look;
+    private final TextRow text;
+    private final List<Row> rows = new ArrayList<>();
+
+    /** The widths that the columns want. The first is the column at which the labels end. */
+    private int labelEnd;
+
+    private int amountWidth;
+    private int rateWidth;
+    private int timeWidth;
+    private int messageWidth;
+
+    /** The widths that the columns get in this frame, each with the gap before it, or 0. */
+    private int bar;
+
+    private int amounts;
+    private int rates;
+    private int times;
+
+    /** What stands between a row's label and its numbers. */
+    enum Slot {
+        BAR,
+        WAITING,
+        /** The caller draws the task's own figure there. */
+        FIGURE
+    }
+
+    private record Row(TaskSnapshot task, Slot slot, int column, int row, String amount, String rate, String time) {}
+
+    RowTable(Renderer renderer, Look look) {
+        this.renderer = renderer;
+        this.look = look;
+        text = new TextRow(renderer, look);
+    }
+
+    /** Returns the rate for a single row, where that of unnamed things is not worth its room. */
+    static String rate(TaskSnapshot task) {
+        return task.unit().equals(Unit.COUNT) ? "" : ScreenPhrases.rate(task);
+    }
+
+    /** Returns the time left, or the running time if there is no total. */
+    static String time(TaskSnapshot task) {
+        String left = Phrases.timeLeft(task);
+        return left.isEmpty() && Double.isNaN(task.percent()) ? ScreenPhrases.elapsed(task) : left;
+    }
+
+    /** Adds a task whose label starts at a cell. */
+    void add(TaskSnapshot task, Slot slot, int column, int row) {
+        String amount =
+                task.countsSubtasks() ? task.count() + " of " + (long) task.total() : ScreenPhrases.amount(task);
+        Row added = new Row(task, slot, column, row, amount, rate(task), time(task));
+        rows.add(added);
+        labelEnd = Math.max(labelEnd, column + text.width(task.label()));
+        amountWidth = Math.max(amountWidth, text.width(amount));
+        if (task.isCounted() && !task.countsSubtasks() && task.total() > 0) {
+            amountWidth =
+                    Math.max(amountWidth, text.width(ReadableNumbers.amount(task.unit(), task.total(), task.total())));
+        }
+        if (rateWidth == 0
+                && task.isCounted()
+                && !task.countsSubtasks()
+                && !task.unit().equals(Unit.COUNT)) {
+            // The first rate comes a moment after the row, and should not push the other columns aside.
+            rateWidth = text.width(ReadableNumbers.rate(task.unit(), WIDE_RATE)) + 1;
+        }
+        rateWidth = Math.max(rateWidth, text.width(added.rate()));
+        timeWidth = Math.max(Math.max(timeWidth, USUAL_TIME_WIDTH), added.time().length());
+        if (!task.message().isEmpty()) {
+            messageWidth = Math.max(messageWidth, Math.min(MESSAGE_WIDTH, GAP + text.width(task.message())));
+        }
+    }
+
+    /** Writes the rows that were added and forgets them. Returns whether any of them moves with time alone. */
+    boolean write(Grid grid, double now) {
+        if (rows.isEmpty()) {
+            labelEnd = 0;
+            amountWidth = 0;
+            rateWidth = 0;
+            timeWidth = 0;
+            messageWidth = 0;
+            return false;
+        }
+        fit(grid.columns());
+        boolean moving = false;
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            write(row, grid, now);
+            moving |= row.slot() == Slot.BAR && isBusy(row.task());
+        }
+        rows.clear();
+        return moving;
+    }
+
+    /** Returns the column at which bars and figures start, in a window of some width. */
+    int slotColumn(int columns) {
+        return Math.min(labelEnd, columns * 9 / 20) + GAP;
+    }
+
+    /** Returns the width that a figure may have in the table as it was last written. */
+    int slotWidth() {
+        return bar - GAP;
+    }
+
+    private void fit(int columns) {
+        int room = columns - (slotColumn(columns) - GAP) - (1 + PERCENT_WIDTH);
+        amounts = amountWidth > 0 ? GAP + amountWidth : 0;
+        rates = rateWidth > 0 ? GAP + rateWidth : 0;
+        times = GAP + timeWidth;
+        if (room - amounts - rates - times < GAP + NARROWEST_BAR) {
+            rates = 0;
+        }
+        int spare = room - amounts - rates - times - GAP;
+        if (spare >= NARROWEST_BAR) {
+            bar = GAP + Math.max(NARROWEST_BAR, Math.min(WIDEST_BAR, spare - messageWidth));
+            return;
+        }
+        bar = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            if (rows.get(i).slot() == Slot.FIGURE || isBusy(rows.get(i).task())) {
+                bar = GAP + SMALLEST_SLOT;
+            }
+        }
+        if (bar + amounts + times > room) {
+            times = 0;
+        }
+        if (bar + amounts > room) {
+            amounts = 0;
+        }
+    }
+
+    private void write(Row row, Grid grid, double now) {
+        TaskSnapshot task = row.task();
+        int slot = slotColumn(grid.columns());
+        text.words("", task.label(), row.slot() == Slot.WAITING ? Ink.FAINT : Ink.DEFAULT, 1)
+                .write(grid, row.column(), row.row(), slot - GAP - row.column());
+        int at = slot - GAP;
+        if (row.slot() == Slot.WAITING) {
+            text.fact("", "waiting", Ink.FAINT, 5);
+        } else {
+            if (row.slot() == Slot.BAR && (slotWidth() >= NARROWEST_BAR || (bar > 0 && isBusy(task)))) {
+                drawBar(task, grid, slot, row.row(), now);
+            }
+            at = cell(Phrases.percent(task), grid, at + bar, 1 + PERCENT_WIDTH, row.row());
+            at = cell(row.amount(), grid, at, amounts, row.row());
+            at = cell(row.rate(), grid, at, rates, row.row());
+            at = cell(row.time(), grid, at, times, row.row());
+            text.fact("", Phrases.counts(task), Look.countsInk(task), 4);
+        }
+        text.words("  ", task.message(), Ink.FAINT, 2).write(grid, at + GAP, row.row(), grid.columns() - at - GAP);
+    }
+
+    /** Writes a text against the right edge of a column, if it fits whole, and returns that edge. */
+    private int cell(String content, Grid grid, int column, int width, int row) {
+        if (width > 0 && column + width <= grid.columns()) {
+            renderer.write(content, Ink.DEFAULT, grid, column + width - text.width(content), row);
+        }
+        return column + width;
+    }
+
+    /**
+     * Draws a heavy line over a light one, so that it reads without colour. It is measured in half cells. With no total, a
+     * short stretch sweeps to and fro.
+     */
+    private void drawBar(TaskSnapshot task, Grid grid, int column, int row, double now) {
+        int width = slotWidth();
+        int from = 0;
+        int to = task.fraction() > 0 ? Math.max(1, (int) (task.fraction() * 2 * width)) : 0;
+        if (isBusy(task)) {
+            int length = Math.max(2, width / 2);
+            from = (int) Math.round((2 * width - length) * (1 - Math.cos(Math.PI * now / SECONDS_PER_SWEEP)) / 2);
+            to = from + length;
+        }
+        String heavy = (look.unicode() ? "╺" : "=").repeat(from % 2)
+                + (look.unicode() ? "━" : "=").repeat(to / 2 - (from + 1) / 2)
+                + (look.unicode() ? "╸" : ">").repeat(to % 2);
+        renderer.write((look.unicode() ? "─" : "-").repeat(width), DefaultColors.TRACK.ink(), grid, column, row);
+        renderer.write(heavy, Look.ink(task.status()), grid, column + from / 2, row);
+    }
+
+    private static boolean isBusy(TaskSnapshot task) {
+        return Double.isNaN(task.percent()) && task.status() == Status.RUNNING;
+    }
+}

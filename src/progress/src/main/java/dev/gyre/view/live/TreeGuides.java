@@ -1,0 +1,63 @@
+package dev.gyre.view.live;
+
+import dev.gyre.cell.grid.Grid;
+import dev.gyre.cell.grid.Renderer;
+import dev.gyre.figure.model.DefaultColors;
+import dev.gyre.task.state.TaskState;
+import java.util.List;
+
+/** Draws the lines on which subtasks hang under their parents. */
+final class TreeGuides {
+    private static final int LEVEL_WIDTH = 2;
+
+    private final Renderer renderer;
+    private final boolean unicode;
+
+    TreeGuides(Renderer renderer, Look look) {
+        this.renderer = renderer;
+        unicode = look.unicode();
+    }
+
+    /** Draws the line from a top-level task's text down to its first subtask, past the rest of a tall figure. */
+    void drawStem(Grid grid, int column, int fromRow, int toRow) {
+        for (int row = fromRow; row < toRow; row++) {
+            renderer.write(unicode ? "│" : "|", DefaultColors.TRACK.ink(), grid, column, row);
+        }
+    }
+
+    /**
+     * Draws the guides of one subtask, and returns the column after them. Levels that would take more than a sixth of the
+     * window are left out, starting with the outermost.
+     *
+     * @param tasks the tasks that have rows, each followed by its subtasks
+     */
+    int draw(List<TaskState> tasks, int index, Grid grid, int column, int row) {
+        int depth = tasks.get(index).depth();
+        int levels = Math.max(1, grid.columns() / 6 / LEVEL_WIDTH);
+        int at = column;
+        for (int level = Math.max(1, depth - levels + 1); level <= depth; level++) {
+            renderer.write(
+                    guide(level == depth, goesOn(tasks, index, level)), DefaultColors.TRACK.ink(), grid, at, row);
+            at += LEVEL_WIDTH;
+        }
+        return at;
+    }
+
+    private String guide(boolean isBranch, boolean goesOn) {
+        if (!isBranch) {
+            return !goesOn ? "" : unicode ? "│" : "|";
+        }
+        return unicode ? (goesOn ? "├" : "└") : (goesOn ? "+" : "`");
+    }
+
+    /** Tells whether another task of a level follows under the same parent. */
+    private static boolean goesOn(List<TaskState> tasks, int index, int level) {
+        for (int i = index + 1; i < tasks.size(); i++) {
+            int depth = tasks.get(i).depth();
+            if (depth <= level) {
+                return depth == level;
+            }
+        }
+        return false;
+    }
+}
