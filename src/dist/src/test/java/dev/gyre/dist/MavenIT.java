@@ -75,7 +75,8 @@ class MavenIT extends BuildOnATerminal {
         String build = Builds.maven(version) + " -o package -Dfail=stock";
 
         assertThat(without(
-                        "✘ shop  failed at 62% \\(5/8 goals\\) after [0-9.: s]+ · stock", run(build + Builds.EXTENSION)))
+                        "✘ shop  failed at 62% \\(5/8 goals\\) after [0-9.: s]+ · stock",
+                        run(build + Builds.EXTENSION)))
                 .isEqualTo(run(build))
                 .endsWith("status 1\n$\n");
     }

@@ -148,7 +148,8 @@ class TerminalIT {
         tmux.await("narrow window");
         Files.writeString(folder.resolve("go"), "");
 
-        assertThat(tmux.awaitPrompt()).matches("\\$ \\. \\./run\nearlier\n✔ A label .* window  100% in [0-9.: s]+\n\\$\n");
+        assertThat(tmux.awaitPrompt())
+                .matches("\\$ \\. \\./run\nearlier\n✔ A label .* window  100% in [0-9.: s]+\n\\$\n");
     }
 
     @Test
