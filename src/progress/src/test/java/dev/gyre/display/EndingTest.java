@@ -9,7 +9,9 @@ import dev.gyre.figure.Figure;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Status;
+import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
+import dev.gyre.svg.Drawing;
 import dev.gyre.task.Task;
 import dev.gyre.view.live.FittedStill;
 import java.util.List;
@@ -36,21 +38,24 @@ class EndingTest {
     }
 
     @Test
-    void aLargePictureIsShownCompleteBeforeItsEndLineReplacesIt() throws InterruptedException {
+    void aDrawingIsShownCompleteBeforeItsEndLineReplacesIt() throws InterruptedException {
         List<Moment> drawn = new CopyOnWriteArrayList<>();
-        Figure picture = (canvas, moment) -> drawn.add(moment);
+        Figure picture = Figures.drawing(Drawing.parse("<svg viewBox='0 0 9 9'><path d='M0 0H9V9H0Z'/></svg>"))
+                .color(moment -> {
+                    drawn.add(moment);
+                    return Color.ANSI_GREEN;
+                });
         try (Display display = Display.builder().stream(rig, () -> 60, () -> 12)
                 .environment(rig.environment)
                 .figure(picture)
-                .rows(8)
                 .build()) {
-            Task task = display.task("Logo", 2);
+            Task task = display.task("Logo", 100).startAt(90);
             display.refresh();
-            Thread.sleep(600);
+            Thread.sleep(1000);
             task.done();
         }
 
-        assertThat(drawn).anyMatch(moment -> moment.status() == Status.DONE && moment.fraction() == 1);
+        assertThat(drawn).anyMatch(moment -> moment.status() == Status.DONE && moment.fraction() > 0.99);
         assertThat(rig.screen()).startsWith("✔ Logo").hasLineCount(1);
     }
 

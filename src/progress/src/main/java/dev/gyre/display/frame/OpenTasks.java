@@ -1,9 +1,11 @@
 package dev.gyre.display.frame;
 
 import dev.gyre.display.Ending;
+import dev.gyre.display.Output;
 import dev.gyre.display.setup.Options;
 import dev.gyre.display.setup.Setup;
 import dev.gyre.figure.Figure;
+import dev.gyre.figure.Sketch;
 import dev.gyre.syntax.Times;
 import dev.gyre.task.state.AbandonedLoops;
 import dev.gyre.task.state.TaskHost;
@@ -29,8 +31,8 @@ public final class OpenTasks implements TaskHost {
     /** With more unwritten ends than this, a thread that ends a subtask waits for a frame, which bounds the memory. */
     private static final int MOST_WAITING_ENDS = 512;
 
-    /** The longest time for which a finished picture stays. */
-    private static final double PICTURE_SECONDS = 1;
+    /** The longest time for which a finished drawing stays. */
+    private static final double DRAWING_SECONDS = 1;
 
     public final FrameRunner frames;
 
@@ -82,8 +84,8 @@ public final class OpenTasks implements TaskHost {
         if (task.hasParent() && !setup.reportsEndOfSubtask(task.snapshot().status())) {
             return;
         }
-        if (task.hints.showsPicture && !removed) {
-            showFinishedPicture(task);
+        if (!task.hasParent() && !removed && setup.output == Output.LIVE) {
+            showFinishedDrawing(task);
         }
         Presenter presenter;
         synchronized (this) {
@@ -216,13 +218,17 @@ public final class OpenTasks implements TaskHost {
     }
 
     /**
-     * Keeps a large picture on the screen for a moment once it is complete, since its end line would otherwise replace it
-     * before anybody saw it whole. The wait is short beside the time that the task took. Only real time can be waited for.
+     * Keeps a drawing on the screen for a moment once it is complete, since its end line would otherwise replace it before
+     * anybody saw it whole. The wait is never longer than the drawing has been shown. Only real time can be waited for.
      */
-    private void showFinishedPicture(TaskState task) {
-        boolean isSeen = options.autoRefresh && options.clock == null && options.ending != Ending.KEEP && wantsScreen();
-        if (isSeen && task.isComplete() && !frames.loop.isInFrame()) {
-            long deadline = System.nanoTime() + (long) (1e9 * Math.min(PICTURE_SECONDS, task.age() / 2));
+    private void showFinishedDrawing(TaskState task) {
+        Figure figure = task.figure() != null ? task.figure() : options.figure;
+        if (!(figure instanceof Sketch) || !task.isComplete() || options.ending == Ending.KEEP) {
+            return;
+        }
+        if (options.autoRefresh && options.clock == null && wantsScreen() && !frames.loop.isInFrame()) {
+            double shownFor = task.age() - Times.seconds(options.delay);
+            long deadline = System.nanoTime() + (long) (1e9 * Math.min(DRAWING_SECONDS, shownFor));
             frames.loop.wake();
             while (deadline - System.nanoTime() > 0 && !Thread.currentThread().isInterrupted()) {
                 LockSupport.parkNanos(deadline - System.nanoTime());

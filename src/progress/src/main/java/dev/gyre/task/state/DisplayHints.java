@@ -13,9 +13,6 @@ public final class DisplayHints {
     /** Whether the task gets no row, because its loop seems to have been left. */
     public volatile boolean hidden;
 
-    /** Whether the task was last drawn as a large picture, which is worth seeing once it is complete. */
-    public volatile boolean showsPicture;
-
     /** Whether the task was running, had begun (or had no total) and was not complete, when its list last counted it. */
     public volatile boolean wasActive;
 

@@ -73,8 +73,7 @@ final class AnimatedFigure {
     }
 
     private Moment momentOf(ValueGlide glide, Figure manner, TaskSnapshot snapshot, double now) {
-        // A finished picture stays only for a moment, which a glide would use up.
-        if (settlesAtOnce || (ended && task.hints.showsPicture)) {
+        if (settlesAtOnce) {
             return snapshot.moment();
         }
         Moment moment = glide.moment(manner, snapshot, now);

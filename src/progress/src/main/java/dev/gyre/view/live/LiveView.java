@@ -33,9 +33,6 @@ public final class LiveView {
     /** A one-row figure up to this wide is a glyph, and gets a bar beside it. */
     private static final int WIDEST_GLYPH = 4;
 
-    /** A figure that is taller than this and shows no percent is a picture, such as a logo. */
-    private static final int TALLEST_GAUGE = 3;
-
     /** In a window narrower than this, the figure gives up its rows to the text. */
     private static final int NARROWEST_FOR_FIGURE = 12;
 
@@ -189,14 +186,12 @@ public final class LiveView {
         int column = width + (rows > 1 ? 2 : 1);
         treeColumn = column <= grid.columns() / 4 ? column : Math.min(INDENT, grid.columns() / 8);
         TaskSnapshot snapshot = snapshotOf(task);
-        boolean showsPercent = animated(task, now).showsPercent();
-        task.hints.showsPicture = rows > TALLEST_GAUGE && !showsPercent;
         List<String> custom = format.rows(snapshot);
         if (!custom.isEmpty()) {
             return text.custom(custom, grid, column, row, rows);
         }
         if (rows > 1) {
-            return text.beside(snapshot, !showsPercent, grid, column, row, rows);
+            return text.beside(snapshot, !animated(task, now).showsPercent(), grid, column, row, rows);
         }
         if (width <= WIDEST_GLYPH) {
             oneRowTasks.add(snapshot, RowTable.Slot.BAR, column, row);
