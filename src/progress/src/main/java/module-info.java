@@ -1,5 +1,6 @@
 /** Gyre's tasks, and the display that shows them. */
-@SuppressWarnings({"requires-automatic", "exports"}) // JLine names its modules only in their manifests.
+// JLine names its modules only in their manifests, and the command's module is built after this one.
+@SuppressWarnings({"requires-automatic", "exports", "module"})
 module dev.gyre {
     requires transitive dev.gyre.core;
     requires transitive java.logging;
@@ -14,4 +15,6 @@ module dev.gyre {
     exports dev.gyre.task;
     exports dev.gyre.testing;
     exports dev.gyre.view;
+    exports dev.gyre.terminal to
+            dev.gyre.cli;
 }

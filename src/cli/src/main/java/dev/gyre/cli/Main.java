@@ -11,10 +11,12 @@ import dev.gyre.cli.command.PipeCommand;
 import dev.gyre.cli.command.PlayCommand;
 import dev.gyre.cli.command.RunCommand;
 import dev.gyre.cli.command.TimerCommand;
+import dev.gyre.cli.command.WatchCommand;
 import dev.gyre.cli.io.ExitStatus;
 import dev.gyre.cli.io.Stdout;
 import dev.gyre.cli.io.Streams;
 import dev.gyre.cli.option.Arguments;
+import dev.gyre.cli.option.CommandLineParser;
 import dev.gyre.cli.option.Flag;
 import dev.gyre.cli.option.UsageException;
 import java.io.IOException;
@@ -31,7 +33,7 @@ public final class Main {
 
     static int run(String[] args, Streams streams) {
         try {
-            Arguments arguments = Arguments.parse(args);
+            Arguments arguments = CommandLineParser.parse(args);
             if (arguments.has(Flag.VERSION)) {
                 streams.print("gyre "
                         + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)") + "\n");
@@ -55,7 +57,11 @@ public final class Main {
     private static int runCommand(Arguments arguments, Streams streams) throws IOException {
         return switch (arguments.command()) {
             case FILTER -> new FilterCommand(arguments, streams).run();
-            case PIPE -> new PipeCommand(arguments, streams).run();
+            case PIPE ->
+                arguments.has(Flag.WATCHED)
+                        ? new WatchCommand(arguments, streams).run()
+                        : new PipeCommand(arguments, streams).run();
+            case WATCH -> new WatchCommand(arguments, streams).run();
             case RUN -> new RunCommand(arguments, streams).run();
             case DOCTOR -> DoctorCommand.run(arguments, streams);
             case COMPLETION -> CompletionCommand.run(arguments.operands(), streams);

@@ -95,8 +95,7 @@ class MetersTest {
                 .write(" 3.102:1, 32.24% ratio, 67.76% saved, 10485760 in, 3380621 out.\n")
                 .end();
 
-        assertThat(run.out())
-                .isEqualTo("  s.bin:  3.102:1, 32.24% ratio, 67.76% saved, 10485760 in, 3380621 out.\n");
+        assertThat(run.out()).isEqualTo("  s.bin:  3.102:1, 32.24% ratio, 67.76% saved, 10485760 in, 3380621 out.\n");
         assertThat(run.percents()).contains(19.0, 99.0).doesNotContain(32.24);
     }
 

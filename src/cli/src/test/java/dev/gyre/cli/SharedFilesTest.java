@@ -47,7 +47,7 @@ class SharedFilesTest {
                             page.append(".IP\n.B ").append(roff(example)).append('\n'));
         }
         page.append(".SH OPTIONS\n");
-        for (Flag flag : Flag.values()) {
+        for (Flag flag : Flag.listed()) {
             page.append(entry(
                     (flag.letter.isEmpty() ? "" : "-" + flag.letter + ", ") + flag + " " + flag.value,
                     flag.help + "."));

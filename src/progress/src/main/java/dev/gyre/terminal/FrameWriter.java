@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>Nothing is written above the cursor, or to its left. A frame first scrolls to make room below, saves the
  *       cursor, draws, and restores it. So text that Gyre cannot see, even half a line of it, is never overwritten.
  * </ol>
+ *
+ * <p>Other displays may have rows of the same area. Those rows are stepped over, and moved by inserting and deleting rows.
  */
 public final class FrameWriter {
     private static final String BEGIN_SYNCHRONIZED = "\033[?2026h";
@@ -35,6 +37,11 @@ public final class FrameWriter {
     private int column;
     private boolean broken;
 
+    /** The rows that other displays have above and below this one's. */
+    private int rowsAbove;
+
+    private int rowsBelow;
+
     private final OpenLine line;
 
     /** Whether printed text has held an escape sequence, and so may have left a colour set. */
@@ -50,6 +57,12 @@ public final class FrameWriter {
     /** Sets the width of the window, or 0 if that is unknown. */
     public void setColumns(int columns) {
         line.columns = columns;
+    }
+
+    /** Sets the rows that other displays have above and below this one's. */
+    public void setNeighbours(int above, int below) {
+        rowsAbove = above;
+        rowsBelow = below;
     }
 
     /** Tells whether a frame can be drawn now without damage to printed text. */
@@ -76,7 +89,7 @@ public final class FrameWriter {
             paint(next);
         } else if (lastChanged >= 0) {
             eraseCursorRow();
-            enter(lastChanged + 1);
+            enter(rowsAbove, lastChanged + 1);
             for (int y = 0; y <= lastChanged; y++) {
                 update(old, next, y);
             }
@@ -86,17 +99,59 @@ public final class FrameWriter {
         return lastChanged >= 0;
     }
 
-    /** Erases the live area, if there is one. */
+    /** Erases the live area, with the rows of other displays. They paint theirs again. */
     public void erase() {
-        if (shown != null) {
-            eraseCursorRow();
-            // Erasing from the top left cell would make tmux push the frame into its scrollback, so go down first.
-            enter(1);
-            moveTo(0, 0);
-            buffer.ascii(ERASE_BELOW);
-            leave();
-            shown = null;
+        if (shown != null || rowsAbove + rowsBelow > 0) {
+            removeRows(0, 0);
         }
+    }
+
+    /** Takes this display's rows out of the live area, which closes up. */
+    public void withdraw() {
+        if (shown != null) {
+            removeRows(rowsAbove, rowsBelow > 0 ? shown.rows() : 0);
+        }
+    }
+
+    /** Forgets the picture, which now belongs to whoever has the screen. */
+    public void forgetPicture() {
+        shown = null;
+    }
+
+    /**
+     * Makes room for rows of text at the cursor. Other displays would blink if their rows were erased, so where they can
+     * be, they are pushed down.
+     *
+     * @param rows at least as many as the text needs, or 0 if that is unknown
+     * @param windowRows the height of the window
+     */
+    public void makeRoom(int rows, int windowRows) {
+        int area = rowsAbove + rowsBelow + (shown == null ? 0 : shown.rows());
+        if (rowsAbove + rowsBelow == 0 || rows == 0 || rows >= windowRows - area || line.isOpen()) {
+            erase();
+            return;
+        }
+        eraseCursorRow();
+        enter(0, area + rows);
+        moveTo(0, 0);
+        buffer.control(rows, 'L');
+        leave();
+    }
+
+    /** Returns at least as many rows as a text needs, or 0 if that is unknown or it does not end with a line end. */
+    public int rowsOf(byte[] text, int offset, int length) {
+        int rows = 0;
+        int width = 0;
+        for (int at = offset; at < offset + length && line.columns > 0; at++) {
+            if (text[at] == '\n') {
+                rows += 1 + Math.max(0, width - 1) / line.columns;
+                width = 0;
+            } else {
+                // No character is wider than it has bytes, but for the tab.
+                width += text[at] == '\t' ? OpenLine.TAB : 1;
+            }
+        }
+        return width > 0 ? 0 : rows;
     }
 
     /**
@@ -123,7 +178,7 @@ public final class FrameWriter {
         return line.isOpen();
     }
 
-    /** Prints a grid at the cursor, for good. The live area must have been erased. */
+    /** Prints a grid at the cursor, for good. There must be room for it. */
     public void print(Grid grid) {
         begin();
         resetForeignStyle();
@@ -165,10 +220,10 @@ public final class FrameWriter {
     /** Overwrites in place and then erases the rest, so that a terminal without synchronized output does not blink. */
     private void paint(Grid grid) {
         eraseCursorRow();
-        enter(grid.rows());
+        enter(rowsAbove, grid.rows());
         for (int y = 0; y < grid.rows(); y++) {
             // Some emulators erase the whole of the cursor's row, so this comes before the last row and not after it.
-            if (y == grid.rows() - 1) {
+            if (y == grid.rows() - 1 && rowsBelow == 0) {
                 moveTo(0, y);
                 buffer.resetBackground();
                 buffer.ascii(ERASE_BELOW);
@@ -217,16 +272,32 @@ public final class FrameWriter {
         }
     }
 
-    private void enter(int rows) {
+    /** Deletes some rows of the live area, or with a count of 0 erases all from the first on. */
+    private void removeRows(int first, int count) {
+        eraseCursorRow();
+        // Erasing from the top left cell would make tmux push the frame into its scrollback, so go down first.
+        enter(first, 1);
+        moveTo(0, 0);
+        if (count > 0) {
+            buffer.control(count, 'M');
+        } else {
+            buffer.ascii(ERASE_BELOW);
+        }
+        leave();
+        shown = null;
+    }
+
+    /** Makes sure that some rows of the live area are on the screen, and counts rows from the first of them. */
+    private void enter(int first, int rows) {
         begin();
-        for (int i = 0; i < rows; i++) {
+        for (int i = 0; i < first + rows; i++) {
             buffer.ascii(INDEX);
         }
-        buffer.control(rows, 'A');
+        buffer.control(first + rows, 'A');
         // The window may have narrowed since its size was read, and a wrapped row could scroll the saved cursor away.
         buffer.ascii(SAVE_CURSOR + WRAP_OFF);
         resetForeignStyle();
-        row = -1;
+        row = -1 - first;
         column = -1;
     }
 

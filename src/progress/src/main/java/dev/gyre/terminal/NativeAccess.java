@@ -6,15 +6,18 @@ import org.jline.nativ.CLibrary;
 import org.jline.nativ.JLineNativeLoader;
 
 /** JLine's native library, used only where it loads without a word. */
-final class NativeAccess {
+public final class NativeAccess {
     /** From this release on, the JDK warns about native code that was not allowed on the command line. */
     private static final int FIRST_JDK_THAT_WARNS = 24;
+
+    private static final long LINUX_TOSTOP = 0x100;
 
     private static final boolean AVAILABLE = load();
 
     private NativeAccess() {}
 
-    static boolean isAvailable() {
+    /** Tells whether the library has loaded. */
+    public static boolean isAvailable() {
         return AVAILABLE;
     }
 
@@ -28,6 +31,11 @@ final class NativeAccess {
             return Size.UNKNOWN;
         }
         return Size.of(window.ws_col, window.ws_row, window.ws_xpixel, window.ws_ypixel);
+    }
+
+    static boolean stopsBackgroundWriters(int descriptor) {
+        CLibrary.Termios modes = new CLibrary.Termios();
+        return CLibrary.tcgetattr(descriptor, modes) != 0 || (modes.c_lflag & LINUX_TOSTOP) != 0;
     }
 
     private static boolean load() {

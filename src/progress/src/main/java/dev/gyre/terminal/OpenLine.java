@@ -12,7 +12,7 @@ import java.nio.charset.Charset;
  * a frame needs the answer, which keeps printing cheap.
  */
 final class OpenLine {
-    private static final int TAB = 8;
+    static final int TAB = 8;
     private static final int MOST_UNMEASURED = 8192;
 
     /** The width of the window, or 0 if that is unknown. */

@@ -57,7 +57,7 @@ public final class CompletionCommand {
         }
         code.append("        *) offered='" + words(values(Flag.FIGURE))
                 + "'; [[ $cur == [\\\"\\']* ]] && lead=${cur:0:1} ;;\n      esac ;;\n");
-        for (Flag flag : Flag.values()) {
+        for (Flag flag : Flag.listed()) {
             if (flag != Flag.FIGURE && !flag.value.isEmpty()) {
                 code.append("    " + flag + ") offered='" + words(values(flag)) + "' ;;\n");
             }

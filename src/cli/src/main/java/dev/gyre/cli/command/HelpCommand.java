@@ -26,6 +26,7 @@ public final class HelpCommand {
               @name 42%   @name done   @name fail why    A subtask, and its outcome
               a meter that a tool redraws                Read by its shape, and hidden
               TAP, ctest or pytest results               Read, and passed on too
+              a line of gyre --output json               Another Gyre's tasks
               anything else                              Passed on to stdout
             """;
 
@@ -88,6 +89,7 @@ public final class HelpCommand {
                     .append(".\n");
         }
         options(command);
+        text.append(command.aliasNote());
         examples(command);
         return finish();
     }

@@ -1,194 +1,220 @@
 package dev.gyre.cli.command;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.io.ExitStatus;
 import dev.gyre.cli.io.Stdout;
 import dev.gyre.cli.io.Streams;
 import dev.gyre.cli.option.Arguments;
-import dev.gyre.cli.option.DisplayFlags;
 import dev.gyre.cli.option.Flag;
 import dev.gyre.cli.option.UsageException;
 import dev.gyre.cli.pipe.Copier;
+import dev.gyre.cli.pipe.PvFormat;
 import dev.gyre.cli.pipe.Source;
-import dev.gyre.display.Display;
-import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Output;
-import dev.gyre.figure.Moment;
 import dev.gyre.syntax.SafeText;
-import dev.gyre.task.Snapshot;
+import dev.gyre.syntax.Spelling;
+import dev.gyre.syntax.UserFiles;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
-import dev.gyre.view.Column;
-import dev.gyre.view.Field;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.channels.Channels;
-import java.nio.channels.WritableByteChannel;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.function.LongConsumer;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** {@code gyre pipe}: copies files or stdin to stdout, with pv's letters. */
-public final class PipeCommand {
+/** {@code gyre pipe}: copies files or stdin to stdout, with pv's options. */
+public final class PipeCommand implements Copier.Listener {
+    private static final long USUAL_SKIP = 512;
+
     private final Arguments arguments;
     private final Streams streams;
     private final List<Source> sources = new ArrayList<>();
     private final boolean lines;
     private final InputOptions options;
+    private final Copier.Rules rules;
+
+    /** The total that the user gave, and the size of the sources. Either may be unknown. */
+    private final long total;
+
     private final long size;
-    private final long numericNanos;
-    private long printedAt = System.nanoTime();
-    private boolean everyChange;
+
+    /** How many of the task's units each byte or line is. */
+    private final int scale;
+
+    private final PvDisplay pv;
     private @Nullable Task task;
-    private @Nullable Copier copier;
+    private long skipped;
 
     /** Takes the command line and the streams. */
     public PipeCommand(Arguments arguments, Streams streams) {
         this.arguments = arguments;
         this.streams = streams;
         lines = arguments.has(Flag.LINES) || arguments.has(Flag.NULL);
+        scale = arguments.has(Flag.BITS) && !lines ? Byte.SIZE : 1;
         options = arguments.inputOptions();
-        if (arguments.has(Flag.STOP_AT_SIZE) && options.total() < 0) {
-            throw new UsageException("--stop-at-size needs --total");
+        total = options.total() > 0 || arguments.has(Flag.STOP_AT_SIZE) ? options.total() : Task.UNKNOWN;
+        String mode = arguments.get(Flag.OUTPUT).strip().toLowerCase(Locale.ROOT);
+        if (arguments.has(Flag.OUTPUT) && !Spelling.keywords(Output.values()).contains(mode)) {
+            throw new UsageException("--output: " + Spelling.quote(mode) + " is not "
+                    + Spelling.either(Spelling.keywords(Output.values())) + "; to copy into a file, use -o");
         }
-        try {
-            for (String name : arguments.operands().isEmpty() ? List.of("-") : arguments.operands()) {
-                sources.add(Source.of(name));
-            }
-        } catch (InvalidPathException e) {
-            throw new UsageException("pipe: " + e.getMessage());
-        }
-        long sum = 0;
-        boolean known = true;
-        for (Source source : sources) {
-            sum += source.size();
-            known &= source.size() >= 0;
-        }
-        // The files of /proc claim to be empty.
-        size = sum > 0 && known ? sum : Task.UNKNOWN;
-        numericNanos =
-                arguments.has(Flag.INTERVAL) ? arguments.time(Flag.INTERVAL).toNanos() : 1_000_000_000;
+        size = findSources();
+        rules = rules();
+        pv = new PvDisplay(arguments, streams);
     }
 
     /** Runs the command, and returns its exit status. */
     public int run() throws IOException {
-        long rate = arguments.has(Flag.RATE_LIMIT)
-                ? arguments.amount(Flag.RATE_LIMIT).amount()
-                : 0;
-        DisplayBuilder builder = builder();
-        everyChange = DisplayFlags.reportsEveryChange(arguments, builder);
-        try (Display display = builder.autoRefresh(!everyChange).build();
-                OutputStream out = display.above(streams.out())) {
-            WritableByteChannel channel = out instanceof Stdout stdout ? stdout.channel() : Channels.newChannel(out);
-            long limit = arguments.has(Flag.STOP_AT_SIZE) ? options.total() : Long.MAX_VALUE;
-            Copier copy = new Copier(
-                    channel, !lines ? -1 : arguments.has(Flag.NULL) ? 0 : '\n', limit, rate, new LongConsumer() {
-                        // The first lambda of a process costs 10 ms, even from a class-data archive.
-                        @Override
-                        public void accept(long count) {
-                            advance(display, count);
-                        }
-                    });
-            copier = copy;
+        try (pv;
+                OutputStream out = destination()) {
+            writePidFile();
+            Copier copier =
+                    new Copier(out instanceof Stdout stdout ? stdout.channel() : Channels.newChannel(out), rules, this);
             if (!arguments.has(Flag.WAIT)) {
-                task(display);
+                task();
             }
-            return copyAll(copy, display, out instanceof Stdout);
+            return copyAll(copier, out instanceof Stdout);
         }
     }
 
-    private int copyAll(Copier copy, Display display, boolean direct) throws IOException {
+    @Override
+    public void copied(long count, long bytesSoFar) {
+        Task whole = task();
+        whole.step(count * scale);
+        if (lines && total < 0 && size > 0) {
+            whole.percent(100.0 * bytesSoFar / size);
+        }
+        pv.changed();
+    }
+
+    @Override
+    public void skipped(Source source, long position, long length, IOException cause) {
+        if (skipped == 0) {
+            report(UserFiles.explain(source.name(), cause).getMessage() + " at byte " + position + "; writing zeros");
+        }
+        skipped += length;
+    }
+
+    /** Returns the sum of their sizes, if all are known. */
+    private long findSources() {
+        long sum = 0;
+        boolean isKnown = true;
+        try {
+            for (String name : arguments.operands().isEmpty() ? List.of("-") : arguments.operands()) {
+                Source source = Source.of(name);
+                sources.add(source);
+                sum += source.size();
+                isKnown &= source.size() >= 0;
+            }
+        } catch (InvalidPathException e) {
+            throw new UsageException("pipe: " + e.getMessage());
+        }
+        // The files of /proc claim to be empty.
+        return sum > 0 && isKnown ? sum : Task.UNKNOWN;
+    }
+
+    private Copier.Rules rules() {
+        if (arguments.has(Flag.STOP_AT_SIZE) && total < 0 && (lines || size < 0)) {
+            throw new UsageException("--stop-at-size needs --total");
+        }
+        long skip = arguments.has(Flag.SKIP_BLOCK)
+                ? Math.max(1, arguments.amount(Flag.SKIP_BLOCK).amount())
+                : USUAL_SKIP;
+        return new Copier.Rules(
+                !lines ? -1 : arguments.has(Flag.NULL) ? 0 : '\n',
+                !arguments.has(Flag.STOP_AT_SIZE) ? Long.MAX_VALUE : total >= 0 ? total : size,
+                arguments.has(Flag.RATE_LIMIT)
+                        ? arguments.amount(Flag.RATE_LIMIT).amount()
+                        : 0,
+                arguments.has(Flag.SKIP_ERRORS) ? skip : 0,
+                arguments.has(Flag.SYNC));
+    }
+
+    private OutputStream destination() throws IOException {
+        if (arguments.has(Flag.DISCARD)) {
+            return OutputStream.nullOutputStream();
+        }
+        String name = arguments.get(Flag.OUTPUT_FILE);
+        if (!arguments.has(Flag.OUTPUT_FILE) || name.equals("-")) {
+            return pv.display().above(streams.out());
+        }
+        for (Source source : sources) {
+            if (source.isSameAs(Path.of(name))) {
+                throw new IOException(source.name() + ": it is the output file too");
+            }
+        }
+        return new FileOutputStream(name);
+    }
+
+    private void writePidFile() throws IOException {
+        if (arguments.has(Flag.PID_FILE)) {
+            Path file = Path.of(arguments.get(Flag.PID_FILE));
+            try {
+                Files.writeString(file, ProcessHandle.current().pid() + "\n");
+            } catch (IOException e) {
+                throw new IOException(UserFiles.explain(file, e).getMessage(), e);
+            }
+            file.toFile().deleteOnExit();
+        }
+    }
+
+    private int copyAll(Copier copier, boolean isStdout) throws IOException {
         int unreadable = 0;
         for (Source source : sources) {
             try {
-                copy.copy(source);
+                copier.copy(source);
             } catch (Copier.Unreadable e) {
                 unreadable++;
-                display.println("gyre: " + SafeText.of(String.valueOf(e.getMessage())));
+                report(String.valueOf(e.getMessage()));
             } catch (IOException e) {
-                task(display).remove();
-                throw direct ? Stdout.explain(e) : e;
+                task().remove();
+                throw isStdout ? Stdout.explain(e) : e;
             }
         }
-        Task whole = task(display);
+        Task whole = task();
         if (unreadable > 0) {
             whole.fail(unreadable + " of " + sources.size() + " could not be read");
-        } else if (options.total() < 0) {
+        } else if (skipped > 0) {
+            whole.warn(Unit.BYTES.format((double) skipped) + " could not be read");
+        } else if (total < 0) {
             // The end of the input is the end of the work, whatever the files claimed.
             whole.total(whole.snapshot().count()).percent(Double.NaN);
         }
         whole.close();
-        printNumber(whole);
-        return unreadable > 0 ? ExitStatus.FAILED : ExitStatus.OK;
+        return unreadable > 0 || skipped > 0 ? ExitStatus.FAILED : ExitStatus.OK;
     }
 
-    private void advance(Display display, long count) {
-        Task whole = task(display);
-        whole.step(count);
-        if (lines && options.total() < 0 && size > 0 && copier != null) {
-            whole.percent(100.0 * copier.bytes() / size);
-        }
-        if (everyChange) {
-            display.refresh();
-        }
-        if (arguments.has(Flag.NUMERIC) && System.nanoTime() - printedAt >= numericNanos) {
-            printNumber(whole);
-        }
+    private void report(String error) {
+        pv.display().println("gyre: " + SafeText.of(error));
     }
 
-    private void printNumber(Task whole) {
-        if (arguments.has(Flag.NUMERIC) && !arguments.has(Flag.QUIET)) {
-            Snapshot now = whole.snapshot();
-            boolean counts = Double.isNaN(now.percent()) || (size < 0 && options.total() < 0);
-            new PrintStream(streams.err(), true, US_ASCII)
-                    .println(counts ? now.count() : Moment.wholePercent(now.fraction()));
-            printedAt = System.nanoTime();
-        }
-    }
-
-    private Task task(Display display) {
+    /** The task starts on first use, so that {@code --wait} can put it off until the first byte. */
+    private Task task() {
         if (task == null) {
-            Unit unit = arguments.has(Flag.UNIT) || (!lines && !options.unit().equals(Unit.COUNT))
-                    ? options.unit()
-                    : lines ? Unit.of("line", "lines") : Unit.BYTES;
-            task = MainTask.start(
-                    display, arguments.get(Flag.LABEL), options.total() >= 0 || lines ? options.total() : size, unit);
+            long known = total >= 0 || lines ? total : size;
+            long scaled = known < 0 ? Task.UNKNOWN : Math.min(known, Long.MAX_VALUE / scale) * scale;
+            task = MainTask.start(pv.display(), arguments.get(Flag.LABEL), scaled, unit());
+            pv.report(task, total >= 0 || size >= 0);
         }
         return task;
     }
 
-    private DisplayBuilder builder() {
-        DisplayBuilder builder = streams.display();
-        List<Column> fields = new ArrayList<>();
-        for (Flag letter : EnumSet.range(Flag.PROGRESS, Flag.AVERAGE_RATE)) {
-            if (arguments.has(letter)) {
-                fields.add(column(letter));
-            }
+    private Unit unit() {
+        if (arguments.has(Flag.UNIT)) {
+            return options.unit();
         }
-        if (!fields.isEmpty()) {
-            fields.add(0, Field.LABEL);
-            builder.columns(fields.toArray(new Column[0]));
+        if (lines) {
+            return Unit.of("line", "lines");
         }
-        if (arguments.has(Flag.QUIET) || arguments.has(Flag.NUMERIC) || arguments.has(Flag.FORCE)) {
-            builder.output(arguments.has(Flag.QUIET) || arguments.has(Flag.NUMERIC) ? Output.OFF : Output.LIVE);
+        if (scale > 1) {
+            return PvFormat.BITS;
         }
-        return DisplayFlags.apply(arguments, builder);
-    }
-
-    private static Column column(Flag letter) {
-        return switch (letter) {
-            case PROGRESS -> Field.PERCENT;
-            case BYTES -> Field.VALUE;
-            case TIMER -> Field.ELAPSED;
-            case ETA -> now -> Field.ETA.text(now) + " left";
-            case RATE -> Field.RATE;
-            default -> now -> now.elapsed() > 0 ? now.unit().formatRate(now.value() / now.elapsed()) + " mean" : "";
-        };
+        return arguments.has(Flag.SI) || options.unit().equals(Unit.SI_BYTES) ? Unit.SI_BYTES : Unit.BYTES;
     }
 }

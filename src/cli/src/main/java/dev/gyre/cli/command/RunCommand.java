@@ -12,8 +12,11 @@ import dev.gyre.cli.option.UsageException;
 import dev.gyre.cli.run.ChildOutput;
 import dev.gyre.cli.run.ChildProcess;
 import dev.gyre.cli.run.ChildStreams;
+import dev.gyre.cli.watch.ProcReader;
+import dev.gyre.cli.watch.ReadGauge;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
+import dev.gyre.display.Output;
 import dev.gyre.display.StandardStream;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.task.Task;
@@ -67,9 +70,13 @@ public final class RunCommand {
         boolean everyChange = DisplayFlags.reportsEveryChange(arguments, builder);
         ProcessBuilder command = new ProcessBuilder(arguments.operands());
         UsersLocale.restore(command.environment());
+        Display display = builder.autoRefresh(!everyChange).build();
+        // Plain lines leave subtasks out, so there an inner program goes on printing its own.
+        boolean showsInnerTasks = options.read() != InputOptions.Read.NONE
+                && (display.output() == Output.LIVE || display.output() == Output.JSON);
         ChildStreams child;
         try {
-            child = new ChildStreams(command, ptys(), ownStreams());
+            child = new ChildStreams(command, ptys(), ownStreams(), showsInnerTasks);
         } catch (IOException e) {
             boolean missing = String.valueOf(e.getMessage()).matches("(?s).*error[=:] ?2\\b.*");
             streams.warn(Spelling.quote(arguments.operands().get(0))
@@ -77,7 +84,7 @@ public final class RunCommand {
             return missing ? NOT_FOUND : CANNOT_RUN;
         }
         startedAt = System.nanoTime();
-        try (Display display = builder.autoRefresh(!everyChange).build()) {
+        try (display) {
             return supervise(child, display, everyChange ? display : null);
         } catch (InterruptedException e) {
             throw new IOException("interrupted", e);
@@ -109,7 +116,16 @@ public final class RunCommand {
         OutputStream err = streams.reportingErrors(display.err());
         child.connect(tree, new ChildStreams.Targets(display, out, err, screen, arguments.has(Flag.TEE), reporter));
         ChildProcess process = child.child();
-        boolean inTime = process.await(timeout - (System.nanoTime() - startedAt));
+        ReadGauge gauge = new ReadGauge(tree);
+        boolean observes = display.output() != Output.OFF
+                && options.read() == InputOptions.Read.AUTO
+                && options.total() < 0
+                && ProcReader.isSupported();
+        boolean inTime = process.await(timeout - (System.nanoTime() - startedAt), family -> {
+            if (observes && gauge.poll(family) && reporter != null) {
+                reporter.refresh();
+            }
+        });
         if (!awaitOutput(child)) {
             // The streams are blocked, so closing them would block too.
             boolean timedOut = process.signalStatus() == 0;

@@ -1,5 +1,6 @@
 package dev.gyre.cli.input;
 
+import dev.gyre.cli.input.json.TaskLine;
 import dev.gyre.cli.input.meter.Meter;
 import dev.gyre.cli.input.meter.MeterShape;
 import dev.gyre.cli.input.report.Report;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * segment is tried, in this order, as:
  *
  * <ol>
- *   <li>a line for Gyre by {@code --count}, {@code @name} or {@code --pattern};
+ *   <li>a line for Gyre: its own JSON, {@code @name}, or a match of {@code --pattern};
  *   <li>a line of a tool that has a format of its own;
  *   <li>a frame of a meter;
  *   <li>a plain form.
@@ -74,6 +75,12 @@ final class SegmentClassifier {
     /** Reads a finished segment that has text. */
     Verdict classify(Segment segment) {
         String text = segment.text();
+        TaskLine json = options.read() == InputOptions.Read.NONE ? null : TaskLine.parse(text);
+        if (json != null) {
+            parser.script.beStrict();
+            tree.applyJson("", json);
+            return Verdict.of(Visibility.ADDRESSED);
+        }
         Visibility named = tree.readNamed(text);
         if (named != null) {
             return Verdict.of(named);

@@ -1,5 +1,6 @@
 package dev.gyre.cli.input;
 
+import dev.gyre.cli.input.json.TaskLine;
 import dev.gyre.cli.input.report.Report;
 import dev.gyre.cli.input.report.Visibility;
 import dev.gyre.syntax.Call;
@@ -29,12 +30,18 @@ public final class TaskTree {
 
     private final Node main;
     private final Set<Node> complete = new LinkedHashSet<>();
+    private @Nullable JsonTasks mirrored;
     private boolean failed;
     private boolean sawInput;
     private boolean sawFraction;
     private boolean sawOtherValue;
     private boolean scriptMovesMain;
     private long reports;
+
+    /** Whether the main task shows what was observed from outside, since the program reports nothing. */
+    private boolean showsObserved;
+
+    private boolean endsWhenComplete;
 
     /** Whether the last tool finished. Results that it prints afterwards may look like progress, but do not undo that. */
     private boolean toolFinished;
@@ -69,6 +76,47 @@ public final class TaskTree {
         } else {
             main.updater.task.close();
         }
+    }
+
+    /** Gives the main task the state that it has before any input. */
+    public synchronized void start(Report initial) {
+        main.updater.apply(initial);
+    }
+
+    /** Makes the main task end as soon as it is complete. The input is still read to its end. */
+    public synchronized void endWhenComplete() {
+        endsWhenComplete = true;
+    }
+
+    /** Shows progress that was observed from outside, or with null takes it away. What the program reports wins. */
+    public synchronized void showObserved(@Nullable Report observed) {
+        if (reports > 0) {
+            return;
+        }
+        if (observed == null || !observed.hasProgress()) {
+            dropObserved();
+        }
+        if (observed != null) {
+            main.updater.apply(observed);
+            showsObserved = true;
+        }
+    }
+
+    /** Applies a JSON line of another Gyre. {@code source} names an inner process, and is empty for a line of the input. */
+    public synchronized void applyJson(String source, TaskLine line) {
+        if (source.isEmpty() && line.path().isEmpty()) {
+            applyJsonToMain(line);
+        } else {
+            if (mirrored == null) {
+                mirrored = new JsonTasks(main.updater.task, options);
+            }
+            dropObserved();
+            reports++;
+            rollUp();
+            mirrored.apply(source, line);
+        }
+        // What an inner program's failure means is for the command to say, by its exit status.
+        failed |= source.isEmpty() && line.status().equals("failed");
     }
 
     /** Tells whether any task failed. */
@@ -189,6 +237,7 @@ public final class TaskTree {
             sawOtherValue |= report.hasProgress();
         }
         if (report.hasProgress()) {
+            dropObserved();
             reports++;
             scriptMovesMain |=
                     node == main && report.subtask().isEmpty() && report.visibility() == Visibility.ADDRESSED;
@@ -198,10 +247,34 @@ public final class TaskTree {
         toolFinished |= report.finishes() && node == main;
         Node subject = report.subtask().isEmpty() ? node : child(node, report.subtask(), null);
         subject.updater.apply(report);
+        if (endsWhenComplete && subject == main && main.updater.task.isComplete()) {
+            main.updater.task.done();
+        }
         if (report.kind() == Report.Kind.DONE) {
             forget(subject);
         } else {
             limitComplete(subject);
+        }
+    }
+
+    /** Another program may follow one that is done or has stopped, so only the end of the input ends the task then. */
+    private void applyJsonToMain(TaskLine line) {
+        Task task = main.updater.task;
+        if (task.snapshot().label().isEmpty()) {
+            task.label(line.label());
+        }
+        boolean isDone = line.status().equals("done");
+        apply(main, line.report().finishing(isDone));
+        if (!isDone && !line.status().equals("stopped")) {
+            JsonTasks.setStatus(task, line.status(), line.report().message());
+        }
+    }
+
+    private void dropObserved() {
+        if (showsObserved) {
+            main.updater.rollUp();
+            main.updater.task.message(null);
+            showsObserved = false;
         }
     }
 

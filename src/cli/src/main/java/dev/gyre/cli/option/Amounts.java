@@ -32,14 +32,21 @@ public final class Amounts {
         return (int) number;
     }
 
-    /** Reads {@code 1500}, {@code 1,500}, {@code 2G} and {@code 2GiB} (binary), and {@code 1.5GB} (decimal). */
-    static Total total(String text) {
+    /**
+     * Reads {@code 1500}, {@code 1,500}, {@code 2G} and {@code 2GiB} (binary), and {@code 1.5GB} (decimal).
+     *
+     * @param isSi whether {@code 2G} is decimal too
+     */
+    static Total total(String text, boolean isSi) {
         String total = text.strip().toLowerCase(Locale.ROOT);
         int end = total.length();
         while (end > 0 && Character.isLetter(total.charAt(end - 1))) {
             end--;
         }
         String suffix = total.substring(end);
+        if (isSi && suffix.length() == 1 && PREFIXES.contains(suffix)) {
+            suffix += "b";
+        }
         String digits = Decimals.normalise(total.substring(0, end).strip(), true);
         BigDecimal factor = factor(suffix);
         // The rough value keeps an absurd exponent away from the exact arithmetic.

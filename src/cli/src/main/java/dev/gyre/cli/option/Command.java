@@ -9,8 +9,9 @@ import java.util.Set;
 public enum Command {
     /** What runs when no subcommand is named. */
     FILTER("SCRIPT | gyre", "Show the progress that arrives on stdin"),
-    PIPE("gyre pipe [FILE...]", "Copy files or stdin to stdout, counting"),
+    PIPE("gyre pipe [FILE...]", "Copy files or stdin to stdout, counting, as pv does"),
     RUN("gyre run -- COMMAND...", "Run a command under a loader or its own progress"),
+    WATCH("gyre watch PID|NAME", "Show how far a running process has read its files"),
     DRAW("gyre draw VALUE...", "Print one still; further values go to inner figures"),
     MARK("gyre mark", "Copy text, with a small pie by each percentage"),
     PLAY("gyre play", "Play the figure"),
@@ -51,6 +52,10 @@ public enum Command {
                 with(
                         EnumSet.range(Flag.FIGURE, Flag.KEEP),
                         EnumSet.range(Flag.LINES, Flag.AVERAGE_RATE).toArray(new Flag[0]));
+            case WATCH ->
+                with(
+                        EnumSet.range(Flag.FIGURE, Flag.LABEL),
+                        EnumSet.range(Flag.FORMAT, Flag.KEEP).toArray(new Flag[0]));
             case DOCTOR -> with(EnumSet.range(Flag.GLYPHS, Flag.BACKGROUND), Flag.OUTPUT);
             case DRAW -> with(EnumSet.range(Flag.FIGURE, Flag.BACKGROUND), Flag.AT, Flag.EXPORT);
             case MARK -> EnumSet.of(Flag.FIGURE, Flag.GLYPHS, Flag.COLOR, Flag.BACKGROUND, Flag.APPEND, Flag.SEPARATOR);
@@ -79,6 +84,16 @@ public enum Command {
         };
     }
 
+    /** Returns the line of its help that names the programs whose options it takes too, or nothing. */
+    public String aliasNote() {
+        return switch (this) {
+            case FILTER -> "  It also takes the progress options of zenity, dialog and whiptail.\n";
+            case PIPE -> "  It also takes pv's long names and its other letters.\n";
+            case RUN -> "  'gyre spin' is the same, with the options of gum spin.\n";
+            default -> "";
+        };
+    }
+
     /** Returns the examples for its help. */
     public List<String> examples() {
         return switch (this) {
@@ -102,6 +117,7 @@ public enum Command {
                         "gyre pipe disk.img | gzip > disk.img.gz",
                         "tar c src | gyre pipe -s 2GiB -L 10M | ssh host tar x");
             case RUN -> List.of("gyre run --show failure --tail 5 -- make", "gyre run --timeout 5m -- git clone URL");
+            case WATCH -> List.of("gyre watch gzip", "gyre watch 4242");
             case DOCTOR -> List.of("gyre doctor");
             case COMPLETION -> List.of("source <(gyre completion bash)", "gyre completion fish | source");
             case GALLERY -> List.of("gyre gallery --glyphs octant");

@@ -19,7 +19,7 @@ public final class DisplayFlags {
             try {
                 apply(given.getKey(), given.getValue(), display);
             } catch (IllegalArgumentException e) {
-                throw Arguments.refuse(given.getKey(), e);
+                throw arguments.refuse(given.getKey(), e);
             }
         }
         try {

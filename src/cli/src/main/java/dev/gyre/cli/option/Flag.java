@@ -2,6 +2,8 @@ package dev.gyre.cli.option;
 
 import dev.gyre.cell.Glyphs;
 import dev.gyre.syntax.Spelling;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** Every option, declared once for the parser and the help. */
 public enum Flag {
@@ -11,7 +13,7 @@ public enum Flag {
     COLOR("", "WHEN", "auto, always, never, 16, 256 or truecolor"),
     BACKGROUND("", "COLOR", "The terminal's background: dark, light or a colour"),
     LABEL("N", "TEXT", "The name of the task"),
-    TOTAL("s", "N", "Read numbers as counts out of N: 1500, 1,500, 2GiB, 1.5GB"),
+    TOTAL("s", "N", "Read numbers as counts out of N: 1500, 1,500, 2GiB, 1.5GB, @FILE"),
     UNIT("", "NAME", "What is counted: bytes, or any word"),
     FORMAT("", "TEMPLATE", "The text beside the figure, such as '{label} {percent} {eta}'"),
     OUTPUT("", "MODE", "auto, live, plain, json or off"),
@@ -37,10 +39,13 @@ public enum Flag {
     FORCE("f", "", "Draw even if stderr is no terminal"),
     WAIT("W", "", "Show nothing until the first byte"),
     STOP_AT_SIZE("S", "", "Stop at the total"),
-    PROGRESS("p", "", "Show the percent; this and the next five choose the fields"),
+    SKIP_ERRORS("E", "", "Write zeros for what cannot be read, and go on"),
+    BITS("8", "", "Count bits, not bytes"),
+    PROGRESS("p", "", "Show the percent; this and the next six choose the fields"),
     BYTES("b", "", "Show the amount"),
     TIMER("t", "", "Show the time so far"),
     ETA("e", "", "Show the time left"),
+    FINETA("I", "", "Show the time of day at which it will end"),
     RATE("r", "", "Show the rate"),
     AVERAGE_RATE("a", "", "Show the mean rate"),
     AT("", "TIME", "Show the figure at this instant, and not as it settles"),
@@ -51,7 +56,24 @@ public enum Flag {
     SEPARATOR("", "TEXT", "What stands between the two; a space by default"),
     UP("", "", "Count up"),
     HELP("h", "", "Show this help"),
-    VERSION("V", "", "Show the version");
+    VERSION("V", "", "Show the version"),
+
+    // The rest are reached only through the aliases of other programs, and no help lists them.
+    PV_FORMAT("FORMAT"),
+    OUTPUT_FILE("FILE"),
+    WIDTH("N"),
+    SI(""),
+    SKIP_BLOCK("BYTES"),
+    SYNC(""),
+    DISCARD(""),
+    PID_FILE("FILE"),
+    WATCHED("PID"),
+    TEXT("TEXT"),
+    GAUGE("TEXT HEIGHT WIDTH [PERCENT]"),
+    PERCENTAGE("N"),
+    PULSATE(""),
+    AUTO_CLOSE(""),
+    SHOW_OUTPUT("");
 
     /** Its short form; empty if it has none. */
     public final String letter;
@@ -66,6 +88,19 @@ public enum Flag {
         this.letter = letter;
         this.value = value;
         this.help = help;
+    }
+
+    Flag(String value) {
+        this("", value, "");
+    }
+
+    /** Returns the options that have a name of their own. */
+    public static Set<Flag> listed() {
+        return EnumSet.range(FIGURE, VERSION);
+    }
+
+    boolean isListed() {
+        return !help.isEmpty();
     }
 
     /** Returns its long form, without the dashes. */

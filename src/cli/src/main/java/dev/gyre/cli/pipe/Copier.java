@@ -7,7 +7,6 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.channels.WritableByteChannel;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.LongConsumer;
 
 /** Copies sources to one channel, counting bytes or lines, within a rate and a limit. */
 public final class Copier {
@@ -18,7 +17,7 @@ public final class Copier {
 
     private static final long LOW_BITS = 0x7f7f7f7f7f7f7f7fL;
 
-    /** Each byte of a sum counts for its own place in the words, and holds at most this. */
+    /** A sum is eight counters of one byte each, so this many words can be added before one overflows. */
     private static final int WORDS_IN_A_SUM = 255;
 
     /** A reading error, after which the other sources can still be copied. */
@@ -30,37 +29,49 @@ public final class Copier {
         }
     }
 
+    /**
+     * How to copy.
+     *
+     * @param lineEnd the byte to count, or -1 to count all
+     * @param limit the count to stop at
+     * @param rate the most to count in a second, or 0
+     * @param skip the size of the blocks that zeros stand in for when they cannot be read, or 0 to give up on the source
+     * @param syncs whether each write is forced to the disk
+     */
+    public record Rules(int lineEnd, long limit, long rate, long skip, boolean syncs) {}
+
+    /** Hears how the copy goes. */
+    public interface Listener {
+        /** Takes an advance of the count, and all the bytes that have been copied. */
+        void copied(long count, long bytesSoFar);
+
+        /** Takes a part of a source that zeros stand in for. */
+        void skipped(Source source, long position, long length, IOException cause);
+    }
+
     private final WritableByteChannel out;
     private final int lineEnd;
     private final long limit;
     private final long rate;
-    private final LongConsumer progress;
+    private final long skip;
+    private final boolean syncs;
+    private final Listener listener;
     private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER).order(ByteOrder.nativeOrder());
     private final long[] words;
     private long due = System.nanoTime();
     private long count;
     private long bytes;
 
-    /**
-     * Takes the destination and the rules.
-     *
-     * @param lineEnd the byte to count, or -1 to count all
-     * @param limit the count to stop at
-     * @param rate the most to count in a second, or 0
-     * @param progress told each advance of the count
-     */
-    public Copier(WritableByteChannel out, int lineEnd, long limit, long rate, LongConsumer progress) {
+    /** Takes the destination and the rules. */
+    public Copier(WritableByteChannel out, Rules rules, Listener listener) {
         this.out = out;
-        this.lineEnd = lineEnd;
-        this.limit = limit;
-        this.rate = rate;
-        this.progress = progress;
+        this.listener = listener;
+        lineEnd = rules.lineEnd();
+        limit = rules.limit();
+        rate = rules.rate();
+        skip = Math.min(rules.skip(), BUFFER);
+        syncs = rules.syncs();
         words = new long[lineEnd < 0 ? 0 : BUFFER / Long.BYTES];
-    }
-
-    /** Returns the bytes copied so far. */
-    public long bytes() {
-        return bytes;
     }
 
     /** Copies a source to its real end, whatever size it claimed. */
@@ -72,7 +83,7 @@ public final class Copier {
             throw new Unreadable(source, e);
         }
         try {
-            if (source.size() > 0 && lineEnd < 0 && out instanceof FileChannel) {
+            if (source.size() > 0 && lineEnd < 0 && !syncs && out instanceof FileChannel) {
                 transfer(in);
             }
             while (count < limit && read(in, source)) {
@@ -85,7 +96,7 @@ public final class Copier {
         }
     }
 
-    /** Stops at any trouble. The buffer then takes over, and can tell a reading error from a writing one. */
+    /** Lets the system do the copying. On an error it stops, and the buffered copy finds out which side has failed. */
     private void transfer(FileChannel in) {
         try {
             for (long moved = 1; moved > 0 && count < limit; ) {
@@ -104,7 +115,30 @@ public final class Copier {
         try {
             return in.read(buffer) >= 0;
         } catch (IOException e) {
-            throw new Unreadable(source, e);
+            if (skip == 0 || !fillWithZeros(in, source, e)) {
+                throw new Unreadable(source, e);
+            }
+            return true;
+        }
+    }
+
+    /** Steps over the rest of a block that cannot be read. Returns false if the source does not allow that. */
+    private boolean fillWithZeros(FileChannel in, Source source, IOException cause) {
+        try {
+            long position = in.position();
+            long length = Math.min(buffer.limit(), skip - position % skip);
+            if (source.size() > 0) {
+                length = Math.min(length, in.size() - position);
+            }
+            if (length <= 0 || source.isFolder()) {
+                return false;
+            }
+            in.position(position + length);
+            buffer.clear().put(new byte[(int) length]);
+            listener.skipped(source, position, length, cause);
+            return true;
+        } catch (IOException cannotSeek) {
+            return false;
         }
     }
 
@@ -150,17 +184,21 @@ public final class Copier {
         return found;
     }
 
-    /** Under a rate, a twentieth of a second's worth goes at a time. */
+    /** Returns the most to copy at once. With a rate limit, that is what a twentieth of a second allows. */
     private long portion() {
         return Math.min(limit - count, rate > 0 ? Math.max(1, rate / 20) : Long.MAX_VALUE);
     }
 
-    private void advance(long moved, long counted) {
+    private void advance(long moved, long counted) throws IOException {
         bytes += moved;
         count += counted;
-        progress.accept(counted);
+        // A pipe or a terminal has no size, and cannot be synchronized.
+        if (syncs && out instanceof FileChannel file && file.size() > 0) {
+            file.force(false);
+        }
+        listener.copied(counted, bytes);
         if (rate > 0) {
-            // Time spent waiting for input earns no more than a short burst.
+            // After a wait for input, at most a tenth of a second is made up for.
             due = Math.max(due, System.nanoTime() - 100_000_000) + (long) (1e9 * counted / rate);
             while (due - System.nanoTime() > 0) {
                 LockSupport.parkNanos(due - System.nanoTime());

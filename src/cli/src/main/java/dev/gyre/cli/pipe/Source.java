@@ -36,9 +36,17 @@ public record Source(@Nullable Path file, long size) {
         return file == null ? Path.of("stdin") : file;
     }
 
+    /** Tells whether writing to a file would destroy this source. */
+    public boolean isSameAs(Path output) throws IOException {
+        return size > 0 && Files.isRegularFile(output) && isSame(file == null ? STDIN : file, output);
+    }
+
+    boolean isFolder() {
+        return Files.isDirectory(file == null ? STDIN : file);
+    }
+
     FileChannel open() throws IOException {
-        Path stdout = Path.of("/dev/fd/1");
-        if (size > 0 && Files.isRegularFile(stdout) && isSame(file == null ? STDIN : file, stdout)) {
+        if (isSameAs(Path.of("/dev/fd/1"))) {
             throw new IOException("it is the output file too");
         }
         return file == null ? standardInput() : FileChannel.open(file);

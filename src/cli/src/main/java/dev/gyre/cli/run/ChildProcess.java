@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jline.utils.Signals;
@@ -14,7 +15,8 @@ import org.jline.utils.Signals;
 /** A running command. It is passed the signals that Gyre gets, and after one it leaves no process behind. */
 public final class ChildProcess {
     private static final long GRACE_MILLIS = 2000;
-    private static final long LISTING_NANOS = 500_000_000;
+    private static final long POLL_NANOS = 100_000_000;
+    private static final int POLLS_PER_LISTING = 5;
 
     /** The signals that are passed on, and the status of a process that each one ended. */
     private static final Map<String, Integer> STATUS_BY_SIGNAL = Map.of("HUP", 129, "INT", 130, "TERM", 143);
@@ -53,13 +55,27 @@ public final class ChildProcess {
         return signalStatus;
     }
 
-    /** Waits for the command, and ends it when a time is up. Returns whether it ended by itself in time. */
-    public boolean await(long nanos) throws InterruptedException {
+    /**
+     * Waits for the command, and ends it when a time is up.
+     *
+     * @param observer is given the command and its descendants ten times a second
+     * @return whether it ended by itself in time
+     */
+    public boolean await(long nanos, Consumer<Set<ProcessHandle>> observer) throws InterruptedException {
         long start = System.nanoTime();
         boolean ended = false;
-        // Ctrl-C can end the command before Gyre hears of it, so its descendants are noted as it runs.
+        int polls = 0;
         for (long left = Math.max(1, nanos); !ended && left > 0; left = nanos - (System.nanoTime() - start)) {
-            ended = process.waitFor(Math.min(left, LISTING_NANOS), TimeUnit.NANOSECONDS);
+            ended = process.waitFor(Math.min(left, POLL_NANOS), TimeUnit.NANOSECONDS);
+            // Ctrl-C can end the command before Gyre hears of it, so its descendants are noted as it runs.
+            if (polls++ % POLLS_PER_LISTING == 0) {
+                listFamily();
+            }
+            if (!ended) {
+                observer.accept(known);
+            }
+        }
+        if (!ended) {
             listFamily();
         }
         if (!ended || signalled || STATUS_BY_SIGNAL.containsValue(process.exitValue())) {

@@ -2,9 +2,11 @@ package dev.gyre.cli.run;
 
 import dev.gyre.cli.input.OutputReader;
 import dev.gyre.cli.input.TaskTree;
+import dev.gyre.cli.input.json.InnerLines;
 import dev.gyre.cli.input.screen.Destination;
 import dev.gyre.cli.input.screen.StreamDestination;
 import dev.gyre.display.Display;
+import dev.gyre.terminal.OuterDisplay;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -67,6 +69,7 @@ public final class ChildStreams {
     final int terminal;
 
     private final Own own;
+    private final boolean showsInnerTasks;
     private final Relay errRelay = new Relay();
     private final Relay outRelay;
     private final Relay.Source err;
@@ -76,9 +79,14 @@ public final class ChildStreams {
 
     private @Nullable TerminalMonitor monitor;
 
-    /** Starts the command, and at once begins to read its output. */
-    public ChildStreams(ProcessBuilder command, Ptys wanted, Own own) throws IOException {
+    /**
+     * Starts the command, and at once begins to read its output.
+     *
+     * @param showsInnerTasks whether Gyre programs in the command are told to send their tasks here
+     */
+    public ChildStreams(ProcessBuilder command, Ptys wanted, Own own, boolean showsInnerTasks) throws IOException {
         this.own = own;
+        this.showsInnerTasks = showsInnerTasks;
         terminal = own.terminal();
         Pty errPty = openPty(wanted == Ptys.BOTH || (wanted == Ptys.AUTO && own.errIsTerminal()));
         boolean isJoined = own.mayJoin(wanted == Ptys.BOTH && errPty != null);
@@ -88,6 +96,9 @@ public final class ChildStreams {
         }
         if (errPty != null && !isJoined) {
             command.redirectError(errPty.device());
+        }
+        if (showsInnerTasks) {
+            command.environment().put(OuterDisplay.VARIABLE, address(errPty));
         }
         keyboard = keyboardFor(own.errIsTerminal() ? errPty : outPty);
         child = new ChildProcess(command.redirectErrorStream(isJoined), own.errIsTerminal() || own.inIsTerminal());
@@ -104,6 +115,13 @@ public final class ChildStreams {
 
     /** Starts to pass the output on, and to move the tasks by it. */
     public void connect(TaskTree tree, Targets targets) {
+        if (showsInnerTasks) {
+            err.innerLines = innerLines(tree, targets.reporter());
+        }
+        // An inner program cannot tell one pipe from the other, as after 2>&1.
+        if (showsInnerTasks && out != null && ptys.isEmpty()) {
+            out.innerLines = innerLines(tree, targets.reporter());
+        }
         Map<Relay.Source, OutputReader> readers = new HashMap<>();
         if (out != null) {
             readers.put(out, reader(tree, targets, targets.out(), own.outIsTerminal()));
@@ -171,6 +189,23 @@ public final class ChildStreams {
         } catch (IOException e) {
             child.signal("PIPE");
         }
+    }
+
+    private static InnerLines innerLines(TaskTree tree, @Nullable Display reporter) {
+        return new InnerLines(OuterDisplay.marker(ownPid()), (source, line) -> {
+            tree.applyJson(source, line);
+            if (reporter != null) {
+                reporter.refresh();
+            }
+        });
+    }
+
+    private static String address(@Nullable Pty pty) {
+        return pty == null ? ownPid() : ownPid() + " " + pty.device();
+    }
+
+    private static String ownPid() {
+        return Long.toString(ProcessHandle.current().pid());
     }
 
     private static OutputReader reader(TaskTree tree, Targets targets, OutputStream stream, boolean isTerminal) {

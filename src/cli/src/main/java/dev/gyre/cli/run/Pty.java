@@ -1,16 +1,14 @@
 package dev.gyre.cli.run;
 
+import dev.gyre.terminal.NativeAccess;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jline.nativ.CLibrary;
 import org.jline.nativ.JLineLibrary;
-import org.jline.nativ.JLineNativeLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +40,7 @@ final class Pty {
     /** Opens one with the size and modes of the terminal at a descriptor. Returns null where that cannot be done. */
     static @Nullable Pty open(int terminal) {
         try {
-            if (File.separatorChar == '\\' || !loadQuietly()) {
+            if (File.separatorChar == '\\' || !NativeAccess.isAvailable()) {
                 return null;
             }
             int[] master = new int[1];
@@ -98,17 +96,5 @@ final class Pty {
         CLibrary.WinSize size = new CLibrary.WinSize();
         boolean isKnown = CLibrary.ioctl(terminal, CLibrary.TIOCGWINSZ, size) == 0 && size.ws_col > 0;
         return isKnown ? size : new CLibrary.WinSize(USUAL_ROWS, USUAL_COLUMNS);
-    }
-
-    /** JLine logs a stack trace when it cannot load its library. */
-    private static boolean loadQuietly() {
-        Logger logger = Logger.getLogger("org.jline");
-        Level level = logger.getLevel();
-        logger.setLevel(Level.OFF);
-        try {
-            return JLineNativeLoader.initialize();
-        } finally {
-            logger.setLevel(level);
-        }
     }
 }

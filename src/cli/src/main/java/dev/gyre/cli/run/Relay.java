@@ -1,6 +1,7 @@
 package dev.gyre.cli.run;
 
 import dev.gyre.cli.input.OutputReader;
+import dev.gyre.cli.input.json.InnerLines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -45,6 +46,11 @@ final class Relay {
         private final Runnable beforeOutput;
         private final Runnable afterFailure;
         private volatile boolean isReading;
+
+        /** Takes out the lines of inner Gyre programs, if they may come here. It is set before {@link Relay#start}. */
+        @Nullable
+        InnerLines innerLines;
+
         private volatile @Nullable IOException failure;
 
         /** {@code beforeOutput} runs when bytes have arrived, and {@code afterFailure} when they could not be written. */
@@ -89,7 +95,7 @@ final class Relay {
     }
 
     private void readAll(Source source) {
-        byte[] buffer = new byte[OutputReader.LARGEST_WRITE];
+        byte[] buffer = new byte[OutputReader.LARGEST_WRITE - InnerLines.MOST_HELD];
         try {
             for (int count = read(source, buffer); count > 0; count = read(source, buffer)) {
                 source.beforeOutput.run();
@@ -145,16 +151,33 @@ final class Relay {
 
     private void deliver(@Nullable Chunk chunk, long now) {
         if (chunk != null && chunk.bytes.length == 0) {
+            releaseHeld(chunk.source, now);
             attempt(chunk.source, OutputReader::close);
             open.remove(chunk.source);
         } else if (chunk != null) {
-            attempt(chunk.source, reader -> reader.write(chunk.bytes, chunk.bytes.length, now));
+            InnerLines inner = chunk.source.innerLines;
+            write(chunk.source, inner == null ? chunk.bytes : inner.filter(chunk.bytes), now);
         }
         // A stream may be idle while the other is busy.
         for (Source source : new ArrayList<>(open.keySet())) {
+            if (chunk == null) {
+                releaseHeld(source, now);
+            }
             if (chunk == null || chunk.source != source) {
                 attempt(source, reader -> reader.idle(now));
             }
+        }
+    }
+
+    private void releaseHeld(Source source, long now) {
+        if (source.innerLines != null) {
+            write(source, source.innerLines.release(), now);
+        }
+    }
+
+    private void write(Source source, byte[] bytes, long now) {
+        if (bytes.length > 0) {
+            attempt(source, reader -> reader.write(bytes, bytes.length, now));
         }
     }
 

@@ -39,6 +39,9 @@ final class LivePresenter implements Presenter, Runnable {
     /** A frame this much later than planned means that the process was stopped, and a shell has had the screen. */
     private static final double ABSENCE_SECONDS = 0.25;
 
+    /** A job in the background checks this often whether it has the terminal again. */
+    private static final double BACKGROUND_POLL_SECONDS = 0.25;
+
     private static final double LONGEST_ENDING_SECONDS = 1;
 
     private final Options options;
@@ -121,8 +124,11 @@ final class LivePresenter implements Presenter, Runnable {
             first = null;
             return IDLE_SECONDS;
         }
-        boolean draws = oldest != null && window.rows() >= 2;
-        draw(draws ? view.draw(tasks.shown, width, window.rows() - 1, now, spare) : new Grid(width, 0), now);
+        int rows = area.share(window.rows() - 1);
+        boolean draws = oldest != null && rows > 0;
+        if (!draw(draws ? view.draw(tasks.shown, width, rows, now, spare) : new Grid(width, 0), now)) {
+            return BACKGROUND_POLL_SECONDS;
+        }
         moving |= draws && view.isMoving();
         boolean alert = moving || (draws && now - changedAt < ALERT_SECONDS);
         double wait = Math.max(1 / options.fps, alert ? 0 : QUIET_FRAME_SECONDS);
@@ -172,17 +178,19 @@ final class LivePresenter implements Presenter, Runnable {
         Size reported = options.target.size();
         Size next = reported.orGuess(options.environment);
         if (next.columns() != size.columns() || next.rows() != size.rows()) {
-            area.resize(reported.columns(), next.columns());
+            area.resize(next, reported.columns());
         }
         size = next;
         return next;
     }
 
-    private void draw(Grid picture, double now) {
+    /** Returns false if the job is in the background. */
+    private boolean draw(Grid picture, double now) {
         boolean repaint = shown == null || now - paintedAt >= REPAINT_SECONDS || now - dueAt > ABSENCE_SECONDS;
         LiveArea.Drawn drawn = area.draw(picture, repaint);
-        moving = drawn == LiveArea.Drawn.DROPPED || area.expectsPipedText();
-        if (drawn != LiveArea.Drawn.DROPPED) {
+        boolean isOnScreen = drawn == LiveArea.Drawn.SAME || drawn == LiveArea.Drawn.CHANGED;
+        moving = !isOnScreen || area.expectsPipedText() || area.hasNeighbours();
+        if (isOnScreen) {
             spare = shown;
             shown = picture;
         }
@@ -192,6 +200,7 @@ final class LivePresenter implements Presenter, Runnable {
         if (repaint) {
             paintedAt = now;
         }
+        return drawn != LiveArea.Drawn.IN_BACKGROUND;
     }
 
     /** An icon that marks the end is given a moment to draw itself in, if time passes by itself and it has room. */

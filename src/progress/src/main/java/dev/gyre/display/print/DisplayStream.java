@@ -2,10 +2,12 @@ package dev.gyre.display.print;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.gyre.terminal.OuterDisplay;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
 
 /** A display's own stream. Writes take turns and are flushed, and every failure is an {@link IOException}. */
 public final class DisplayStream extends OutputStream {
@@ -15,10 +17,12 @@ public final class DisplayStream extends OutputStream {
     volatile boolean lineIsOpen;
 
     private final OutputStream out;
+    private final @Nullable OuterDisplay outer;
 
-    /** Wraps the stream, and never closes it. */
-    public DisplayStream(OutputStream out) {
+    /** Wraps the stream, and never closes it. The display's own lines go to {@code outer} instead, if there is one. */
+    public DisplayStream(OutputStream out, @Nullable OuterDisplay outer) {
         this.out = out;
+        this.outer = outer;
     }
 
     @Override
@@ -51,6 +55,10 @@ public final class DisplayStream extends OutputStream {
     public boolean writeLines(byte[] lines, boolean endsOpenLine) throws IOException {
         lock.lock();
         try {
+            if (outer != null) {
+                outer.send(lines);
+                return true;
+            }
             if (lineIsOpen && !endsOpenLine) {
                 return false;
             }

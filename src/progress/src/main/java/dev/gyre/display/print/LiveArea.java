@@ -2,6 +2,9 @@ package dev.gyre.display.print;
 
 import dev.gyre.cell.grid.Grid;
 import dev.gyre.terminal.FrameWriter;
+import dev.gyre.terminal.JobControl;
+import dev.gyre.terminal.SharedTerminal;
+import dev.gyre.terminal.Size;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +19,9 @@ import java.util.function.LongConsumer;
  * <p>This object's lock guards the {@link FrameWriter}. Only Gyre's own bytes are written under it: a frame is composed
  * before the lock is taken, and a printing thread writes its text after it has let go. So a print never waits for a
  * user's column or callback, and a stream that takes locks of its own cannot deadlock with the display.
+ *
+ * <p>Other processes may have rows of the same area. Each write, and each print from {@link #enter} to {@link #leave}, is one
+ * turn on the {@link SharedTerminal}.
  */
 public final class LiveArea implements TextGate {
     /** The picture comes back once no text has come for this long, so that a burst of lines erases it only once. */
@@ -37,6 +43,8 @@ public final class LiveArea implements TextGate {
     public enum Drawn {
         /** Text is being printed, the area is closed, or the stream has failed. */
         DROPPED,
+        /** The job is in the background, where nothing is drawn. */
+        IN_BACKGROUND,
         /** It is on the screen, and looks as the one before did. */
         SAME,
         /** It is on the screen. */
@@ -45,6 +53,7 @@ public final class LiveArea implements TextGate {
 
     private final DisplayStream stream;
     private final FrameWriter writer;
+    private final SharedTerminal terminal;
     private final LongConsumer redrawAt;
     private final Queue<IntFunction<Grid>> endLines = new LinkedBlockingQueue<>();
     private final List<Thread> printing = new ArrayList<>();
@@ -53,13 +62,23 @@ public final class LiveArea implements TextGate {
     private volatile long pipedAt = System.nanoTime() - REPAINT_NANOS;
     private volatile long pipeDrainedAt = pipedAt;
     private int columns = 80;
+    private int rows;
+    private boolean isInForeground;
+
+    /** Whether other displays have been there since the last picture, and so may have moved it. */
+    private volatile boolean sawNeighbours;
+
+    /** The rows that the next picture may have. */
+    private volatile int share = Integer.MAX_VALUE;
+
     private boolean hasRow;
     private boolean printIsStuck;
     private String signal = "";
 
     /** {@code redrawAt} is given the {@link System#nanoTime} at which a frame should undo the effect of printed text. */
-    public LiveArea(DisplayStream stream, Charset charset, LongConsumer redrawAt) {
+    public LiveArea(DisplayStream stream, Charset charset, SharedTerminal terminal, LongConsumer redrawAt) {
         this.stream = stream;
+        this.terminal = terminal;
         this.redrawAt = redrawAt;
         writer = new FrameWriter(stream, charset);
     }
@@ -68,8 +87,9 @@ public final class LiveArea implements TextGate {
     public synchronized void enter(byte[] text, int offset, int length) {
         // One stream may lead into another. Only the outer one makes room.
         if (!printing.contains(Thread.currentThread())) {
+            beginTurn(endLines.isEmpty());
             writeEndLines();
-            writer.erase();
+            writer.makeRoom(terminal.hasNeighbours() ? writer.rowsOf(text, offset, length) : 0, rows);
             writer.flush();
             writer.notePrinted(text, offset, length);
         }
@@ -81,6 +101,11 @@ public final class LiveArea implements TextGate {
         synchronized (this) {
             printing.remove(Thread.currentThread());
             printIsStuck &= !printing.isEmpty();
+            // Another display's frame would split an unfinished character, so the turn then lasts until this one's
+            // next.
+            if (!open || !terminal.hasNeighbours() || writer.canDraw()) {
+                endTurn();
+            }
         }
         if (open) {
             redrawAt.accept(System.nanoTime() + QUIET_NANOS);
@@ -118,11 +143,26 @@ public final class LiveArea implements TextGate {
         return endLines.size();
     }
 
-    /** Takes the window's new width, as it was reported (0 for unknown) and as it is assumed. */
-    public synchronized void resize(int reported, int assumed) {
-        writer.erase();
-        writer.setColumns(reported);
-        columns = assumed;
+    /** Takes the window's new size as it is assumed to be, and its width as it was reported (0 for unknown). */
+    public synchronized void resize(Size assumed, int reportedColumns) {
+        if (rows > 0) {
+            beginTurn(false);
+            writer.erase();
+            endTurn();
+        }
+        writer.setColumns(reportedColumns);
+        columns = assumed.columns();
+        rows = assumed.rows();
+    }
+
+    /** Returns how many rows the next picture may have, out of those that a display would have if it were alone. */
+    public int share(int alone) {
+        return Math.min(alone, share);
+    }
+
+    /** Tells whether other displays may move or erase the picture, so that frames should keep coming. */
+    public boolean hasNeighbours() {
+        return sawNeighbours;
     }
 
     /** Sends a sequence that draws nothing with the next frame, in place of one that is not yet sent. */
@@ -142,37 +182,40 @@ public final class LiveArea implements TextGate {
 
     /** Writes the end lines and a picture, which may have no rows, in one write. */
     public synchronized Drawn draw(Grid picture, boolean repaint) {
+        awaitPrints(endLines.isEmpty() ? FRAME_PATIENCE_NANOS : 0);
+        beginTurn(false);
         writeEndLines();
         Drawn drawn = Drawn.DROPPED;
-        if (awaitPrints(FRAME_PATIENCE_NANOS) && open && writer.canDraw()) {
-            drawn = Drawn.SAME;
-            if (picture.rows() == 0) {
-                writer.erase();
-            } else {
-                if (!hasRow && !writer.isLineOpen()) {
-                    writer.startRow();
-                }
-                hasRow = true;
-                drawn = writer.draw(picture, repaint || expectsPipedText()) ? Drawn.CHANGED : Drawn.SAME;
-            }
+        if (!isInForeground) {
+            drawn = Drawn.IN_BACKGROUND;
+        } else if (!isTextOnItsWay() && open && writer.canDraw()) {
+            drawn = place(picture, repaint || sawNeighbours || expectsPipedText());
             writeSignal();
         }
-        writer.flush();
+        share = terminal.hasNeighbours() ? terminal.share(rows - 1) : Integer.MAX_VALUE;
+        endTurn();
         return drawn;
     }
 
     /** Writes the end lines now. */
     public synchronized void flushEndLines() {
+        beginTurn(false);
         writeEndLines();
-        writer.flush();
+        endTurn();
     }
 
     /** Writes the end lines, erases the picture, and leaves the screen to others. */
     public synchronized void close() {
-        writeEndLines();
-        writer.erase();
-        writeSignal();
-        writer.flush();
+        if (open || !endLines.isEmpty() || !signal.isEmpty()) {
+            beginTurn(false);
+            writeEndLines();
+            writer.withdraw();
+            if (mayWrite()) {
+                writeSignal();
+            }
+            terminal.release();
+            endTurn();
+        }
         if (open) {
             writer.forgetPrinted();
         }
@@ -181,17 +224,68 @@ public final class LiveArea implements TextGate {
         open = false;
     }
 
+    private void beginTurn(boolean isPrint) {
+        isInForeground = terminal.begin(isPrint);
+        if (isInForeground) {
+            writer.setNeighbours(terminal.rowsAbove(), terminal.rowsBelow());
+            if (terminal.hasNeighbours()) {
+                sawNeighbours = true;
+            }
+        } else {
+            writer.setNeighbours(0, 0);
+            writer.forgetPicture();
+            hasRow = false;
+        }
+    }
+
+    private void endTurn() {
+        writer.flush();
+        if (printing.isEmpty()) {
+            terminal.end();
+        }
+    }
+
+    /** Tells whether a write is safe from being stopped by {@code stty tostop}. */
+    private boolean mayWrite() {
+        return isInForeground || !JobControl.stopsWriters();
+    }
+
+    private Drawn place(Grid picture, boolean repaint) {
+        // The picture was laid out before this turn, so others may have taken its room meanwhile.
+        boolean fits = terminal.rowsAbove() == 0 || terminal.rowsAbove() + picture.rows() < rows;
+        if (!terminal.claim(fits ? picture.rows() : 0)) {
+            return Drawn.DROPPED;
+        }
+        sawNeighbours = terminal.hasNeighbours();
+        if (!fits || picture.rows() == 0) {
+            writer.withdraw();
+            return Drawn.SAME;
+        }
+        if (!hasRow && !writer.isLineOpen() && !terminal.hasNeighbours()) {
+            writer.startRow();
+        }
+        hasRow = true;
+        return writer.draw(picture, repaint) ? Drawn.CHANGED : Drawn.SAME;
+    }
+
     private void writeEndLines() {
         if (endLines.isEmpty()) {
             return;
         }
         // Threads that come to print meanwhile wait here too, so a flood of text cannot keep an end line out.
-        printIsStuck = !awaitPrints(printIsStuck ? 0 : END_PATIENCE_NANOS);
+        if (isTextOnItsWay()) {
+            printIsStuck = !awaitPrints(printIsStuck ? 0 : END_PATIENCE_NANOS);
+            // The last of them has ended the turn.
+            beginTurn(false);
+        }
         for (IntFunction<Grid> line = endLines.poll(); line != null; line = endLines.poll()) {
-            writer.erase();
-            writer.startRow();
-            writer.print(line.apply(Math.max(1, columns - 1)));
-            hasRow = true;
+            if (mayWrite()) {
+                Grid grid = line.apply(Math.max(1, columns - 1));
+                writer.makeRoom(grid.rows(), rows);
+                writer.startRow();
+                writer.print(grid);
+                hasRow = isInForeground;
+            }
         }
     }
 

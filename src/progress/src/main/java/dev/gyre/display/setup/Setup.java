@@ -10,15 +10,21 @@ import dev.gyre.display.print.PipeGate;
 import dev.gyre.display.print.TextGate;
 import dev.gyre.figure.Status;
 import dev.gyre.figure.StyledFigure;
+import dev.gyre.terminal.OuterDisplay;
 import dev.gyre.terminal.PipeReader;
+import dev.gyre.terminal.SharedTerminal;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A display's options once the user's settings and the terminal have been read, and the streams that follow from them. */
 public final class Setup {
+    /** How often an outer display is told of changes. */
+    private static final Duration OUTER_INTERVAL = Duration.ofMillis(100);
+
     public final Options options;
     public final List<String> warnings;
     public final boolean isTerminal;
@@ -49,11 +55,24 @@ public final class Setup {
         boolean animates = isTerminal
                 && !options.environment.wantsPlainLines()
                 && HostLog.find().canRedirect();
-        output = options.output != Output.AUTO ? options.output : animates ? Output.LIVE : Output.PLAIN;
+        OuterDisplay outer = options.output == Output.AUTO && options.target.isStandardError()
+                ? OuterDisplay.find(options.environment.get(OuterDisplay.VARIABLE))
+                : null;
+        if (outer != null) {
+            options.interval = OUTER_INTERVAL;
+            output = Output.JSON;
+        } else {
+            output = options.output != Output.AUTO ? options.output : animates ? Output.LIVE : Output.PLAIN;
+        }
         streamCharset = options.charset != null ? options.charset : options.target.charset(options.environment);
         textCharset = Appearance.textCharset(streamCharset);
-        stream = new DisplayStream(options.target.stream(output == Output.LIVE));
-        area = new LiveArea(stream, Appearance.frameCharset(options.glyphs, streamCharset), redrawAt);
+        stream = new DisplayStream(options.target.stream(output == Output.LIVE), outer);
+        boolean isShared = output == Output.LIVE && options.target.isStandardError();
+        area = new LiveArea(
+                stream,
+                Appearance.frameCharset(options.glyphs, streamCharset),
+                isShared ? SharedTerminal.ofStandardError() : new SharedTerminal(),
+                redrawAt);
         printer = AbovePrintStream.wrap(new PrintStream(stream, false, textCharset), area);
     }
 
