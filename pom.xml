@@ -15,6 +15,7 @@
     <module>src/core</module>
     <module>src/progress</module>
     <module>src/cli</module>
+    <module>src/build</module>
     <module>src/maven</module>
     <module>src/ant</module>
     <module>demos/maven-plugin</module>

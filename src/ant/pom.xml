@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.gyre</groupId>
-      <artifactId>gyre</artifactId>
+      <artifactId>gyre-build</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

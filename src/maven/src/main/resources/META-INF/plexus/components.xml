@@ -12,5 +12,10 @@
       <role-hint>gyre</role-hint>
       <implementation>dev.gyre.maven.entry.RealmEntry</implementation>
     </component>
+    <component>
+      <role>org.apache.maven.execution.MojoExecutionListener</role>
+      <role-hint>gyre</role-hint>
+      <implementation>dev.gyre.maven.entry.MojoEntry</implementation>
+    </component>
   </components>
 </component-set>

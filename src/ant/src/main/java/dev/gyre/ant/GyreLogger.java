@@ -1,14 +1,13 @@
 package dev.gyre.ant;
 
+import dev.gyre.build.Visibility;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Output;
-import dev.gyre.display.StandardStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.tools.ant.BuildEvent;
@@ -17,7 +16,7 @@ import org.apache.tools.ant.Project;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ant's usual log, with a live ring below it that counts targets. After any fault it is the usual log alone.
+ * Prints Ant's usual log, with a live ring below it. After any fault it prints only the usual log.
  *
  * <pre>ant -lib gyre-ant.jar -logger dev.gyre.ant.GyreLogger</pre>
  */
@@ -25,7 +24,7 @@ public final class GyreLogger extends DefaultLogger {
     private static final List<String> SETTINGS = List.of("figure", "glyphs", "color", "background", "output", "fps");
 
     private @Nullable Project project;
-    private volatile @Nullable Targets targets;
+    private volatile @Nullable AntBuild build;
     private volatile boolean decided;
     private volatile @Nullable Thread planning;
 
@@ -48,27 +47,27 @@ public final class GyreLogger extends DefaultLogger {
             begin(event.getProject());
         }
         super.targetStarted(event);
-        tell(shown -> shown.targetStarted(event.getTarget()));
+        report(shown -> shown.targetStarted(event.getTarget()));
     }
 
     @Override
     public void targetFinished(BuildEvent event) {
-        tell(shown -> shown.targetFinished(event.getTarget(), event.getException() == null));
+        report(shown -> shown.targetFinished(event.getTarget(), event.getException() == null));
     }
 
     @Override
     public void taskStarted(BuildEvent event) {
-        tell(shown -> shown.taskStarted(event.getTask()));
+        report(shown -> shown.taskStarted(event.getTask()));
     }
 
     @Override
     public void taskFinished(BuildEvent event) {
-        tell(shown -> shown.taskFinished(event.getTask()));
+        report(shown -> shown.taskFinished(event.getTask()));
     }
 
     @Override
     public void messageLogged(BuildEvent event) {
-        // Sorting the targets logs their order, which Ant has logged already.
+        // Planning logs the order of the targets and any unset property, which would add lines to the usual log.
         if (!Thread.currentThread().equals(planning)) {
             super.messageLogged(event);
         }
@@ -77,7 +76,7 @@ public final class GyreLogger extends DefaultLogger {
     @Override
     public void buildFinished(BuildEvent event) {
         super.buildFinished(event);
-        tell(shown -> shown.end(event.getException() == null));
+        report(shown -> shown.end(event.getException() == null));
     }
 
     /** Flushing keeps the log ahead of a child process that writes to the terminal by itself. */
@@ -97,16 +96,16 @@ public final class GyreLogger extends DefaultLogger {
                     err = err.equals(out) ? display.above(err) : display.err();
                     out = display.above(out);
                 }
-                targets = new Targets(display, main);
+                build = new AntBuild(display, main);
             }
         } catch (RuntimeException | LinkageError fault) {
-            targets = null;
+            build = null;
         } finally {
             planning = null;
         }
     }
 
-    /** Returns null if the build is not to be shown. Only {@code -Dgyre.output} outweighs {@code -quiet}. */
+    /** Returns null if the build is not to be shown. */
     private @Nullable Display display(Project main) {
         // Ant turns the system streams into log lines by itself.
         DisplayBuilder builder = Display.builder().captureSystemStreams(false);
@@ -120,33 +119,25 @@ public final class GyreLogger extends DefaultLogger {
                 err.println("gyre: gyre." + name + ": " + mistake.getMessage());
             }
         }
-        boolean quiet = msgOutputLevel < Project.MSG_INFO;
-        boolean asked =
-                namesAMode(main.getProperty("gyre.output")) || (!quiet && namesAMode(System.getenv("GYRE_OUTPUT")));
+        Visibility visibility = Visibility.of(main.getProperty("gyre.output"), msgOutputLevel < Project.MSG_INFO);
         Display display = builder.build();
-        if (display.output() == Output.LIVE) {
-            // What goes into a pipe may come out on the screen, where it would run into the ring.
-            return asked || (!quiet && (StandardStream.OUT.isTerminal() || StandardStream.OUT.isFile()))
-                    ? display
-                    : null;
+        if (!visibility.allows(display.output())) {
+            return null;
         }
-        return asked ? builder.stream(new FileOutputStream(FileDescriptor.err)).build() : null;
+        return display.output() == Output.LIVE
+                ? display
+                : builder.stream(new FileOutputStream(FileDescriptor.err)).build();
     }
 
-    private void tell(Consumer<Targets> news) {
-        Targets shown = targets;
+    private void report(Consumer<AntBuild> event) {
+        AntBuild shown = build;
         try {
             if (shown != null) {
-                news.accept(shown);
+                event.accept(shown);
             }
         } catch (RuntimeException | LinkageError fault) {
-            targets = null;
-            Objects.requireNonNull(shown).leave();
+            build = null;
+            Objects.requireNonNull(shown).remove();
         }
-    }
-
-    private static boolean namesAMode(@Nullable String setting) {
-        return setting != null
-                && List.of("live", "plain", "json").contains(setting.strip().toLowerCase(Locale.ROOT));
     }
 }

@@ -24,7 +24,7 @@ class AntIT extends BuildOnATerminal {
         String usual = run("ant");
 
         start("ant" + LOGGER);
-        awaitLive("shop\n.25%.*1/4 targets.*\n.*\n.* compile .*antcall\n.* wait .*waitfor");
+        awaitLive("shop\n.*\\d%.*1/4 targets.*\n.*\n.* compile .*antcall\n.* wait .*waitfor");
 
         assertThat(without("✔ shop  4 targets in [0-9.: s]+.*", finish()))
                 .isEqualTo(usual)
@@ -35,16 +35,52 @@ class AntIT extends BuildOnATerminal {
     @Test
     void aFailedBuildEndsWithACrossAndTheTarget() throws IOException {
         assertThat(without(
-                        "✘ shop  failed at 25% \\(1/4 targets\\) after [0-9.: s]+ · compile",
+                        "✘ shop  failed at \\d+% \\(1/4 targets\\) after [0-9.: s]+ · compile",
                         run("ant -Dbroken=1" + LOGGER)))
                 .isEqualTo(run("ant -Dbroken=1"))
                 .endsWith("status 1\n$\n");
+        assertThat(builds.record()).isEmpty();
+    }
+
+    @Test
+    void anInterruptedBuildKeepsItsPositionAndStatusAndRecordsNothing() throws IOException {
+        String build = "(trap : INT; ant %s; exit $?)";
+        start(build.formatted(""));
+        tmux.await("\nwait:");
+        tmux.press("C-c");
+        String usual = tmux.awaitPrompt().replaceAll("\\^C\n?", "");
+
+        start(build.formatted(LOGGER));
+        awaitLive(" wait .*waitfor");
+        tmux.press("C-c");
+
+        assertThat(without(
+                        "■ shop  stopped at \\d+% \\(1/4 targets\\) .*",
+                        tmux.awaitPrompt().replaceAll("\\^C\n?", "")))
+                .isEqualTo(usual)
+                .endsWith("status 130\n$\n");
+        assertThat(builds.record()).isEmpty();
+        tmux.assertNormal();
+    }
+
+    @Test
+    void theRecordOfOneBuildGivesTheNextItsTimeLeftUnlessTheCacheIsOff() throws IOException {
+        run("GYRE_CACHE=off ant" + LOGGER);
+        assertThat(builds.record()).isEmpty();
+        run("ant" + LOGGER);
+        builds.setRecordedMillis("build.xml\tall", 36_000_000);
+
+        start("ant" + LOGGER);
+
+        awaitLive("shop\n.* 0%.*1/4 targets.*\n.* \\d+:\\d\\d:\\d\\d left.*\n.*\n.*waitfor");
+        finish();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"-quiet", "2>&1 | cat", "misspelt"})
     void staysOutOfQuietPipedAndImpossibleBuilds(String way) throws IOException {
         assertThat(run("ant" + LOGGER + " " + way)).isEqualTo(run("ant " + way)).contains("BUILD");
+        assertThat(builds.record()).isEmpty();
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.gyre.dist;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,6 +20,8 @@ final class Builds {
     static final String VERSION = System.getProperty("gyre.version");
     static final Path EXT = Shell.ROOT.resolve("target/gyre/ext");
     static final String EXTENSION = " '-Dmaven.ext.class.path=" + EXT.resolve("gyre-maven-extension.jar") + "'";
+
+    private static final String RECORDS = ".cache/gyre/builds";
 
     private final Path folder;
 
@@ -82,6 +86,18 @@ final class Builds {
             new JarOutputStream(Files.newOutputStream(installed)).close();
         }
         return installed;
+    }
+
+    /** Returns the text of the record of build times, or nothing. The tests' folder is the home folder of their builds. */
+    String record() throws IOException {
+        File[] files = folder.resolve(RECORDS).toFile().listFiles();
+        return files == null ? "" : Files.readString(files[0].toPath());
+    }
+
+    /** Changes the recorded time of the step whose line ends with some text. */
+    void setRecordedMillis(String step, long millis) throws IOException {
+        String changed = record().replaceAll("(?m)^\\d+(\t.*\t" + Pattern.quote(step) + ")$", millis + "$1");
+        Files.writeString(folder.resolve(RECORDS).toFile().listFiles()[0].toPath(), changed);
     }
 
     void copy(String resource, String name) throws IOException {

@@ -40,12 +40,13 @@ class MavenIT extends BuildOnATerminal {
         String usual = run(build);
 
         start(build + Builds.EXTENSION);
-        awaitLive("shop\n.62%.*5/8 goals.*\n.*2/4 modules\n.* stock .*50%  1/2  work:work");
+        awaitLive("shop\n.*\\d%.*5/8 goals.*\n.*2/4 modules\n.* stock .*\\d% +1/2 +work:work");
 
         assertThat(without(DONE, finish()))
                 .isEqualTo(usual)
                 .contains("till prints café 30")
                 .endsWith("status 0\n$\n");
+        assertThat(builds.record()).containsPattern("\n\\d+\t\\w+\t\\w{8}\ttest:stock\twork:work@second\n");
         tmux.assertNormal();
     }
 
@@ -55,7 +56,7 @@ class MavenIT extends BuildOnATerminal {
         String usual = run(build);
 
         start(build + Builds.EXTENSION);
-        awaitLive("6/8 goals.*\n.*2/4 modules(\n.* (cart|till) .*1/2  work:work){2}");
+        awaitLive("6/8 goals.*\n.*2/4 modules(\n.* (cart|till) .*1/2 +work:work){2}");
         String shown = without(DONE, finish());
 
         // The order in which the modules start, and so their numbers, is up to the threads.
@@ -75,10 +76,11 @@ class MavenIT extends BuildOnATerminal {
         String build = Builds.maven(version) + " -o package -Dfail=stock";
 
         assertThat(without(
-                        "✘ shop  failed at 62% \\(5/8 goals\\) after [0-9.: s]+ · stock",
+                        "✘ shop  failed at \\d+% \\(5/8 goals\\) after [0-9.: s]+ · stock",
                         run(build + Builds.EXTENSION)))
                 .isEqualTo(run(build))
                 .endsWith("status 1\n$\n");
+        assertThat(builds.record()).isEmpty();
     }
 
     @OnEachMaven
@@ -94,10 +96,11 @@ class MavenIT extends BuildOnATerminal {
         tmux.press("C-c");
 
         assertThat(without(
-                        "■ shop  stopped at 62% \\(5/8 goals\\) .*",
+                        "■ shop  stopped at \\d+% \\(5/8 goals\\) .*",
                         tmux.awaitPrompt().replaceAll("\\^C\n?", "")))
                 .isEqualTo(usual)
                 .endsWith("status 130\n$\n");
+        assertThat(builds.record()).isEmpty();
         tmux.assertNormal();
     }
 
@@ -125,6 +128,19 @@ class MavenIT extends BuildOnATerminal {
         assertThat(run(build.formatted(Builds.EXTENSION)))
                 .isEqualTo(run(build.formatted("")))
                 .contains("cart prints café 30");
+        assertThat(builds.record()).isEmpty();
+    }
+
+    @Test
+    void theRecordOfOneBuildGivesTheNextItsTimeLeft() throws IOException {
+        String build = Builds.maven("3.9.16") + " -o package -Dhold=stock" + Builds.EXTENSION;
+        run(build);
+        builds.setRecordedMillis("test:till\twork:work@second", 36_000_000);
+
+        start(build);
+
+        awaitLive("shop\n.* 0%.*5/8 goals.*\n.* \\d+:\\d\\d:\\d\\d left.*\n.* stock .*");
+        finish();
     }
 
     @Test

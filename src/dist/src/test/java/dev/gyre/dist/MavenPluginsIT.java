@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Plugins that use Gyre, and plugins that print or download a lot. */
 class MavenPluginsIT extends BuildOnATerminal {
@@ -49,24 +51,30 @@ class MavenPluginsIT extends BuildOnATerminal {
                 .contains("[INFO] 3a985da74fe225b2  abc\n✔ Checksums  3 B in ", "✔ shop  1 goal");
     }
 
-    /** The plugins are those that this project's own build has put in the local repository. */
     @MavenIT.OnEachMaven
-    void surefiresOutputScrollsAbove(String version) throws IOException {
-        builds.copy("java.xml", "pom.xml");
-        builds.write(".mvn/maven.config", "-Dmaven.repo.local=" + System.getProperty("gyre.repository") + "\n");
-        builds.write("src/test/java/TalkTest.java", """
-            class TalkTest {
-                @org.junit.jupiter.api.Test
-                void talks() {
-                    for (int line = 1; line <= 500; line++) System.out.println("line " + line);
-                }
-            }
-            """);
-        String build = "rm -rf target; " + Builds.maven(version) + " -o test";
+    void aModulesRowFollowsItsTestsWhileTheirOutputScrollsAbove(String version) throws IOException {
+        writeTests();
+        String build = "rm -rf target; " + Builds.maven(version) + " -o test -Dsurefire.runOrder=alphabetical";
+        String usual = run(build);
 
-        assertThat(without("✔ talker  5 goals .*", run(build + Builds.EXTENSION)))
-                .isEqualTo(run(build))
-                .contains("line 500");
+        start(build + Builds.EXTENSION);
+        awaitLive("4/5 goals.*\n.*\n.* talker .*4/5 +1/2 classes, 2 passed, WaitTest");
+
+        assertThat(without("✔ talker  5 goals .*", finish())).isEqualTo(usual).contains("line 500");
+        assertThat(builds.record()).containsPattern("\tclass\t-\ttest:talker\tWaitTest\n");
+    }
+
+    /** With no summaries in the log, only the report files tell of the classes, and they do not name a running one. */
+    @ParameterizedTest
+    @CsvSource({"-DforkCount=2, ', WaitTest'", "-Dsurefire.printSummary=false, ''"})
+    void failuresAreCountedWithParallelForksAndWithASilentLog(String option, String running) throws IOException {
+        writeTests();
+
+        start(Builds.maven("3.9.16") + " -o test -Dsurefire.runOrder=alphabetical -Dbroken " + option
+                + Builds.EXTENSION);
+
+        awaitLive(" talker .* 1/2 classes, 1 passed, 1 failed" + running);
+        assertThat(finish()).contains("✘ talker  failed at ");
     }
 
     @MavenIT.OnEachMaven
@@ -94,5 +102,35 @@ class MavenPluginsIT extends BuildOnATerminal {
                     .isEqualTo(usual)
                     .contains("Downloaded from slow: " + server.url() + "test/big/1/big-1.jar");
         }
+    }
+
+    /** The plugins are those that this project's own build has put in the local repository. */
+    private void writeTests() throws IOException {
+        builds.copy("java.xml", "pom.xml");
+        builds.write(".mvn/maven.config", "-Dmaven.repo.local=" + System.getProperty("gyre.repository") + "\n");
+        builds.write("src/test/java/Tests.java", """
+            import org.junit.jupiter.api.Test;
+
+            abstract class BaseTest {}
+
+            class TalkTest extends BaseTest {
+                @Test
+                void talks() {
+                    for (int line = 1; line <= 500; line++) System.out.println("line " + line);
+                }
+
+                @Test
+                void failsIfBroken() {
+                    assert !Boolean.getBoolean("broken");
+                }
+            }
+
+            class WaitTest {
+                @Test
+                void waits() throws InterruptedException {
+                    while (!new java.io.File("go").exists()) Thread.sleep(10);
+                }
+            }
+            """);
     }
 }

@@ -1,13 +1,18 @@
 package dev.gyre.maven;
 
+import dev.gyre.build.forecast.Job;
+import dev.gyre.maven.plan.ModulePlan;
+import dev.gyre.maven.tests.TestWatcher;
 import dev.gyre.task.Estimator;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
+import dev.gyre.task.state.TaskState;
+import org.apache.maven.plugin.MojoExecution;
 import org.jspecify.annotations.Nullable;
 
-/** One module's share of the plan, and its row while it is building. Its build locks it. */
+/** One module's plan, and its row while it is building. Only the thread that is building the module changes it. */
 final class ModuleRow {
-    /** A handful of unlike goals says nothing about the time left, and a long one is no stall. */
+    /** A module's few goals differ so much in length that their rate would mean nothing. */
     private static final Estimator NO_RATE = new Estimator() {
         @Override
         public double advance(double seconds, double amount) {
@@ -20,65 +25,77 @@ final class ModuleRow {
         }
     };
 
+    final ModulePlan plan;
+    final Job job;
+
     private final String name;
-    private long goals;
-    private long finished;
-    private boolean finishedBefore;
     private @Nullable Task row;
+    private volatile @Nullable TestWatcher tests;
 
-    ModuleRow(String name, long goals) {
+    ModuleRow(String name, ModulePlan plan, Job job) {
         this.name = name;
-        this.goals = goals;
-    }
-
-    long goals() {
-        return goals;
-    }
-
-    boolean hasFinishedBefore() {
-        return finishedBefore;
+        this.plan = plan;
+        this.job = job;
     }
 
     void begin(Task build) {
-        if (goals == 0) {
-            return;
+        job.begin();
+        if (job.stepCount() > 0) {
+            row = build.subtask(name, job.stepCount())
+                    .unit(Unit.COUNT)
+                    .estimator(() -> NO_RATE)
+                    .startAt(job.stepsDone());
+            ((TaskState) row).forecast(job);
         }
-        row = build.subtask(name, goals)
-                .unit(Unit.COUNT)
-                .estimator(() -> NO_RATE)
-                .startAt(finished);
     }
 
-    void show(String goal) {
+    void startGoal(MojoExecution goal) {
+        job.startStep(plan.describe(goal));
         if (row != null) {
-            row.message(goal);
+            row.total(job.stepCount());
         }
     }
 
-    /** Returns how many of these goals the plan did not foresee. */
-    long finishGoals(int count) {
-        finished += count;
-        long unforeseen = Math.max(0, finished - goals);
-        goals += unforeseen;
+    void showGoal(MojoExecution goal) {
+        String prefix = goal.getMojoDescriptor().getPluginDescriptor().getGoalPrefix();
         if (row != null) {
-            row.total(goals).step(count);
+            row.message((prefix != null ? prefix : goal.getArtifactId()) + ":" + goal.getGoal());
         }
-        return unforeseen;
     }
 
-    /** Returns how many planned goals turned out not to run, if this was the module's last pass. */
-    long finish(boolean lastPass) {
-        long dropped = lastPass ? goals - finished : 0;
-        goals -= dropped;
-        finishedBefore = true;
+    /** The tests of a forked lifecycle are shown, but they are only a part of the goal that the forecast times. */
+    void watchTests(Object mojo, boolean forked) throws ReflectiveOperationException {
         if (row != null) {
-            row.total(finished).done();
+            tests = TestWatcher.watch(mojo, forked ? null : job, row::message);
         }
-        return dropped;
     }
 
-    /** The build's own last line names the failure. */
-    void stop() {
+    void stopWatchingTests() {
+        TestWatcher watched = tests;
+        tests = null;
+        if (watched != null) {
+            watched.close();
+        }
+    }
+
+    void finishGoal() {
+        job.finishStep();
+        if (row != null) {
+            row.step();
+        }
+    }
+
+    void finish(boolean lastPass) {
+        job.finish(lastPass);
+        if (row != null) {
+            row.total(job.stepsDone()).done();
+        }
+    }
+
+    /** The row ends as stopped, because the build's own last line names the failure. */
+    void fail() {
+        stopWatchingTests();
+        job.fail();
         if (row != null) {
             row.stop();
         }

@@ -25,19 +25,19 @@ public final class SharedLibrary implements ClassRealmManagerDelegate {
 
     @Override
     public void setupRealm(ClassRealm realm, ClassRealmRequest request) {
-        if (offered && canStandIn(request.getConstituents())) {
+        if (offered && canReplace(request.getConstituents())) {
             for (String packages : GROUPS) {
                 realm.importFrom(SharedLibrary.class.getClassLoader(), packages);
             }
         }
     }
 
-    private static boolean canStandIn(List<ClassRealmConstituent> jars) {
+    private static boolean canReplace(List<ClassRealmConstituent> jars) {
         boolean usesGyre = false;
         for (ClassRealmConstituent jar : jars) {
             boolean isGyre = jar.getGroupId().equals("dev.gyre")
                     && List.of("gyre", "gyre-core").contains(jar.getArtifactId());
-            if ((isGyre || jar.getGroupId().equals("org.jline")) && !isCovered(jar)) {
+            if ((isGyre || jar.getGroupId().equals("org.jline")) && !isBundled(jar)) {
                 return false;
             }
             usesGyre |= isGyre;
@@ -46,7 +46,7 @@ public final class SharedLibrary implements ClassRealmManagerDelegate {
     }
 
     /** Tells whether the extension's jar holds this artifact, in this version or a later one. */
-    private static boolean isCovered(ClassRealmConstituent jar) {
+    private static boolean isBundled(ClassRealmConstituent jar) {
         String name = "/META-INF/maven/" + jar.getGroupId() + "/" + jar.getArtifactId() + "/pom.properties";
         try (InputStream in = SharedLibrary.class.getResourceAsStream(name)) {
             if (in == null) {

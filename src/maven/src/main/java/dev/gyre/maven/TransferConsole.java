@@ -18,12 +18,12 @@ final class TransferConsole {
      * Finds that listener behind its wrappers, and makes it print above the live area.
      *
      * @return false if there is none, as under {@code -ntp}
-     * @throws ReflectiveOperationException if there is one that cannot be led there
+     * @throws ReflectiveOperationException if there is one that cannot be redirected
      */
-    static boolean leadAbove(Object listener, Display display) throws ReflectiveOperationException {
+    static boolean redirectAbove(Object listener, Display display) throws ReflectiveOperationException {
         if (!listener.getClass().getSimpleName().equals("ConsoleMavenTransferListener")) {
             Field delegate = field(listener, "delegate");
-            return delegate != null && leadAbove(delegate.get(listener), display);
+            return delegate != null && redirectAbove(delegate.get(listener), display);
         }
         Field out = field(listener, "out");
         if (out == null) {
@@ -32,7 +32,7 @@ final class TransferConsole {
         if (out.get(listener) instanceof PrintStream stream) {
             out.set(listener, display.above(stream));
         } else {
-            // Maven 4 prints these past its log, straight to the terminal.
+            // Maven 4 prints these lines straight to the terminal, and not through its log.
             OutputStream above = display.above(new FileOutputStream(FileDescriptor.out));
             out.set(listener, new PrintWriter(above, true, consoleCharset()));
         }

@@ -2,7 +2,7 @@ package dev.gyre.maven.entry;
 
 import org.jspecify.annotations.Nullable;
 
-/** Loads the classes that need Java 17. */
+/** Loads the classes that need Java 17 by their names, so that an older Java can do without them. */
 final class Entries {
     private Entries() {}
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Passes Maven's events on, if Gyre can run on this Java. */
 public final class SpyEntry implements EventSpy {
-    private final @Nullable EventSpy spy = Entries.load("Spy", EventSpy.class);
+    private final @Nullable EventSpy spy = Entries.load("BuildEventSpy", EventSpy.class);
 
     @Override
     public void init(Context context) throws Exception {

@@ -1,4 +1,4 @@
-/** What Maven loads. It is compiled for Java 8, since a component that cannot be loaded would stop Maven altogether. */
+/** The components that Maven loads. They are compiled for Java 8, since a component that cannot be loaded would stop Maven altogether. */
 @NullMarked
 package dev.gyre.maven.entry;
 

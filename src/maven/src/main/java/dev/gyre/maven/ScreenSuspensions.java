@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.maven.plugin.MojoExecution;
 
-/** Leaves the screen to goals that talk to the user, or start a program that writes to the terminal by itself. */
-final class Handover {
-    /** Goals of any plugin but antrun, such as {@code spring-boot:run}, {@code quarkus:dev} and {@code gpg:sign}. */
+/** Suspends the display during goals that prompt, or start a program that writes to the terminal by itself. */
+final class ScreenSuspensions {
+    /** These goals need the screen in any plugin but antrun. Examples are {@code spring-boot:run}, {@code quarkus:dev} and {@code gpg:sign}. */
     private static final Set<String> GOALS =
             Set.of("run", "test-run", "dev", "watch", "console", "repl", "shell", "sign");
 
-    /** Plugins whose goals do so when they are named on the command line. */
+    /** The goals of these plugins need the screen when they are named on the command line. */
     private static final Set<String> PLUGINS = Set.of("exec", "archetype", "release");
 
     private final Display display;
@@ -23,7 +23,7 @@ final class Handover {
             List.of(System.getProperty("gyre.suspend", "").strip().split("\\s*,\\s*"));
     private final Map<MojoExecution, Suspension> running = Collections.synchronizedMap(new IdentityHashMap<>());
 
-    Handover(Display display) {
+    ScreenSuspensions(Display display) {
         this.display = display;
     }
 

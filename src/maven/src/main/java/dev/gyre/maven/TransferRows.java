@@ -17,15 +17,15 @@ import org.eclipse.aether.transfer.TransferResource;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each large or slow transfer a row, and passes its events on to Maven's own listener. */
-final class Transfers implements TransferListener {
+final class TransferRows implements TransferListener {
     /** A row for every small file would only flicker. */
     private static final long LARGE_BYTES = 500_000;
 
     private static final long SLOW_NANOS = 200_000_000;
 
-    private final TransferListener mavens;
+    private final TransferListener mavenListener;
     private final boolean passesProgress;
-    private final Task build;
+    private final MavenBuild build;
     private final Map<TransferResource, Transfer> open = Collections.synchronizedMap(new IdentityHashMap<>());
 
     private static final class Transfer {
@@ -35,49 +35,52 @@ final class Transfers implements TransferListener {
         Task row;
     }
 
-    Transfers(TransferListener mavens, Display display, Task build) throws ReflectiveOperationException {
-        this.mavens = mavens;
+    TransferRows(TransferListener mavenListener, Display display, MavenBuild build)
+            throws ReflectiveOperationException {
+        this.mavenListener = mavenListener;
         this.build = build;
         boolean sharesScreen = display.output() == Output.LIVE && StandardStream.OUT.isTerminal();
-        passesProgress = !sharesScreen || !TransferConsole.leadAbove(mavens, display);
+        passesProgress = !sharesScreen || !TransferConsole.redirectAbove(mavenListener, display);
     }
 
     @Override
     public void transferInitiated(TransferEvent event) throws TransferCancelledException {
-        open.put(event.getResource(), new Transfer());
-        mavens.transferInitiated(event);
+        if (open.put(event.getResource(), new Transfer()) == null && isDownload(event)) {
+            build.beginWait();
+        }
+        mavenListener.transferInitiated(event);
     }
 
     @Override
     public void transferStarted(TransferEvent event) throws TransferCancelledException {
         show(event);
-        mavens.transferStarted(event);
+        mavenListener.transferStarted(event);
     }
 
     @Override
     public void transferProgressed(TransferEvent event) throws TransferCancelledException {
         show(event);
         if (passesProgress) {
-            mavens.transferProgressed(event);
+            mavenListener.transferProgressed(event);
         }
     }
 
     @Override
     public void transferCorrupted(TransferEvent event) throws TransferCancelledException {
-        mavens.transferCorrupted(event);
+        mavenListener.transferCorrupted(event);
     }
 
     @Override
     public void transferSucceeded(TransferEvent event) {
         end(event, Task::done);
-        mavens.transferSucceeded(event);
+        mavenListener.transferSucceeded(event);
     }
 
-    /** A file that one repository lacks is as a rule found in the next, so this is no failure of the build. */
+    /** A file that one repository lacks is usually found in the next, so its row is removed and not shown as failed. */
     @Override
     public void transferFailed(TransferEvent event) {
         end(event, Task::remove);
-        mavens.transferFailed(event);
+        mavenListener.transferFailed(event);
     }
 
     private void show(TransferEvent event) {
@@ -90,7 +93,8 @@ final class Transfers implements TransferListener {
             transfer.row.set(event.getTransferredBytes());
         } else if (resource.getContentLength() >= LARGE_BYTES || System.nanoTime() - transfer.began >= SLOW_NANOS) {
             String path = resource.getResourceName();
-            transfer.row = build.subtask(path.substring(path.lastIndexOf('/') + 1), resource.getContentLength())
+            transfer.row = build.task()
+                    .subtask(path.substring(path.lastIndexOf('/') + 1), resource.getContentLength())
                     .unit(Unit.SI_BYTES)
                     .estimator(Estimator::smoothed)
                     .startAt(event.getTransferredBytes());
@@ -99,8 +103,16 @@ final class Transfers implements TransferListener {
 
     private void end(TransferEvent event, Consumer<Task> outcome) {
         Transfer transfer = open.remove(event.getResource());
+        if (transfer != null && isDownload(event)) {
+            build.endWait();
+        }
         if (transfer != null && transfer.row != null) {
             outcome.accept(transfer.row);
         }
+    }
+
+    /** The next build finds a download in the local repository, but it repeats an upload. */
+    private static boolean isDownload(TransferEvent event) {
+        return event.getRequestType() != TransferEvent.RequestType.PUT;
     }
 }

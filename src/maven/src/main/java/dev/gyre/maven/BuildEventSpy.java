@@ -1,11 +1,8 @@
 package dev.gyre.maven;
 
 import dev.gyre.Gyre;
+import dev.gyre.build.Visibility;
 import dev.gyre.display.Display;
-import dev.gyre.display.Output;
-import dev.gyre.display.StandardStream;
-import java.util.List;
-import java.util.Locale;
 import org.apache.maven.eventspy.AbstractEventSpy;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenExecutionRequest;
@@ -15,11 +12,11 @@ import org.codehaus.plexus.PlexusContainer;
 import org.codehaus.plexus.component.repository.exception.ComponentLookupException;
 import org.jspecify.annotations.Nullable;
 
-/** Hears Maven's events, and shows the build if that is wanted. After any fault it leaves the build to itself. */
-public final class Spy extends AbstractEventSpy {
+/** Receives Maven's events, and shows the build if that is wanted. After any fault the build goes on without a display. */
+public final class BuildEventSpy extends AbstractEventSpy {
     private @Nullable PlexusContainer container;
-    private volatile @Nullable Build build;
-    private @Nullable Interrupt interrupt;
+    private volatile @Nullable MavenBuild build;
+    private @Nullable InterruptHandler interrupt;
 
     @Override
     public void init(Context context) {
@@ -28,7 +25,7 @@ public final class Spy extends AbstractEventSpy {
 
     @Override
     public void onEvent(Object event) {
-        Build shown = build;
+        MavenBuild shown = build;
         try {
             if (event instanceof MavenExecutionRequest request) {
                 begin(request);
@@ -44,11 +41,12 @@ public final class Spy extends AbstractEventSpy {
 
     @Override
     public void close() {
-        Build shown = build;
+        MavenBuild shown = build;
         build = null;
         SharedLibrary.setOffered(false);
+        MojoListener.setBuild(null);
         if (shown != null) {
-            shown.leave();
+            shown.remove();
         }
         if (interrupt != null) {
             interrupt.undo();
@@ -59,36 +57,19 @@ public final class Spy extends AbstractEventSpy {
     private void begin(MavenExecutionRequest request) throws ComponentLookupException, ReflectiveOperationException {
         boolean quiet =
                 !request.isInteractiveMode() || request.getLoggingLevel() >= MavenExecutionRequest.LOGGING_LEVEL_ERROR;
-        if (container == null || !isWanted(quiet)) {
+        Visibility visibility = Visibility.of(System.getProperty("gyre.output"), quiet);
+        if (container == null || visibility == Visibility.NEVER) {
             return;
         }
         Display display = Gyre.display();
-        Build started = new Build(display, new Planner(container.lookup(LifecycleExecutor.class)));
+        if (!visibility.allows(display.output())) {
+            return;
+        }
+        MavenBuild started = new MavenBuild(display, container.lookup(LifecycleExecutor.class));
         build = started;
-        request.setTransferListener(new Transfers(request.getTransferListener(), display, started.task()));
+        request.setTransferListener(new TransferRows(request.getTransferListener(), display, started));
         SharedLibrary.setOffered(true);
-        interrupt = new Interrupt(display::close);
-    }
-
-    /** Only {@code -Dgyre.output} outweighs batch and quiet mode. */
-    private static boolean isWanted(boolean quiet) {
-        if (namesAMode(System.getProperty("gyre.output"))) {
-            return Gyre.display().output() != Output.OFF;
-        }
-        if (quiet) {
-            return false;
-        }
-        if (namesAMode(System.getenv("GYRE_OUTPUT"))) {
-            return Gyre.display().output() != Output.OFF;
-        }
-        // What goes into a pipe may come out on the screen, where it would run into the ring.
-        return (StandardStream.OUT.isTerminal() || StandardStream.OUT.isFile())
-                && Gyre.display().output() == Output.LIVE;
-    }
-
-    private static boolean namesAMode(@Nullable String setting) {
-        return setting != null
-                && List.of("live", "plain", "json", "off")
-                        .contains(setting.strip().toLowerCase(Locale.ROOT));
+        MojoListener.setBuild(started);
+        interrupt = new InterruptHandler(display::close);
     }
 }

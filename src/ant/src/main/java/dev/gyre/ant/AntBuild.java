@@ -1,46 +1,65 @@
 package dev.gyre.ant;
 
+import dev.gyre.build.BuildTask;
+import dev.gyre.build.forecast.Job;
+import dev.gyre.build.forecast.PlannedStep;
+import dev.gyre.build.history.TimesFile;
 import dev.gyre.display.Display;
 import dev.gyre.display.Suspension;
 import dev.gyre.task.Estimator;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
+import java.io.File;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.tools.ant.MagicNames;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.Target;
-import org.apache.tools.ant.helper.SingleCheckExecutor;
 
 /** One build as a task that counts targets, with a row for each target that is running, in a called build too. */
-final class Targets {
+final class AntBuild {
+    private static final Unit TARGETS = Unit.of("target", "targets");
+
     private final Display display;
     private final Project main;
+    private final TargetPlan plan;
     private final Task task;
+    private final BuildTask progress;
+    private final Job job;
     private final Map<Target, Task> rows = new HashMap<>();
     private final Set<String> failed = new LinkedHashSet<>();
     private final Deque<Suspension> prompts = new ArrayDeque<>();
-    private long total;
-    private long finished;
 
-    Targets(Display display, Project main) {
+    AntBuild(Display display, Project main) {
         this.display = display;
         this.main = main;
-        total = count(main);
-        task = display.task(Objects.toString(main.getName(), "Ant"), total)
-                .unit(Unit.of("target", "targets"))
+        plan = new TargetPlan(main);
+        List<PlannedStep> steps = plan.steps();
+        Map<String, String> options = plan.options();
+        File buildFile = new File(Objects.toString(main.getProperty(MagicNames.ANT_FILE), "build.xml"));
+        task = display.task(Objects.toString(main.getName(), "Ant"), steps.size())
+                .unit(TARGETS)
                 .estimator(Estimator::mean);
+        progress = new BuildTask(task, new TimesFile("ant", buildFile, System.getenv()), options, 1);
+        job = progress.forecast().add(buildFile.getName(), steps, List.of());
+        job.begin();
+        progress.show(TARGETS);
     }
 
     synchronized void targetStarted(Target target) {
-        if (!target.getName().isEmpty()) {
-            rows.put(target, task.subtask(target.getName()));
+        if (target.getName().isEmpty()) {
+            return;
+        }
+        rows.put(target, task.subtask(target.getName()));
+        if (target.getProject().equals(main)) {
+            job.startStep(plan.describe(target));
+            progress.count();
         }
     }
 
@@ -49,14 +68,20 @@ final class Targets {
         if (row == null) {
             return;
         }
-        if (target.getProject().equals(main) && succeeded) {
-            total = Math.max(total, ++finished);
-            task.total(total).step();
-        } else if (target.getProject().equals(main)) {
-            failed.add(target.getName());
+        boolean isCounted = target.getProject().equals(main);
+        if (succeeded) {
+            if (isCounted) {
+                job.finishStep();
+                progress.count();
+            }
+            row.done();
+        } else {
+            if (isCounted) {
+                failed.add(target.getName());
+            }
+            // The row ends as stopped, because the build's own last line names the failure.
+            row.stop();
         }
-        // The build's own last line names the failure.
-        (succeeded ? (Runnable) row::done : (Runnable) row::stop).run();
     }
 
     synchronized void taskStarted(org.apache.tools.ant.Task step) {
@@ -65,49 +90,35 @@ final class Targets {
             row.message(step.getTaskName());
         }
         if (asksTheUser(step)) {
+            progress.forecast().beginWait();
             prompts.add(display.suspend());
         }
     }
 
     synchronized void taskFinished(org.apache.tools.ant.Task step) {
         if (asksTheUser(step) && !prompts.isEmpty()) {
+            progress.forecast().endWait();
             prompts.remove().close();
         }
     }
 
     synchronized void end(boolean succeeded) {
         if (succeeded) {
-            task.total(finished).done();
+            job.finish(true);
+            progress.succeed();
         } else {
             task.fail(String.join(", ", failed));
         }
-        leave();
+        remove();
     }
 
-    synchronized void leave() {
+    /** Takes away what is still shown, and closes the display. */
+    synchronized void remove() {
         task.remove();
         display.close();
     }
 
     private static boolean asksTheUser(org.apache.tools.ant.Task step) {
         return "input".equals(step.getTaskType());
-    }
-
-    /** As a rule Ant runs each named target with all that it depends on, even what has run before. */
-    @SuppressWarnings("JdkObsolete") // Ant hands out a Hashtable.
-    private static long count(Project project) {
-        String[] names = Objects.toString(
-                        project.getProperty(MagicNames.PROJECT_INVOKED_TARGETS), project.getDefaultTarget())
-                .split(",", -1);
-        // Ant runs the targets before a misspelt one, and only then complains.
-        String[] known =
-                Arrays.stream(names).filter(project.getTargets()::containsKey).toArray(String[]::new);
-        if (project.getExecutor() instanceof SingleCheckExecutor) {
-            return project.topoSort(known, project.getTargets(), false).size();
-        }
-        return Arrays.stream(known)
-                .mapToLong(name ->
-                        project.topoSort(name, project.getTargets(), false).size())
-                .sum();
     }
 }

@@ -1,0 +1,19 @@
+package dev.gyre.build.history;
+
+/** How much of its work a step has to do. Times are recorded apart for each, and the file holds these names. */
+public enum Work {
+    /** All of it, as in a clean build. */
+    FULL,
+
+    /** What is left when the compiled classes are up to date. */
+    INCREMENTAL,
+
+    /** Only the tests that the command line selects. */
+    SELECTED,
+
+    /** Nothing, because an option skips the step. */
+    SKIPPED,
+
+    /** One test class, which is a part of a step. */
+    CLASS
+}

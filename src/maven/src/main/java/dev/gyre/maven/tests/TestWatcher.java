@@ -1,0 +1,195 @@
+package dev.gyre.maven.tests;
+
+import dev.gyre.build.forecast.Job;
+import java.io.File;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows one Surefire or Failsafe goal. Neither has a listener that could be added from outside the pom, so this reaches into
+ * the goal's object. It asks the goal's own scanner for the classes, and listens to the goal's own logger, which carries the
+ * lines of all its forks and of no other module. Until that logger names a class, it polls the report files instead.
+ */
+public final class TestWatcher {
+    private static final String BASE_CLASS = "org.apache.maven.plugin.surefire.AbstractSurefireMojo";
+    private static final long POLL_MILLIS = 250;
+
+    /** Null while the classes are being found. */
+    private volatile @Nullable TestCounts counts;
+
+    private volatile boolean scanning;
+    private volatile boolean polling = true;
+
+    private TestWatcher() {}
+
+    /** Tells whether a goal's object is Surefire's or Failsafe's. */
+    public static boolean runsTests(Object mojo) {
+        for (Class<?> type = mojo.getClass(); type != null; type = type.getSuperclass()) {
+            if (type.getName().equals(BASE_CLASS)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Starts to follow a goal that is about to run. Returns null if the goal is skipped.
+     *
+     * @param job the job whose running step is this goal, if the forecast is to follow the classes
+     * @param row receives the text for the module's row
+     */
+    public static @Nullable TestWatcher watch(Object mojo, @Nullable Job job, Consumer<String> row)
+            throws ReflectiveOperationException {
+        if ((Boolean) call(mojo, "isSkipExecution")) {
+            return null;
+        }
+        TestWatcher watcher = new TestWatcher();
+        watcher.listenToLogger(mojo);
+        List<String> classes = watcher.findClasses(mojo);
+        TestCounts counts = new TestCounts(classes, job, row);
+        watcher.counts = counts;
+        if (!classes.isEmpty()) {
+            ReportFolder reports = new ReportFolder((File) call(mojo, "getReportsDirectory"));
+            Thread poller = new Thread(() -> watcher.poll(reports, counts), "gyre-test-reports");
+            poller.setDaemon(true);
+            poller.start();
+        }
+        return watcher;
+    }
+
+    /** Stops following the goal. */
+    public void close() {
+        polling = false;
+        TestCounts known = counts;
+        if (known != null) {
+            known.close();
+        }
+    }
+
+    /** Puts a proxy in place of the logger inside the goal's {@code PluginConsoleLogger}. Old versions have none. */
+    private void listenToLogger(Object mojo) throws ReflectiveOperationException {
+        if (method(mojo, "getConsoleLogger") == null) {
+            return;
+        }
+        Object console = call(mojo, "getConsoleLogger");
+        for (Field field : console.getClass().getDeclaredFields()) {
+            Class<?> type = field.getType();
+            if (type.isInterface() && type.getSimpleName().startsWith("Log")) {
+                field.setAccessible(true);
+                Object logger = field.get(console);
+                field.set(
+                        console,
+                        Proxy.newProxyInstance(
+                                type.getClassLoader(),
+                                new Class<?>[] {type},
+                                (proxy, method, args) -> log(logger, method, args)));
+            }
+        }
+    }
+
+    private @Nullable Object log(Object logger, Method method, @Nullable Object @Nullable [] args) throws Throwable {
+        if (scanning && method.getReturnType() == void.class) {
+            return null;
+        }
+        Object result;
+        try {
+            result = method.invoke(logger, args);
+        } catch (InvocationTargetException thrown) {
+            throw Objects.requireNonNull(thrown.getCause());
+        }
+        if (args != null
+                && args[0] instanceof CharSequence line
+                && !method.getName().equals("debug")) {
+            read(line.toString());
+        }
+        return result;
+    }
+
+    private void read(String line) {
+        TestCounts known = counts;
+        try {
+            if (known != null && SurefireLog.read(line, known)) {
+                polling = false;
+            }
+        } catch (RuntimeException fault) {
+            // This is Surefire's thread, which a fault in the display must not end.
+            close();
+        }
+    }
+
+    /**
+     * Runs the goal's scanner, so that the pom's includes and excludes and {@code -Dtest} apply. The scanner logs its patterns
+     * once, under {@code -X}. That line is dropped here and the patterns are forgotten, so it appears in its usual place.
+     */
+    private List<String> findClasses(Object mojo) throws ReflectiveOperationException {
+        Object scan;
+        scanning = true;
+        try {
+            scan = call(mojo, "scanDirectories");
+        } finally {
+            scanning = false;
+            forgetPatterns(mojo);
+        }
+        File folder = (File) call(mojo, "getTestClassesDirectory");
+        Method className = scan.getClass().getMethod("getClassName", int.class);
+        int size = (Integer) call(scan, "size");
+        List<String> classes = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            String name = (String) className.invoke(scan, i);
+            if (!name.contains("$") && ClassFile.mayHoldTests(new File(folder, name.replace('.', '/') + ".class"))) {
+                classes.add(name);
+            }
+        }
+        return classes;
+    }
+
+    private static void forgetPatterns(Object mojo) throws IllegalAccessException {
+        for (Class<?> type = mojo.getClass(); type != null; type = type.getSuperclass()) {
+            for (Field field : type.getDeclaredFields()) {
+                if (field.getName().equals("includedExcludedTests")) {
+                    field.setAccessible(true);
+                    field.set(mojo, null);
+                }
+            }
+        }
+    }
+
+    private void poll(ReportFolder reports, TestCounts known) {
+        try {
+            Thread.sleep(POLL_MILLIS);
+            while (polling) {
+                reports.poll(known);
+                Thread.sleep(POLL_MILLIS);
+            }
+        } catch (InterruptedException | RuntimeException stopped) {
+            polling = false;
+        }
+    }
+
+    private static Object call(Object owner, String name) throws ReflectiveOperationException {
+        Method method = method(owner, name);
+        if (method == null) {
+            throw new NoSuchMethodException(name);
+        }
+        return method.invoke(owner);
+    }
+
+    private static @Nullable Method method(Object owner, String name) {
+        for (Class<?> type = owner.getClass(); type != null; type = type.getSuperclass()) {
+            for (Method method : type.getDeclaredMethods()) {
+                if (method.getName().equals(name) && method.getParameterCount() == 0) {
+                    method.setAccessible(true);
+                    return method;
+                }
+            }
+        }
+        return null;
+    }
+}
