@@ -5,7 +5,7 @@ import java.util.List;
 /** Runs the groups of benchmarks that are named, or all. */
 public final class Bench {
     private static final List<String> GROUPS =
-            List.of("step", "track", "frame", "scale", "start", "output", "print", "pipe", "lines", "maven");
+            List.of("step", "track", "frame", "scale", "start", "output", "print", "pipe", "lines", "maven", "ring");
 
     private Bench() {}
 
@@ -29,7 +29,8 @@ public final class Bench {
                     case "print" -> new Displays(shop).print();
                     case "pipe" -> new Commands(shop).pipe();
                     case "lines" -> new Commands(shop).lines();
-                    default -> new Commands(shop).maven();
+                    case "maven" -> new MavenBuilds(shop).cost();
+                    default -> new MavenBuilds(shop).ring();
                 }
             }
         }

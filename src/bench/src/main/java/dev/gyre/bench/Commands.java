@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The command and the Maven extension, beside pv, tqdm and Maven alone. */
+/** The command, beside pv and tqdm. */
 final class Commands {
     private final Workshop shop;
 
@@ -39,22 +39,6 @@ final class Commands {
                         "exec gyre < words > /dev/null")
                 .forEach((name, run) ->
                         table.row(name, run.millis(), Math.round(run.residentMegabytes()) + " MB resident"));
-    }
-
-    /** Gyre builds a copy of its library. */
-    void maven() throws IOException, InterruptedException {
-        shop.run("git clone -q \"$ROOT\" self");
-        String build =
-                "cd self; rm -rf target src/*/target demos/*/target; exec mvn -o -DskipTests -pl src/progress -am package";
-        Table table = new Table("A Maven build", "ms");
-        shop.inTurn(
-                        Integer.getInteger("bench.rounds", 7),
-                        true,
-                        "Maven alone",
-                        build,
-                        "with the extension",
-                        build + " \"-Dmaven.ext.class.path=$ROOT/target/gyre/ext/gyre-maven-extension.jar\"")
-                .forEach((name, run) -> table.row(name, run.millis()));
     }
 
     private void compare(String title, String pipeline) throws IOException, InterruptedException {
