@@ -55,12 +55,14 @@ public final class BuildTask {
     }
 
     /** Ends the task as done, and records the times. No other end records anything. */
-    public void succeed() {
+    public synchronized void succeed() {
         // Ctrl-C ends a child process at once. A build that ignores its status may then finish before the JVM does.
         if (!task.hasEnded() && !isShuttingDown()) {
             file.add(forecast.timings());
         }
-        task.total(forecast.stepsDone()).done();
+        long done = forecast.stepsDone();
+        task.total(done).step(done - counted);
+        task.done();
     }
 
     private static boolean isShuttingDown() {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 
 /**
  * Learns of test classes from Surefire's report files, when its log does not name them. A class has ended when its
- * {@code TEST-name.xml} appears. Old versions also create {@code name.txt} when it starts.
+ * {@code TEST-name.xml} appears.
  */
 final class ReportFolder {
     /** The counts are attributes of the first element. */
@@ -25,7 +25,6 @@ final class ReportFolder {
 
     private final File folder;
     private final Map<String, Long> leftByEarlierBuilds = new HashMap<>();
-    private final Set<String> started = new HashSet<>();
     private final Set<String> finished = new HashSet<>();
 
     ReportFolder(File folder) {
@@ -36,18 +35,13 @@ final class ReportFolder {
     }
 
     /** Reports the files that have been written since the last call. */
-    void poll(TestCounts counts) {
+    synchronized void poll(TestCounts counts) {
         for (File file : files()) {
             String fileName = file.getName();
             if (fileName.startsWith("TEST-") && fileName.endsWith(".xml")) {
                 String name = fileName.substring("TEST-".length(), fileName.length() - ".xml".length());
                 if (!finished.contains(name) && isNew(file) && readCounts(file, name, counts)) {
                     finished.add(name);
-                }
-            } else if (fileName.endsWith(".txt") && !fileName.endsWith("-output.txt")) {
-                String name = fileName.substring(0, fileName.length() - ".txt".length());
-                if (!finished.contains(name) && isNew(file) && !hasResult(file) && started.add(name)) {
-                    counts.start(name);
                 }
             }
         }
@@ -56,10 +50,6 @@ final class ReportFolder {
     private boolean isNew(File file) {
         Long before = leftByEarlierBuilds.get(file.getName());
         return before == null || before != file.lastModified();
-    }
-
-    private static boolean hasResult(File text) {
-        return head(text).contains("Tests run:");
     }
 
     /** Returns false if the file is still being written. */

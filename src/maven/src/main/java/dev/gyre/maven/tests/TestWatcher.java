@@ -24,6 +24,7 @@ public final class TestWatcher {
     /** Null while the classes are being found. */
     private volatile @Nullable TestCounts counts;
 
+    private volatile @Nullable ReportFolder reports;
     private volatile boolean scanning;
     private volatile boolean polling = true;
 
@@ -57,6 +58,7 @@ public final class TestWatcher {
         watcher.counts = counts;
         if (!classes.isEmpty()) {
             ReportFolder reports = new ReportFolder((File) call(mojo, "getReportsDirectory"));
+            watcher.reports = reports;
             Thread poller = new Thread(() -> watcher.poll(reports, counts), "gyre-test-reports");
             poller.setDaemon(true);
             poller.start();
@@ -64,13 +66,17 @@ public final class TestWatcher {
         return watcher;
     }
 
-    /** Stops following the goal. */
+    /** Stops following the goal, after a last look at the reports, so that its last class is not recorded as never run. */
     public void close() {
-        polling = false;
         TestCounts known = counts;
+        ReportFolder folder = reports;
         if (known != null) {
+            if (polling && folder != null) {
+                folder.poll(known);
+            }
             known.close();
         }
+        polling = false;
     }
 
     /** Puts a proxy in place of the logger inside the goal's {@code PluginConsoleLogger}. Old versions have none. */
@@ -120,7 +126,8 @@ public final class TestWatcher {
             }
         } catch (RuntimeException fault) {
             // This is Surefire's thread, which a fault in the display must not end.
-            close();
+            polling = false;
+            counts = null;
         }
     }
 
@@ -161,11 +168,11 @@ public final class TestWatcher {
         }
     }
 
-    private void poll(ReportFolder reports, TestCounts known) {
+    private void poll(ReportFolder folder, TestCounts known) {
         try {
             Thread.sleep(POLL_MILLIS);
             while (polling) {
-                reports.poll(known);
+                folder.poll(known);
                 Thread.sleep(POLL_MILLIS);
             }
         } catch (InterruptedException | RuntimeException stopped) {

@@ -78,10 +78,9 @@ class TestCountsTest {
         }
         ReportFolder reports = new ReportFolder(folder.toFile());
 
-        Files.writeString(folder.resolve("shop.CartTest.txt"), "");
         Files.writeString(folder.resolve("TEST-shop.CartTest.xml"), report.substring(0, 60));
         reports.poll(counts);
-        assertThat(row).isEqualTo("0/3 classes, 0 passed, CartTest");
+        assertThat(row).isEqualTo("0/3 classes, 0 passed");
 
         Files.writeString(folder.resolve("TEST-shop.CartTest.xml"), report);
         reports.poll(counts);
