@@ -5,6 +5,10 @@ import dev.gyre.cli.input.text.SegmentSplitter;
 import dev.gyre.display.Display;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import dev.gyre.cli.input.text.OrdinaryLines;
+import dev.gyre.cli.input.tool.ToolFormat;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +62,9 @@ public final class OutputReader {
         this.reporter = reporter;
         dispatcher = new SegmentDispatcher(
                 tree, copiesEveryByte ? NOWHERE : destination, reporter == null ? null : this::report);
-        splitter = new SegmentSplitter(dispatcher);
+        List<String> starts = new ArrayList<>(PlainForms.STARTS);
+        starts.addAll(ToolFormat.STARTS);
+        splitter = new SegmentSplitter(dispatcher, new OrdinaryLines(starts));
     }
 
     /** Reads a stream to its end. */

@@ -2,11 +2,15 @@ package dev.gyre.cli.input;
 
 import dev.gyre.cli.input.report.Decimals;
 import dev.gyre.cli.input.report.Report;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that a script prints by itself: {@code 42}, {@code 42% text}, {@code [3/10]}, {@code +1}, {@code # text}. */
 final class PlainForms {
+    /** How a line for Gyre starts, if not with a number. */
+    static final List<String> STARTS = List.of("#", "+", "@", "pulsate:", "XXX", "{\"task\"");
+
     private final String line;
     private int at;
 

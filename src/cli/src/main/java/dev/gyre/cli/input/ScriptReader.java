@@ -98,6 +98,11 @@ final class ScriptReader {
         }
     }
 
+    /** Tells whether no tool has reported, and no block is open. */
+    boolean isFresh() {
+        return !sawTool && block == null;
+    }
+
     boolean hasSentProgress() {
         return sentProgress;
     }

@@ -111,6 +111,11 @@ final class SegmentClassifier {
         return report == null ? Verdict.PASS : apply(report);
     }
 
+    /** Tells whether the next line can be progress only by something in it, and not by what came before it. */
+    boolean needsAClue() {
+        return options.pattern() == null && !options.countsLines() && meters.onRow() == null && parser.script.isFresh();
+    }
+
     /** Reads a line whose start has been shown already, such as pytest's dots. */
     void readShown(String line) {
         Report report = parser.readPattern(line);

@@ -124,6 +124,18 @@ final class SegmentDispatcher implements SegmentSplitter.Listener {
         }
     }
 
+    @Override
+    public boolean takesOrdinaryLines() {
+        synchronized (tree) {
+            return shownStart == null && undecided.isEmpty() && writer.isAtNewLine() && classifier.needsAClue();
+        }
+    }
+
+    @Override
+    public void ordinaryLines(byte[] bytes, int offset, int length, int count) throws IOException {
+        writer.showLines(bytes, offset, length, count);
+    }
+
     /** Reads the text that has no end yet, and returns how many milliseconds it may be held back. */
     long preview(@Nullable Segment unfinished) throws IOException {
         if (unfinished == null || unfinished.text().isEmpty()) {

@@ -68,6 +68,13 @@ public final class Cursor {
         };
     }
 
+    /** Moves down from the last row, past whole lines. */
+    void addRows(int count) {
+        row += count;
+        bottom = row;
+        isAfterLabel = false;
+    }
+
     void move(Segment segment) {
         long target = rowAfter(segment);
         if (target < row) {

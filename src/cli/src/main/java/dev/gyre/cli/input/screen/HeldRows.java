@@ -1,5 +1,8 @@
 package dev.gyre.cli.input.screen;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gyre.syntax.SafeText;
 import dev.gyre.cli.input.meter.MeterShape;
 import dev.gyre.cli.input.text.Ending;
 import dev.gyre.cli.input.text.Segment;
@@ -20,6 +23,7 @@ import java.util.TreeMap;
 final class HeldRows {
     private static final int MOST_ROWS = 200;
     private static final int MOST_RECENT = 50;
+    private static final int RECENT_BYTES = 2048;
     private static final int MOST_WORDINGS = 1000;
     private static final int LONGEST_ROW = 8192;
 
@@ -27,7 +31,7 @@ final class HeldRows {
 
     private final NavigableMap<Long, Row> rows = new TreeMap<>();
     private final Set<List<String>> shownWordings = new HashSet<>();
-    private final Queue<Segment> recentlyShown = new ArrayDeque<>();
+    private final Queue<String> recentlyShown = new ArrayDeque<>();
     private final List<Segment> released = new ArrayList<>();
 
     boolean isEmpty() {
@@ -36,10 +40,13 @@ final class HeldRows {
 
     /** Notes a row that was shown as it came. It may prove to be the first drawing of a block. */
     void noteShown(Segment segment) {
-        if (recentlyShown.size() == MOST_RECENT) {
-            recentlyShown.remove();
-        }
-        recentlyShown.add(segment);
+        remember(segment.text());
+    }
+
+    /** Notes the last few of some whole lines in the same way. */
+    void noteShown(byte[] lines, int offset, int length) {
+        int kept = Math.min(length, RECENT_BYTES);
+        remember(new String(lines, offset + length - kept, kept, UTF_8));
     }
 
     /** Holds the new text of a row. {@code hasProgress} says that it is a meter if it is drawn over. */
@@ -90,9 +97,16 @@ final class HeldRows {
             shownWordings.clear();
         }
         while (!recentlyShown.isEmpty()) {
-            shownWordings.add(MeterShape.words(recentlyShown.remove().text()));
+            recentlyShown.remove().lines().forEach(line -> shownWordings.add(MeterShape.words(SafeText.of(line))));
         }
         return shownWordings.contains(MeterShape.words(segment.text()));
+    }
+
+    private void remember(String lines) {
+        if (recentlyShown.size() == MOST_RECENT) {
+            recentlyShown.remove();
+        }
+        recentlyShown.add(lines);
     }
 
     private void release(Segment segment) {

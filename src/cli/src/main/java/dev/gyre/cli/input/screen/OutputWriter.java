@@ -74,6 +74,19 @@ public final class OutputWriter {
         passEnding(segment);
     }
 
+    /** Tells whether the program and the destination are both at the start of a new last row, with nothing held back. */
+    public boolean isAtNewLine() {
+        boolean holdsAnything = holding || rowIsHidden || prefix != null || lead.size() > 0 || !held.isEmpty();
+        return !holdsAnything && open == null && cursor.height() == 0 && !cursor.isInBlock() && !cursor.hasReturned();
+    }
+
+    /** Passes on some whole lines there. */
+    public void showLines(byte[] bytes, int offset, int length, int count) throws IOException {
+        write(bytes, offset, length);
+        held.noteShown(bytes, offset, length);
+        cursor.addRows(count);
+    }
+
     /** Passes on a row of a block only if the program does not draw over it. */
     public void showUnlessRedrawn(Segment segment) throws IOException {
         changeRow(segment);

@@ -39,9 +39,16 @@ public final class SegmentSplitter {
 
         /** Tells whether, of a run of lines that are bare percents, all but the last may be dropped. */
         boolean needsOnlyTheLastNumber();
+
+        /** Tells whether lines that hold no progress would now be passed on, and change nothing else. */
+        boolean takesOrdinaryLines();
+
+        /** Takes a run of such lines, which are not made into segments. */
+        void ordinaryLines(byte[] bytes, int offset, int length, int count) throws IOException;
     }
 
     private final Listener listener;
+    private final OrdinaryLines ordinary;
     private final byte[] buffer = new byte[LARGEST_WRITE + 2 * LONGEST_LINE];
     private @Nullable Encoding detected;
     private int width = 1;
@@ -55,9 +62,10 @@ public final class SegmentSplitter {
     private boolean fullScreen;
     private long segments;
 
-    /** Takes the listener. */
-    public SegmentSplitter(Listener listener) {
+    /** Takes the listener, and what finds the lines that it need not read. */
+    public SegmentSplitter(Listener listener, OrdinaryLines ordinary) {
         this.listener = listener;
+        this.ordinary = ordinary;
     }
 
     /** Tells whether the next bytes hold a zero that is not half of a character of UTF-16. */
@@ -84,6 +92,7 @@ public final class SegmentSplitter {
             detected = Encoding.of(buffer, end);
             width = detected.width;
         }
+        passOrdinaryLines();
         boolean decided = true;
         while (decided && scanned + width <= end) {
             decided = scanOne();
@@ -163,6 +172,7 @@ public final class SegmentSplitter {
         if (unit != '\b' && unit(after) == '\n') {
             emit(Ending.LINE, 1, after + width);
             skipOvertakenNumbers();
+            passOrdinaryLines();
         } else {
             emit(unit == '\r' ? Ending.RETURN : Ending.BACK, (after - scanned) / width, after);
         }
@@ -290,6 +300,20 @@ public final class SegmentSplitter {
         }
         start = BarePercents.lastOfRun(buffer, start, end);
         scanned = start;
+    }
+
+    private void passOrdinaryLines() throws IOException {
+        if (width > 1 || fullScreen || overlong || !listener.takesOrdinaryLines()) {
+            return;
+        }
+        int from = start;
+        int after = ordinary.endOfRun(buffer, from, end);
+        if (after > from) {
+            start = after;
+            scanned = after;
+            segments++;
+            listener.ordinaryLines(buffer, from, after - from, ordinary.count());
+        }
     }
 
     private int afterRun(int from) {
