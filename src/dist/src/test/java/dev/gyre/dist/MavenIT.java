@@ -40,7 +40,7 @@ class MavenIT extends BuildOnATerminal {
         String usual = run(build);
 
         start(build + Builds.EXTENSION);
-        awaitLive("shop\n.*\\d%.*5/8 goals.*\n.*2/4 modules\n.* stock .*\\d% +1/2 +work:work");
+        awaitLive("shop\n.*\\d%.*5/8 goals.*\n.*2/4 modules\n.* stock .*\\d% +1/2 .* work:work");
 
         assertThat(without(DONE, finish()))
                 .isEqualTo(usual)
@@ -56,7 +56,7 @@ class MavenIT extends BuildOnATerminal {
         String usual = run(build);
 
         start(build + Builds.EXTENSION);
-        awaitLive("6/8 goals.*\n.*2/4 modules(\n.* (cart|till) .*1/2 +work:work){2}");
+        awaitLive("6/8 goals.*\n.*2/4 modules(\n.* (cart|till) .*1/2 .* work:work){2}");
         String shown = without(DONE, finish());
 
         // The order in which the modules start, and so their numbers, is up to the threads.

@@ -58,7 +58,7 @@ class MavenPluginsIT extends BuildOnATerminal {
         String usual = run(build);
 
         start(build + Builds.EXTENSION);
-        awaitLive("4/5 goals.*\n.*\n.* talker .*4/5 +1/2 classes, 2 passed, WaitTest");
+        awaitLive("4/5 goals.*\n.*\n.* talker .*4/5 .* 1/2 classes, 2 passed, WaitTest");
 
         assertThat(without("✔ talker  5 goals .*", finish())).isEqualTo(usual).contains("line 500");
         assertThat(builds.record()).containsPattern("\tclass\t-\ttest:talker\tWaitTest\n");
@@ -73,7 +73,7 @@ class MavenPluginsIT extends BuildOnATerminal {
         start(Builds.maven("3.9.16") + " -o test -Dsurefire.runOrder=alphabetical -Dbroken " + option
                 + Builds.EXTENSION);
 
-        awaitLive(" talker .* 1/2 classes, 1 passed, 1 failed" + running);
+        awaitLive(" talker .* 1/2 classes, 1 failed, 1 passed" + running);
         assertThat(finish()).contains("✘ talker  failed at ");
     }
 

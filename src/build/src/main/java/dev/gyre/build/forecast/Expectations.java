@@ -51,6 +51,7 @@ final class Expectations {
                 known++;
             }
         }
+        step.expectsReports = known > 0 || step.source == Step.Source.GUESS;
         if (step.source == Step.Source.GUESS) {
             String kind = step.plan.kind();
             double whole = known > 0

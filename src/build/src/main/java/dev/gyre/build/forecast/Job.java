@@ -167,10 +167,11 @@ public final class Job implements Forecast {
         }
     }
 
-    /** A module's row shows no time of its own, which leaves room for its goal and its tests. */
     @Override
     public double secondsLeft() {
-        return Double.NaN;
+        synchronized (build) {
+            return build.countedDown(this);
+        }
     }
 
     boolean isRunning() {

@@ -29,6 +29,10 @@ final class Step {
     final PlannedStep plan;
     Source source;
     double expected;
+
+    /** False if the recorded build reported no test class, so that this one has to go by the clock. */
+    boolean expectsReports;
+
     double began = Double.NaN;
     double ended = Double.NaN;
 
@@ -70,8 +74,13 @@ final class Step {
      */
     double secondsLeft(double now, double slowness) {
         if (tests == null || !tests.hasBegun()) {
+            double spent = spent(now);
+            if (tests != null && expectsReports && !tests.hasReported()) {
+                // However long the JVM takes to start, all the classes are still to come.
+                spent = Math.min(spent, DefaultWeights.FORK_SECONDS);
+            }
             // The slowness includes this step's own overrun, which must not make its margin smaller.
-            return Overrun.secondsLeft(expected * slowness, spent(now), source.doubt * Math.max(1, slowness));
+            return Overrun.secondsLeft(expected * slowness, spent, source.doubt * Math.max(1, slowness));
         }
         double done = tests.fraction(now);
         double trust = source.trust + 1.0 / tests.count();

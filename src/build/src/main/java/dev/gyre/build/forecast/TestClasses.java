@@ -16,6 +16,7 @@ final class TestClasses {
     private double lastEnd;
     private double doneWeight;
     private double doneSeconds;
+    private boolean hasReported;
     private boolean sawOtherNames;
 
     TestClasses(Map<String, Double> weights, double now) {
@@ -30,6 +31,7 @@ final class TestClasses {
 
     /** Ignores a name that was not expected, because it may be a suite that holds all the other classes. */
     void start(String name, double now) {
+        hasReported = true;
         if (weights.containsKey(name)) {
             startTimes.put(name, now);
             if (!hasBegun()) {
@@ -42,6 +44,7 @@ final class TestClasses {
     void finish(String name, double now) {
         double start = startTimes.getOrDefault(name, lastEnd);
         startTimes.remove(name);
+        hasReported = true;
         if (!hasBegun()) {
             began = start;
         }
@@ -52,6 +55,11 @@ final class TestClasses {
         doneSeconds += now - start;
         sawOtherNames |= !weights.containsKey(name);
         lastEnd = now;
+    }
+
+    /** Tells whether any class or suite has been reported, under whatever name. */
+    boolean hasReported() {
+        return hasReported;
     }
 
     boolean hasBegun() {

@@ -134,6 +134,22 @@ class BuildForecastTest {
         assertThat(ring).isCloseTo(0.6, within(0.15));
     }
 
+    @ParameterizedTest
+    @CsvSource({"true, 99", "false, 60"})
+    void theClassesAreStillToComeWhileTheirJvmStartsIfTheyWereEverReported(boolean reported, double left) {
+        record("a", TEST, 100);
+        if (reported) {
+            recorded.add(new Timing(10, Work.CLASS, "-", "a", "Test1"));
+        }
+        Job job = begin(TEST);
+        job.startStep(TEST);
+        job.expectClasses(CLASSES);
+
+        pass(40);
+
+        assertThat(forecast.secondsLeft()).isCloseTo(left, within(0.5));
+    }
+
     @Test
     void aClassThatHeldNoTestsIsNotExpectedAgain() {
         Job job = begin(TEST);

@@ -90,10 +90,11 @@ final class TestCounts {
         int total = Math.max(expected.size(), done.size() + unfinished);
         StringBuilder text = new StringBuilder();
         text.append(done.size()).append('/').append(total).append(total == 1 ? " class" : " classes");
-        text.append(", ").append(passed).append(" passed");
+        // Failures come first, because a narrow window cuts off the end of the row.
         if (failed > 0) {
             text.append(", ").append(failed).append(" failed");
         }
+        text.append(", ").append(passed).append(" passed");
         if (!running.isEmpty()) {
             // The oldest is the one that the user is most likely waiting for.
             String oldest = running.keySet().iterator().next();

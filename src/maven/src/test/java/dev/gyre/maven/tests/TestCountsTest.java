@@ -24,7 +24,7 @@ class TestCountsTest {
         assertThat(
                         after(
                                 "Tests run: 9, Failures: 1, Errors: 2, Skipped: 1, Time elapsed: 0.1 s <<< FAILURE! -- in shop.CartTest"))
-                .isEqualTo("1/3 classes, 5 passed, 3 failed, StockTest");
+                .isEqualTo("1/3 classes, 3 failed, 5 passed, StockTest");
     }
 
     @Test
@@ -85,7 +85,7 @@ class TestCountsTest {
         Files.writeString(folder.resolve("TEST-shop.CartTest.xml"), report);
         reports.poll(counts);
         reports.poll(counts);
-        assertThat(row).isEqualTo("1/3 classes, 3 passed, 2 failed");
+        assertThat(row).isEqualTo("1/3 classes, 2 failed, 3 passed");
     }
 
     @Test
