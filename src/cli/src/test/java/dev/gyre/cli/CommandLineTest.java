@@ -167,7 +167,7 @@ class CommandLineTest {
     void markPutsAPieByEachPercentageAndChangesNothingElse() {
         assertThat(Run.of("/dev/a 50% /\r\né 100,0 %, x86% a%20b 7%2f", "mark").bytes())
                 .asString(UTF_8)
-                .isEqualTo("/dev/a ⢎⡷ 50% /\r\né ⢾⡷ 100,0 %, x86% a%20b 7%2f");
+                .isEqualTo("/dev/a ⠆⡷ 50% /\r\né ⢾⡷ 100,0 %, x86% a%20b 7%2f");
         assertThat(Run.of("(100%)", "mark", "--append", "--separator", "·").out())
                 .isEqualTo("(100%·⢾⡷)");
         assertThat(Run.of("\033[31m100%\033[0m", "mark", "--color", "16").out())
@@ -196,7 +196,7 @@ class CommandLineTest {
                 "<svg viewBox='0 0 8 4'><path d='M0 2 H8' stroke='red' stroke-width='2'/><text>a</text><text>b</text></svg>");
         Run run = Run.of("", "draw", "50", "--rows", "1", "--figure", logo.toString());
 
-        assertThat(run.out()).isEqualTo("⠶⠶\n");
+        assertThat(run.out()).isEqualTo("⠶⠶⠂⠂\n");
         assertThat(run.err().lines()).containsExactly("gyre: " + logo + ": skipped text");
         assertThat(Run.of("", "draw", "--at", "500ms", "--figure", "'" + logo + "' rows=1")
                         .out())

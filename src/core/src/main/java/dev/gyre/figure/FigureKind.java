@@ -48,7 +48,7 @@ public enum FigureKind {
     /** See {@link Figures#segment}. */
     SEGMENT("The part of an outline between two places"),
     /** See {@link Figures#drawing}. */
-    DRAWING("An SVG file whose shapes draw themselves");
+    DRAWING("An SVG file whose shapes draw themselves, or a bitmap that is revealed");
 
     private final String summary;
 

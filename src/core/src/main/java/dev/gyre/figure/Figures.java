@@ -95,7 +95,7 @@ public final class Figures {
 
     /** Returns a drawing whose shapes draw themselves. */
     public static Sketch drawing(Drawing drawing) {
-        return new Sketch(Settings.NONE.with(SketchModel.FILE, new SvgImage(drawing, null)));
+        return new Sketch(Settings.NONE.with(SketchModel.FILE, SvgImage.of(drawing)));
     }
 
     /** Returns a row of figures on one timeline, starting with one. */

@@ -59,6 +59,11 @@ public abstract class LabeledFigure<F extends LabeledFigure<F>> extends StyledFi
         return textColor(ValuePaint.INSTANCE);
     }
 
+    /** Sets the paint of the whole amount, in a text that shows it beside the value. */
+    public F maxColor(Paint paint) {
+        return with(TextPainter.MAX_COLOR, paint);
+    }
+
     /** Sets the size of the text. */
     public F textSize(TextSize size) {
         return with(TextPainter.SIZE, size.size);

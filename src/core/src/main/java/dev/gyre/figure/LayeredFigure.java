@@ -105,6 +105,16 @@ public abstract class LayeredFigure<F extends LayeredFigure<F>> extends LabeledF
         return with(Layers.IMAGE_BEHIND, behind);
     }
 
+    /** Sets whether the picture is as large as the chart with its padding. */
+    public F imagePadded(boolean padded) {
+        return with(Layers.IMAGE_PADDED, padded);
+    }
+
+    /** Sets a second picture, behind the chart and its padding. */
+    public F backgroundImage(Picture picture) {
+        return with(Layers.BACKGROUND_IMAGE, picture.image);
+    }
+
     /** Sets the paint of a rectangle behind the chart and its padding. */
     public F panel(Paint paint) {
         return with(Layers.PANEL, paint);
@@ -113,6 +123,11 @@ public abstract class LayeredFigure<F extends LayeredFigure<F>> extends LabeledF
     /** Sets the paint of that rectangle's edge. */
     public F panelBorder(Paint paint) {
         return with(Layers.PANEL_BORDER, paint);
+    }
+
+    /** Sets the width of that rectangle's edge, which is grey unless it has a paint. */
+    public F panelBorderWidth(Length width) {
+        return with(Layers.PANEL_BORDER_WIDTH, width);
     }
 
     /** Sets what the chart does to the layer right behind it. */

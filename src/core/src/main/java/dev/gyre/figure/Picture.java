@@ -17,7 +17,8 @@ public abstract class Picture {
     /**
      * Reads a file, whose kind is told by its content. It may have 64 MiB and 64 million pixels.
      *
-     * @throws IOException if it is missing, broken or too large; the message names the file and the cause
+     * @throws IOException if it is missing, broken, too large or would draw nothing; the message names the file and the
+     *     cause
      */
     public static Picture read(Path file) throws IOException {
         return new Picture(Image.read(file)) {};
@@ -25,6 +26,6 @@ public abstract class Picture {
 
     /** Returns the picture of a drawing. */
     public static Picture of(Drawing drawing) {
-        return new Picture(new SvgImage(drawing, null)) {};
+        return new Picture(SvgImage.of(drawing)) {};
     }
 }

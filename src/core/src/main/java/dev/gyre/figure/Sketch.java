@@ -11,7 +11,7 @@ import java.util.List;
 public final class Sketch extends StyledFigure<Sketch> {
     /** How the shapes are painted. */
     public enum Mode {
-        /** Every outline is traced, filled shapes in their fill colour. */
+        /** Every outline that shows is traced, that of a filled shape in its fill colour. */
         STROKE,
         /** The outlines are traced, and then the fills fade in, until it is the picture that a browser shows. */
         ORIGINAL
@@ -44,9 +44,19 @@ public final class Sketch extends StyledFigure<Sketch> {
         return with(SketchModel.EASING, easing);
     }
 
-    /** Sets the paint of the whole drawing, faint beneath. */
+    /** Sets the paint of what is still to be drawn. {@code Color.NONE} hides it. */
     public Sketch underlay(Paint paint) {
         return with(SketchModel.UNDERLAY, paint);
+    }
+
+    /** Sets one paint in place of all the drawing's colours. Gaps then show the edges between them. */
+    public Sketch tint(Paint paint) {
+        return with(SketchModel.TINT, paint);
+    }
+
+    /** Sets whether the empty margins of the page are cut off. By default they are for a small logo on a large page. */
+    public Sketch crop(boolean crop) {
+        return with(SketchModel.CROP, crop);
     }
 
     /** Sets whether the drawing is drawn or erased. */

@@ -2,7 +2,7 @@ package dev.gyre.figure;
 
 import dev.gyre.canvas.Canvas;
 import dev.gyre.figure.content.TextValues;
-import dev.gyre.figure.drawing.SvgImage;
+import dev.gyre.figure.drawing.Image;
 import dev.gyre.figure.model.FigureModel;
 import dev.gyre.figure.model.FigureTraits;
 import dev.gyre.figure.property.Key;
@@ -106,9 +106,17 @@ public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure 
         return with(FigureModel.TITLE, title.template);
     }
 
+    /** Sets a longer text that follows the title. */
+    public F description(Text description) {
+        return with(FigureModel.DESCRIPTION, description.template);
+    }
+
     @Override
     public final String describe(Moment moment) {
-        return new TextValues(settings, moment).fill(settings.getOr(FigureModel.TITLE, TextTemplate.NONE));
+        TextValues values = new TextValues(settings, moment);
+        String title = values.fill(settings.getOr(FigureModel.TITLE, TextTemplate.NONE));
+        String description = values.fill(settings.getOr(FigureModel.DESCRIPTION, TextTemplate.NONE));
+        return title.isEmpty() || description.isEmpty() ? title.concat(description) : title + " - " + description;
     }
 
     /** Tells whether a property, named as in the notation, has been set. */
@@ -116,23 +124,35 @@ public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure 
         return settings.has(property);
     }
 
-    /** Returns one line for each kind of thing in this figure's SVG files that is skipped. */
+    /** Returns a line for each image file that is not drawn in full, and for each key that has no effect on this figure. */
     public final List<String> warnings() {
+        List<String> warnings = fileWarnings();
+        if (!settings.values().isEmpty()) {
+            warnings.addAll(model.unusedKeys());
+        }
+        return warnings;
+    }
+
+    private List<String> fileWarnings() {
         List<String> warnings = new ArrayList<>();
-        for (SvgImage svg : drawings()) {
-            if (!svg.drawing.warnings().isEmpty()) {
-                warnings.add((svg.file == null ? "" : svg.file + ": ") + String.join("; ", svg.drawing.warnings()));
+        for (Object value : settings.values()) {
+            if (value instanceof Image image && !image.warning().isEmpty()) {
+                warnings.add(image.warning());
+            } else if (value instanceof StyledFigure<?> inner) {
+                warnings.addAll(inner.fileWarnings());
             }
         }
         return warnings;
     }
 
-    /** Returns the SVG files that this figure was read from. */
+    /** Returns the image files that this figure was read from. */
     public final List<Path> files() {
         List<Path> files = new ArrayList<>();
-        for (SvgImage svg : drawings()) {
-            if (svg.file != null) {
-                files.add(svg.file);
+        for (Object value : settings.values()) {
+            if (value instanceof Image image && image.file != null) {
+                files.add(image.file);
+            } else if (value instanceof StyledFigure<?> inner) {
+                files.addAll(inner.files());
             }
         }
         return files;
@@ -161,17 +181,5 @@ public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure 
     @Override
     public final boolean isMoving(Moment moment) {
         return model.isMoving(moment);
-    }
-
-    private List<SvgImage> drawings() {
-        List<SvgImage> drawings = new ArrayList<>();
-        for (Object value : settings.values()) {
-            if (value instanceof SvgImage drawing) {
-                drawings.add(drawing);
-            } else if (value instanceof StyledFigure<?> inner) {
-                drawings.addAll(inner.drawings());
-            }
-        }
-        return drawings;
     }
 }

@@ -1,6 +1,7 @@
 package dev.gyre.geometry;
 
 import dev.gyre.syntax.Numbers;
+import dev.gyre.syntax.PathSyntaxException;
 import dev.gyre.syntax.Spelling;
 
 /** Reads SVG path data. */
@@ -12,6 +13,7 @@ final class PathParser {
     private final String data;
     private final OutlineBuilder outline = new OutlineBuilder();
     private int at;
+    private int validLength;
     private boolean relative;
 
     /** The last control point, which S mirrors after a cubic curve and T after a quadratic one. */
@@ -73,6 +75,7 @@ final class PathParser {
             default -> outline.close();
         }
         previous = command;
+        validLength = at;
         if (outline.segmentCount() > MOST_SEGMENTS) {
             throw new IllegalArgumentException("there are more than " + MOST_SEGMENTS + " path segments");
         }
@@ -119,7 +122,8 @@ final class PathParser {
         }
         double value = Double.parseDouble(data.substring(at, end));
         if (Math.abs(value) > Float.MAX_VALUE) {
-            throw new IllegalArgumentException("the number at position " + (at + 1) + " of the path is too large");
+            throw new PathSyntaxException(
+                    "the number at position " + (at + 1) + " of the path is too large", validLength);
         }
         at = end;
         return value;
@@ -154,7 +158,7 @@ final class PathParser {
 
     private IllegalArgumentException expected(String what) {
         String found = at < data.length() ? Spelling.quote(Character.toString(data.codePointAt(at))) : "its end";
-        return new IllegalArgumentException(
-                "expected " + what + " at position " + (at + 1) + " of the path, but found " + found);
+        return new PathSyntaxException(
+                "expected " + what + " at position " + (at + 1) + " of the path, but found " + found, validLength);
     }
 }

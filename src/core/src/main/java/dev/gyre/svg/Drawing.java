@@ -20,7 +20,7 @@ public final class Drawing {
     }
 
     /**
-     * Reads a file in any encoding.
+     * Reads a file in any encoding, which may be compressed with gzip (.svgz).
      *
      * @throws IOException if it cannot be read, is no SVG or is past a limit; the message names the file and the cause
      */
@@ -39,12 +39,12 @@ public final class Drawing {
 
     /** Returns the area that the picture shows. */
     public Box viewBox() {
-        return document.viewBox();
+        return document.viewBox;
     }
 
-    /** Returns the shapes that have a fill or a stroke. */
+    /** Returns the shapes that have a fill or a stroke. Masks are not applied to them. */
     public List<Shape> shapes() {
-        return document.shapes();
+        return document.shapes;
     }
 
     /** Returns the length of all the shapes' outlines, in the units of the view box. */
@@ -54,6 +54,6 @@ public final class Drawing {
 
     /** Returns one line for each kind of thing that was skipped although it would change the picture. */
     public List<String> warnings() {
-        return document.warnings();
+        return document.warnings;
     }
 }

@@ -18,10 +18,10 @@ import dev.gyre.paint.Ink;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class GaugeTest {
     @Test
@@ -92,13 +92,6 @@ class GaugeTest {
                 █ 0% █
                   ▄▄
                 """);
-    }
-
-    @Test
-    void aOneRowPieIsTwoCells() {
-        assertThat(Stream.of(0, 25, 50, 75, 100)
-                        .map(value -> braille("pie rows=1", value).strip()))
-                .containsExactly("⢎⡱", "⢎⠓", "⢎⡷", "⢤⡷", "⢾⡷");
     }
 
     @Test
@@ -204,5 +197,26 @@ class GaugeTest {
         }
         colors.remove("none");
         return colors;
+    }
+
+    @Test
+    void aPieOfOneRowFillsQuarterByQuarter() {
+        assertThat(List.of(0, 5, 25, 50, 75, 100))
+                .map(value -> Pictures.braille("pie rows=1", value).strip())
+                .containsExactly("⠆⠰", "⠆⠱", "⠆⠳", "⠆⡷", "⢦⡷", "⢾⡷");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aPieOfOneRowNeverLosesADot(ColorDepth depth) {
+        int[] before = {0, 0};
+        for (int value = 0; value <= 100; value++) {
+            String cells =
+                    Pictures.draw("pie rows=1", value, Glyphs.BRAILLE, depth).toString();
+            for (int i = 0; i < 2; i++) {
+                assertThat(cells.charAt(i) & before[i]).as(value + "%").isEqualTo(before[i]);
+                before[i] = cells.charAt(i);
+            }
+        }
     }
 }

@@ -24,7 +24,7 @@ class JavaMethodsTest {
     void everyPropertyHasATypedMethodAndADefaultThatParses(FigureKind kind) {
         Settings required = Settings.NONE
                 .with(GaugeShape.OUTLINE, Outline.line(0, 0, 1, 1))
-                .with(SketchModel.FILE, new SvgImage(Drawing.parse("<svg/>"), null));
+                .with(SketchModel.FILE, SvgImage.of(Drawing.parse("<svg/>")));
         Set<String> methods = Stream.of(kind.create(required).getClass().getMethods())
                 .filter(method ->
                         method.getParameterCount() > 0 && Figure.class.isAssignableFrom(method.getReturnType()))

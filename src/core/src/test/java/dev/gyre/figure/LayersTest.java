@@ -13,6 +13,7 @@ import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Point;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
+import dev.gyre.svg.Drawing;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -226,5 +227,25 @@ class LayersTest {
         IntStream.range(0, 700 * 700).forEach(i -> image.setRGB(i % 700, i / 700, 0x0000ff));
         ImageIO.write(image, kind, file.toFile());
         return file;
+    }
+
+    @Test
+    void aPanelsBorderHasAWidth() {
+        assertThat(Pictures.braille("ring track=none text=none panel-border-width=2", 0))
+                .isEqualTo("⣿⠛⠛⠛⠛⣿\n⣿    ⣿\n⣿⣤⣤⣤⣤⣿\n");
+    }
+
+    @Test
+    void anImageMayCoverThePaddingAndASecondMayLieBehind() {
+        Gauge ring = Figures.ring().rows(6).padding(Length.dots(4));
+        Picture red = Picture.of(Drawing.parse("<svg viewBox='0 0 1 1'><rect width='1' height='1' fill='red'/></svg>"));
+        Picture blue =
+                Picture.of(Drawing.parse("<svg viewBox='0 0 1 1'><rect width='1' height='1' fill='gray'/></svg>"));
+        Grid both = Pictures.grid(ring.image(red).backgroundImage(blue), Moment.of(0));
+
+        assertThat(ring.image(red).imagePadded(true).toText(Moment.of(0), Glyphs.BRAILLE))
+                .isEqualTo(("⣿".repeat(12) + "\n").repeat(6));
+        assertThat(List.of(Pictures.colorAt(both, 0, 0), Pictures.colorAt(both, 6, 3)))
+                .containsExactly("#808080", "#ff0000");
     }
 }

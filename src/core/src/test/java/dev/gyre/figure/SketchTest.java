@@ -41,9 +41,9 @@ class SketchTest {
         "schedule=delayed stagger=2s, 4.2, 7 4 1 0",
         "schedule=stagger stagger=2s, 9, 10 10 17 20",
         "schedule=stagger stagger=1h, 4.5, 10 5 0 0",
-        "schedule=wave stagger=2s, 6, 10 1 3 40",
-        "schedule=from-center stagger=2s, 5, 3 5 10 10",
-        "schedule=converge stagger=2s, 4, 5 3 5 20",
+        "schedule=wave stagger=2s, 6, 9 1 2 35",
+        "schedule=from-center stagger=2s, 5, 3 5 10 12",
+        "schedule=converge stagger=2s, 4, 4 2 4 16",
         "schedule=sync easing=easeInQuad, 6, 3 3 5 10",
         "schedule=sync direction=reverse, 2.4, 8 8 16 32",
         "schedule=sync range=50%-2, 12, 3 3 8 18"
@@ -131,8 +131,8 @@ class SketchTest {
     }
 
     private Figure figure(String settings) throws IOException {
-        return Figures.parse(
-                "drawing rows=1 file='" + Files.writeString(folder.resolve("lines.svg"), LINES) + "' " + settings);
+        return Figures.parse("drawing rows=1 underlay=none file='"
+                + Files.writeString(folder.resolve("lines.svg"), LINES) + "' " + settings);
     }
 
     private static String lengths(Figure figure, Moment moment) {

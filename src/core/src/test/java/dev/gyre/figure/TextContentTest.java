@@ -9,7 +9,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gyre.cell.Glyphs;
 import dev.gyre.cell.grid.Grid;
 import dev.gyre.geometry.Point;
+import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -89,5 +92,58 @@ class TextContentTest {
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining(";"));
+    }
+
+    @Test
+    void aCommaAfterFourZerosIsDecimal() {
+        assertThat(Pictures.braille("ring rows=6 counter=100.45 digits=0000,000", 50))
+                .contains("0100,450");
+        assertThat(Pictures.braille("ring rows=6 counter=100.45 digits=0,000", 50))
+                .contains("0,100");
+    }
+
+    @Test
+    void theStrokedPercentSignHasTwoRings() {
+        assertThat(Pictures.braille("ring thickness=0 track=none columns=4 text=% text-size=12", 0))
+                .isEqualTo("""
+⡤⡄⢀⠄
+⠉⢡⠊
+⡰⠁⣖⡆
+""");
+    }
+
+    @Test
+    void aUnitStandsBesideStrokedDigitsUnlessItIsToldNotTo() {
+        String figure = "ring rows=10 thickness=0 track=none unit=MB";
+
+        assertThat(Pictures.braille(figure, 62).lines()).anyMatch(line -> line.matches(" *[⠁-⣿][⠁-⣿ ]+MB"));
+        assertThat(Pictures.braille(figure + " unit-below", 62).lines()).anyMatch(line -> line.matches(" *MB"));
+    }
+
+    @Test
+    void theWholeAmountHasAPaintOfItsOwn() {
+        Grid cells = Pictures.draw(
+                "bar columns=6 text=fraction text-color=red max-color=blue", 62, Glyphs.BRAILLE, ColorDepth.TRUECOLOR);
+        Map<Point, Color> strokes = Pictures.dots(
+                Figures.parse("ring rows=12 thickness=0 track=none text=fraction text-color=red max-color=blue"),
+                Moment.of(0.62),
+                Glyphs.BRAILLE);
+
+        assertThat(cells.toString()).startsWith("62/100");
+        assertThat(List.of(0, 2, 3, 5))
+                .map(x -> Pictures.colorAt(cells, x, 0))
+                .containsExactly("#ff0000", "#ff0000", "#0000ff", "#0000ff");
+        assertThat(strokes)
+                .isNotEmpty()
+                .allSatisfy((dot, color) -> assertThat(color).hasToString(dot.x() < 0 ? "#ff0000" : "#0000ff"));
+    }
+
+    @Test
+    void aDescriptionFollowsTheTitle() {
+        assertThat(Figures.parse("ring title=Disk description='{percent} is in use'")
+                        .describe(Moment.of(0.62)))
+                .isEqualTo("Disk - 62% is in use");
+        assertThat(Figures.parse("ring description=Disk").describe(Moment.of(0.62)))
+                .isEqualTo("Disk");
     }
 }

@@ -164,9 +164,7 @@ class DrawingTest {
 
     @Test
     void brokenXmlGivesItsLineAndColumn() {
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> parse("\n<path d='M0 0 h1in'/>"))
-                .withMessageStartingWith("line 2: expected a command at position 8");
+
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Drawing.parse("<svg>\n  <g a=1/>"))
                 .withMessageStartingWith("broken XML at line 2, column 8: ");

@@ -3,6 +3,7 @@ package dev.gyre.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.figure.Figures;
+import dev.gyre.figure.StyledFigure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** The figure notation: parsed, and drawn as a still and in motion. */
 public final class FigureTarget {
-    private static final Pattern NAMES_A_FILE = Pattern.compile("(?iu)file|image|\\.svg");
+    private static final Pattern NAMES_A_FILE = Pattern.compile("(?iu)file|image|\\.(svg|png|jpe?g)");
     private static final Pattern LEAVES_THE_FOLDER = Pattern.compile("[/\\\\~:]|\\.\\.");
 
     private FigureTarget() {}
@@ -22,7 +23,10 @@ public final class FigureTarget {
                 && LEAVES_THE_FOLDER.matcher(notation).find()) {
             return;
         }
-        Refusals.unlessRefused(() -> Figures.parse(notation)).ifPresent(Pictures::draw);
+        Refusals.unlessRefused(() -> Figures.parse(notation)).ifPresent(figure -> {
+            ((StyledFigure<?>) figure).warnings();
+            Pictures.draw(figure);
+        });
     }
 
     /** Writes the one file that the seeds name. */

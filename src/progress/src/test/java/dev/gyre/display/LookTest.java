@@ -110,7 +110,7 @@ class LookTest {
         Task task = rig.open(rig.builder().compact()).task("Copy", 100);
 
         assertThat(rig.work(task, 50, 5).screen())
-                .isEqualTo("\n⢎⡷ Copy  ━━━━━━━━━━──────────  50%   50/100  0:05 left\n");
+                .isEqualTo("\n⠆⡷ Copy  ━━━━━━━━━━──────────  50%   50/100  0:05 left\n");
     }
 
     @Test

@@ -67,7 +67,7 @@ class TreeTest {
 
         assertThat(rig.run(1).rows().subList(4, 7))
                 .containsExactly(
-                        "        ├ pie    ⢎⡷                    50%  1/2",
+                        "        ├ pie    ⠆⡷                    50%  1/2",
                         "        ├ wide   ⣿⣿⣿⣿⣿⣿⣿⣿⣿⣿⠶⠶⠶⠶⠶⠶⠶⠶⠶⠶  50%  1/2",
                         "        └ plain  ━━━━━━━━━━──────────  50%  1/2");
     }

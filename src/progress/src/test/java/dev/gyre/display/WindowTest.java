@@ -46,7 +46,7 @@ class WindowTest {
         Rig rig = new Rig(30, 2);
         rig.open().task("Tiny", 4).startAt(2);
 
-        assertThat(rig.run(1).screen()).isEqualTo("\n⢎⡷ Tiny  50%  2/4\n");
+        assertThat(rig.run(1).screen()).isEqualTo("\n⠆⡷ Tiny  50%  2/4\n");
     }
 
     @Test

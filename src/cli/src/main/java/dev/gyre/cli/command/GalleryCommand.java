@@ -1,6 +1,5 @@
 package dev.gyre.cli.command;
 
-import dev.gyre.canvas.Canvas;
 import dev.gyre.cli.io.ExitStatus;
 import dev.gyre.cli.io.Streams;
 import dev.gyre.cli.option.Arguments;
@@ -10,22 +9,19 @@ import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Output;
 import dev.gyre.display.StandardStream;
-import dev.gyre.figure.Dots;
-import dev.gyre.figure.Figure;
 import dev.gyre.figure.Figures;
-import dev.gyre.figure.LabeledFigure;
-import dev.gyre.figure.LoopingFigure;
 import dev.gyre.figure.Moment;
-import dev.gyre.geometry.Box;
-import dev.gyre.geometry.Point;
-import dev.gyre.paint.Color;
 import dev.gyre.svg.Drawing;
 import dev.gyre.syntax.Spelling;
+import dev.gyre.terminal.Environment;
+import dev.gyre.terminal.Size;
+import dev.gyre.terminal.Tty;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 
-/** {@code gyre gallery}: every figure beside its notation, a few at a time. With no live display it prints stills. */
+/** {@code gyre gallery}: every figure with its notation, as many at a time as the window holds. With no live display it prints stills. */
 public final class GalleryCommand {
     private static final String HEART = "d='M6 11 C-5 3 3-3 6 2 C9-3 17 3 6 11'";
     private static final String LOGO = "logo.svg";
@@ -38,29 +34,24 @@ public final class GalleryCommand {
     private static final List<String> NOTATIONS = List.of(
             "ring",
             "pie color=traffic",
-            "bar columns=18 cap=round",
+            "bar cap=round",
             "semicircle color=along(tomato, gold, limegreen)",
             "arch color=hotpink",
-            "square color=linear(deepskyblue, violet)",
+            "square color=linear(teal, violet)",
             "path " + HEART,
+            "ring dashes=12 color=darkorange",
+            "ring icon=check color=seagreen",
             "dots count=8 text=none",
-            "graph columns=18 samples=2,3,2,5,8,4,3,6,9,7",
+            "graph samples=2,3,5,8,4,3,6,9",
             "arc",
-            "arc arcs=3 colors=deepskyblue,violet,gold",
+            "arc arcs=3 colors=teal,violet,gold",
             "infinity",
             "trail preset=rainbow",
             "trail preset=square",
             "segment d='M0 3 Q2-3 4 3 T8 3 T12 3' from=10%",
             LOGO);
 
-    private static final int ON_A_PAGE = 4;
-    private static final int ROWS = 3;
-    private static final int FIGURE_COLUMNS = 20;
-    private static final int COLUMNS = 79;
     private static final Duration PAGE_TIME = Duration.ofSeconds(3);
-
-    /** Gauges stop short of full, where they would all look alike. */
-    private static final double LAST_VALUE = 0.72;
 
     private GalleryCommand() {}
 
@@ -71,10 +62,13 @@ public final class GalleryCommand {
                     "gallery takes no " + Spelling.quote(arguments.operands().get(0)));
         }
         DisplayBuilder builder = DisplayFlags.apply(arguments, streams.display());
-        for (int first = 0; first < NOTATIONS.size(); first += ON_A_PAGE) {
-            Page page = new Page(NOTATIONS.subList(first, Math.min(first + ON_A_PAGE, NOTATIONS.size())));
+        boolean isTerminal = streams.isTerminal(StandardStream.OUT);
+        Size window =
+                (isTerminal ? new Tty(1).size() : Size.UNKNOWN).orGuess(new Environment(isTerminal ? null : Map.of()));
+        // The last column stays free so that no line wraps, and two rows stay free for the command and the prompt.
+        for (GalleryPage page : GalleryPage.layOut(tiles(), window.columns() - 1, window.rows() - 2)) {
             try (Display display = builder.figure(page).build()) {
-                if (display.output() == Output.LIVE && streams.isTerminal(StandardStream.OUT)) {
+                if (display.output() == Output.LIVE && isTerminal) {
                     display.player(page).duration(PAGE_TIME).play().finished().join();
                 } else {
                     display.stills().print(Moment.of(1), streams.out());
@@ -84,63 +78,11 @@ public final class GalleryCommand {
         return ExitStatus.OK;
     }
 
-    private static final class Page implements Figure {
-        private final List<String> notations;
-        private final List<Figure> figures;
-
-        Page(List<String> notations) {
-            this.notations = notations;
-            figures = notations.stream()
-                    .map(notation ->
-                            notation.equals(LOGO) ? Figures.drawing(Drawing.parse(LOGO_SVG)) : Figures.parse(notation))
-                    .toList();
-        }
-
-        @Override
-        public void draw(Canvas canvas, Moment moment) {
-            Box whole = canvas.box();
-            for (int i = 0; i < figures.size(); i++) {
-                Figure figure = figures.get(i);
-                double top = (i * (ROWS + 1) + 1) * canvas.rowHeight();
-                Box box = new Box(
-                        2,
-                        top,
-                        2.0 * Math.min(FIGURE_COLUMNS, figure.columns(ROWS, canvas.dotAspect())),
-                        ROWS * canvas.rowHeight());
-                canvas.setBox(box);
-                figure.draw(canvas, momentOf(figure, moment.fraction()));
-                canvas.setBox(whole);
-                double left = 2.0 * (FIGURE_COLUMNS + 2);
-                canvas.text(
-                        notations.get(i),
-                        new Point(
-                                left + canvas.textWidth(notations.get(i)) / 2,
-                                box.center().y()),
-                        Color.DEFAULT);
-            }
-        }
-
-        @Override
-        public int rows() {
-            return figures.size() * (ROWS + 1);
-        }
-
-        @Override
-        public int columns(int rows, double dotAspect) {
-            return COLUMNS;
-        }
-
-        @Override
-        public String describe(Moment moment) {
-            return String.join(System.lineSeparator(), notations);
-        }
-
-        private static Moment momentOf(Figure figure, double share) {
-            if (figure instanceof LoopingFigure) {
-                return figure.played(0, 2.6 * share);
-            }
-            return Moment.of(share
-                    * (figure instanceof Dots ? 1 - LAST_VALUE : figure instanceof LabeledFigure ? LAST_VALUE : 1));
-        }
+    static List<GalleryPage.Tile> tiles() {
+        return NOTATIONS.stream()
+                .map(notation -> new GalleryPage.Tile(
+                        notation,
+                        notation.equals(LOGO) ? Figures.drawing(Drawing.parse(LOGO_SVG)) : Figures.parse(notation)))
+                .toList();
     }
 }

@@ -39,6 +39,11 @@ public final class Mask {
         lit = new Bits(width, height);
     }
 
+    /** Returns an empty mask of square samples that belongs to no canvas. Its unit is one sample. */
+    public static Mask ofPixels(int width, int height) {
+        return new Mask(new Rasterizer(width, height, 1, 1), width, height);
+    }
+
     /** Empties the mask. */
     public Mask clear() {
         if (!empty) {
@@ -132,6 +137,33 @@ public final class Mask {
     /** Returns how much of a sample is covered, 0..1. */
     public double coverage(int x, int y) {
         return (coverage[y * width + Objects.checkIndex(x, width)] & 0xff) / 255.0;
+    }
+
+    /** Returns the first x at or after {@code from} where a row has any coverage, or the width. */
+    public int next(int from, int y) {
+        return touched.next(from, y, 1);
+    }
+
+    /** Covers one sample wholly. */
+    public void light(int x, int y) {
+        empty = false;
+        set(x, y, 0xff);
+    }
+
+    /** Unlights samples until no two lit ones are neighbours, which turns lines into dotted lines. */
+    public Mask thinOut() {
+        for (int y = 0; y < height; y++) {
+            for (int x = next(0, y); x < width; x = next(x + 1, y)) {
+                boolean crowded = isLit(x - 1, y) || isLit(x - 1, y - 1) || isLit(x, y - 1) || isLit(x + 1, y - 1);
+                set(x, y, lit.get(x, y) && !crowded ? 0xff : 0);
+            }
+        }
+        return this;
+    }
+
+    /** Tells whether a sample is covered enough to show as a dot. One outside the mask is not. */
+    public boolean isLit(int x, int y) {
+        return x >= 0 && x < width && y >= 0 && y < height && lit.get(x, y);
     }
 
     /** Counts the samples that are covered enough to show as a dot. */

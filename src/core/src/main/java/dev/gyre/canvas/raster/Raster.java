@@ -121,6 +121,16 @@ public final class Raster implements Canvas {
         return rows;
     }
 
+    /** Returns the width of a sample, in dots. */
+    public double sampleWidth() {
+        return whole.width() / stride;
+    }
+
+    /** Returns the height of a sample, in dots. */
+    public double sampleHeight() {
+        return whole.height() / (rows * surface.down());
+    }
+
     /** Returns what the canvas will be shown on. */
     public Surface surface() {
         return surface;
@@ -302,8 +312,8 @@ public final class Raster implements Canvas {
     private void composite(Mask mask, Shader shader, Mode mode) {
         int layer = ++layerCount + (mode == Mode.BACKDROP ? 0 : Samples.FIRST_FOREGROUND_LAYER);
         int lines = rows * surface.down();
-        double sampleWidth = whole.width() / stride;
-        double sampleHeight = whole.height() / lines;
+        double sampleWidth = sampleWidth();
+        double sampleHeight = sampleHeight();
         int least = surface.antialiased() && mode != Mode.INVERT ? FAINTEST : Mask.LIT;
         int right = (int) Math.min(stride, Math.ceil((box.x() + box.width()) / sampleWidth - 0.499));
         int bottom = (int) Math.min(lines, Math.ceil((box.y() + box.height()) / sampleHeight - 0.499));

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param dotAspect the height of a dot over its width
  * @param antialiased whether a partly covered sample takes part of the colour; if not, half coverage lights it
  * @param marksBackdrops whether backdrops get characters of their own, and so stand apart without colour
+ * @param blocks whether samples are solid blocks, so that a cell can show two colours
  * @param depth the colours available
  * @param background the terminal's background, or {@link Color#NONE} if it is unknown
  * @param characterWidth the cells that a code point takes, or null for a rough guess
@@ -23,6 +24,7 @@ public record Surface(
         double dotAspect,
         boolean antialiased,
         boolean marksBackdrops,
+        boolean blocks,
         ColorDepth depth,
         Color background,
         @Nullable IntUnaryOperator characterWidth) {}

@@ -29,7 +29,16 @@ public final class Renderer {
                 && (depth == ColorDepth.ANSI_256 || depth == ColorDepth.TRUECOLOR);
         this.glyphs = glyphs;
         boolean ascii = glyphs == Glyphs.ASCII;
-        surface = new Surface(glyphs.across(), glyphs.down(), dotAspect, antialiased, ascii, depth, background, widths);
+        surface = new Surface(
+                glyphs.across(),
+                glyphs.down(),
+                dotAspect,
+                antialiased,
+                ascii,
+                !ascii && glyphs != Glyphs.BRAILLE,
+                depth,
+                background,
+                widths);
         graphemes = new Graphemes(widths);
     }
 

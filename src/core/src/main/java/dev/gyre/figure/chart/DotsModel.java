@@ -11,6 +11,7 @@ import dev.gyre.figure.model.Moments;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
 import dev.gyre.figure.property.Settings;
+import dev.gyre.figure.property.UnusedKeys;
 import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Outline;
@@ -22,6 +23,7 @@ import dev.gyre.paint.Paint;
 import dev.gyre.syntax.Numbers;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
 
 /** Draws circles in a ring, of which every second one leaves as the work goes. */
@@ -97,6 +99,13 @@ public final class DotsModel extends FigureModel {
     @Override
     protected boolean moves(Moment moment) {
         return moment.isBusy() || (!moment.status().hasEnded() && !settings.is(INSTANT) && fadedIn(moment) < 1);
+    }
+
+    @Override
+    public List<String> unusedKeys() {
+        UnusedKeys unused = new UnusedKeys(settings);
+        TextPainter.findUnusedKeys(settings, false, unused);
+        return unused.warnings();
     }
 
     @Override

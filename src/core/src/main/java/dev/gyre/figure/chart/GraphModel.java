@@ -13,6 +13,7 @@ import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.figure.property.TextTemplate;
+import dev.gyre.figure.property.UnusedKeys;
 import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
@@ -88,6 +89,13 @@ public final class GraphModel extends FigureModel {
     @Override
     protected boolean moves(Moment moment) {
         return false;
+    }
+
+    @Override
+    public List<String> unusedKeys() {
+        UnusedKeys unused = new UnusedKeys(settings).when(settings.has(SAMPLES), "beside samples", MEASURE);
+        TextPainter.findUnusedKeys(settings, false, unused);
+        return unused.warnings();
     }
 
     @Override

@@ -3,9 +3,11 @@ package dev.gyre.figure.content;
 import dev.gyre.canvas.raster.Raster;
 import dev.gyre.figure.Content;
 import dev.gyre.figure.Icon;
+import dev.gyre.figure.Length;
 import dev.gyre.figure.Masking;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.drawing.Image;
+import dev.gyre.figure.model.DefaultColors;
 import dev.gyre.figure.model.FigureModel;
 import dev.gyre.figure.model.Moments;
 import dev.gyre.figure.property.Key;
@@ -17,6 +19,7 @@ import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Join;
 import dev.gyre.geometry.Polyline;
 import dev.gyre.geometry.Stroke;
+import dev.gyre.paint.Color;
 import dev.gyre.paint.Paint;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,8 +32,14 @@ public final class Layers {
     public static final Key<Boolean> IMAGE_CLIP = KEYS.flag("image-clip", "The image is cut to a circle");
     public static final Key<Boolean> IMAGE_FULL = KEYS.flag("image-full", "The image is as large as the chart");
     public static final Key<Boolean> IMAGE_BEHIND = KEYS.flag("image-behind", "The image lies under the chart");
+    public static final Key<Boolean> IMAGE_PADDED =
+            KEYS.flag("image-padded", "The image is as large as the chart with its padding");
+    public static final Key<Image> BACKGROUND_IMAGE =
+            KEYS.optional("background-image", IMAGE.type, "A second picture, behind the chart and its padding");
     public static final Key<Paint> PANEL = KEYS.paint("panel", "Paint of a rectangle behind the chart and its padding");
     public static final Key<Paint> PANEL_BORDER = KEYS.paint("panel-border", "Paint of the panel's edge");
+    public static final Key<Length> PANEL_BORDER_WIDTH =
+            KEYS.length("panel-border-width", "the thinnest line", "Width of the panel's edge");
     public static final Key<Masking> MASK = KEYS.choice(
             "mask", Masking.values(), "none", "The layer right behind shows only where the chart is, or is not");
 
@@ -40,6 +49,7 @@ public final class Layers {
     /** The built-in layers, back to front. A user's contents follow them. */
     private enum Layer {
         PANEL,
+        BACKGROUND_IMAGE,
         IMAGE,
         ICON
     }
@@ -60,8 +70,11 @@ public final class Layers {
         this.space = space;
         this.value = value;
 
-        if (settings.has(PANEL) || settings.has(PANEL_BORDER)) {
+        if (settings.has(PANEL) || settings.has(PANEL_BORDER) || settings.has(PANEL_BORDER_WIDTH)) {
             behind.add(Layer.PANEL);
+        }
+        if (settings.has(BACKGROUND_IMAGE)) {
+            behind.add(Layer.BACKGROUND_IMAGE);
         }
         if (settings.has(IMAGE)) {
             (settings.is(IMAGE_BEHIND) ? behind : inFront).add(Layer.IMAGE);
@@ -115,6 +128,10 @@ public final class Layers {
             content.draw(canvas, moment, space.center(), space.radius());
         } else if (layer == Layer.PANEL) {
             drawPanel(canvas);
+        } else if (layer == Layer.BACKGROUND_IMAGE) {
+            drawOverPadding(settings.get(BACKGROUND_IMAGE), false, canvas);
+        } else if (layer == Layer.IMAGE && settings.is(IMAGE_PADDED)) {
+            drawOverPadding(settings.get(IMAGE), settings.is(IMAGE_CLIP), canvas);
         } else if (layer == Layer.IMAGE) {
             boolean full = settings.is(IMAGE_FULL);
             // Inside a ring, a picture that is not cut round must keep its corners clear of the line.
@@ -132,10 +149,23 @@ public final class Layers {
         Box inside = canvas.box();
         canvas.setBox(padded);
         FigureModel.paintGround(canvas, padded, settings.paint(PANEL, moment), moment);
-        Polyline edge = padded.inset(canvas.grain() / 2).outline().flatten(Raster.TOLERANCE);
-        canvas.paintBackdrop(
-                canvas.scratch().stroke(edge, new Stroke(canvas.grain(), Cap.BUTT, Join.MITER)),
-                settings.paint(PANEL_BORDER, moment).shader(padded, edge, Moments.share(moment)));
+        double width = settings.dots(PANEL_BORDER_WIDTH, padded.size(), canvas.grain());
+        if (width > 0) {
+            width = Math.min(Math.max(width, canvas.grain()), padded.size() / 2);
+            Polyline edge = padded.inset(width / 2).outline().flatten(Raster.TOLERANCE);
+            Paint paint = settings.paint(
+                    PANEL_BORDER, moment, settings.has(PANEL_BORDER_WIDTH) ? DefaultColors.TRACK : Color.NONE);
+            canvas.paintBackdrop(
+                    canvas.scratch().stroke(edge, new Stroke(width, Cap.BUTT, Join.MITER)),
+                    paint.shader(padded, edge, Moments.share(moment)));
+        }
+        canvas.setBox(inside);
+    }
+
+    private void drawOverPadding(Image image, boolean round, Raster canvas) {
+        Box inside = canvas.box();
+        canvas.setBox(padded);
+        image.draw(canvas, padded, round, value);
         canvas.setBox(inside);
     }
 }

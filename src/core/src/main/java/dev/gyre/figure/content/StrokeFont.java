@@ -1,6 +1,5 @@
 package dev.gyre.figure.content;
 
-import dev.gyre.canvas.FillRule;
 import dev.gyre.canvas.raster.Mask;
 import dev.gyre.canvas.raster.Raster;
 import dev.gyre.geometry.Box;
@@ -53,7 +52,7 @@ final class StrokeFont {
     private final Stroke stroke;
     private final Stroke thinStroke;
 
-    /** Each character's lines at the origin, and the dot of the percent sign, made on first use. */
+    /** Each character's lines at the origin, and the ring of the percent sign, made on first use. */
     private final @Nullable Polyline[] lines = new Polyline[CHARACTERS.length() + 1];
 
     /**
@@ -130,7 +129,7 @@ final class StrokeFont {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '%') {
-                mask.add(percent(canvas, left, top + height - advance(c)));
+                mask.add(percent(canvas, left, top + height - percentHeight()));
             } else {
                 trace(mask, c, left, top, height, stroke);
             }
@@ -139,7 +138,7 @@ final class StrokeFont {
         return mask;
     }
 
-    /** A small sign on the base line: two dots and a slash through a square. */
+    /** Draws two rings and a slash between them, on the base line. With single dots for rings, it would read as an x. */
     private Mask percent(Raster canvas, double left, double top) {
         if (percentSign != null && left == percentSignAt.x() && top == percentSignAt.y()) {
             return percentSign;
@@ -147,16 +146,29 @@ final class StrokeFont {
         Mask mask = percentSign != null ? percentSign.clear() : canvas.newMask();
         percentSign = mask;
         percentSignAt = new Point(left, top);
-        double side = advance('%');
-        trace(mask, '%', left, top, side, thinStroke);
-        double dot = grain * Math.max(1, Math.rint(side / grain / 3.2));
-        Polyline circle = lines[CHARACTERS.length()];
-        if (circle == null) {
-            circle = Outline.circle(new Point(dot / 2, dot / 2), dot * 0.55).flatten(Raster.TOLERANCE);
-            lines[CHARACTERS.length()] = circle;
+        trace(mask, '%', left, top, percentHeight(), thinStroke);
+        double size = ringSize();
+        Polyline ring = lines[CHARACTERS.length()];
+        if (ring == null) {
+            // A ring of three samples needs its corners, or it would be a diamond of four.
+            Outline edge = size < 3.5 * grain
+                    ? new Box(0, 0, size, size).inset(grain / 2).outline()
+                    : Outline.circle(new Point(size / 2, size / 2), (size - thinStroke.width()) / 2);
+            ring = edge.flatten(Raster.TOLERANCE);
+            lines[CHARACTERS.length()] = ring;
         }
-        mask.fill(circle, FillRule.NON_ZERO, Transform.translate(left, top));
-        return mask.fill(circle, FillRule.NON_ZERO, Transform.translate(left + side - dot, top + side - dot));
+        Transform lower = Transform.translate(left + advance('%') - size, top + percentHeight() - size);
+        mask.stroke(ring, thinStroke, 0, ring.length(), Transform.translate(left, top));
+        return mask.stroke(ring, thinStroke, 0, ring.length(), lower);
+    }
+
+    /** Returns the height of the percent sign. It is lower than the digits where they are large enough to allow that. */
+    private double percentHeight() {
+        return Math.min(height, grain * Math.max(10, Math.rint(0.75 * height / grain)));
+    }
+
+    private double ringSize() {
+        return grain * Math.max(2, Math.floor(0.37 * percentHeight() / grain));
     }
 
     private void trace(Mask mask, char c, double left, double top, double high, Stroke with) {
@@ -175,6 +187,7 @@ final class StrokeFont {
         return switch (c) {
             case '.', ',', ':', ' ' -> pen;
             case '1', '-' -> Math.max(2 * grain, grain * Math.rint(0.75 * digitWidth / grain));
+            case '%' -> 2 * ringSize() + (ringSize() == 3 * grain ? grain : 2 * grain);
             default -> digitWidth;
         };
     }

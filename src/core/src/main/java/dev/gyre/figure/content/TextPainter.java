@@ -3,7 +3,9 @@ package dev.gyre.figure.content;
 import dev.gyre.canvas.raster.Raster;
 import dev.gyre.figure.Length;
 import dev.gyre.figure.Moment;
+import dev.gyre.figure.model.FigureModel;
 import dev.gyre.figure.model.Moments;
+import dev.gyre.figure.model.Range;
 import dev.gyre.figure.property.FontSize;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
@@ -11,6 +13,7 @@ import dev.gyre.figure.property.Lengths;
 import dev.gyre.figure.property.NumberPattern;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.figure.property.TextTemplate;
+import dev.gyre.figure.property.UnusedKeys;
 import dev.gyre.figure.property.ValuePaint;
 import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Point;
@@ -29,6 +32,8 @@ public final class TextPainter {
             KEYS.automatic("text", ValueType.TEXT, "percent, where it fits", "What is written inside");
     public static final Key<Paint> COLOR =
             KEYS.add("text-color", ValueType.PAINT_OR_VALUE, "default", "Paint of the text");
+    public static final Key<Paint> MAX_COLOR =
+            KEYS.automatic("max-color", ValueType.PAINT, "the text's", "Paint of the whole amount in the text");
     public static final Key<FontSize> SIZE =
             KEYS.add("text-size", ValueType.TEXT_SIZE, "auto", "Digits above a cell's height are drawn as strokes");
     public static final Key<List<Length>> OFFSET = KEYS.add(
@@ -54,12 +59,27 @@ public final class TextPainter {
     /** The height of stroked digits, as a share of the free radius. */
     private static final double STROKE_SHARE = 0.66;
 
+    /** Stroked digits shrink to make room for a unit beside them, but not below this share of their height. */
+    private static final double LEAST_SHARE_BESIDE_A_UNIT = 0.7;
+
     private final Settings settings;
     private final Raster canvas;
     private final Moment moment;
     private final FreeSpace space;
     private final TextValues values;
     private final Shader shader;
+    private final Shader totalShader;
+
+    /** The main line, the unit that stands beside its stroked digits, and the lines below it. */
+    private String main = "";
+
+    private String unitBeside = "";
+    private final List<String> below = new ArrayList<>();
+
+    /** Where the whole amount starts in the main line, and which line below is the whole amount; or else -1. */
+    private int totalInMain = -1;
+
+    private int totalBelow = -1;
 
     /** Prepares the text of one moment. {@code value} is the value's paint, and {@code line} is the value's outline. */
     public TextPainter(Settings settings, Raster canvas, Moment moment, FreeSpace space, Paint value, Polyline line) {
@@ -71,76 +91,122 @@ public final class TextPainter {
         Paint paint = settings.paint(COLOR, moment);
         shader = (settings.has(COLOR) && paint == ValuePaint.INSTANCE ? value : paint)
                 .shader(canvas.box(), line, Moments.share(moment));
+        totalShader = settings.has(MAX_COLOR)
+                ? settings.paint(MAX_COLOR, moment, value).shader(canvas.box(), line, Moments.share(moment))
+                : shader;
     }
 
-    /** Writes the text. {@code onArc} is the middle of the filled arc, where {@code text=on-arc} puts the value. */
+    /** Reports the keys of the text that other keys leave without effect. A {@code solid} figure has no text by default. */
+    public static void findUnusedKeys(Settings settings, boolean solid, UnusedKeys unused) {
+        boolean hasText = !solid || asksForValue(settings) || asksForPercent(settings) || settings.has(UNKNOWN);
+        TextTemplate text = settings.getOr(TEXT, hasText ? TextTemplate.PERCENT : TextTemplate.NONE);
+        boolean isDescribed = settings.has(FigureModel.TITLE) || settings.has(FigureModel.DESCRIPTION);
+        boolean hasNoLines = text.equals(TextTemplate.NONE) && !settings.has(CAPTION) && !settings.has(UNIT);
+        unused.when(!settings.has(UNIT), "without unit", UNIT_BELOW)
+                .when(hasNoLines, "without text", COLOR, SIZE, OFFSET, UNKNOWN)
+                .when(hasNoLines && !isDescribed, "without text", COUNTER, DIGITS, Range.UNCONSTRAINED)
+                .when(!text.showsTotal(), "in a text without the whole amount", MAX_COLOR);
+    }
+
+    /** Writes the text, once. {@code onArc} is the middle of the filled arc, where {@code text=on-arc} puts the value. */
     public void draw(Point onArc) {
         TextTemplate text = settings.getOr(TEXT, automatic());
         boolean unknown = values.lacksData(text);
-        String main = !unknown ? values.fill(text) : moment.isBusy() ? "" : values.fill(settings.get(UNKNOWN));
-        List<String> below = new ArrayList<>();
-        if (text.equals(TextTemplate.ON_ARC) && !unknown) {
-            write(main, onArc);
-            main = values.fill(TextTemplate.TOTAL);
+        if (unknown) {
+            text = moment.isBusy() ? TextTemplate.NONE : settings.get(UNKNOWN);
+        } else if (text.equals(TextTemplate.ON_ARC)) {
+            write(values.fill(text), onArc, shader);
+            text = TextTemplate.TOTAL;
         }
-        StrokeFont font = font(main);
-        if (text.equals(TextTemplate.STACKED) && !unknown) {
-            main = stack(main, font, below);
+        main = values.fill(text);
+        totalInMain = settings.has(MAX_COLOR) && !text.varies() ? values.indexOfTotal(text) : -1;
+        StrokeFont font = font(main, 0);
+        if (text.equals(TextTemplate.STACKED)) {
+            stack(font);
         }
-        String unit = unknown ? "" : values.fill(settings.getOr(UNIT, TextTemplate.NONE));
-        boolean mainIsPercent =
-                unknown ? !main.isEmpty() && values.isPercent(settings.get(UNKNOWN)) : values.isPercent(text);
-        boolean unitIsPercent = !unknown && values.isPercent(settings.getOr(UNIT, TextTemplate.NONE));
-        boolean belowIsPercent = values.isPercent(settings.getOr(CAPTION, TextTemplate.NONE));
-        if (font == null
-                && !settings.is(UNIT_BELOW)
-                && canvas.textWidth(main.concat(unit)) <= 2 * space.halfWidth() + 1) {
-            main = main.concat(unit);
-            mainIsPercent |= unitIsPercent;
-        } else {
-            addLine(unit, below);
-            belowIsPercent |= unitIsPercent;
-        }
-        addLine(values.fill(settings.getOr(CAPTION, TextTemplate.NONE)), below);
-
-        place(main, font, below, mainIsPercent, belowIsPercent);
+        TextTemplate unit = unknown ? TextTemplate.NONE : settings.getOr(UNIT, TextTemplate.NONE);
+        TextTemplate caption = settings.getOr(CAPTION, TextTemplate.NONE);
+        int linesBefore = below.size();
+        font = addUnit(values.fill(unit), font);
+        boolean unitIsBelow = below.size() > linesBefore;
+        addLine(values.fill(caption));
+        boolean mainIsPercent = values.isPercent(text) || (!unitIsBelow && values.isPercent(unit));
+        place(font, mainIsPercent, values.isPercent(caption) || (unitIsBelow && values.isPercent(unit)));
     }
 
-    private static void addLine(String line, List<String> lines) {
-        if (!line.isEmpty()) {
-            lines.add(line);
+    /** Puts the unit beside the number if there is room, or else below it. Returns the font, which may have to shrink. */
+    private @Nullable StrokeFont addUnit(String unit, @Nullable StrokeFont font) {
+        if (unit.isEmpty() || settings.is(UNIT_BELOW)) {
+            addLine(unit);
+            return font;
         }
+        // A unit that the font lacks is written in cells. It needs a cell more, since it cannot share one with a digit.
+        boolean stroked = StrokeFont.has(unit);
+        StrokeFont smaller =
+                font == null ? null : stroked ? font(main + unit, 0) : font(main, canvas.textWidth(unit) + 2);
+        boolean fits = font == null
+                ? canvas.textWidth(main.concat(unit)) <= 2 * space.halfWidth() + 1
+                : smaller != null && smaller.height() >= LEAST_SHARE_BESIDE_A_UNIT * font.height();
+        if (!fits) {
+            addLine(unit);
+            return font;
+        }
+        if (font == null || stroked) {
+            main = main.concat(unit);
+        } else {
+            unitBeside = unit;
+        }
+        return smaller;
+    }
+
+    private void addLine(String line) {
+        if (!line.isEmpty()) {
+            below.add(line);
+        }
+    }
+
+    private static boolean asksForValue(Settings settings) {
+        return settings.has(COUNTER) || settings.has(UNIT) || settings.has(DIGITS);
+    }
+
+    private static boolean asksForPercent(Settings settings) {
+        return settings.has(SIZE) || settings.has(COLOR);
     }
 
     private TextTemplate automatic() {
-        if (settings.has(COUNTER) || settings.has(UNIT) || settings.has(DIGITS)) {
+        if (asksForValue(settings)) {
             return TextTemplate.VALUE;
         }
         // A figure of two rows has no middle row for the text, unless the text stands on a base line.
         boolean hasRow = !Double.isNaN(space.base()) || canvas.box().height() > 2.2 * canvas.rowHeight();
         boolean fits = hasRow && space.halfWidth() >= LEAST_HALF_WIDTH;
-        return fits || settings.has(SIZE) || settings.has(COLOR) ? TextTemplate.PERCENT : TextTemplate.NONE;
+        boolean asked = asksForPercent(settings) || (settings.has(UNKNOWN) && Double.isNaN(moment.fraction()));
+        return fits || asked ? TextTemplate.PERCENT : TextTemplate.NONE;
     }
 
     /**
      * Puts the total under the value, with a rule between them if there is room. In a single row it goes beside the
      * value.
      */
-    private String stack(String value, @Nullable StrokeFont font, List<String> below) {
+    private void stack(@Nullable StrokeFont font) {
         String total = values.fill(TextTemplate.TOTAL);
         double rows = 2 * space.radius() / canvas.rowHeight();
         if (rows < 2.1) {
-            return canvas.textWidth(value + "/" + total) <= 2 * space.halfWidth() + 1 ? value + "/" + total : value;
+            if (canvas.textWidth(main + "/" + total) <= 2 * space.halfWidth() + 1) {
+                totalInMain = settings.has(MAX_COLOR) ? main.length() + 1 : -1;
+                main += "/" + total;
+            }
+            return;
         }
         if (rows >= 3.2 || font != null) {
-            below.add((canvas.surface().marksBackdrops() ? "-" : "─").repeat(Math.max(value.length(), total.length())));
+            below.add((canvas.surface().marksBackdrops() ? "-" : "─").repeat(Math.max(main.length(), total.length())));
         }
+        totalBelow = below.size();
         below.add(total);
-        return value;
     }
 
-    /** Returns the stroke font for a text, or null if the text is to be written in cells. */
-    private @Nullable StrokeFont font(String text) {
+    /** Returns the stroke font that leaves some dots free beside a text, or null if the text is to be written in cells. */
+    private @Nullable StrokeFont font(String text, double keptFree) {
 
         double grain = canvas.grain();
         boolean automatic = !settings.has(SIZE) || settings.get(SIZE).automatic();
@@ -154,15 +220,14 @@ public final class TextPainter {
         double least = (StrokeFont.LEAST_HEIGHT + (automatic ? 2 : 0) - 0.5) * grain;
         for (double height = Math.min(wanted, canvas.box().height()); height >= least; height -= grain) {
             StrokeFont font = StrokeFont.of(canvas, height);
-            if (font.width(text) <= widest) {
+            if (font.width(text) + keptFree <= widest) {
                 return font;
             }
         }
         return null;
     }
 
-    private void place(
-            String main, @Nullable StrokeFont font, List<String> below, boolean mainIsPercent, boolean belowIsPercent) {
+    private void place(@Nullable StrokeFont font, boolean mainIsPercent, boolean belowIsPercent) {
         double row = canvas.rowHeight();
         double height = font != null ? font.height() : row;
         List<Length> offset = settings.get(OFFSET);
@@ -177,16 +242,16 @@ public final class TextPainter {
         double next = y + row;
         boolean written = font != null;
         if (font != null) {
-            canvas.invert(font.write(canvas, main, new Point(x, y)), shader);
+            writeStrokes(font, new Point(x, y));
 
             next = (Math.ceil((y + height / 2) / row - 0.01) + 0.5) * row;
         } else if (canvas.textWidth(main) <= canvas.box().width()) {
             // A number that does not fit is left out, because a truncated number would be wrong.
-            written = write(main, new Point(x, y));
+            written = writeCells(new Point(x, y));
         }
         boolean belowWritten = false;
         for (int i = 0; i < below.size(); i++) {
-            belowWritten = write(below.get(i), new Point(x, next));
+            belowWritten = write(below.get(i), new Point(x, next), i == totalBelow ? totalShader : shader);
             next += row;
         }
         if ((written && mainIsPercent) || (belowWritten && belowIsPercent)) {
@@ -194,8 +259,41 @@ public final class TextPainter {
         }
     }
 
+    private void writeStrokes(StrokeFont font, Point center) {
+        double width = font.width(main);
+        double unitWidth = unitBeside.isEmpty() ? 0 : canvas.textWidth(unitBeside) + 2;
+        double left = center.x() - (width + unitWidth) / 2;
+        Shader inks = shader;
+        if (totalInMain >= 0) {
+            double from = left + width - font.width(main.substring(totalInMain)) - canvas.grain() / 2;
+            double to = left + font.width(main.substring(0, endOfTotal())) + canvas.grain() / 2;
+            inks = (x, y) -> (x >= from && x <= to ? totalShader : shader).inkAt(x, y);
+        }
+        canvas.invert(font.write(canvas, main, new Point(left + width / 2, center.y())), inks);
+        double unitLeft = 2 * Math.ceil((left + width + 1) / 2);
+        double baseLine = center.y() + font.height() / 2 - canvas.rowHeight() / 2;
+        write(unitBeside, new Point(unitLeft + canvas.textWidth(unitBeside) / 2, baseLine), shader);
+    }
+
+    /** Writes the main line, and then the whole amount over its place in the line, if that has a paint of its own. */
+    private boolean writeCells(Point center) {
+        boolean written = write(main, center, shader);
+        if (written && totalInMain >= 0) {
+            String total = main.substring(totalInMain, endOfTotal());
+            double left =
+                    2.0 * canvas.captions().get(canvas.captions().size() - 1).column();
+            double x = left + canvas.textWidth(main.substring(0, totalInMain)) + canvas.textWidth(total) / 2;
+            write(total, new Point(x, center.y()), totalShader);
+        }
+        return written;
+    }
+
+    private int endOfTotal() {
+        return totalInMain + values.fill(TextTemplate.TOTAL).length();
+    }
+
     /** Returns false if the text falls outside the box, or is transparent. */
-    private boolean write(String text, Point center) {
-        return text.isEmpty() || canvas.write(text, center, Color.of(shader.inkAt(center.x(), center.y())));
+    private boolean write(String text, Point center, Shader inks) {
+        return text.isEmpty() || canvas.write(text, center, Color.of(inks.inkAt(center.x(), center.y())));
     }
 }

@@ -26,6 +26,21 @@ public record TextValues(Settings settings, Moment moment) {
         return SafeText.of(filled.toString());
     }
 
+    /** Returns where the whole amount first stands in the result of {@link #fill}, or -1 if the text does not have it. */
+    int indexOfTotal(TextTemplate text) {
+        Template template = text.at(moment);
+        StringBuilder before = new StringBuilder();
+        for (int i = 0; i < template.fields().size(); i++) {
+            String name = template.fields().get(i);
+            before.append(template.literals().get(i));
+            if (name.equals("total") || name.equals("max")) {
+                return SafeText.of(before.toString()).length();
+            }
+            before.append(field(name));
+        }
+        return -1;
+    }
+
     /** Tells whether a text needs a number that there is no data for. */
     boolean lacksData(TextTemplate text) {
         List<String> names = text.varies() ? List.of() : text.at(moment).fields();

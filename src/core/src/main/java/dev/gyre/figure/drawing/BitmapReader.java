@@ -3,7 +3,9 @@ package dev.gyre.figure.drawing;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -22,7 +24,7 @@ final class BitmapReader {
 
     private BitmapReader() {}
 
-    static Image read(byte[] bytes) throws IOException {
+    static Image read(byte[] bytes, Path file) throws IOException {
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
@@ -31,14 +33,14 @@ final class BitmapReader {
             ImageReader reader = readers.next();
             try {
                 reader.setInput(in, true, true);
-                return decode(reader);
+                return decode(reader, file);
             } finally {
                 reader.dispose();
             }
         }
     }
 
-    private static Image decode(ImageReader reader) throws IOException {
+    private static Image decode(ImageReader reader, Path file) throws IOException {
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
         int width;
@@ -65,6 +67,9 @@ final class BitmapReader {
             throw new IOException("the image is broken (it is cut short)");
         }
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-        return new Bitmap(image.getWidth(), image.getHeight(), pixels);
+        if (Arrays.stream(pixels).allMatch(pixel -> pixel >>> 24 == 0)) {
+            throw new IOException("nothing to draw: every pixel is transparent");
+        }
+        return new Bitmap(image.getWidth(), image.getHeight(), pixels, file);
     }
 }

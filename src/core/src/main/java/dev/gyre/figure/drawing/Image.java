@@ -10,31 +10,41 @@ import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Point;
 import dev.gyre.geometry.Transform;
 import dev.gyre.paint.Paint;
-import dev.gyre.svg.Drawing;
+import dev.gyre.svg.read.SvgDocument;
 import dev.gyre.syntax.UserFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
-/** The value behind a {@code Picture}: a bitmap or an SVG drawing. Immutable. */
+/** The value behind a {@code Picture}, and the file of a drawing: a bitmap or an SVG scene. Immutable. */
 public abstract class Image {
     private static final int MOST_BYTES = 64 << 20;
 
-    Image() {}
+    /** The file that the image was read from, if there is one. */
+    public final @Nullable Path file;
+
+    Image(@Nullable Path file) {
+        this.file = file;
+    }
 
     /**
-     * Reads a file, whose kind is told by its content. It may have 64 MiB and 64 million pixels.
+     * Reads a file, whose kind is told by its content.
      *
-     * @throws IOException if it is missing, broken or too large; the message names the file and the cause
+     * @throws IOException if it is missing, broken, too large or would draw nothing; the message names the file and the cause
      */
     public static Image read(Path file) throws IOException {
         byte[] bytes = UserFiles.read(file, MOST_BYTES);
         String start =
                 new String(bytes, 0, Math.min(bytes.length, 512), ISO_8859_1).replaceAll("[\\s\\x00\\x80-\\xff]", "");
-        if (start.startsWith("<")) {
-            return new SvgImage(Drawing.read(file), file);
+        if (start.isEmpty() || start.startsWith("<") || SvgDocument.isCompressed(bytes)) {
+            SvgImage image = new SvgImage(SvgDocument.decode(bytes, file), file);
+            if (image.content().size() == 0) {
+                throw new IOException(file + ": " + image.whyEmpty());
+            }
+            return image;
         }
         try {
-            return BitmapReader.read(bytes);
+            return BitmapReader.read(bytes, file);
         } catch (IOException | RuntimeException e) {
             throw new IOException(file + ": " + e.getMessage(), e);
         } catch (NoClassDefFoundError e) {
@@ -42,11 +52,37 @@ public abstract class Image {
         }
     }
 
-    /** Returns the image's extent, of which only the proportions matter. */
+    /** Returns a box after a map that only scales and shifts. */
+    static Box map(Box box, Transform map) {
+        return new Box(map.x(box.x(), box.y()), map.y(box.x(), box.y()), map.a() * box.width(), map.d() * box.height());
+    }
+
+    /** Returns a line about what the file has that is not drawn, or an empty text. */
+    public String warning() {
+        return "";
+    }
+
+    /** Tells whether the image takes so long to paint that it should be painted with few pixels. */
+    boolean isComplex() {
+        return false;
+    }
+
+    /** Returns the page: the view box, or the size in pixels. */
     abstract Box extent();
 
+    /** Returns the part of the page that has anything on it. It has no size if nothing shows. */
+    abstract Box content();
+
     /**
-     * Draws the whole picture in a place of its own proportions.
+     * Paints the image, without a white backdrop.
+     *
+     * @param onto the map from the page to the pixels
+     * @param thinnest the least width of a stroke in pixels, or infinity to leave all strokes out
+     */
+    abstract void render(Pixels target, Transform onto, double thinnest);
+
+    /**
+     * Draws the whole page in a place of its own proportions.
      *
      * @param clip what it may cover
      * @param ink the paint for a drawing that has no colours of its own

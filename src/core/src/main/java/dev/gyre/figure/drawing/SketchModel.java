@@ -11,6 +11,7 @@ import dev.gyre.figure.model.Moments;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
 import dev.gyre.figure.property.Settings;
+import dev.gyre.figure.property.UnusedKeys;
 import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Box;
 import dev.gyre.motion.Easing;
@@ -21,8 +22,8 @@ import java.util.List;
 /** Works out how much of a drawing shows at a moment. */
 public final class SketchModel extends FigureModel {
     public static final KeyGroup KEYS = new KeyGroup();
-    public static final Key<SvgImage> FILE =
-            KEYS.automatic("file", new ValueType<>(ValueType.Form.DRAWING), "required", "The SVG file");
+    public static final Key<Image> FILE =
+            KEYS.automatic("file", new ValueType<>(ValueType.Form.DRAWING), "required", "The SVG, PNG or JPEG file");
     public static final Key<Sketch.Mode> MODE =
             KEYS.choice("paint", Sketch.Mode.values(), "stroke", "Outlines alone, or then the fills too");
     public static final Key<Length> THICKNESS = KEYS.length("thickness", "the file's", "Width of every line");
@@ -32,7 +33,15 @@ public final class SketchModel extends FigureModel {
             KEYS.add("start-range", ValueType.RANGE, "0 0", "The part of each shape that shows at first");
     public static final Key<List<Place>> RANGE =
             KEYS.add("range", ValueType.RANGE, "0 100%", "The part of each shape that shows at last");
-    public static final Key<Paint> UNDERLAY = KEYS.paint("underlay", "Paint of the whole drawing, faint beneath");
+    public static final Key<Paint> UNDERLAY = KEYS.automatic(
+            "underlay", ValueType.PAINT, "grey dots, if it has a value", "Paint of what is still to be drawn");
+    public static final Key<Paint> TINT =
+            KEYS.optional("tint", ValueType.PAINT, "One paint in place of all the file's colours");
+    public static final Key<Boolean> CROP = KEYS.automatic(
+            "crop",
+            ValueType.FLAG,
+            "true for a small logo on a large page",
+            "The empty margins of the page are cut off");
     public static final Key<Sketch.Direction> DIRECTION =
             KEYS.choice("direction", Sketch.Direction.values(), "forward", "Reverse erases the drawing");
     public static final Key<Schedule> SCHEDULE = KEYS.automatic(
@@ -54,6 +63,9 @@ public final class SketchModel extends FigureModel {
      */
     private static final double REST = 0.25;
 
+    /** A page whose longer side has at least this many units is cropped if its content is small. */
+    private static final double LARGE_PAGE = 200;
+
     /** Makes the model of a drawing, whose file must be set. */
     public SketchModel(Settings settings) {
         super(settings);
@@ -66,13 +78,13 @@ public final class SketchModel extends FigureModel {
     protected void drawInside(Raster canvas, Moment moment, Box padded) {
         SketchPainter painter = canvas.cached(this, SketchPainter.class);
         if (painter == null) {
-            painter = canvas.cache(this, new SketchPainter(settings, canvas));
+            painter = canvas.cache(this, new SketchPainter(settings, shownPart(), canvas));
         }
         boolean byTime = Double.isNaN(moment.fraction());
         double progress = byTime ? progressByTime(moment) : Moments.share(moment);
         double drawn = settings.get(DIRECTION) == Sketch.Direction.REVERSE ? 1 - progress : progress;
         Schedule schedule = settings.getOr(SCHEDULE, byTime ? Schedule.DELAYED : Schedule.BY_LENGTH);
-        painter.paint(moment, drawn, schedule, paint(moment));
+        painter.paint(moment, drawn, schedule, settings.paint(TINT, moment, paint(moment)));
     }
 
     @Override
@@ -81,9 +93,38 @@ public final class SketchModel extends FigureModel {
     }
 
     @Override
+    public List<String> unusedKeys() {
+        Schedule schedule = settings.getOr(SCHEDULE, Schedule.DELAYED);
+        boolean hasNoStagger = List.of(Schedule.SYNC, Schedule.ONE_BY_ONE, Schedule.BY_LENGTH, Schedule.RANDOM)
+                .contains(schedule);
+        boolean bitmap = !(settings.get(FILE) instanceof SvgImage);
+        return new UnusedKeys(settings)
+                .when(bitmap, "on a bitmap", THICKNESS, START_RANGE, RANGE, SCHEDULE, STAGGER, SEED)
+                .when(settings.has(TINT), "beside tint", COLOR)
+                .when(
+                        bitmap || !((SvgImage) settings.get(FILE)).hasBlack,
+                        "on a drawing without black; tint recolours it",
+                        COLOR)
+                .when(schedule != Schedule.RANDOM, "without schedule=random", SEED)
+                .when(hasNoStagger, "with this schedule", STAGGER)
+                .warnings();
+    }
+
+    @Override
     public double proportion(int rows) {
-        Box viewBox = settings.get(FILE).extent();
-        return viewBox.width() / viewBox.height();
+        Box part = shownPart();
+        return part.width() / part.height();
+    }
+
+    /** Returns the whole page, or only its content. Icons have small square pages whose margins are meant, so they are kept. */
+    private Box shownPart() {
+        Box page = settings.get(FILE).extent();
+        Box content = settings.get(FILE).content();
+        double across = content.width() / page.width();
+        double down = content.height() / page.height();
+        double longer = Math.max(page.width(), page.height());
+        boolean small = Math.max(across, down) < 0.4 || (longer >= 1.25 * page.size() && across * down < 0.25);
+        return content.size() > 0 && settings.getOr(CROP, small && longer >= LARGE_PAGE) ? content : page;
     }
 
     private double progressByTime(Moment moment) {

@@ -7,125 +7,216 @@ import dev.gyre.figure.Moment;
 import dev.gyre.figure.Place;
 import dev.gyre.figure.Schedule;
 import dev.gyre.figure.Sketch;
+import dev.gyre.figure.model.DefaultColors;
+import dev.gyre.figure.model.FigureModel;
 import dev.gyre.figure.property.Lengths;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.geometry.Box;
-import dev.gyre.geometry.Cap;
-import dev.gyre.geometry.Join;
-import dev.gyre.geometry.Outline;
-import dev.gyre.geometry.Stroke;
-import dev.gyre.geometry.Transform;
+import dev.gyre.geometry.Polyline;
 import dev.gyre.motion.Timeline;
 import dev.gyre.paint.Color;
+import dev.gyre.paint.Ink;
 import dev.gyre.paint.Paint;
-import dev.gyre.svg.Drawing;
+import dev.gyre.paint.Shader;
 import dev.gyre.syntax.Numbers;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Paints a drawing in one box, at any progress. */
+/** Paints a drawing in one box, at any progress. An SVG file is traced, and a bitmap is uncovered from the left. */
 final class SketchPainter {
     /** With the original paint, the outlines take this share of the progress, and the fills the rest. */
     private static final double TRACING = 0.75;
 
     private final Settings settings;
+    private final Image image;
+    private final Box part;
     private final Raster canvas;
-    private final PlacedDrawing placed;
-    /** Null if the drawing's view box fills the canvas. */
-    private final @Nullable Mask view;
+    private final PlacedImage placed;
+    private final Polyline frame;
+    private final Mask inside;
+    private final Color ground;
+    private final ThemeColors lineColors;
+    private final Map<Schedule, List<Scheduler.Span>> spans = new HashMap<>();
 
-    private final double[] lengths;
-    private final Map<Schedule, double[][]> spans = new HashMap<>();
-    private @Nullable Mask whole;
+    /** Whether strokes stay as they are traced, because a key changes them, and so are no part of the finished picture. */
+    private final boolean keepsStrokes;
 
-    SketchPainter(Settings settings, Raster canvas) {
+    /** For each cell, the colour of the line that was last painted there, and the number of that call. */
+    private final int[] cellColors;
+
+    private final int[] cellCalls;
+    private int paintCalls;
+
+    private @Nullable List<Trace> traces;
+    private @Nullable FilledPicture picture;
+    private @Nullable Mask underlay;
+    private @Nullable Mask covered;
+
+    /** {@code part} is the part of the image's page that is shown. */
+    SketchPainter(Settings settings, Box part, Raster canvas) {
         this.settings = settings;
+        this.part = part;
         this.canvas = canvas;
-        Drawing drawing = settings.get(SketchModel.FILE).drawing;
-        Outline fitted = drawing.viewBox().outline().transform(Transform.fit(drawing.viewBox(), canvas.box()));
-        Box place = fitted.flatten(1).bounds();
-        placed = new PlacedDrawing(drawing, canvas, place);
-        Mask inside = canvas.newMask().fill(place.outline().flatten(1), FillRule.NON_ZERO);
-        view = inside.isFull() ? null : inside;
-        lengths =
-                placed.shapes.stream().mapToDouble(shape -> shape.line.length()).toArray();
+        image = settings.get(SketchModel.FILE);
+        cellColors = new int[canvas.columns() * canvas.rows()];
+        cellCalls = new int[cellColors.length];
+        placed = new PlacedImage(image, part, canvas, canvas.box(), true);
+        frame = placed.place.outline().flatten(1);
+        inside = canvas.newMask()
+                .fill(placed.place.inset(-0.25 * canvas.grain()).outline().flatten(1), FillRule.NON_ZERO);
+        ground = settings.get(FigureModel.BACKGROUND) instanceof Color color ? color : Color.NONE;
+        boolean tinted = settings.has(SketchModel.TINT);
+        lineColors = new ThemeColors(
+                canvas.surface(), ground, tinted ? ThemeColors.Replaced.ALL : ThemeColors.Replaced.BLACK);
+        keepsStrokes =
+                image instanceof SvgImage && (settings.has(SketchModel.THICKNESS) || settings.has(SketchModel.RANGE));
     }
 
-    /** Paints one frame. {@code ink} is the figure's paint. */
-    void paint(Moment moment, double progress, Schedule schedule, Paint ink) {
-        if (settings.has(SketchModel.UNDERLAY) && !placed.shapes.isEmpty()) {
-            Paint paint = settings.paint(SketchModel.UNDERLAY, moment);
-            canvas.paintBackdrop(underlay(), paint.shader(placed.place, placed.shapes.get(0).line, progress));
+    /** Paints one frame. {@code paint} replaces black, or with a tint every colour. */
+    void paint(Moment moment, double progress, Schedule schedule, Paint paint) {
+        Shader figure = paint.shader(placed.place, frame, progress);
+        // An animation has no value that could be misread, so by default it starts from an empty canvas.
+        if (settings.has(SketchModel.UNDERLAY) || (progress < 1 && !Double.isNaN(moment.fraction()))) {
+            Paint faint = settings.paint(SketchModel.UNDERLAY, moment, DefaultColors.TRACK);
+            canvas.paintBackdrop(underlay(), faint.shader(placed.place, frame, progress));
+        }
+        if (!(image instanceof SvgImage)) {
+            uncover(progress, figure);
+            return;
         }
         boolean original = settings.get(SketchModel.MODE) == Sketch.Mode.ORIGINAL;
-        double total = settings.seconds(SketchModel.DURATION);
-        double time = total * (original ? Math.min(1, progress / TRACING) : progress);
         double filled = original ? Timeline.progress(TRACING, 1 - TRACING, progress) : 0;
-        double stagger = settings.has(SketchModel.STAGGER) ? settings.seconds(SketchModel.STAGGER) : Double.NaN;
-        double[][] times = spans.get(schedule);
-        if (times == null) {
-            times = Scheduler.spans(schedule, lengths, total, stagger, settings.get(SketchModel.SEED));
-            spans.put(schedule, times);
+        double tracing = original ? Math.min(1, progress / TRACING) : progress;
+        if (filled < 1) {
+            paintTraces(tracing, schedule, filled, figure, false);
         }
-        // Paints that follow the value get it here, since a shape knows nothing of progress.
-        Paint valued = ink instanceof Color ? ink : (box, outline, fraction) -> ink.shader(box, outline, progress);
-        for (int i = 0; i < times.length; i++) {
-            PlacedShape shape = placed.shapes.get(i);
-            if (filled > 0) {
-                shape.paintFill(PlacedDrawing.faded(placed.recolor(shape.source.fill(), valued), filled), view);
-            }
-            double share = time >= total ? 1 : Timeline.progress(times[i][0], times[i][1], time);
-            trace(shape, share, valued, original, filled);
+        if (filled > 0) {
+            Shader inks = picture().shader(figure);
+            canvas.paint(picture().lit, (x, y) -> Ink.fade(inks.inkAt(x, y), filled));
+        }
+        if (filled > 0 && keepsStrokes) {
+            paintTraces(1, schedule, 0, figure, true);
         }
     }
 
-    /** Traces one shape. The outline of a shape that has only a fill fades out as the fill fades in. */
-    private void trace(PlacedShape shape, double share, Paint ink, boolean original, double filled) {
-        boolean stroked = !shape.source.stroke().equals(Color.NONE);
-        Paint own = stroked ? shape.source.stroke() : shape.source.fill();
-        Paint paint = original ? placed.recolor(own, ink) : PlacedDrawing.recolor(own, ink, true);
-        double eased = settings.get(SketchModel.EASING).apply(share);
-        double length = shape.line.length() / shape.scale();
+    /** Shows a share of the columns that have anything in them: at least one above 0, and never all below 1. */
+    private void uncover(double progress, Shader figure) {
+        Mask lit = picture().lit;
+        int columns = canvas.columns() * canvas.surface().across();
+        int first = columns;
+        int end = 0;
+        for (int y = 0; y < canvas.rows() * canvas.surface().down(); y++) {
+            for (int x = lit.next(0, y); x < columns; x = lit.next(x + 1, y)) {
+                first = Math.min(first, x);
+                end = Math.max(end, x + 1);
+            }
+        }
+        double share = Numbers.clamp(settings.get(SketchModel.EASING).apply(progress), 0, 1);
+        long shown = share > 0 && end > first ? Math.max(1, Numbers.floor(share, end - first)) : 0;
+        Box uncovered = new Box(0, 0, (first + shown) * canvas.sampleWidth(), canvas.rows() * canvas.rowHeight());
+        canvas.paint(canvas.area(uncovered.outline()).intersect(lit), picture().shader(figure));
+    }
+
+    /** As the fills come in, the lines fade wherever the finished picture has nothing. */
+    private void paintTraces(double progress, Schedule schedule, double filled, Shader figure, boolean strokesOnly) {
+        List<Trace> lines = traces();
+        List<Scheduler.Span> times = spans.computeIfAbsent(
+                schedule,
+                key -> Scheduler.spans(
+                        key, lines.stream().mapToDouble(Trace::length).toArray(), settings));
+        double time = progress * settings.seconds(SketchModel.DURATION);
+        double width = settings.has(SketchModel.THICKNESS)
+                ? Math.max(
+                        canvas.grain(),
+                        settings.dots(SketchModel.THICKNESS, canvas.box().size(), 0))
+                : 0;
         List<Place> first = settings.get(SketchModel.START_RANGE);
         List<Place> last = settings.get(SketchModel.RANGE);
-        double from = Lengths.between(Lengths.start(first), Lengths.start(last), eased)
-                .shareOf(length);
-        double to = Lengths.between(first.get(first.size() - 1), last.get(last.size() - 1), eased)
-                .shareOf(length);
-        double start = Numbers.clamp(Math.min(from, to), 0, 1);
-        double stop = Numbers.clamp(Math.max(from, to), 0, 1);
-        if (stroked && !settings.has(SketchModel.THICKNESS)) {
-            shape.paintStroke(paint, view, start, stop);
-        } else if (stop > start && (stroked || filled < 1)) {
-            double dots = shape.line.length();
-            Mask traced = canvas.scratch().stroke(shape.line, pen(shape, stroked), start * dots, stop * dots);
-            shape.paint(traced, stroked ? paint : PlacedDrawing.faded(paint, 1 - filled), view);
+        for (int i = 0; i < lines.size(); i++) {
+            Trace trace = lines.get(i);
+            double share = progress >= 1
+                    ? 1
+                    : Timeline.progress(times.get(i).start(), times.get(i).seconds(), time);
+            double eased = settings.get(SketchModel.EASING).apply(share);
+            double from = Lengths.between(Lengths.start(first), Lengths.start(last), eased)
+                    .shareOf(trace.unitsInFile());
+            double to = Lengths.between(first.get(first.size() - 1), last.get(last.size() - 1), eased)
+                    .shareOf(trace.unitsInFile());
+            double start = Numbers.clamp(Math.min(from, to), 0, 1);
+            double stop = Numbers.clamp(Math.max(from, to), 0, 1);
+            if (stop > start && (trace.isStroke() || !strokesOnly)) {
+                Mask mask = trace.addTo(canvas.scratch(), start, stop, width);
+                canvas.paint(
+                        mask.intersect(trace.isCut() && width == 0 ? covered() : inside),
+                        inksOf(trace, figure, filled));
+            }
         }
     }
 
-    private Stroke pen(PlacedShape shape, boolean stroked) {
-        double width = Math.max(
-                canvas.grain(),
-                settings.dots(SketchModel.THICKNESS, canvas.box().size(), stroked ? shape.penWidth() : 0));
-        Stroke own = shape.source.pen();
-        return stroked
-                ? new Stroke(width, own.cap(), own.join(), own.miterLimit())
-                : new Stroke(width, Cap.ROUND, Join.ROUND);
+    /** A line has one colour in each cell, because a cell would show the mean of several, which may lack contrast. */
+    private Shader inksOf(Trace trace, Shader figure, double filled) {
+        int call = ++paintCalls;
+        return (x, y) -> {
+            int cell = ((int) (y / canvas.rowHeight())) * canvas.columns() + (int) (x / 2);
+            if (cellCalls[cell] != call || canvas.surface().antialiased()) {
+                cellCalls[cell] = call;
+                cellColors[cell] = trace.colors().inkAt(x, y);
+            }
+            int ink = lineColors.ink(cellColors[cell], figure.inkAt(x, y));
+            return filled > 0 && !picture().isLit(x, y) ? Ink.fade(ink, 1 - filled) : ink;
+        };
     }
 
-    /** Returns the outlines as thin lines, so that the finished part stands out even without colour. */
+    private List<Trace> traces() {
+        if (traces == null) {
+            traces = new Tracer((SvgImage) image, placed).trace();
+        }
+        return traces;
+    }
+
+    private FilledPicture picture() {
+        if (picture == null) {
+            PlacedImage fills = keepsStrokes ? new PlacedImage(image, part, canvas, canvas.box(), false) : placed;
+            picture = new FilledPicture(
+                    fills, ThemeColors.forFills(image, canvas.surface(), ground, settings.has(SketchModel.TINT)));
+        }
+        return picture;
+    }
+
+    /** Returns what is still to come as thin lines. By default they are dotted, so they differ even without colour. */
     private Mask underlay() {
-        if (whole == null) {
-            whole = canvas.newMask();
-            for (PlacedShape shape : placed.shapes) {
-                whole.stroke(shape.line, new Stroke(canvas.grain(), Cap.ROUND, Join.ROUND));
+        if (underlay == null) {
+            underlay = canvas.newMask();
+            if (image instanceof SvgImage) {
+                for (Trace trace : traces()) {
+                    trace.addTo(underlay, 0, 1, canvas.grain());
+                }
+                underlay.intersect(inside);
+            } else {
+                underlay.add(picture().lit);
             }
-            if (view != null) {
-                whole.intersect(view);
+            if (!settings.has(SketchModel.UNDERLAY)) {
+                underlay.thinOut();
             }
         }
-        return whole;
+        return underlay;
+    }
+
+    /** Returns the samples that the finished picture touches, outside which a clipped stroke must not show. */
+    private Mask covered() {
+        if (covered == null) {
+            covered = canvas.newMask();
+            for (int y = 0; y < canvas.rows() * canvas.surface().down(); y++) {
+                for (int x = 0; x < canvas.columns() * canvas.surface().across(); x++) {
+                    if (Arrays.stream(placed.pixelsOf(x, y)).anyMatch(pixel -> pixel != 0)) {
+                        covered.light(x, y);
+                    }
+                }
+            }
+        }
+        return covered;
     }
 }

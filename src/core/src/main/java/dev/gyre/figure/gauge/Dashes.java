@@ -56,10 +56,10 @@ public final class Dashes {
         return track.dash(swapped, offset - pattern[0]);
     }
 
-    /** Cuts a track into an even number of dots, centred on the start so that they are symmetric. */
-    static Outline dotted(Outline track, double length, double grain) {
+    /** Cuts a track into an even number of dots. A dot or else a gap is centred on the start, so that they are symmetric. */
+    static Outline dotted(Outline track, double length, double grain, boolean startsWithGap) {
         double period = length / (2 * Math.max(1, Math.rint(length / (8 * grain))));
-        return track.dash(new double[] {0.4 * period, 0.6 * period}, 0.2 * period);
+        return track.dash(new double[] {0.4 * period, 0.6 * period}, (startsWithGap ? 0.7 : 0.2) * period);
     }
 
     private static double[] array(List<Length> lengths, double size, double scale) {

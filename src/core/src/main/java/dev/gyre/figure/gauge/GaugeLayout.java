@@ -28,6 +28,12 @@ final class GaugeLayout {
     final ProgressStroke value;
     final FreeSpace space;
 
+    /**
+     * Whether the gauge is a pie of one row. It has only two cells, so its track stays lit in a cell that the value has
+     * reached. Otherwise the first percent would put out half of the dots.
+     */
+    final boolean isSmallPie;
+
     /** The distance from the centre to the innermost edge of the lines. */
     final double freeRadius;
 
@@ -42,13 +48,16 @@ final class GaugeLayout {
         this.shape = shape;
         this.settings = settings;
         this.canvas = canvas;
+        isSmallPie = shape == GaugeShape.PIE
+                && canvas.box().height() <= canvas.rowHeight()
+                && !canvas.surface().marksBackdrops();
         lines = new GaugeLines(shape, settings, canvas, hasInner);
         center = shape.center(settings, lines.bounds);
         value = progressStroke(outline(lines.value.outward()), lines.value);
         Outline trackOutline = outline(lines.track.outward());
         trackLine = trackOutline.flatten(Raster.TOLERANCE);
         track = trackMask(trackOutline);
-        if (isColorless() && !settings.has(GaugePainter.TRACK) && !Dashes.areSet(settings)) {
+        if ((isColorless() || isSmallPie) && !settings.has(GaugePainter.TRACK) && !Dashes.areSet(settings)) {
             value.standOutFrom(track);
         }
         double middle = shape.isCircular()
@@ -78,13 +87,13 @@ final class GaugeLayout {
         return canvas.area(outline(lines.fillEdge(settings, edge, line)));
     }
 
-    /** Returns the box that this gauge would have if it were scaled, about its middle, to some outer radius. */
+    /** Returns the box that this gauge would have if it were scaled, about its middle, down to some outer radius. */
     Box boxOfRadius(double radius) {
         if (!shape.isOpenArc()) {
-            return Box.around(center, radius);
+            return Box.around(center, Math.min(radius, lines.bounds.box().size() / 2));
         }
         Box box = lines.bounds.box();
-        double scale = radius / shape.radius(settings, lines.bounds);
+        double scale = Math.min(1, radius / shape.radius(settings, lines.bounds));
         double left = center.x() + (box.x() - center.x()) * scale;
         double top = center.y() + (box.y() - center.y()) * scale;
         return new Box(left, top, box.width() * scale, box.height() * scale);
@@ -118,15 +127,17 @@ final class GaugeLayout {
     private Mask trackMask(Outline outline) {
         double width = lines.track.width();
         // Without colour, a track differs from the value only by being thinner. A track that cannot be thinner is
-        // dotted.
+        // dotted, and so is the rim of a small pie, which would take two thirds of its dots.
         boolean placedByUser = settings.has(GaugeLines.TRACK_THICKNESS) || settings.has(GaugeLines.ALIGN);
-        boolean dotted = isColorless() && width >= lines.value.width() && !placedByUser;
+        boolean looksLikeValue =
+                (isColorless() && width >= lines.value.width()) || (isSmallPie && canvas.grain() < 1.2);
+        boolean dotted = looksLikeValue && !placedByUser;
         if (!Dashes.areSet(settings) && !dotted) {
             return canvas.newMask().stroke(trackLine, pen(width, lines.track.cap()));
         }
         Outline dashes = Dashes.areSet(settings)
                 ? Dashes.cut(settings, outline, canvas.box().size())
-                : Dashes.dotted(outline, trackLine.length(), canvas.grain());
+                : Dashes.dotted(outline, trackLine.length(), canvas.grain(), isSmallPie);
         double dashWidth = width > 0 && !dotted ? Math.max(width, DASH_WIDTH * canvas.grain()) : width;
         return canvas.newMask().stroke(dashes.flatten(Raster.TOLERANCE), pen(dashWidth, Cap.BUTT));
     }

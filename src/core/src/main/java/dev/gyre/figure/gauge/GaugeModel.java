@@ -107,6 +107,23 @@ public final class GaugeModel extends FigureModel {
                 : super.statusColor(status);
     }
 
+    @Override
+    public List<String> unusedKeys() {
+        return unusedKeys(settings);
+    }
+
+    /** Checks the keys that this gauge sets itself, and then those of the figure inside it. */
+    private List<String> unusedKeys(Settings own) {
+        List<String> warnings = UnusedGaugeKeys.of(shape, settings, own);
+        FigureModel given =
+                settings.has(InnerFigure.INNER) ? FigureTraits.modelOf(settings.get(InnerFigure.INNER)) : null;
+        if (given != null) {
+            warnings.addAll(
+                    inner() instanceof GaugeModel gauge ? gauge.unusedKeys(given.settings) : given.unusedKeys());
+        }
+        return warnings;
+    }
+
     private GaugeLayout layout(Raster canvas, Moment moment) {
         Object key = hasInner(moment) ? layoutWithInnerKey : this;
         GaugeLayout layout = canvas.cached(key, GaugeLayout.class);

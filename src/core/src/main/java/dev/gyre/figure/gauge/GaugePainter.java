@@ -117,8 +117,12 @@ public final class GaugePainter {
                     layout.enclosed(FILL_EDGE, layout.lines.value), shader(canvas, settings.paint(FILL, moment)));
         }
         if (!stencil || settings.has(TRACK)) {
-            canvas.paintBackdrop(
-                    layout.track, settings.paint(TRACK, moment).shader(canvas.box(), layout.trackLine, colorShare()));
+            Shader track = settings.paint(TRACK, moment).shader(canvas.box(), layout.trackLine, colorShare());
+            if (layout.isSmallPie && !moment.isBusy()) {
+                canvas.paint(layout.track, track);
+            } else {
+                canvas.paintBackdrop(layout.track, track);
+            }
         }
         if (showsLoader(settings, moment)) {
             paintLoader(canvas, value);

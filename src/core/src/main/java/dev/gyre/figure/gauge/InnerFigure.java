@@ -52,10 +52,15 @@ public final class InnerFigure {
 
     /** Adds what an inner gauge inherits to its own settings. It has no text unless it sets one. */
     static Settings inherit(Settings own, Settings outer) {
+        return own.inheriting(outer, inheritedKeys())
+                .inheriting(Settings.NONE.with(TextPainter.TEXT, TextTemplate.NONE));
+    }
+
+    static List<Key<?>> inheritedKeys() {
         List<Key<?>> inherited =
                 KeyGroup.join(GaugeShape.KEYS, GaugeLines.KEYS, GaugePainter.KEYS, Dashes.KEYS, Glide.KEYS, Range.KEYS);
         inherited.addAll(List.of(FigureModel.COLOR, GAP));
-        return own.inheriting(outer, inherited).inheriting(Settings.NONE.with(TextPainter.TEXT, TextTemplate.NONE));
+        return inherited;
     }
 
     /** Returns the moment of the next figure inwards. If there is none, that figure shows an empty track. */
@@ -69,6 +74,6 @@ public final class InnerFigure {
         double size = canvas.box().size();
         double free = layout.freeRadius - gap(settings, size, canvas.grain());
         double radius = Math.max(0, Math.floor(settings.dots(SIZE, size, 2 * free) / 2 + 0.05));
-        return layout.boxOfRadius(Math.min(radius, size / 2));
+        return layout.boxOfRadius(radius);
     }
 }

@@ -7,6 +7,7 @@ import dev.gyre.figure.Moment;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
 import dev.gyre.figure.property.Settings;
+import dev.gyre.figure.property.UnusedKeys;
 import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
@@ -76,6 +77,21 @@ public final class ArcsModel extends LoopingModel {
             painter.paintArc(i, Math.min(head, tail) + turned, Math.abs(head - tail), color);
         }
         canvas.setOpacity(opacity);
+    }
+
+    @Override
+    public List<String> unusedKeys() {
+        return new UnusedKeys(settings)
+                .when(settings.has(COLORS), "beside colors", COLOR)
+                .when(
+                        settings.get(COUNT) == 1,
+                        "on a single arc",
+                        ARC_DELAY,
+                        OPACITY_STEP,
+                        THICKNESS_STEP,
+                        RADIUS_STEP,
+                        ANCHOR)
+                .warnings();
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.figure.property.SettingsParser;
+import dev.gyre.figure.property.UnusedKeys;
 import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Outline;
@@ -98,6 +99,14 @@ public final class TrailModel extends LoopingModel {
         return settings.has(STEPS)
                 ? points.size() / (STEPS_A_SECOND * settings.getOr(STEPS, 1.0))
                 : super.cycleSeconds();
+    }
+
+    @Override
+    public List<String> unusedKeys() {
+        return new UnusedKeys(settings)
+                .when(settings.has(COLORS), "beside colors", COLOR)
+                .when(settings.has(STEPS) && !settings.has(PRESET), "beside steps", CYCLE)
+                .warnings();
     }
 
     @Override

@@ -43,6 +43,9 @@ public abstract class FigureModel implements Figure {
     public static final Key<TextTemplate> TITLE =
             KEYS.optional("title", ValueType.TEMPLATE, "What plain and accessible output say in place of the picture");
 
+    public static final Key<TextTemplate> DESCRIPTION =
+            KEYS.optional("description", ValueType.TEMPLATE, "A longer text that follows the title");
+
     public final Settings settings;
 
     /** Cached because every frame asks for the width, and measuring a path takes a pass over all its pieces. */
@@ -64,6 +67,11 @@ public abstract class FigureModel implements Figure {
 
     /** Tells whether time alone changes the picture. Paints and texts that are functions need not be considered. */
     protected abstract boolean moves(Moment moment);
+
+    /** Returns a warning for each key that is set but cannot change this figure. */
+    public List<String> unusedKeys() {
+        return List.of();
+    }
 
     /** Tells whether a display must record the task's samples and timings for this figure. */
     public boolean usesHistory() {

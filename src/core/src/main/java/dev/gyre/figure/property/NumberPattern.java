@@ -21,8 +21,11 @@ public record NumberPattern(int fewestWhole, String group, String point, int few
         String last = marks.isEmpty() ? "" : marks.substring(marks.length() - 1);
         int at = marks.isEmpty() ? pattern.length() : pattern.lastIndexOf(last);
         String tail = pattern.substring(Math.min(at + 1, pattern.length()));
-        // A lone comma before three digits stands between thousands; otherwise the last point or comma is decimal.
-        boolean groups = marks.indexOf(last) < marks.length() - 1 || (marks.equals(",") && tail.length() == 3);
+        // A lone comma before three digits stands between thousands, unless more zeros precede it than a group can
+        // have.
+        // Otherwise the last point or comma is decimal.
+        boolean thousands = marks.equals(",") && tail.length() == 3 && zeros(pattern.substring(0, at)) <= 3;
+        boolean groups = marks.indexOf(last) < marks.length() - 1 || thousands;
         if (groups || !(last.equals(".") || last.equals(","))) {
             return new NumberPattern(
                     zeros(last.equals(":") ? pattern.substring(0, pattern.indexOf(':')) : pattern), last, "", 0, 0);

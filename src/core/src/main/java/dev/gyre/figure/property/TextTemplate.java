@@ -64,6 +64,14 @@ public final class TextTemplate {
         return function != null;
     }
 
+    /** Tells whether the text shows the whole amount as a number of its own. */
+    public boolean showsTotal() {
+        return equals(STACKED)
+                || equals(ON_ARC)
+                || template.fields().contains("total")
+                || template.fields().contains("max");
+    }
+
     /** Returns the template to fill in at a moment. */
     public Template at(Moment moment) {
         return function == null ? template : Template.literal(function.apply(moment));

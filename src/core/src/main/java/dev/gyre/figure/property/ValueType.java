@@ -73,7 +73,7 @@ public final class ValueType<T> {
         FIGURE("a figure in parentheses"),
         LOADER("(color, thickness, cap, align, opacity, duration)"),
         PICTURE("a PNG, JPEG or SVG file"),
-        DRAWING("an SVG file"),
+        DRAWING("an SVG, PNG or JPEG file"),
         PLACE,
         JAVA_ONLY;
 

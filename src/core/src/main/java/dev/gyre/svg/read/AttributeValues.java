@@ -1,8 +1,11 @@
 package dev.gyre.svg.read;
 
 import dev.gyre.geometry.Box;
+import dev.gyre.geometry.Point;
 import dev.gyre.geometry.Transform;
+import dev.gyre.syntax.Call;
 import dev.gyre.syntax.Numbers;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,7 @@ final class AttributeValues {
             case "pc", "em", "rem" -> 16;
             case "ex" -> 8;
             case "in" -> 96;
+            case "q" -> 96 / 101.6;
             case "cm" -> 96 / 2.54;
             case "mm" -> 96 / 25.4;
             default -> Double.NaN;
@@ -76,22 +80,58 @@ final class AttributeValues {
         return target.startsWith("#") ? target.substring(1) : "";
     }
 
-    /** Reads the attribute's syntax and CSS's, which adds units. */
-    static Transform transform(String text) {
-        Transform identity = Transform.scale(1, 1);
-        Transform total = identity;
+    /** Reads the attribute's syntax, and that of CSS, which adds units. Returns null if the text has a mistake. */
+    static @Nullable Transform transform(String text) {
+        Transform total = Transform.scale(1, 1);
         int at = 0;
         for (int open = text.indexOf('('); open >= 0; open = text.indexOf('(', at)) {
             int close = text.indexOf(')', open);
             String name = text.substring(at, open).replace(",", "").strip().toLowerCase(Locale.ROOT);
             Transform step = close < 0 ? null : step(name, arguments(text.substring(open + 1, close)));
             if (step == null) {
-                return identity;
+                return null;
             }
             total = step.then(total);
             at = close + 1;
         }
         return total;
+    }
+
+    /** Returns the point that {@code transform-origin} names in a box. Without a value it is the top left corner. */
+    static Point origin(String text, Box box) {
+        List<String> words = Call.words(text.isEmpty() ? "0 0" : text.toLowerCase(Locale.ROOT) + " center center");
+        boolean swapped = List.of("top", "bottom").contains(words.get(0))
+                || List.of("left", "right").contains(words.get(1));
+        double x = position(words.get(swapped ? 1 : 0), box.width());
+        return new Point(box.x() + x, box.y() + position(words.get(swapped ? 0 : 1), box.height()));
+    }
+
+    /** Returns the map of a view box onto an area, as {@code preserveAspectRatio} asks. */
+    static Transform fit(Box viewBox, Box area, String aspect) {
+        double across = area.width() / viewBox.width();
+        double down = area.height() / viewBox.height();
+        if (!aspect.contains("none")) {
+            across = aspect.contains("slice") ? Math.max(across, down) : Math.min(across, down);
+            down = across;
+        }
+        double alignX = aspect.contains("xMin") ? 0 : aspect.contains("xMax") ? 1 : 0.5;
+        double alignY = aspect.contains("YMin") ? 0 : aspect.contains("YMax") ? 1 : 0.5;
+        double left = area.x() + alignX * (area.width() - across * viewBox.width());
+        double top = area.y() + alignY * (area.height() - down * viewBox.height());
+        return new Transform(across, 0, 0, down, left - across * viewBox.x(), top - down * viewBox.y());
+    }
+
+    /** Returns the map from the units of a bounding box to user units. */
+    static Transform unitSquareOnto(Box bounds) {
+        return new Transform(bounds.width(), 0, 0, bounds.height(), bounds.x(), bounds.y());
+    }
+
+    private static double position(String word, double whole) {
+        return switch (word) {
+            case "center" -> whole / 2;
+            case "right", "bottom" -> whole;
+            default -> length(word, whole, 0);
+        };
     }
 
     private static double[] arguments(String text) {
@@ -108,11 +148,11 @@ final class AttributeValues {
             case "matrix6" -> new Transform(n[0], n[1], n[2], n[3], n[4], n[5]);
             case "translate1", "translatex1" -> Transform.translate(n[0], 0);
             case "translatey1" -> Transform.translate(0, n[0]);
-            case "translate2" -> Transform.translate(n[0], n[1]);
+            case "translate2", "translate3d3" -> Transform.translate(n[0], n[1]);
             case "scale1", "scale2" -> Transform.scale(n[0], n[n.length - 1]);
             case "scalex1" -> Transform.scale(n[0], 1);
             case "scaley1" -> Transform.scale(1, n[0]);
-            case "rotate1" -> Transform.rotate(n[0]);
+            case "rotate1", "rotatez1" -> Transform.rotate(n[0]);
             case "rotate3" ->
                 Transform.translate(-n[1], -n[2]).then(Transform.rotate(n[0])).then(Transform.translate(n[1], n[2]));
             case "skewx1" -> new Transform(1, 0, Math.tan(Math.toRadians(n[0])), 1, 0, 0);

@@ -11,41 +11,36 @@ import dev.gyre.syntax.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** Turns the values of {@code fill} and {@code stroke} into paints. */
 final class PaintServers {
     /** Gradients inherit from each other through {@code href}; a chain longer than this is a loop. */
     private static final int LONGEST_CHAIN = 16;
 
-    private final Map<String, Element> byId;
-    private final StyleSheet styles;
-    private final ReadLimits limits;
-    private final Consumer<String> skipped;
+    private static final Color BLACK = Color.rgb(0, 0, 0);
+
+    private final SvgFile file;
 
     /** Set once the view box is known, which for a file without one is after its shapes. */
     Box viewBox = new Box(0, 0, 1, 1);
 
-    PaintServers(Map<String, Element> byId, StyleSheet styles, ReadLimits limits, Consumer<String> skipped) {
-        this.byId = byId;
-        this.styles = styles;
-        this.limits = limits;
-        this.skipped = skipped;
+    PaintServers(SvgFile file) {
+        this.file = file;
     }
 
     /** Returns the paint of {@code fill} or {@code stroke}, with its opacity. */
     Paint paint(String property, StyleContext context, Outline geometry) {
         String value = context.get(property);
-        Color initial = property.equals("fill") ? Color.rgb(0, 0, 0) : Color.NONE;
-        double opacity = context.opacity() * AttributeValues.opacity(context.get(property + "-opacity"));
+        Color initial = property.equals("fill") ? BLACK : Color.NONE;
+        double opacity = AttributeValues.opacity(context.get(property + "-opacity"));
         if (!value.startsWith("url(")) {
             return fade(color(value, context, initial), opacity);
         }
-        Element server = byId.get(AttributeValues.reference(value));
+        Element server = file.find(value);
         if (server != null && server.name.endsWith("Gradient")) {
             return gradient(chain(server), context, geometry, opacity);
         }
-        skipped.accept(server != null ? server.name + " paints" : "paints that are not in the file");
+        file.skip(server != null ? server.name + " paints" : "paints that are not in the file");
         return fade(color(value.substring(value.indexOf(')') + 1).strip(), context, Color.NONE), opacity);
     }
 
@@ -53,12 +48,11 @@ final class PaintServers {
         if (value.equalsIgnoreCase("currentColor")) {
             return color(context.get("color"), context, Color.DEFAULT);
         }
-        try {
-            return value.isEmpty() ? missing : Color.parse(value);
-        } catch (IllegalArgumentException e) {
-            skipped.accept("the colour " + Spelling.quote(value));
-            return missing;
+        Color color = value.isEmpty() ? missing : SvgColors.parse(value);
+        if (color == null) {
+            file.skip("the colour " + Spelling.quote(value));
         }
+        return color != null ? color : missing;
     }
 
     private static Color fade(Color color, double opacity) {
@@ -69,7 +63,7 @@ final class PaintServers {
         List<Element> chain = new ArrayList<>();
         for (Element link = gradient;
                 link != null && chain.size() < LONGEST_CHAIN;
-                link = byId.get(AttributeValues.reference(link.get("href")))) {
+                link = file.find(link.get("href"))) {
             chain.add(link);
         }
         return chain;
@@ -79,8 +73,8 @@ final class PaintServers {
         Element merged = new Element(chain.get(0).name, null, 0);
         List<Element> stops = List.of();
         for (Element link : chain) {
-            limits.countCharacters(link.attributes.values());
-            limits.countCharacters(link.children.size());
+            file.limits.countCharacters(link.attributes.values());
+            file.limits.countCharacters(link.children.size());
             link.attributes.forEach(merged.attributes::putIfAbsent);
             if (stops.isEmpty()) {
                 stops = link.children.stream()
@@ -92,24 +86,28 @@ final class PaintServers {
             return Color.NONE;
         }
         boolean userSpace = merged.get("gradientUnits").equals("userSpaceOnUse");
-        Transform toDrawing = AttributeValues.transform(merged.get("gradientTransform"))
-                .then(userSpace ? Transform.scale(1, 1) : ShapeCollector.unitSquareOnto(geometry))
+        Transform toDrawing = file.transform(merged.get("gradientTransform"))
+                .then(userSpace ? Transform.scale(1, 1) : AttributeValues.unitSquareOnto(geometry.bounds()))
                 .then(context.transform());
         Box units = userSpace ? context.viewport() : new Box(0, 0, 1, 1);
-        return new SvgGradient(merged, units, ramp(stops, context, opacity), toDrawing, () -> viewBox);
+        return new SvgGradient(merged, units, ramps(stops, context, opacity), toDrawing, () -> viewBox);
     }
 
-    private Ramp ramp(List<Element> stops, StyleContext context, double opacity) {
-        limits.countValues(stops.size());
+    /** SVG blends the colours and the opacities of stops separately, so each gets a ramp of its own. */
+    private SvgGradient.Stops ramps(List<Element> stops, StyleContext context, double opacity) {
+        file.limits.countValues(stops.size());
+        StyleContext outer = file.inheritedBy(stops.get(0), context);
         List<Color> colors = new ArrayList<>();
+        List<Color> opacities = new ArrayList<>();
         double[] places = new double[stops.size()];
         for (Element stop : stops) {
-            Map<String, String> style = styles.declarationsOf(stop);
+            Map<String, String> style = file.declarationsOf(stop, outer);
             places[colors.size()] = Numbers.clamp(AttributeValues.length(stop.get("offset"), 1, 0), 0, 1);
-            Color color = color(style.getOrDefault("stop-color", ""), context, Color.rgb(0, 0, 0));
-            double stopOpacity = AttributeValues.opacity(style.getOrDefault("stop-opacity", ""));
-            colors.add(fade(color, opacity * stopOpacity));
+            Color color = color(style.getOrDefault("stop-color", ""), outer.enter(style), BLACK);
+            colors.add(color.withAlpha(1).equals(Color.DEFAULT) ? BLACK : color.withAlpha(1));
+            opacities.add(BLACK.withAlpha(
+                    opacity * color.alpha() * AttributeValues.opacity(style.getOrDefault("stop-opacity", ""))));
         }
-        return Ramp.of(colors, places);
+        return new SvgGradient.Stops(Ramp.of(colors, places), Ramp.of(opacities, places));
     }
 }

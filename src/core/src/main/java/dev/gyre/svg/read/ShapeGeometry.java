@@ -5,10 +5,12 @@ import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.OutlineBuilder;
 import dev.gyre.geometry.Point;
 import dev.gyre.geometry.Transform;
+import dev.gyre.syntax.Call;
+import java.util.Map;
 import java.util.Set;
 
 /** The outlines of SVG's shapes. Each starts where the specification says, since dashes and drawing follow that. */
-record ShapeGeometry(Element element, Box viewport) {
+record ShapeGeometry(Map<String, String> declared, Box viewport) {
     static final Set<String> SHAPES = Set.of("path", "circle", "ellipse", "rect", "line", "polyline", "polygon");
 
     /** What 100% means for a length that is neither across nor down. */
@@ -17,26 +19,39 @@ record ShapeGeometry(Element element, Box viewport) {
     }
 
     /** Returns an empty outline for a shape of no size. */
-    Outline outline() {
-        return switch (element.name) {
-            case "path" -> Outline.parse(element.get("d").equals("none") ? "" : element.get("d"));
+    Outline outline(String name) {
+        return switch (name) {
+            case "path" -> Outline.parse(pathData());
             case "circle" -> {
-                double radius = AttributeValues.length(element.get("r"), diagonal(viewport), 0);
+                double radius = AttributeValues.length(get("r"), diagonal(viewport), 0);
                 yield ellipse(radius, radius);
             }
             case "ellipse" -> ellipse(radiusX(), radiusY());
             case "rect" -> rectangle();
             case "line" -> Outline.line(across("x1", 0), down("y1", 0), across("x2", 0), down("y2", 0));
-            default -> polygon();
+            default -> polygon(name.equals("polygon"));
         };
     }
 
+    /** Returns the value of {@code d}, which CSS writes as {@code path("...")}. */
+    String pathData() {
+        String data = get("d");
+        if (data.startsWith("path(")) {
+            return Call.withoutParentheses(data.substring(4)).replace('"', ' ').replace('\'', ' ');
+        }
+        return data.equals("none") ? "" : data;
+    }
+
+    String get(String attribute) {
+        return declared.getOrDefault(attribute, "");
+    }
+
     double across(String attribute, double missing) {
-        return AttributeValues.length(element.get(attribute), viewport.width(), missing);
+        return AttributeValues.length(get(attribute), viewport.width(), missing);
     }
 
     double down(String attribute, double missing) {
-        return AttributeValues.length(element.get(attribute), viewport.height(), missing);
+        return AttributeValues.length(get(attribute), viewport.height(), missing);
     }
 
     private double radiusX() {
@@ -75,8 +90,8 @@ record ShapeGeometry(Element element, Box viewport) {
         return edge.close().build();
     }
 
-    private Outline polygon() {
-        double[] points = AttributeValues.numbers(element.get("points"));
+    private Outline polygon(boolean closed) {
+        double[] points = AttributeValues.numbers(get("points"));
         OutlineBuilder outline = Outline.builder();
         for (int i = 0; i + 1 < points.length; i += 2) {
             if (i == 0) {
@@ -85,6 +100,6 @@ record ShapeGeometry(Element element, Box viewport) {
                 outline.lineTo(points[i], points[i + 1]);
             }
         }
-        return (element.name.equals("polygon") ? outline.close() : outline).build();
+        return (closed ? outline.close() : outline).build();
     }
 }

@@ -6,57 +6,56 @@ import dev.gyre.geometry.Cap;
 import dev.gyre.geometry.Join;
 import dev.gyre.geometry.Stroke;
 import dev.gyre.geometry.Transform;
-import dev.gyre.svg.Shape;
 import dev.gyre.syntax.Call;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What an element inherits on the way down from the root.
  *
- * @param style the inherited properties that are set
+ * @param style the inherited properties and CSS variables that are set
  * @param transform from the element's units to the view box's
- * @param opacity that of all its groups together
  * @param viewport what percentages refer to
+ * @param clipping whether the element is part of a clipping path, where only its outline counts
  */
-record StyleContext(
-        Map<String, String> style, Transform transform, double opacity, List<List<Shape>> clips, Box viewport) {
-    private static final List<String> INHERITED = Call.words("""
+record StyleContext(Map<String, String> style, Transform transform, Box viewport, boolean clipping) {
+    private static final Set<String> INHERITED = Set.copyOf(Call.words("""
             color fill fill-opacity fill-rule clip-rule visibility marker marker-start marker-mid marker-end
             stroke stroke-opacity stroke-width stroke-linecap stroke-linejoin stroke-miterlimit
-            stroke-dasharray stroke-dashoffset""");
+            stroke-dasharray stroke-dashoffset paint-order font-size"""));
 
     static StyleContext root(Box viewport) {
-        return new StyleContext(Map.of(), Transform.scale(1, 1), 1, List.of(), viewport);
+        return new StyleContext(Map.of(), Transform.scale(1, 1), viewport, false);
     }
 
-    /** Returns the context inside an element that has some declarations. */
+    /** Returns the context inside an element that has some declarations. Its transform is not applied. */
     StyleContext enter(Map<String, String> declared) {
         Map<String, String> inherited = new HashMap<>(style);
-        for (String name : INHERITED) {
-            String value = declared.getOrDefault(name, "");
-            boolean sameAsParent =
-                    value.equals("inherit") || (name.equals("color") && value.equalsIgnoreCase("currentColor"));
-            if (!value.isEmpty() && !sameAsParent) {
-                inherited.put(name, value);
+        declared.forEach((name, value) -> {
+            boolean sameAsParent = value.isEmpty()
+                    || value.equals("inherit")
+                    || value.equals("unset")
+                    || (name.equals("color") && value.equalsIgnoreCase("currentColor"));
+            if (!sameAsParent && (INHERITED.contains(name) || name.startsWith("--"))) {
+                inherited.put(name, value.equals("initial") ? "" : value);
             }
-        }
-        Transform own = AttributeValues.transform(declared.getOrDefault("transform", ""));
-        double ownOpacity = AttributeValues.opacity(declared.getOrDefault("opacity", ""));
-        return new StyleContext(inherited, own.then(transform), opacity * ownOpacity, clips, viewport);
+        });
+        return new StyleContext(inherited, transform, viewport, clipping);
     }
 
     StyleContext mapped(Transform first, Box newViewport) {
-        return new StyleContext(style, first.then(transform), opacity, clips, newViewport);
+        return new StyleContext(style, first.then(transform), newViewport, clipping);
     }
 
-    StyleContext clipped(List<Shape> clip) {
-        List<List<Shape>> more = new ArrayList<>(clips);
-        more.add(List.copyOf(clip));
-        return new StyleContext(style, transform, opacity, List.copyOf(more), viewport);
+    StyleContext forClipping() {
+        return new StyleContext(style, transform, viewport, true);
+    }
+
+    StyleContext withoutStyle() {
+        return new StyleContext(Map.of(), transform, viewport, false);
     }
 
     String get(String property) {

@@ -1,5 +1,6 @@
 package dev.gyre.svg.read;
 
+import dev.gyre.syntax.Call;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,12 +11,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringTokenizer;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The rules of a file's {@code style} elements, and the cascade that gives each element its own declarations. */
 final class StyleSheet {
     private static final String IMPORTANT = "!important";
+    private static final Set<String> COLORS = Set.of("fill", "stroke", "color", "stop-color");
+    private static final Set<String> KEYWORDS = Set.of("inherit", "initial", "unset");
     private static final int MOST_RULES = 20_000;
 
     /** Trying a rule takes about as long as reading this many characters, and as much again for each ancestor. */
@@ -27,6 +31,8 @@ final class StyleSheet {
     private final IdentityHashMap<Element, Map<String, String>> resolved = new IdentityHashMap<>();
     private final ReadLimits limits;
     private final Consumer<String> skipped;
+    private final Map<String, Map<String, String>> firstKeyframes = new HashMap<>();
+    private final Map<String, Map<String, String>> lastKeyframes = new HashMap<>();
     private int count;
 
     StyleSheet(ReadLimits limits, Consumer<String> skipped) {
@@ -34,9 +40,19 @@ final class StyleSheet {
         this.skipped = skipped;
     }
 
-    /** Adds the rules of a style element. At-rules are skipped. */
+    /** Adds the rules and the keyframes of a style element. */
     void add(String source) {
-        String css = withoutComments(source);
+        forEachBlock(withoutComments(source), this::addRule);
+    }
+
+    /** Returns the declarations of an animation's last keyframe, or of its first. They are empty if it has none. */
+    Map<String, String> keyframe(String animation, boolean last) {
+        return (last ? lastKeyframes : firstKeyframes).getOrDefault(animation, Map.of());
+    }
+
+    /** Passes on the head and the body of each {@code head { body }}. A statement such as an import has no body. */
+    private static void forEachBlock(String css, BiConsumer<String, String> visitor) {
+
         int start = 0;
         int open = 0;
         int depth = 0;
@@ -45,9 +61,13 @@ final class StyleSheet {
             if (c == '{' && depth++ == 0) {
                 open = at;
             } else if (c == '}' && depth > 0 && --depth == 0) {
-                addRule(css.substring(start, open).strip(), css.substring(open + 1, at));
+                visitor.accept(css.substring(start, open).strip(), css.substring(open + 1, at));
                 start = at + 1;
             } else if (c == ';' && depth == 0) {
+                String statement = css.substring(start, at).strip();
+                if (statement.startsWith("@")) {
+                    visitor.accept(statement, "");
+                }
                 start = at + 1;
             }
         }
@@ -82,7 +102,7 @@ final class StyleSheet {
                 limits.countCharacters(layer.values());
                 layer.forEach((name, value) -> {
                     if (value.endsWith(IMPORTANT) == important) {
-                        declared.put(name, value.replace(IMPORTANT, "").strip());
+                        override(declared, name, value.replace(IMPORTANT, "").strip());
                     }
                 });
             }
@@ -98,6 +118,7 @@ final class StyleSheet {
 
     private void addRule(String selectors, String body) {
         if (selectors.startsWith("@")) {
+            addAtRule(Call.words(selectors), body);
             return;
         }
         Map<String, String> declarations = declarations(body);
@@ -116,6 +137,34 @@ final class StyleSheet {
         }
     }
 
+    private void addAtRule(List<String> head, String body) {
+        if (head.get(0).endsWith("keyframes") && head.size() == 2) {
+            forEachBlock(body, (times, frame) -> {
+                List<String> at = Call.items(times);
+                if (at.contains("from") || at.contains("0%")) {
+                    firstKeyframes.put(head.get(1), declarations(frame));
+                }
+                if (at.contains("to") || at.contains("100%")) {
+                    lastKeyframes.put(head.get(1), declarations(frame));
+                }
+            });
+        } else if (!List.of("@font-face", "@charset", "@namespace").contains(head.get(0))) {
+            skipped.accept("CSS at-rules such as @media and @import");
+        }
+    }
+
+    /** Sets a declaration. As in a browser, a colour that cannot be read leaves the one before it in force. */
+    private static void override(Map<String, String> declarations, String name, String value) {
+        boolean replacesColor = COLORS.contains(name) && declarations.containsKey(name);
+        if (!replacesColor
+                || value.contains("url(")
+                || value.contains("var(")
+                || KEYWORDS.contains(value)
+                || SvgColors.parse(value) != null) {
+            declarations.put(name, value);
+        }
+    }
+
     private Map<String, String> declarations(String body) {
         Map<String, String> declarations = new HashMap<>();
         for (StringTokenizer list = new StringTokenizer(body, ";"); list.hasMoreTokens(); ) {
@@ -123,7 +172,8 @@ final class StyleSheet {
             int colon = declaration.indexOf(':');
             if (colon > 0) {
                 limits.countValues(1);
-                declarations.put(
+                override(
+                        declarations,
                         declaration.substring(0, colon).strip().toLowerCase(Locale.ROOT),
                         declaration.substring(colon + 1).strip());
             }

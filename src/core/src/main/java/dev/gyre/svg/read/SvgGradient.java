@@ -4,6 +4,7 @@ import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Point;
 import dev.gyre.geometry.Polyline;
 import dev.gyre.geometry.Transform;
+import dev.gyre.paint.Ink;
 import dev.gyre.paint.Paint;
 import dev.gyre.paint.Ramp;
 import dev.gyre.paint.Shader;
@@ -16,13 +17,19 @@ final class SvgGradient implements Paint {
     private final Point end;
     private final double radius;
     private final String spread;
-    private final Ramp ramp;
+    private final Stops stops;
     private final Transform toDrawing;
     private final Supplier<Box> viewBox;
 
+    record Stops(Ramp colors, Ramp opacities) {
+        int inkAt(double place) {
+            return Ink.fade(colors.inkAt(place), Ink.alpha(opacities.inkAt(place)));
+        }
+    }
+
     /** For a radial gradient, {@link #start} is the focus and {@link #end} the centre. */
-    SvgGradient(Element element, Box units, Ramp ramp, Transform toDrawing, Supplier<Box> viewBox) {
-        ShapeGeometry lengths = new ShapeGeometry(element, units);
+    SvgGradient(Element element, Box units, Stops stops, Transform toDrawing, Supplier<Box> viewBox) {
+        ShapeGeometry lengths = new ShapeGeometry(element.attributes, units);
         linear = element.name.equals("linearGradient");
         end = linear
                 ? new Point(lengths.across("x2", units.width()), lengths.down("y2", 0))
@@ -33,7 +40,7 @@ final class SvgGradient implements Paint {
         radius = AttributeValues.length(
                 element.get("r"), ShapeGeometry.diagonal(units), ShapeGeometry.diagonal(units) / 2);
         spread = element.get("spreadMethod");
-        this.ramp = ramp;
+        this.stops = stops;
         this.toDrawing = toDrawing;
         this.viewBox = viewBox;
     }
@@ -41,7 +48,7 @@ final class SvgGradient implements Paint {
     @Override
     public Shader shader(Box box, Polyline outline, double fraction) {
         Transform back = toDrawing.then(Transform.fit(viewBox.get(), box)).inverse();
-        return (x, y) -> ramp.inkAt(spread(place(back.x(x, y) - start.x(), back.y(x, y) - start.y())));
+        return (x, y) -> stops.inkAt(spread(place(back.x(x, y) - start.x(), back.y(x, y) - start.y())));
     }
 
     /**

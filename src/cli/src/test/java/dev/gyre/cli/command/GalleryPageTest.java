@@ -1,0 +1,30 @@
+package dev.gyre.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gyre.cell.Glyphs;
+import dev.gyre.figure.Moment;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GalleryPageTest {
+    @ParameterizedTest
+    @CsvSource({"79, 22, 2", "119, 38, 1", "199, 58, 1", "39, 22, 5", "15, 22, 7"})
+    void thePagesFillTheWindowAndShowEveryNotationWhole(int columns, int rows, int count) {
+        List<GalleryPage> pages = GalleryPage.layOut(GalleryCommand.tiles(), columns, rows);
+
+        assertThat(pages).hasSize(count);
+        assertThat(pages.get(0).rows()).isGreaterThan(rows * 2 / 3);
+        for (GalleryPage page : pages) {
+            assertThat(page.rows()).isLessThanOrEqualTo(rows);
+            assertThat(page.columns(page.rows(), 1)).isBetween(columns - 8, columns);
+            assertThat(letters(page.toText(Moment.of(1), Glyphs.BRAILLE)))
+                    .isEqualTo(letters(page.describe(Moment.of(1))));
+        }
+    }
+
+    private static List<Integer> letters(String text) {
+        return text.chars().filter(Character::isLetter).sorted().boxed().toList();
+    }
+}
