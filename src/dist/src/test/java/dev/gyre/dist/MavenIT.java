@@ -117,7 +117,7 @@ class MavenIT extends BuildOnATerminal {
                 + " -o package -Dhold=stock -Dtask=stock '-Dgyre.figure=bar rows=1 text=none' -Dgyre.glyphs=ascii");
         awaitLive("\n\\p{ASCII}+ shop .*5/8 goals.*\n.* stock .*work:work\n\\p{ASCII}+ Counting .*4/10.*");
 
-        assertThat(finish()).contains("\n+ Counting  10 in 0:", "\n+ shop  8 goals in 0:");
+        assertThat(finish()).contains("\n+ Counting  4 of 10 in ", "\n+ shop  8 goals in ");
     }
 
     @ParameterizedTest

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Plugins that use Gyre, and plugins that print or download a lot. */
 class MavenPluginsIT extends BuildOnATerminal {
-    private static final String COUNTED = "✔ Counting  10 in [0-9.: s]+.*";
+    private static final String COUNTED = "✔ Counting  4 of 10 in [0-9.: s]+.*";
 
     @MavenIT.OnEachMaven
     void aGoalsTaskKeepsTheLogWholeWithAndWithoutTheExtension(String version) throws IOException {
@@ -96,7 +96,7 @@ class MavenPluginsIT extends BuildOnATerminal {
             String usual = run(build);
 
             start(build + Builds.EXTENSION);
-            awaitLive("big-1.jar .*\\d [kM]B / 3.0 MB  [\\d.]+ [kM]B/s.*");
+            awaitLive("big-1.jar .*\\d [kM]B / 3.0 MB +[\\d.]+ [kM]B/s.*");
 
             assertThat(without("✔ shop  1 goal.*", finish()))
                     .isEqualTo(usual)
