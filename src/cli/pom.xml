@@ -14,6 +14,10 @@
   <name>Gyre command</name>
   <description>The gyre command.</description>
 
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gyre</groupId>

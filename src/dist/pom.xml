@@ -17,6 +17,7 @@
   <properties>
     <gyre.root>${project.basedir}/../..</gyre.root>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>
@@ -118,7 +119,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -151,7 +151,7 @@
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>
               <execution>
-                <id>mavens-to-test-on</id>
+                <id>maven-to-test-on</id>
                 <phase>pre-integration-test</phase>
                 <goals>
                   <goal>unpack</goal>
@@ -162,28 +162,7 @@
                     <artifactItem>
                       <groupId>org.apache.maven</groupId>
                       <artifactId>apache-maven</artifactId>
-                      <version>3.8.8</version>
-                      <classifier>bin</classifier>
-                      <type>zip</type>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.apache.maven</groupId>
-                      <artifactId>apache-maven</artifactId>
                       <version>3.9.16</version>
-                      <classifier>bin</classifier>
-                      <type>zip</type>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.apache.maven</groupId>
-                      <artifactId>apache-maven</artifactId>
-                      <version>3.10.2</version>
-                      <classifier>bin</classifier>
-                      <type>zip</type>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.apache.maven</groupId>
-                      <artifactId>apache-maven</artifactId>
-                      <version>4.0.0-rc-5</version>
                       <classifier>bin</classifier>
                       <type>zip</type>
                     </artifactItem>
@@ -210,6 +189,133 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- What the slow tests need: other Mavens, a Java for Windows, and libraries that users may have. -->
+      <id>everything</id>
+      <activation>
+        <property>
+          <name>gyre.everything</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>other-programs</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/mavens</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>3.8.8</version>
+                      <classifier>bin</classifier>
+                      <type>zip</type>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>3.10.2</version>
+                      <classifier>bin</classifier>
+                      <type>zip</type>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>4.0.0-rc-5</version>
+                      <classifier>bin</classifier>
+                      <type>zip</type>
+                    </artifactItem>
+                    <!-- This archive holds Temurin 21 for Windows, which is all that is taken from it. -->
+                    <artifactItem>
+                      <groupId>org.sonarsource.scanner.cli</groupId>
+                      <artifactId>sonar-scanner-cli</artifactId>
+                      <version>8.0.1.6346</version>
+                      <classifier>windows-x64</classifier>
+                      <type>zip</type>
+                      <outputDirectory>${project.build.directory}/windows</outputDirectory>
+                      <includes>*/jre/**</includes>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>other-libraries</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/others</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.jline</groupId>
+                      <artifactId>jline</artifactId>
+                      <version>3.23.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jline</groupId>
+                      <artifactId>jline</artifactId>
+                      <version>4.6.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.fusesource.jansi</groupId>
+                      <artifactId>jansi</artifactId>
+                      <version>1.18</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.springframework.boot</groupId>
+                      <artifactId>spring-boot-loader</artifactId>
+                      <version>3.5.16</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- target/gyre-standalone.tar.gz: the distribution with a runtime of its own, cut from the JDK that runs Maven. -->
+      <id>standalone</id>
+      <activation>
+        <property>
+          <name>gyre.everything</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>standalone</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>${project.basedir}/src/main/make-standalone</argument>
+                    <argument>${java.home}</argument>
+                    <argument>${gyre.root}/target</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -15,6 +15,10 @@
       <directory>src/main/share</directory>
       <outputDirectory>share</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../notices</directory>
+      <outputDirectory>notices</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>

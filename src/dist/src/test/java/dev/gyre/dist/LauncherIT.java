@@ -11,6 +11,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built distribution, with no terminal. */
 class LauncherIT {
+    /** Sets JAVA_HOME to a Java that prints its arguments. */
+    private static final String FAKE_JAVA = """
+            mkdir -p jdk/bin; printf '#!/bin/sh\\necho "$@"\\n' >jdk/bin/java; chmod +x jdk/bin/java; export JAVA_HOME=$PWD/jdk
+            """;
+
     @TempDir
     Path folder;
 
@@ -30,6 +35,98 @@ class LauncherIT {
         assertThat(Shell.run(folder, "JAVA_HOME=/nowhere gyre --version").err())
                 .contains("/nowhere/bin/java")
                 .hasLineCount(1);
+    }
+
+    @Test
+    void javaHomeMayHaveAColon() {
+        String script = "ln -s '" + System.getProperty("java.home") + "' C:jdk; JAVA_HOME=$PWD/C:jdk gyre --version";
+
+        assertThat(Shell.run(folder, script).out()).startsWith("gyre ");
+    }
+
+    @Test
+    void cygwinsPathsAreConverted() {
+        Shell.Result result = Shell.run(folder, FAKE_JAVA + """
+                printf '#!/bin/sh\necho C:/cygwin/lib\n' >jdk/bin/cygpath; chmod +x jdk/bin/cygpath
+                PATH=$PWD/jdk/bin:$PATH OSTYPE=cygwin sh "$GYRE_ROOT/target/gyre/bin/gyre"
+                """);
+
+        assertThat(result.out())
+                .contains("-jar C:/cygwin/lib/gyre-cli.jar")
+                .doesNotContain(Shell.ROOT.toString());
+    }
+
+    @Test
+    void openJ9IsGivenNoneOfHotSpotsOptions() {
+        assertThat(Shell.run(folder, FAKE_JAVA + "gyre").out()).contains("-Xlog");
+        assertThat(Shell.run(folder, FAKE_JAVA + "mkdir -p jdk/lib/j9vm; gyre").out())
+                .contains("-jar")
+                .doesNotContain("-X");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "JAVA_OPTS=-Xmx8m",
+                "JAVA_TOOL_OPTIONS=-Xmx12m",
+                "JAVA_OPTS=@options",
+                "JDK_JAVA_OPTIONS=@options",
+                "JAVA_OPTS=-verbose:gc",
+                "_JAVA_OPTIONS=-Xlog:gc"
+            })
+    void theUsersOptionsForJavaNeitherStopItNorReachStdout(String variable) {
+        Shell.Result result = Shell.run(
+                folder,
+                "echo -XX:+UseSerialGC >options; " + variable + " gyre run --output off -- printenv "
+                        + variable.split("=")[0]);
+
+        assertThat(result.out()).as(result.err()).isEqualTo(variable.split("=")[1] + "\n");
+    }
+
+    /** The copy's archive is in a cache. A Java that only prints its arguments then takes the place of the real one. */
+    @Test
+    void anArchiveInACacheIsUsedOnlyWhileItIsPrivateAndFitsTheJars() {
+        Shell.Result result = Shell.run(folder, FAKE_JAVA + """
+                cp -RpL "$GYRE_ROOT/target/gyre" copy; rm -r copy/lib/archive; export GYRE_CACHE=$PWD/cache
+                a=$GYRE_CACHE$PWD/copy/lib$JAVA_HOME/bin/java; mkdir -p $GYRE_CACHE$PWD/copy/bin
+                printf '#!/bin/sh\nfor a; do case $a in *File=*/making/*) : >"${a#*=}";; esac; done; echo "$@"\n' >jdk/bin/java
+                try() { echo "$1 $($PWD/copy/bin/gyre | grep -c SharedArchiveFile)"; }
+                umask 002; sh copy/lib/make-archive $JAVA_HOME/bin/java $a; try made
+                chmod o+w $a/gyre.jsa; try file; chmod o-w $a/gyre.jsa
+                chmod g+w $a; try folder; chmod g-w $a; try again
+                jar=$(ls copy/lib/gyre-core*); printf x | dd of=$jar conv=notrunc 2>/dev/null
+                touch -r copy/lib/gyre-cli.jar $jar; try upgraded
+                sh copy/lib/make-archive $JAVA_HOME/bin/java $a; try renewed
+                if chown 54321 cache 2>/dev/null; then try foreign; else echo foreign 0; fi
+                """);
+
+        assertThat(result.out().lines())
+                .containsExactly("made 1", "file 0", "folder 0", "again 1", "upgraded 0", "renewed 1", "foreign 0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gyre-maven-extension.jar", "gyre-ant.jar"})
+    void theNoticesOfOtherLibrariesGoWithThem(String jar) {
+        Shell.Result result = Shell.run(
+                folder,
+                "jar xf \"$GYRE_ROOT/target/gyre/ext/" + jar + "\" META-INF/notices;"
+                        + " diff -r META-INF/notices \"$GYRE_ROOT/target/gyre/notices\" && cat META-INF/notices/*");
+
+        assertThat(result.out()).contains("Neither the name of JLine", "Jansi", "Commons CLI", "END OF TERMS");
+    }
+
+    @Test
+    void theStandaloneArchiveNeedsNoJava() {
+        Shell.needEverything();
+        Shell.Result result = Shell.run(folder, """
+                tar xzf "$GYRE_ROOT/target/gyre-standalone.tar.gz"; mkdir tools
+                for tool in sh sed echo cksum readlink; do ln -s "$(type -P $tool)" tools; done
+                export PATH=$PWD/tools JAVA_HOME=/nowhere
+                gyre/bin/gyre run -- echo 40% && gyre/bin/gyre draw 100 --figure "$GYRE_ROOT/demos/logo.svg"
+                """);
+
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(result.out()).startsWith("40%\n").containsPattern("[\u2801-\u28ff]");
     }
 
     @Test

@@ -37,6 +37,22 @@ final class Shell {
         }
     }
 
+    /** Skips the test unless {@code -Dgyre.everything} asks for the slow ones and for what they download. */
+    static void needEverything() {
+        assumeTrue(Boolean.getBoolean("gyre.everything"), "it runs with -Dgyre.everything");
+    }
+
+    /** Returns the folder that {@code -Dgyre.jdk25} names. */
+    static String jdk25() {
+        needEverything();
+        String folder = System.getProperty("gyre.jdk25", "");
+        assertThat(folder.isEmpty() && Boolean.getBoolean("gyre.requireTools"))
+                .as("-Dgyre.jdk25 is missing")
+                .isFalse();
+        assumeTrue(!folder.isEmpty(), "-Dgyre.jdk25 names no JDK");
+        return folder;
+    }
+
     static Result run(Path folder, String script) {
         need("bash");
         return run(folder, List.of("bash", "-c", script));

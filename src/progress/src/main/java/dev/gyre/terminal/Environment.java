@@ -60,10 +60,13 @@ public final class Environment {
     public ColorDepth supportedDepth() {
         String colorTerm = get("COLORTERM").toLowerCase(Locale.ROOT);
         String term = get("TERM");
-        if (colorTerm.equals("truecolor")
+        boolean claimsTruecolor = colorTerm.equals("truecolor")
                 || colorTerm.equals("24bit")
                 || term.endsWith("-direct")
-                || isOn("WT_SESSION")) {
+                || isOn("WT_SESSION");
+        // GNU screen inherits these variables from the terminal round it, and reads their sequences as "faint".
+        boolean isInScreen = !get("STY").isEmpty() || (term.startsWith("screen") && get("TMUX").isEmpty());
+        if (claimsTruecolor && !isInScreen) {
             return ColorDepth.TRUECOLOR;
         }
         return term.contains("256") ? ColorDepth.ANSI_256 : ColorDepth.ANSI_16;

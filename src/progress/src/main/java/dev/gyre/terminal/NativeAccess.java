@@ -1,5 +1,6 @@
 package dev.gyre.terminal;
 
+import java.io.File;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jline.nativ.CLibrary;
@@ -40,10 +41,23 @@ public final class NativeAccess {
 
     private static boolean load() {
         try {
-            return isAllowed() && loadQuietly();
+            return isAllowed() && loadQuietly() && answers();
         } catch (ReflectiveOperationException | RuntimeException | LinkageError unavailable) {
             return false;
         }
+    }
+
+    /**
+     * Makes one real call. The library also loads where its functions cannot be linked, as when JLine's classes have been
+     * relocated, or are those of another version.
+     */
+    private static boolean answers() {
+        if (File.separatorChar == '\\') {
+            WindowsConsole.size(2);
+        } else {
+            size(2);
+        }
+        return true;
     }
 
     private static boolean isAllowed() throws ReflectiveOperationException {

@@ -10,7 +10,10 @@ import dev.gyre.display.StandardStream;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.Moment;
 import dev.gyre.syntax.Spelling;
+import dev.gyre.terminal.Charsets;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** {@code gyre doctor}: what was detected and why, and a sample of each glyph set. */
 public final class DoctorCommand {
@@ -29,7 +32,14 @@ public final class DoctorCommand {
         streams.print(report + "\nEach of these should be a round ring. Set GYRE_GLYPHS to the one that looks best.\n");
         for (Glyphs glyphs : Glyphs.values()) {
             streams.print("\n" + Spelling.keyword(glyphs) + "\n");
-            builder.glyphs(glyphs).figure(Figures.ring()).build().stills().print(Moment.of(0.62), streams.out());
+            ByteArrayOutputStream ring = new ByteArrayOutputStream();
+            builder.glyphs(glyphs).figure(Figures.ring()).charset(UTF_8);
+            builder.build().stills().print(Moment.of(0.62), ring);
+            String sample = ring.toString(UTF_8);
+            streams.print(
+                    Charsets.canEncode(streams.outCharset(), sample)
+                            ? sample
+                            : "The code page " + streams.outCharset() + " lacks these. Run 'chcp 65001' first.\n");
         }
         return ExitStatus.OK;
     }

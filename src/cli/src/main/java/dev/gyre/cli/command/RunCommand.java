@@ -3,7 +3,7 @@ package dev.gyre.cli.command;
 import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.input.TaskTree;
 import dev.gyre.cli.io.Streams;
-import dev.gyre.cli.io.UsersLocale;
+import dev.gyre.cli.io.UsersEnvironment;
 import dev.gyre.cli.option.Amounts;
 import dev.gyre.cli.option.Arguments;
 import dev.gyre.cli.option.DisplayFlags;
@@ -20,6 +20,10 @@ import dev.gyre.display.Output;
 import dev.gyre.display.StandardStream;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.task.Task;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Objects;
+import dev.gyre.cli.run.WindowsPrograms;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +72,13 @@ public final class RunCommand {
     public int run() throws IOException {
         DisplayBuilder builder = DisplayFlags.apply(arguments, streams.display());
         boolean everyChange = DisplayFlags.reportsEveryChange(arguments, builder);
-        ProcessBuilder command = new ProcessBuilder(arguments.operands());
-        UsersLocale.restore(command.environment());
+        ProcessBuilder command = new ProcessBuilder(new ArrayList<>(arguments.operands()));
+        if (File.separatorChar == '\\') {
+            String path = Objects.toString(System.getenv("PATH"), "");
+            String extensions = Objects.toString(System.getenv("PATHEXT"), "");
+            command.command().set(0, WindowsPrograms.find(command.command().get(0), path, extensions));
+        }
+        UsersEnvironment.restore(command.environment());
         Display display = builder.autoRefresh(!everyChange).build();
         // Plain lines leave subtasks out, so there an inner program goes on printing its own.
         boolean showsInnerTasks = options.read() != InputOptions.Read.NONE

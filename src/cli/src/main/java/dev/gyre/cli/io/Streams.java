@@ -32,7 +32,7 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, Displa
                 new FileInputStream(FileDescriptor.in),
                 new Stdout(),
                 System.err,
-                UsersLocale.restore(Display.builder().captureSystemStreams(false)),
+                UsersEnvironment.restore(Display.builder().captureSystemStreams(false)),
                 true);
     }
 
@@ -63,6 +63,11 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, Displa
         };
     }
 
+    /** Returns the charset in which {@link #print} writes. */
+    public Charset outCharset() {
+        return charsetOf("stdout");
+    }
+
     /** Writes text to stdout. */
     public void print(String text) throws IOException {
         out.write(text.getBytes(charsetOf("stdout")));
@@ -78,6 +83,6 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, Displa
     private static Charset charsetOf(String stream) {
         String name =
                 System.getProperty(stream + ".encoding", System.getProperty("sun." + stream + ".encoding", "UTF-8"));
-        return File.separatorChar == '\\' && Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
+        return File.separatorChar == '\\' && !name.endsWith("65001") && Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
     }
 }

@@ -9,17 +9,21 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * In the C locale the JVM can neither read nor open a name with an accent, so for such names the launcher starts it in
- * C.UTF-8. This puts the user's own locale back for everybody else.
+ * Puts back the variables that the launcher changed for the JVM's sake. In the C locale the JVM can neither read nor open a
+ * name with an accent, so for such names it is started in C.UTF-8. It would log to stdout if {@code _JAVA_OPTIONS} said so.
  */
-public final class UsersLocale {
+public final class UsersEnvironment {
     /** Empty if {@code LC_ALL} was not set, and otherwise an equals sign and its value. */
     private static final @Nullable String ORIGINAL = System.getProperty("gyre.launcher.lcAll");
 
-    private UsersLocale() {}
+    private UsersEnvironment() {}
 
-    /** Puts the user's {@code LC_ALL} into a command's environment. */
+    /** Puts the user's own variables into a command's environment. */
     public static void restore(Map<String, String> environment) {
+        String javaOptions = System.getProperty("gyre.launcher.javaOptions");
+        if (javaOptions != null) {
+            environment.put("_JAVA_OPTIONS", javaOptions);
+        }
         if (ORIGINAL != null && ORIGINAL.isEmpty()) {
             environment.remove("LC_ALL");
         } else if (ORIGINAL != null) {
