@@ -3,7 +3,6 @@ package dev.gyre.display;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.gyre.figure.Figures;
 import dev.gyre.task.Task;
 import dev.gyre.testing.VirtualTerminal;
 import java.time.Duration;
@@ -36,7 +35,7 @@ class AgreementTest {
         int compared = 0;
         try (VirtualTerminal terminal = new VirtualTerminal(80, 8)) {
             Task task =
-                    terminal.display(builder -> builder.figure(Figures.pie())).task("Work", total);
+                    terminal.display().task("Work", total);
             for (int turn = 0; turn < 200; turn++) {
                 int millis = 30 + random.nextInt(900);
                 terminal.clock().advance(Duration.ofMillis(millis));

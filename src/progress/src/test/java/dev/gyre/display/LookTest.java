@@ -44,16 +44,24 @@ class LookTest {
     }
 
     @Test
-    void theRingGlidesToANewValue() {
-        Task task = rig.open().task("Glide", 100);
+    void theArcAndACounterGlideToANewValueButThePercentIsTrueAtOnce() {
+        Display display = rig.open();
+        Task task = display.task("Glide", 100);
+        Task counter = display.task("Counter", 100).figure(Figures.parse("ring counter=100"));
         rig.run(1);
         task.set(80);
-        List<String> shown = new ArrayList<>();
+        counter.set(80);
+        List<String> arcs = new ArrayList<>();
+        List<String> counted = new ArrayList<>();
         for (int frame = 0; frame < 4; frame++) {
-            shown.add(rig.run(0.1).rows().get(2).substring(1, 4));
+            List<String> rows = rig.run(0.1).rows();
+            assertThat(rows.get(2)).contains("80%", "80/100");
+            arcs.add(rows.get(3).substring(0, 6));
+            counted.add(rows.get(5).substring(1, 5).strip());
         }
 
-        assertThat(shown).containsExactly("46%", "70%", "78%", "80%");
+        assertThat(arcs.get(0)).isNotEqualTo(arcs.get(3));
+        assertThat(counted).containsExactly("58", "87", "98", "100");
     }
 
     @Test

@@ -9,7 +9,10 @@ import dev.gyre.syntax.SafeText;
 import dev.gyre.syntax.Template;
 import java.util.List;
 
-/** Fills in the numbers of a figure's texts at one moment. They follow the figure as it glides. */
+/**
+ * Fills in the numbers of a figure's texts at one moment. On a task they are the true ones, so that they agree with the
+ * count beside the figure. A {@code counter}, and the numbers of a figure that is played, follow the figure as it glides.
+ */
 public record TextValues(Settings settings, Moment moment) {
     /** Returns a text with its fields filled in. A field with no data becomes a question mark. */
     public String fill(TextTemplate text) {
@@ -82,12 +85,14 @@ public record TextValues(Settings settings, Moment moment) {
     }
 
     private double fraction() {
+        // Only a display marks its moments as endless, and it does so for every task.
+        double fraction = moment.isEndless() ? moment.target() : moment.fraction();
         if (!settings.is(Range.UNCONSTRAINED)) {
-            return Range.clamp(settings, moment.fraction());
+            return Range.clamp(settings, fraction);
         }
-        return moment.fraction() >= 1 && moment.value() > moment.total() && moment.total() > 0
+        return fraction >= 1 && moment.value() > moment.total() && moment.total() > 0
                 ? moment.value() / moment.total()
-                : moment.fraction();
+                : fraction;
     }
 
     private double value() {
@@ -98,7 +103,7 @@ public record TextValues(Settings settings, Moment moment) {
         if (!isCounted()) {
             return Range.valueOf(settings, fraction());
         }
-        return way == 1 ? moment.value() : moment.value() * way;
+        return way == 1 || moment.isEndless() ? moment.value() : moment.value() * way;
     }
 
     private double total() {
