@@ -11,14 +11,14 @@ import dev.gyre.paint.ColorDepth;
 import dev.gyre.terminal.CharacterWidth;
 import dev.gyre.terminal.Charsets;
 import dev.gyre.terminal.Environment;
-import dev.gyre.view.live.Look;
+import dev.gyre.view.live.LiveStyle;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** The three decisions about how to draw on one stream: colour, glyphs and charset. */
 public final class Appearance {
     public final Renderer renderer;
-    public final Look look;
+    public final LiveStyle look;
     public final Charset charset;
 
     /** Decides for a stream that is or is not a terminal. */
@@ -31,7 +31,7 @@ public final class Appearance {
                 .withCharacterWidth(new CharacterWidth());
         charset = frameCharset(options.glyphs, streamCharset);
         boolean unicode = glyphs != Glyphs.ASCII && (glyphs != Glyphs.HALF || environment.hasSymbols(streamCharset));
-        look = new Look(figure(options), options.compact ? 1 : options.rows, unicode);
+        look = new LiveStyle(figure(options), options.compact ? 1 : options.rows, unicode);
     }
 
     /** Returns the figure of top-level tasks that have none of their own. */

@@ -23,12 +23,12 @@ public final class EndLine implements IntFunction<Grid> {
     private final TaskSnapshot task;
     private final String name;
     private final Renderer renderer;
-    private final Look look;
+    private final LiveStyle look;
 
     private record Piece(String text, int ink, int column, int row) {}
 
     /** Makes the line of a task. A subtask is named by its path. */
-    public EndLine(TaskSnapshot task, boolean isSubtask, Renderer renderer, Look look) {
+    public EndLine(TaskSnapshot task, boolean isSubtask, Renderer renderer, LiveStyle look) {
         this.task = task;
         this.renderer = renderer;
         this.look = look;
@@ -43,10 +43,10 @@ public final class EndLine implements IntFunction<Grid> {
     /** Returns a grid that has the line under some empty rows. */
     Grid below(int rows, int columns) {
         Paragraph text = new Paragraph(new Graphemes(renderer.surface().characterWidth()), columns);
-        text.add("", look.mark(task.status()), Look.ink(task.status()));
+        text.add("", look.mark(task.status()), LiveStyle.ink(task.status()));
         text.add(" ", name, Ink.BOLD);
         text.add(name.isEmpty() ? " " : "  ", ScreenPhrases.outcome(task), Ink.DEFAULT);
-        text.add(look.separator(), Phrases.counts(task), Look.countsInk(task));
+        text.add(look.separator(), Phrases.counts(task), LiveStyle.countsInk(task));
         text.add(look.separator(), task.message(), task.status() == Status.STOPPED ? Ink.FAINT : Ink.DEFAULT);
         Grid grid = new Grid(columns, rows + text.row + 1);
         for (Piece piece : text.pieces) {

@@ -36,7 +36,7 @@ public final class LiveView {
     /** In a window narrower than this, the figure gives up its rows to the text. */
     private static final int NARROWEST_FOR_FIGURE = 12;
 
-    private final Look look;
+    private final LiveStyle look;
     private final Format format;
     private final TaskHost host;
     private final TaskText text;
@@ -56,7 +56,7 @@ public final class LiveView {
     private boolean moving;
 
     /** Makes a view. The faults of users' figures go to the host. */
-    public LiveView(Renderer renderer, Look look, Format format, TaskHost host) {
+    public LiveView(Renderer renderer, LiveStyle look, Format format, TaskHost host) {
         this.renderer = renderer;
         this.look = look;
         this.format = format;

@@ -37,7 +37,7 @@ final class RowTable {
     private static final double SECONDS_PER_SWEEP = 1.2;
 
     private final Renderer renderer;
-    private final Look look;
+    private final LiveStyle look;
     private final TextRow text;
     private final List<Row> rows = new ArrayList<>();
 
@@ -66,7 +66,7 @@ final class RowTable {
 
     private record Row(TaskSnapshot task, Slot slot, int column, int row, String amount, String rate, String time) {}
 
-    RowTable(Renderer renderer, Look look) {
+    RowTable(Renderer renderer, LiveStyle look) {
         this.renderer = renderer;
         this.look = look;
         text = new TextRow(renderer, look);
@@ -183,7 +183,7 @@ final class RowTable {
             at = cell(row.amount(), grid, at, amounts, row.row());
             at = cell(row.rate(), grid, at, rates, row.row());
             at = cell(row.time(), grid, at, times, row.row());
-            text.fact("", Phrases.counts(task), Look.countsInk(task), 4);
+            text.fact("", Phrases.counts(task), LiveStyle.countsInk(task), 4);
         }
         text.words("  ", task.message(), Ink.FAINT, 2).write(grid, at + GAP, row.row(), grid.columns() - at - GAP);
     }
@@ -213,7 +213,7 @@ final class RowTable {
                 + (look.unicode() ? "━" : "=").repeat(to / 2 - (from + 1) / 2)
                 + (look.unicode() ? "╸" : ">").repeat(to % 2);
         renderer.write((look.unicode() ? "─" : "-").repeat(width), DefaultColors.TRACK.ink(), grid, column, row);
-        renderer.write(heavy, Look.ink(task.status()), grid, column + from / 2, row);
+        renderer.write(heavy, LiveStyle.ink(task.status()), grid, column + from / 2, row);
     }
 
     private static boolean isBusy(TaskSnapshot task) {

@@ -20,7 +20,7 @@ final class TaskText {
 
     private String clock = "";
 
-    TaskText(Renderer renderer, Look look) {
+    TaskText(Renderer renderer, LiveStyle look) {
         text = new TextRow(renderer, look);
         dot = look.separator();
     }
@@ -50,7 +50,7 @@ final class TaskText {
                 .write(grid, column, row++, room);
         text.fact(dot, ScreenPhrases.amount(task), Ink.DEFAULT, 6)
                 .fact(dot, ScreenPhrases.rate(task), Ink.DEFAULT, 2)
-                .fact(dot, Phrases.counts(task), Look.countsInk(task), 4);
+                .fact(dot, Phrases.counts(task), LiveStyle.countsInk(task), 4);
         if (height > 2 && task.isCounted()) {
             text.write(grid, column, row++, room);
         }
@@ -71,7 +71,7 @@ final class TaskText {
                 .fact("  ", Phrases.percent(task), Ink.DEFAULT, 8)
                 .fact("  ", ScreenPhrases.amount(task), Ink.DEFAULT, 6)
                 .fact("  ", RowTable.rate(task), Ink.DEFAULT, 1)
-                .fact("  ", Phrases.counts(task), Look.countsInk(task), 4)
+                .fact("  ", Phrases.counts(task), LiveStyle.countsInk(task), 4)
                 .fact("  ", RowTable.time(task), Ink.DEFAULT, 5)
                 .words("  ", task.message(), Ink.FAINT, 2)
                 .write(grid, column, row, grid.columns() - column);

@@ -31,7 +31,7 @@ final class TextRow {
         int width;
     }
 
-    TextRow(Renderer renderer, Look look) {
+    TextRow(Renderer renderer, LiveStyle look) {
         this.renderer = renderer;
         graphemes = new Graphemes(renderer.surface().characterWidth());
         ellipsis = look.ellipsis();

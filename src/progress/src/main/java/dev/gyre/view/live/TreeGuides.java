@@ -13,7 +13,7 @@ final class TreeGuides {
     private final Renderer renderer;
     private final boolean unicode;
 
-    TreeGuides(Renderer renderer, Look look) {
+    TreeGuides(Renderer renderer, LiveStyle look) {
         this.renderer = renderer;
         unicode = look.unicode();
     }

@@ -14,7 +14,7 @@ import dev.gyre.task.Snapshot;
  * @param rows the figure's height, or 0 for the height that it asks for
  * @param unicode whether marks and separators may go beyond ASCII
  */
-public record Look(Figure figure, int rows, boolean unicode) {
+public record LiveStyle(Figure figure, int rows, boolean unicode) {
     /** Returns the height at which to draw a figure, given enough room. */
     public int rowsOf(Figure shown) {
         return rows > 0 ? rows : Math.max(1, shown.rows());
