@@ -1,5 +1,6 @@
 package dev.gyre.ant;
 
+import dev.gyre.build.FrameRate;
 import dev.gyre.build.Visibility;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
@@ -109,6 +110,7 @@ public final class GyreLogger extends DefaultLogger {
     private @Nullable Display display(Project main) {
         // Ant turns the system streams into log lines by itself.
         DisplayBuilder builder = Display.builder().captureSystemStreams(false);
+        FrameRate.lower(builder, main.getProperty("gyre.fps"));
         for (String name : SETTINGS) {
             String value = main.getProperty("gyre." + name);
             try {

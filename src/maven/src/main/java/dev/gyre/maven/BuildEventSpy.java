@@ -1,6 +1,7 @@
 package dev.gyre.maven;
 
 import dev.gyre.Gyre;
+import dev.gyre.build.FrameRate;
 import dev.gyre.build.Visibility;
 import dev.gyre.display.Display;
 import org.apache.maven.eventspy.AbstractEventSpy;
@@ -61,10 +62,12 @@ public final class BuildEventSpy extends AbstractEventSpy {
         if (container == null || visibility == Visibility.NEVER) {
             return;
         }
-        Display display = Gyre.display();
+        Display display = FrameRate.lower(Display.builder(), System.getProperty("gyre.fps"))
+                .build();
         if (!visibility.allows(display.output())) {
             return;
         }
+        Gyre.use(display);
         MavenBuild started = new MavenBuild(display, container.lookup(LifecycleExecutor.class));
         build = started;
         request.setTransferListener(new TransferRows(request.getTransferListener(), display, started));
