@@ -27,6 +27,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <gyre.baselineVersion>${project.version}</gyre.baselineVersion>
+    <gyre.javadocPhase>verify</gyre.javadocPhase>
     <jline.version>3.30.17</jline.version>
   </properties>
 
@@ -96,7 +97,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-Djava.awt.headless=true</argLine>
+            <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -180,7 +181,7 @@
           </configuration>
           <executions>
             <execution>
-              <phase>verify</phase>
+              <phase>${gyre.javadocPhase}</phase>
               <goals>
                 <goal>jar</goal>
               </goals>

@@ -22,6 +22,10 @@
     <maven>3.8.1</maven>
   </prerequisites>
 
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gyre</groupId>

@@ -14,6 +14,11 @@
   <name>Gyre for Ant</name>
   <description>A logger that shows a build as a live ring.</description>
 
+  <properties>
+    <!-- This module exports no API, so its Javadoc is made only on the way to a deploy. -->
+    <gyre.javadocPhase>install</gyre.javadocPhase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gyre</groupId>
@@ -32,6 +37,12 @@
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

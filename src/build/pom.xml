@@ -14,6 +14,10 @@
   <name>Gyre for build tools</name>
   <description>What the Maven extension and the Ant logger share. It is not API.</description>
 
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gyre</groupId>

@@ -83,6 +83,27 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- Every jar has the same fixed time, so the assembly would take an old copy for a current one. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>remove-old-distribution</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${gyre.root}/target/gyre</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>
@@ -176,7 +197,8 @@
             <configuration>
               <useModulePath>false</useModulePath>
               <!-- These tests spend much of their time waiting for a process. -->
-              <forkCount>2</forkCount>
+              <forkCount>3</forkCount>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <systemPropertyVariables>
                 <gyre.root>${gyre.root}</gyre.root>
                 <gyre.version>${project.version}</gyre.version>

@@ -152,7 +152,7 @@ complete -c gyre -n '__fish_seen_subcommand_from play' -l keep -d 'Leave the who
 complete -c gyre -n '__fish_seen_subcommand_from play' -l export -r -d 'Write the cells to a file as a picture'
 complete -c gyre -n '__fish_seen_subcommand_from play' -l for -r -d 'Play for this long'
 complete -c gyre -n '__fish_seen_subcommand_from play' -l loop -r -d 'Play N times, or for ever'
-complete -c gyre -n __fish_use_subcommand -f -a gallery -d 'Show every figure beside its notation'
+complete -c gyre -n __fish_use_subcommand -f -a gallery -d 'Show every figure with its notation'
 complete -c gyre -n '__fish_seen_subcommand_from gallery' -l glyphs -x -a 'auto braille half quadrant sextant octant ascii' -d 'auto, braille, half, quadrant, sextant, octant or ascii'
 complete -c gyre -n '__fish_seen_subcommand_from gallery' -l color -x -a 'auto always never 16 256 truecolor' -d 'auto, always, never, 16, 256 or truecolor'
 complete -c gyre -n '__fish_seen_subcommand_from gallery' -l background -x -a 'dark light' -d 'The terminal\'s background: dark, light or a colour'

@@ -25,7 +25,9 @@ class OrdinaryLinesTest {
         try (Stream<Path> files = Files.list(Path.of("src/test/resources/streams"))) {
             for (Path file : files.toList()) {
                 for (String line : new String(Files.readAllBytes(file), UTF_8).split("[\r\n\b]+")) {
-                    if (line.indexOf('\033') < 0 && line.length() < 200 && shapes.add(line.replaceAll("[\\d #=.]+", "0"))) {
+                    if (line.indexOf('\033') < 0
+                            && line.length() < 200
+                            && shapes.add(line.replaceAll("[\\d #=.]+", "0"))) {
                         assertReadAlike(line);
                     }
                 }
@@ -37,8 +39,39 @@ class OrdinaryLinesTest {
     @Test
     void soItIsWithRandomLines() {
         List<String> parts = List.of(
-                "3", "42", "1,5", ".5", "e1", " ", " ", "%", "/", " of ", "10", "[", "]", "-", ":", "word", "ok ", "#", "+",
-                "@a ", "\033[1m", "\u00a0", "[====>    ]", "━━━━━━", "MB", "/s", "it", "s/it", " (", ")", "|", "\t", "é");
+                "3",
+                "42",
+                "1,5",
+                ".5",
+                "e1",
+                " ",
+                " ",
+                "%",
+                "/",
+                " of ",
+                "10",
+                "[",
+                "]",
+                "-",
+                ":",
+                "word",
+                "ok ",
+                "#",
+                "+",
+                "@a ",
+                "\033[1m",
+                "\u00a0",
+                "[====>    ]",
+                "━━━━━━",
+                "MB",
+                "/s",
+                "it",
+                "s/it",
+                " (",
+                ")",
+                "|",
+                "\t",
+                "é");
         Random random = new Random(20);
         for (int i = 0; i < 2000; i++) {
             StringBuilder line = new StringBuilder();

@@ -32,6 +32,7 @@ class AntIT extends BuildOnATerminal {
         tmux.assertNormal();
     }
 
+    @Slow
     @Test
     void aFailedBuildEndsWithACrossAndTheTarget() throws IOException {
         assertThat(without(
@@ -42,6 +43,7 @@ class AntIT extends BuildOnATerminal {
         assertThat(builds.record()).isEmpty();
     }
 
+    @Slow
     @Test
     void anInterruptedBuildKeepsItsPositionAndStatusAndRecordsNothing() throws IOException {
         String build = "(trap : INT; ant %s; exit $?)";
@@ -63,6 +65,7 @@ class AntIT extends BuildOnATerminal {
         tmux.assertNormal();
     }
 
+    @Slow
     @Test
     void theRecordOfOneBuildGivesTheNextItsTimeLeftUnlessTheCacheIsOff() throws IOException {
         run("GYRE_CACHE=off ant" + LOGGER);
@@ -76,6 +79,7 @@ class AntIT extends BuildOnATerminal {
         finish();
     }
 
+    @Slow
     @ParameterizedTest
     @ValueSource(strings = {"-quiet", "2>&1 | cat", "misspelt"})
     void staysOutOfQuietPipedAndImpossibleBuilds(String way) throws IOException {
@@ -83,6 +87,7 @@ class AntIT extends BuildOnATerminal {
         assertThat(builds.record()).isEmpty();
     }
 
+    @Slow
     @Test
     void theVerboseLogIsUnchangedAndSettingsApply() throws IOException {
         String shown = run("ant -v init init -Dgyre.glyphs=ascii" + LOGGER);
@@ -90,6 +95,7 @@ class AntIT extends BuildOnATerminal {
         assertThat(without("\\+ shop  2 targets .*", shown)).isEqualTo(run("ant -v init init"));
     }
 
+    @Slow
     @Test
     void aQuestionGetsTheScreen() throws IOException {
         start("ant ask" + LOGGER);

@@ -1,36 +1,64 @@
 package dev.gyre.dist;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+/** The table of packages in docs/architecture.md is the rule, so the page cannot fall behind the code. */
 class ArchitectureTest {
     private static final List<String> CORE =
             List.of("syntax..", "geometry..", "motion..", "paint..", "canvas..", "cell..", "svg..", "figure..");
-    private static final List<String> LIBRARY = List.of("task..", "view..", "terminal..", "display..", "testing..", "");
-    private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("dev.gyre");
+    private static final Path ROOT = Path.of("../..");
+    private static final Pattern ROW = Pattern.compile("(?m)^\\|[^|]*\\| `([a-z.]+)` \\| *(yes)? *\\|");
+    private static final JavaClasses CLASSES = new ClassFileImporter().importPaths(classFolders());
 
     @Test
-    void aPackageUsesOnlyThoseBeforeIt() {
-        List<String> order =
-                Stream.of(CORE, LIBRARY, List.of("cli..")).flatMap(List::stream).toList();
-        for (int i = 0; i < order.size() - 1; i++) {
-            noClasses()
-                    .that()
-                    .resideInAnyPackage(packages(order.subList(i, i + 1)))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages(order.subList(i + 1, order.size())))
-                    .check(CLASSES);
+    void aPackageUsesOnlyThoseAboveItInTheTable() throws IOException {
+        List<String> order = new ArrayList<>();
+        Set<String> exported = new HashSet<>();
+        for (Matcher row = ROW.matcher(Files.readString(ROOT.resolve("docs/architecture.md"))); row.find(); ) {
+            String name = row.group(1).equals("dev.gyre") ? "dev.gyre" : "dev.gyre." + row.group(1);
+            order.add(name);
+            if (row.group(2) != null) {
+                exported.add(name);
+            }
         }
+        Set<String> packages = new TreeSet<>();
+        Set<String> upward = new TreeSet<>();
+        for (JavaClass user : CLASSES) {
+            String from = user.getPackageName();
+            packages.add(from);
+            for (Dependency dependency : user.getDirectDependenciesFromSelf()) {
+                JavaClass used = dependency.getTargetClass().getBaseComponentType();
+                String to = used.getPackageName();
+                boolean isOwnApi = exported.contains(to) && !to.equals("dev.gyre") && from.startsWith(to + ".");
+                if (order.indexOf(to) > order.indexOf(from) && !isOwnApi) {
+                    upward.add(user.getName() + " uses " + used.getName());
+                }
+            }
+        }
+        packages.remove("");
+
+        assertThat(order).as("the table in docs/architecture.md").containsExactlyInAnyOrderElementsOf(packages);
+        assertThat(upward).isEmpty();
     }
 
     @Test
@@ -59,9 +87,19 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    private static List<Path> classFolders() {
+        try (Stream<Path> modules = Files.list(ROOT.resolve("src"))) {
+            return modules.filter(module -> !List.of("bench", "fuzz", "dist")
+                            .contains(module.getFileName().toString()))
+                    .map(module -> module.resolve("target/classes"))
+                    .filter(Files::exists)
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static String[] packages(List<String> names) {
-        return names.stream()
-                .map(name -> name.isEmpty() ? "dev.gyre" : "dev.gyre." + name)
-                .toArray(String[]::new);
+        return names.stream().map(name -> "dev.gyre." + name).toArray(String[]::new);
     }
 }

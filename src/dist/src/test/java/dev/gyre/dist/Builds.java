@@ -1,6 +1,7 @@
 package dev.gyre.dist;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -31,10 +32,13 @@ final class Builds {
 
     /** Returns the start of a command line. */
     static String maven(String version) {
-        return "MAVEN_OPTS=-XX:TieredStopAtLevel=1 '" + home(version).resolve("bin/mvn") + "'";
+        return "MAVEN_OPTS='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' '"
+                + home(version).resolve("bin/mvn") + "'";
     }
 
+    /** Skips the test on any Maven but the usual one, unless all tests were asked for. */
     static Path home(String version) {
+        assumeTrue(version.equals("3.9.16") || Boolean.getBoolean("gyre.everything"), "it runs with -Dgyre.everything");
         return Shell.ROOT.resolve("src/dist/target/mavens/apache-maven-" + version);
     }
 

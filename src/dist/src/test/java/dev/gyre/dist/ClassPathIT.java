@@ -21,7 +21,8 @@ class ClassPathIT extends BuildOnATerminal {
     private static final Path LIB = Shell.ROOT.resolve("target/gyre/lib");
     private static final String TESTS = "\"$GYRE_ROOT\"/src/dist/target/test-classes";
     private static final String OTHERS = "\"$GYRE_ROOT\"/src/dist/target/others/";
-    private static final String GYRE = TESTS + ":$(ls '" + LIB + "'/gyre-[0-9]*.jar '" + LIB + "'/gyre-core*.jar | tr '\\n' :)";
+    private static final String GYRE =
+            TESTS + ":$(ls '" + LIB + "'/gyre-[0-9]*.jar '" + LIB + "'/gyre-core*.jar | tr '\\n' :)";
     private static final String MAIN = " " + WideLabel.class.getName();
 
     @Test
@@ -35,13 +36,15 @@ class ClassPathIT extends BuildOnATerminal {
         Set<String> names = new HashSet<>();
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(folder.resolve("shaded.jar")));
                 Stream<Path> jars = Files.list(LIB)) {
-            for (Path jar : jars.filter(file -> file.toString().endsWith(".jar")).toList()) {
+            for (Path jar :
+                    jars.filter(file -> file.toString().endsWith(".jar")).toList()) {
                 try (ZipInputStream in = new ZipInputStream(Files.newInputStream(jar))) {
                     for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                         if (!entry.getName().endsWith("module-info.class") && names.add(entry.getName())) {
                             String bytes = new String(in.readAllBytes(), ISO_8859_1);
                             out.putNextEntry(new ZipEntry(relocated(entry.getName())));
-                            out.write((entry.getName().endsWith(".class") ? relocated(bytes) : bytes).getBytes(ISO_8859_1));
+                            out.write((entry.getName().endsWith(".class") ? relocated(bytes) : bytes)
+                                    .getBytes(ISO_8859_1));
                         }
                     }
                 }
@@ -51,30 +54,36 @@ class ClassPathIT extends BuildOnATerminal {
         assertDraws("java -cp shaded.jar:" + TESTS + MAIN);
     }
 
+    @Slow
     @ParameterizedTest
     @ValueSource(strings = {"jline-3.23.0", "jline-4.6.0", "jansi-1.18"})
     void withAnotherVersionFirst(String jar) throws IOException {
-        Shell.needEverything();
         // Maven leaves Gyre's other JLine jars at their own version, so the two meet.
-        assertDraws("test -f " + OTHERS + jar + ".jar && java -cp " + OTHERS + jar + ".jar:\"$GYRE_TEST_CLASSPATH\"" + MAIN);
+        assertDraws("test -f " + OTHERS + jar + ".jar && java -cp " + OTHERS + jar + ".jar:\"$GYRE_TEST_CLASSPATH\""
+                + MAIN);
     }
 
+    @Slow
     @Test
     void inASpringBootJar() throws IOException {
-        Shell.needEverything();
-        builds.write("manifest", "Main-Class: org.springframework.boot.loader.launch.JarLauncher\nStart-Class:" + MAIN + "\n");
+        builds.write(
+                "manifest",
+                "Main-Class: org.springframework.boot.loader.launch.JarLauncher\nStart-Class:" + MAIN + "\n");
 
         assertDraws("mkdir -p app/BOOT-INF/lib && cp '" + LIB + "'/*.jar app/BOOT-INF/lib && cp -R " + TESTS
-                + " app/BOOT-INF/classes && (cd app && jar xf " + OTHERS + "spring-boot-loader-*.jar org META-INF/services)"
+                + " app/BOOT-INF/classes && (cd app && jar xf " + OTHERS
+                + "spring-boot-loader-*.jar org META-INF/services)"
                 + " && jar c0fm app.jar manifest -C app . && java -jar app.jar");
     }
 
+    @Slow
     @ParameterizedTest
     @ValueSource(strings = {"", "--enable-native-access=ALL-UNNAMED"})
     void onJdk25(String option) throws IOException {
         assertDraws("'" + Shell.jdk25() + "/bin/java' " + option + " -cp \"$GYRE_TEST_CLASSPATH\"" + MAIN);
     }
 
+    @Slow
     @Test
     void theCommandOnJdk25() throws IOException {
         assertThat(run("JAVA_HOME='" + Shell.jdk25() + "' gyre run -N Job -- sh -c 'test -t 2 && echo terminal'"))

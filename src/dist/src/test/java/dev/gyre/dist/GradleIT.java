@@ -6,6 +6,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class GradleIT extends BuildOnATerminal {
     private static final String BUILD = "gyre run -N shop -- gradle --offline --no-daemon --init-script '"
             + Builds.EXT.resolve("gyre.gradle") + "' third";

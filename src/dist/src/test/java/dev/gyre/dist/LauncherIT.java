@@ -51,9 +51,7 @@ class LauncherIT {
                 PATH=$PWD/jdk/bin:$PATH OSTYPE=cygwin sh "$GYRE_ROOT/target/gyre/bin/gyre"
                 """);
 
-        assertThat(result.out())
-                .contains("-jar C:/cygwin/lib/gyre-cli.jar")
-                .doesNotContain(Shell.ROOT.toString());
+        assertThat(result.out()).contains("-jar C:/cygwin/lib/gyre-cli.jar").doesNotContain(Shell.ROOT.toString());
     }
 
     @Test
@@ -115,9 +113,9 @@ class LauncherIT {
         assertThat(result.out()).contains("Neither the name of JLine", "Jansi", "Commons CLI", "END OF TERMS");
     }
 
+    @Slow
     @Test
     void theStandaloneArchiveNeedsNoJava() {
-        Shell.needEverything();
         Shell.Result result = Shell.run(folder, """
                 tar xzf "$GYRE_ROOT/target/gyre-standalone.tar.gz"; mkdir tools
                 for tool in sh sed echo cksum readlink; do ln -s "$(type -P $tool)" tools; done
@@ -163,8 +161,10 @@ class LauncherIT {
 
     @Test
     void theJavaDemosCompile() {
-        assertThat(Shell.run(
-                        folder, "javac -Xlint:all,-path -d . -cp \"$GYRE_TEST_CLASSPATH\" \"$GYRE_ROOT\"/demos/*.java"))
+        assertThat(
+                        Shell.run(
+                                folder,
+                                "javac -J-XX:TieredStopAtLevel=1 -Xlint:all,-path -d . -cp \"$GYRE_TEST_CLASSPATH\" \"$GYRE_ROOT\"/demos/*.java"))
                 .isEqualTo(new Shell.Result(0, "", ""));
     }
 
@@ -181,6 +181,7 @@ class LauncherIT {
     }
 
     /** A copy of the distribution finds the original's archive stale. Its own is then spoilt in some way. */
+    @Slow
     @ParameterizedTest
     @ValueSource(
             strings = {

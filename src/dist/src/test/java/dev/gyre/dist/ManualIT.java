@@ -56,7 +56,9 @@ class ManualIT {
         Files.writeString(folder.resolve("Manual.java"), source + "}");
 
         assertThat(count).isGreaterThan(10);
-        assertThat(Shell.run(folder, "javac -encoding UTF-8 -cp \"$GYRE_TEST_CLASSPATH\" Manual.java")
+        assertThat(Shell.run(
+                                folder,
+                                "javac -J-XX:TieredStopAtLevel=1 -encoding UTF-8 -cp \"$GYRE_TEST_CLASSPATH\" Manual.java")
                         .err())
                 .isEmpty();
     }
@@ -80,13 +82,14 @@ class ManualIT {
 
         Shell.Result result = Shell.run(
                 folder,
-                "set -o pipefail; mkdir src; seq 9999 | tee disk.img > src/data; echo 'all:;@echo 50%' > Makefile\n"
+                "set -o pipefail; mkdir demos; cp \"$GYRE_ROOT/demos/logo.svg\" demos; mkdir src; seq 9999 | tee disk.img > src/data; echo 'all:;@echo 50%' > Makefile\n"
                         + quick);
 
         assertThat(result.status()).as(result.err()).isZero();
         assertThat(result.err()).doesNotContain("gyre:");
     }
 
+    @Slow
     @Test
     void thePicturesAreFresh() {
         assertThat(

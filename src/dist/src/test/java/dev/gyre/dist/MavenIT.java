@@ -50,6 +50,7 @@ class MavenIT extends BuildOnATerminal {
         tmux.assertNormal();
     }
 
+    @Slow
     @OnEachMaven
     void aParallelBuildHasARowForEachModule(String version) throws IOException {
         String build = Builds.maven(version) + " -o package -T3 -Dhold=cart,till";
@@ -71,6 +72,7 @@ class MavenIT extends BuildOnATerminal {
         }
     }
 
+    @Slow
     @OnEachMaven
     void aFailedBuildEndsWithACrossAndTheModule(String version) throws IOException {
         String build = Builds.maven(version) + " -o package -Dfail=stock";
@@ -83,6 +85,7 @@ class MavenIT extends BuildOnATerminal {
         assertThat(builds.record()).isEmpty();
     }
 
+    @Slow
     @OnEachMaven
     void anInterruptedBuildKeepsItsPositionAndStatus(String version) throws IOException {
         String build = "(trap : INT; " + Builds.maven(version) + " -o package -Dhold=stock %s; exit $?)";
@@ -104,6 +107,7 @@ class MavenIT extends BuildOnATerminal {
         tmux.assertNormal();
     }
 
+    @Slow
     @OnEachMaven
     void loadsFromExtensionsXmlAndTakesSettings(String version) throws IOException {
         builds.install(
@@ -120,6 +124,7 @@ class MavenIT extends BuildOnATerminal {
         assertThat(finish()).contains("\n+ Counting  4 of 10 in ", "\n+ shop  8 goals in ");
     }
 
+    @Slow
     @ParameterizedTest
     @ValueSource(strings = {"-B", "-q", "2>&1 | cat", "| tail -n 99"})
     void staysOutOfBatchQuietAndPipedBuilds(String way) throws IOException {
@@ -131,6 +136,7 @@ class MavenIT extends BuildOnATerminal {
         assertThat(builds.record()).isEmpty();
     }
 
+    @Slow
     @Test
     void theRecordOfOneBuildGivesTheNextItsTimeLeft() throws IOException {
         String build = Builds.maven("3.9.16") + " -o package -Dhold=stock" + Builds.EXTENSION;
@@ -143,6 +149,7 @@ class MavenIT extends BuildOnATerminal {
         finish();
     }
 
+    @Slow
     @Test
     void aLogFileIsUnchangedWhileTheRingShows() throws IOException {
         run(Builds.maven("3.9.16") + " -o package > usual.log");
@@ -156,6 +163,7 @@ class MavenIT extends BuildOnATerminal {
                 .contains("BUILD SUCCESS");
     }
 
+    @Slow
     @Test
     void goalsOfAForkedLifecycleAreNotCounted() throws IOException {
         String shown = run(
@@ -166,6 +174,7 @@ class MavenIT extends BuildOnATerminal {
                 .doesNotContainPattern("\"total\":(9|\\d\\d),.*goals");
     }
 
+    @Slow
     @Test
     void aGoalThatRunsAProgramGetsTheScreen() throws IOException {
         start(Builds.maven("3.9.16") + " -o work:run -Dhold=app" + Builds.EXTENSION);
@@ -175,6 +184,7 @@ class MavenIT extends BuildOnATerminal {
     }
 
     /** With no older Java at hand, every class that is newer than Java 8 is marked as newer than any Java. */
+    @Slow
     @Test
     void onAnOlderJavaTheBuildRunsAsWithoutIt() throws IOException {
         Path future = Files.copy(Builds.EXT.resolve("gyre-maven-extension.jar"), folder.resolve("future.jar"));
@@ -193,6 +203,7 @@ class MavenIT extends BuildOnATerminal {
                 .contains("BUILD SUCCESS");
     }
 
+    @Slow
     @Test
     void withALoggerThatItDoesNotKnowItStaysOut() throws IOException {
         Path silent = Path.of(System.getProperty("gyre.repository"), "org/slf4j/slf4j-nop/2.0.17/slf4j-nop-2.0.17.jar");
@@ -205,6 +216,7 @@ class MavenIT extends BuildOnATerminal {
         assertThat(run(build + Builds.EXTENSION)).isEqualTo(run(build)).contains("cart prints café 30");
     }
 
+    @Slow
     @Test
     void jsonLinesStayJsonOnMaven4() throws IOException {
         assertThat(run(Builds.maven("4.0.0-rc-5") + " -B -o validate -Dgyre.output=json" + Builds.EXTENSION + " > log")
@@ -214,6 +226,7 @@ class MavenIT extends BuildOnATerminal {
                 .allMatch(line -> line.startsWith("{\"task\":"));
     }
 
+    @Slow
     @Test
     void aBuildThatCannotBePlannedFailsAtNothing() throws IOException {
         assertThat(run(Builds.maven("3.9.16") + " -o misspelt" + Builds.EXTENSION))

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Plugins that use Gyre, and plugins that print or download a lot. */
+@Slow
 class MavenPluginsIT extends BuildOnATerminal {
     private static final String COUNTED = "✔ Counting  4 of 10 in [0-9.: s]+.*";
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ModulesIT extends BuildOnATerminal {
     private static final String LIB = "\"$GYRE_ROOT/target/gyre/lib\"";
 
+    @Slow
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -34,7 +35,7 @@ class ModulesIT extends BuildOnATerminal {
             """);
         tmux.resize(50, 20);
 
-        start("javac -d app -p " + LIB + " *.java && " + command);
+        start("javac -J-XX:TieredStopAtLevel=1 -d app -p " + LIB + " *.java && " + command);
         awaitLive("  (日本){10}…\n.40%.*4/10\n.*");
 
         assertThat(finish()).matches("\\$ . ./run\n✔ Job  4 of 10 in .*\nstatus 0\n\\$\n");
@@ -47,7 +48,7 @@ class ModulesIT extends BuildOnATerminal {
                 "Main.java",
                 "package app; class Main { dev.gyre.task.state.TaskList a; dev.gyre.canvas.raster.Mask b; }");
 
-        assertThat(run("javac -d app -p " + LIB + " *.java"))
+        assertThat(run("javac -J-XX:TieredStopAtLevel=1 -d app -p " + LIB + " *.java"))
                 .contains("dev.gyre.task.state is not visible", "dev.gyre.canvas.raster is not visible");
     }
 }

@@ -37,14 +37,8 @@ final class Shell {
         }
     }
 
-    /** Skips the test unless {@code -Dgyre.everything} asks for the slow ones and for what they download. */
-    static void needEverything() {
-        assumeTrue(Boolean.getBoolean("gyre.everything"), "it runs with -Dgyre.everything");
-    }
-
     /** Returns the folder that {@code -Dgyre.jdk25} names. */
     static String jdk25() {
-        needEverything();
         String folder = System.getProperty("gyre.jdk25", "");
         assertThat(folder.isEmpty() && Boolean.getBoolean("gyre.requireTools"))
                 .as("-Dgyre.jdk25 is missing")
@@ -90,6 +84,8 @@ final class Shell {
                 "C.UTF-8",
                 "TERM",
                 "xterm-256color",
+                "ANT_OPTS",
+                "-XX:TieredStopAtLevel=1",
                 "GYRE_ROOT",
                 ROOT.toString(),
                 "GYRE_TEST_CLASSPATH",

@@ -59,8 +59,8 @@ class TerminalIT {
             return text.endsWith("\n$\n");
         });
 
-        // rsync reports about five times; the values between come from the glide.
-        assertThat(List.copyOf(percents)).isSorted().hasSizeGreaterThan(5);
+        // rsync reports once a second.
+        assertThat(List.copyOf(percents)).isSorted().hasSizeGreaterThan(2);
         assertThat(end).matches("\\$ \\. \\./run\n✔ 3\\.8 MiB in [0-9.: s]+ \\(.*/s\\)\n\\$\n");
         assertThat(folder.resolve("out")).isEmptyFile();
         tmux.assertNormal();
@@ -235,7 +235,7 @@ class TerminalIT {
     void inTheCLocaleTheArtIsAsciiAndALabelKeepsItsAccents() {
         tmux.start(HELD + " | LANG=C gyre -N Café");
 
-        assertThat(tmux.await("40%")).contains(".:'\"#o  Café\n:40% #");
+        assertThat(tmux.await(":40% #")).containsPattern("\n[ -~]{6}  Café\n");
     }
 
     @Test

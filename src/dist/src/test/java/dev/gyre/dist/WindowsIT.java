@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The distribution on a Java for Windows, under Wine. Wine's console does not interpret escapes, so no frame is judged. */
+@Slow
 class WindowsIT {
     @TempDir
     static Path home;
@@ -22,7 +23,6 @@ class WindowsIT {
 
     @BeforeAll
     static void makeWindows() {
-        Shell.needEverything();
         Shell.need("wine");
         drive = home.resolve("prefix/drive_c");
         // On drive Z:, which is the host's, /dev/fd and /proc exist.
@@ -39,7 +39,7 @@ class WindowsIT {
     @AfterAll
     static void stopWindows() {
         if (wine != null) {
-            Shell.run(home, wine + "wineserver -k");
+            Shell.run(home, wine + "wineserver -k; rm -r ../dosdevices");
         }
     }
 
@@ -74,12 +74,12 @@ class WindowsIT {
     @Test
     void theConsoleIsFoundWithItsSizeAndCodePage() {
         try (Tmux tmux = new Tmux(home, 90, 70)) {
-            tmux.start(wine + "wine cmd /c 'gyre doctor'");
+            tmux.start("(" + wine + "wine cmd /c 'gyre doctor')");
             assertThat(tmux.awaitPrompt())
                     .contains("stderr: a terminal", "size: 90 x 70", "glyphs: half (the charset is IBM437")
                     .contains("braille\nThe code page IBM437 lacks these. Run 'chcp 65001' first.", "█62% █");
 
-            tmux.restart("clear; " + wine + "wine cmd /c 'chcp 65001 & gyre doctor 2>nul'");
+            tmux.restart("(" + wine + "wine cmd /c 'chcp 65001 & gyre doctor 2>errors')");
             assertThat(tmux.awaitPrompt())
                     .contains("stderr: not a terminal", "stdout: a terminal", "⡇62% ⣿")
                     .doesNotContain("chcp 65001' first");
@@ -91,9 +91,12 @@ class WindowsIT {
         new Builds(drive).shop(Builds.VERSION);
         Files.writeString(drive.resolve(".mvn/maven.config"), "-Dmaven.repo.local=C:\\repository\n");
 
-        String log = batch("set MAVEN_OPTS=-XX:TieredStopAtLevel=1 -XX:-PrintWarnings\r\n"
-                + "maven\\bin\\mvn -B -o package -Dgyre.output=plain"
-                + " \"-Dmaven.ext.class.path=C:\\my gyre\\ext\\gyre-maven-extension.jar\" >log 2>&1");
+        // Wine cannot run mvn.cmd, so this is the command that it comes to.
+        String log = batch(
+                "jre\\bin\\java -XX:TieredStopAtLevel=1 -XX:-PrintWarnings -cp \"maven\\boot\\*\" -Dmaven.home=C:\\maven"
+                        + " -Dclassworlds.conf=C:\\maven\\bin\\m2.conf -Dmaven.multiModuleProjectDirectory=C:\\"
+                        + " org.codehaus.plexus.classworlds.launcher.Launcher -B -o package -Dgyre.output=plain"
+                        + " \"-Dmaven.ext.class.path=C:\\my gyre\\ext\\gyre-maven-extension.jar\" >log 2>&1");
 
         assertThat(log).contains("BUILD SUCCESS").containsPattern("shop: done, 100%, 8 goals");
     }
@@ -101,6 +104,8 @@ class WindowsIT {
     /** Runs lines of a batch file, and returns the file {@code log}. */
     private static String batch(String lines) throws IOException {
         Files.writeString(drive.resolve("test.bat"), "@echo off\r\n" + lines + "\r\n");
+        // Wine may keep the last log open in a process of its own.
+        Files.deleteIfExists(drive.resolve("log"));
         Shell.run(home, wine + "wine cmd /c test.bat");
         return Files.readString(drive.resolve("log"), ISO_8859_1);
     }

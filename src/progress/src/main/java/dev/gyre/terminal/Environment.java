@@ -65,7 +65,8 @@ public final class Environment {
                 || term.endsWith("-direct")
                 || isOn("WT_SESSION");
         // GNU screen inherits these variables from the terminal round it, and reads their sequences as "faint".
-        boolean isInScreen = !get("STY").isEmpty() || (term.startsWith("screen") && get("TMUX").isEmpty());
+        boolean isInScreen = !get("STY").isEmpty()
+                || (term.startsWith("screen") && get("TMUX").isEmpty());
         if (claimsTruecolor && !isInScreen) {
             return ColorDepth.TRUECOLOR;
         }

@@ -34,8 +34,7 @@ class AgreementTest {
         Random random = new Random(seed);
         int compared = 0;
         try (VirtualTerminal terminal = new VirtualTerminal(80, 8)) {
-            Task task =
-                    terminal.display().task("Work", total);
+            Task task = terminal.display().task("Work", total);
             for (int turn = 0; turn < 200; turn++) {
                 int millis = 30 + random.nextInt(900);
                 terminal.clock().advance(Duration.ofMillis(millis));

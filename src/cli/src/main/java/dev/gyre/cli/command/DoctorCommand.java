@@ -1,5 +1,7 @@
 package dev.gyre.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.gyre.cell.Glyphs;
 import dev.gyre.cli.io.ExitStatus;
 import dev.gyre.cli.io.Streams;
@@ -13,7 +15,6 @@ import dev.gyre.syntax.Spelling;
 import dev.gyre.terminal.Charsets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** {@code gyre doctor}: what was detected and why, and a sample of each glyph set. */
 public final class DoctorCommand {

@@ -12,6 +12,7 @@ import dev.gyre.cli.option.UsageException;
 import dev.gyre.cli.run.ChildOutput;
 import dev.gyre.cli.run.ChildProcess;
 import dev.gyre.cli.run.ChildStreams;
+import dev.gyre.cli.run.WindowsPrograms;
 import dev.gyre.cli.watch.ProcReader;
 import dev.gyre.cli.watch.ReadGauge;
 import dev.gyre.display.Display;
@@ -21,11 +22,10 @@ import dev.gyre.display.StandardStream;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.task.Task;
 import java.io.File;
-import java.util.ArrayList;
-import java.util.Objects;
-import dev.gyre.cli.run.WindowsPrograms;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** {@code gyre run}: runs a command under a loader, which becomes a gauge if the command reports progress. */

@@ -1,14 +1,14 @@
 package dev.gyre.cli.input;
 
 import dev.gyre.cli.input.screen.Destination;
+import dev.gyre.cli.input.text.OrdinaryLines;
 import dev.gyre.cli.input.text.SegmentSplitter;
+import dev.gyre.cli.input.tool.ToolFormat;
 import dev.gyre.display.Display;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import dev.gyre.cli.input.text.OrdinaryLines;
-import dev.gyre.cli.input.tool.ToolFormat;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 

@@ -83,6 +83,8 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, Displa
     private static Charset charsetOf(String stream) {
         String name =
                 System.getProperty(stream + ".encoding", System.getProperty("sun." + stream + ".encoding", "UTF-8"));
-        return File.separatorChar == '\\' && !name.endsWith("65001") && Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
+        return File.separatorChar == '\\' && !name.endsWith("65001") && Charset.isSupported(name)
+                ? Charset.forName(name)
+                : UTF_8;
     }
 }

@@ -15,7 +15,7 @@ public enum Command {
     DRAW("gyre draw VALUE...", "Print one still; further values go to inner figures"),
     MARK("gyre mark", "Copy text, with a small pie by each percentage"),
     PLAY("gyre play", "Play the figure"),
-    GALLERY("gyre gallery", "Show every figure beside its notation"),
+    GALLERY("gyre gallery", "Show every figure with its notation"),
     TIMER("gyre timer TIME", "Count down"),
     DOCTOR("gyre doctor", "Say what was detected about this terminal, and why"),
     COMPLETION("gyre completion SHELL", "Print completions for bash, zsh or fish"),
@@ -100,7 +100,7 @@ public enum Command {
             case FILTER ->
                 List.of(
                         "for i in $(seq 100); do echo $i; sleep 0.05; done | gyre --label Counting",
-                        "rsync -a --info=progress2 src/ dst/ 2>&1 | gyre --figure pie --rows 5");
+                        "rsync -a --progress src/ dst/ 2>&1 | gyre --figure pie --rows 5");
             case DRAW ->
                 List.of(
                         "gyre draw 62",

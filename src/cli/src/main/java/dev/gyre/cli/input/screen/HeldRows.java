@@ -2,10 +2,10 @@ package dev.gyre.cli.input.screen;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gyre.syntax.SafeText;
 import dev.gyre.cli.input.meter.MeterShape;
 import dev.gyre.cli.input.text.Ending;
 import dev.gyre.cli.input.text.Segment;
+import dev.gyre.syntax.SafeText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;

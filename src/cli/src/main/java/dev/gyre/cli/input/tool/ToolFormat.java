@@ -13,9 +13,10 @@ public interface ToolFormat {
      * How the first lines of the tools start, where nothing else marks them. Until a tool has reported, the formats are given
      * only the lines that start so, or that {@code OrdinaryLines} finds some other sign of progress in.
      */
-    List<String> STARTS = List.of(("% = -= -# DL% Dload Duration: frame= fps= q= size= Lsize= stream_ bitrate= total_size="
-                    + " out_time dup_frames= drop_frames= speed= 7-Zip Everything pmstatus: dlstatus: [# *** (OK) ok not TAP 1..")
-            .split(" "));
+    List<String> STARTS =
+            List.of(("% = -= -# DL% Dload Duration: frame= fps= q= size= Lsize= stream_ bitrate= total_size="
+                            + " out_time dup_frames= drop_frames= speed= 7-Zip Everything pmstatus: dlstatus: [# *** (OK) ok not TAP 1..")
+                    .split(" "));
 
     /**
      * Reads a line, stripped of colours and surrounding spaces. A line may be given twice, first while it still lacks
