@@ -127,7 +127,7 @@ final class SegmentDispatcher implements SegmentSplitter.Listener {
     @Override
     public boolean takesOrdinaryLines() {
         synchronized (tree) {
-            return shownStart == null && undecided.isEmpty() && writer.isAtNewLine() && classifier.needsAClue();
+            return shownStart == null && undecided.isEmpty() && writer.isAtNewLine() && classifier.goesByTheLineAlone();
         }
     }
 
@@ -150,7 +150,7 @@ final class SegmentDispatcher implements SegmentSplitter.Listener {
             return tree.options.plainFormsAreAddressed() ? FOR_EVER : HOLD_MILLIS;
         }
         // lzip writes the label of the next frame at once, and its numbers when it has them.
-        if (classifier.repeatsFrame(unfinished)) {
+        if (classifier.frames.repeatsFrame(unfinished)) {
             return FOR_EVER;
         }
         if (Prompts.isQuestion(unfinished.text())) {
@@ -191,7 +191,7 @@ final class SegmentDispatcher implements SegmentSplitter.Listener {
         int frame = 0;
         if (start == null && !segment.text().isEmpty()) {
             synchronized (tree) {
-                frame = classifier.lengthOfFrameBefore(segment);
+                frame = classifier.frames.lengthOfFrameBefore(segment);
             }
         }
         Segment shown = segment;
@@ -206,7 +206,7 @@ final class SegmentDispatcher implements SegmentSplitter.Listener {
     }
 
     private void dispatch(Segment segment) throws IOException {
-        SegmentClassifier.Verdict verdict;
+        Verdict verdict;
         synchronized (tree) {
             verdict = classifier.classify(segment);
         }
