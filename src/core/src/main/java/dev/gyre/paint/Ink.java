@@ -78,7 +78,7 @@ public final class Ink {
 
     /** Multiplies the opacity by a factor of 0..1. */
     public static int fade(int ink, double factor) {
-        int alpha = (int) ((ink >>> 24 & FULL_ALPHA) * factor + 0.5);
+        int alpha = factor == 1 ? ink >>> 24 & FULL_ALPHA : (int) ((ink >>> 24 & FULL_ALPHA) * factor + 0.5);
         return alpha == 0 ? NONE : (ink & ~OPAQUE) | alpha << 24;
     }
 

@@ -17,6 +17,16 @@ public final class Graphemes {
         this.widths = widths;
     }
 
+    /** Tells whether each character of a text is one harmless cell, as in most text. It then needs no closer look. */
+    public static boolean isSimple(String text) {
+        for (char each : text.toCharArray()) {
+            if (each < ' ' || (each >= 0x7f && each < 0xa0) || each >= FIRST_COMBINING) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Returns the index after the grapheme that starts at {@code start}. */
     public int end(String text, int start) {
         if (text.charAt(start) < FIRST_COMBINING
@@ -52,6 +62,9 @@ public final class Graphemes {
 
     /** Returns the cells that a text takes. */
     public int width(String text) {
+        if (isSimple(text)) {
+            return text.length();
+        }
         int width = 0;
         for (int at = 0; at < text.length(); ) {
             int end = end(text, at);
@@ -63,7 +76,7 @@ public final class Graphemes {
 
     /** Returns the text if it fits in {@code cells}, else as much as fits with the ellipsis after it. */
     public String cut(String text, int cells, String ellipsis) {
-        if (2 * text.length() <= cells) {
+        if (width(text) <= cells) {
             return text;
         }
         String mark = cells > ellipsis.length() ? ellipsis : "";

@@ -13,6 +13,10 @@ public final class SafeText {
      * surrogate pairs. A run of line breaks and tabs becomes one space. Harmless text is returned as it is.
      */
     public static String of(String text) {
+        return Graphemes.isSimple(text) ? text : clean(text);
+    }
+
+    private static String clean(String text) {
         int at = 0;
         while (at < text.length() && !isUnsafe(text.codePointAt(at))) {
             at += Character.charCount(text.codePointAt(at));

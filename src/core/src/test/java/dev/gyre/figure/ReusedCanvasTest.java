@@ -47,6 +47,7 @@ class ReusedCanvasTest {
                         Moment.of(frame % 9 == 8 ? Double.NaN : fraction).at(frame / 10.0);
                 reused.clear();
                 figure.draw(reused, moment);
+                shown.clear();
                 renderer.draw(reused, shown, 0, 0);
                 Grid fresh = Still.of(figure, moment, renderer);
 

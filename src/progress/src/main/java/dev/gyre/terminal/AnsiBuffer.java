@@ -1,5 +1,6 @@
 package dev.gyre.terminal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.cell.grid.Grid;
@@ -49,20 +50,20 @@ public final class AnsiBuffer {
     }
 
     void ascii(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            add(text.charAt(i));
-        }
+        raw(text.getBytes(ISO_8859_1));
     }
 
     private void raw(byte[] more) {
-        for (byte value : more) {
-            add(value);
+        if (length + more.length > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (length + more.length));
         }
+        System.arraycopy(more, 0, bytes, length, more.length);
+        length += more.length;
     }
 
     /** Appends a control sequence whose one parameter defaults to 1. */
     void control(int parameter, char command) {
-        ascii("\033[");
+        begin();
         if (parameter != 1) {
             number(parameter);
         }
@@ -100,10 +101,13 @@ public final class AnsiBuffer {
     }
 
     private void style(int front, int back) {
-        if (front == foreground && back == background) {
-            return;
+        if (front != foreground || back != background) {
+            changeStyle(front, back);
         }
-        ascii("\033[");
+    }
+
+    private void changeStyle(int front, int back) {
+        begin();
         if (front != Ink.DEFAULT || back != Ink.NONE) {
             int start = length;
             // A full reset is as short as the codes 22 and 49, which JLine's emulator gets wrong.
@@ -152,6 +156,12 @@ public final class AnsiBuffer {
 
     private static int hue(int ink) {
         return Ink.isTerminals(ink) ? Ink.paletteIndex(ink) : ink;
+    }
+
+    /** Appends what starts every control sequence. */
+    private void begin() {
+        add(0x1b);
+        add('[');
     }
 
     private void parameter(int value) {

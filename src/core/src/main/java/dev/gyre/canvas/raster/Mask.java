@@ -117,8 +117,13 @@ public final class Mask {
     /** Keeps only what another mask of the same canvas covers too. */
     public Mask intersect(Mask other) {
         for (int y = 0; y < height; y++) {
-            for (int x = touched.next(0, y, 1); x < width; x = touched.next(x + 1, y, 1)) {
-                set(x, y, Math.min(level(x, y), other.level(x, y)));
+            for (int word = 0; word << 6 < width; word++) {
+                for (long rest = touched.word(word, y); rest != 0; rest &= rest - 1) {
+                    int x = (word << 6) + Long.numberOfTrailingZeros(rest);
+                    if (other.level(x, y) < level(x, y)) {
+                        set(x, y, other.level(x, y));
+                    }
+                }
             }
         }
         return this;

@@ -318,18 +318,11 @@ public final class Raster implements Canvas {
         int right = (int) Math.min(stride, Math.ceil((box.x() + box.width()) / sampleWidth - 0.499));
         int bottom = (int) Math.min(lines, Math.ceil((box.y() + box.height()) / sampleHeight - 0.499));
         int left = (int) Math.max(0, box.x() / sampleWidth + 0.499);
-        // Nearly all painting is in one opaque colour, which needs no shading and no blending.
-        boolean opaque = shader instanceof Color color && color.alpha() * opacity == 1;
-        boolean plain = opaque && !surface.antialiased() && (mode == Mode.FOREGROUND || mode == Mode.BACKDROP);
-        int plainInk = plain ? shader.inkAt(0, 0) : Ink.NONE;
+        Bits shown = least == Mask.LIT ? mask.lit : mask.touched;
         for (int y = (int) Math.max(0, box.y() / sampleHeight + 0.499); y < bottom; y++) {
             for (int word = left >> 6; word << 6 < right; word++) {
                 long inside = Bits.between(left, right, word);
-                if (plain) {
-                    samples.cover(y, word, mask.lit.word(word, y) & inside, plainInk, layer);
-                    continue;
-                }
-                for (long rest = mask.touched.word(word, y) & inside; rest != 0; rest &= rest - 1) {
+                for (long rest = shown.word(word, y) & inside; rest != 0; rest &= rest - 1) {
                     int x = (word << 6) + Long.numberOfTrailingZeros(rest);
                     int level = mask.coverage[y * stride + x] & 0xff;
                     if (level >= least) {

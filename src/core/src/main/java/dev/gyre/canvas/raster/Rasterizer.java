@@ -27,6 +27,9 @@ final class Rasterizer implements EdgeSink {
 
     private static final int NO_EDGE = -1;
 
+    /** 2^64 divided by the golden ratio. Multiplying by it spreads each bit over the higher ones. */
+    private static final long SPREAD = 0x9e3779b97f4a7c15L;
+
     private final int width;
     private final int height;
     private final double scaleX;
@@ -89,7 +92,7 @@ final class Rasterizer implements EdgeSink {
             double x0 = (to == null ? fromX : to.x(fromX, fromY)) * scaleX;
             double x1 = (to == null ? toX : to.x(toX, toY)) * scaleX;
             scanner.add(x0, y0, x1, y1, first, end);
-            long hash = Hashes.mix(Hashes.mix(Hashes.mix(Hashes.mix(1, x0), y0), x1), y1);
+            long hash = mix(mix(mix(mix(1, x0), y0), x1), y1);
             hashChanges[first / RowScanner.LINES] += hash;
             hashChanges[(end - 1) / RowScanner.LINES + 1] -= hash;
         }
@@ -118,6 +121,11 @@ final class Rasterizer implements EdgeSink {
         scanner.clear();
         map = null;
         return shape.mask();
+    }
+
+    private static long mix(long hash, double value) {
+        long mixed = (hash ^ Double.doubleToRawLongBits(value)) * SPREAD;
+        return mixed ^ (mixed >>> 29);
     }
 
     private void findChanges(long[] hashes, FillRule rule) {

@@ -20,9 +20,6 @@ public final class Samples {
     private final int[] inks;
     private final int[] layers;
 
-    /** For each row of samples, a hash of all that has been painted in it. */
-    private final long[] rowHashes;
-
     /** Empty until a ground is first painted. */
     private int[] grounds = {};
 
@@ -35,7 +32,6 @@ public final class Samples {
         painted = new Bits(width, rows * down);
         inks = new int[width * rows * down];
         layers = new int[inks.length];
-        rowHashes = new long[rows * down];
     }
 
     /** Returns a sample's ink. */
@@ -63,15 +59,6 @@ public final class Samples {
         return hasGround;
     }
 
-    /** Returns a hash of all that was painted in a row of cells, or 0 for an empty row. */
-    public long fingerprint(int row) {
-        long hash = 0;
-        for (int y = row * down; y < (row + 1) * down; y++) {
-            hash = Hashes.mix(hash, rowHashes[y]);
-        }
-        return hash;
-    }
-
     /**
      * Returns the first cell at or after a column that holds an ink or may have a ground, or the width if none does.
      */
@@ -86,46 +73,24 @@ public final class Samples {
 
     void clear() {
         painted.clear();
-        Arrays.fill(rowHashes, 0);
         if (hasGround) {
             Arrays.fill(grounds, Ink.NONE);
         }
         hasGround = false;
     }
 
-    /** Sets the samples that are given as one word of a row of {@link Bits}. */
-    void cover(int y, int word, long samples, int ink, int layer) {
-        if (samples == 0) {
-            return;
-        }
-        rowHashes[y] = Hashes.mix(Hashes.mix(rowHashes[y] + word, samples), (long) ink << 32 | layer);
-        painted.add(word, y, samples);
-        int first = y * width + (word << 6);
-        for (long rest = samples; rest != 0; rest &= rest - 1) {
-            int sample = first + Long.numberOfTrailingZeros(rest);
-            inks[sample] = ink;
-            layers[sample] = layer;
-        }
-    }
-
     /** Sets one sample. {@link Ink#NONE} empties it. */
     void set(int x, int y, int ink, int layer) {
-        addToHash(x, y, ink, layer);
         painted.set(x, y, ink != Ink.NONE);
         inks[y * width + x] = ink;
         layers[y * width + x] = layer;
     }
 
     void setGround(int x, int y, int ink) {
-        addToHash(x, y, ink, 0);
         if (grounds.length == 0) {
             grounds = new int[inks.length];
         }
         hasGround = true;
         grounds[y * width + x] = ink;
-    }
-
-    private void addToHash(int x, int y, int ink, int layer) {
-        rowHashes[y] = Hashes.mix(Hashes.mix(rowHashes[y], x + 1L), (long) ink << 32 | layer);
     }
 }

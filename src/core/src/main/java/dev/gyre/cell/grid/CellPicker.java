@@ -49,9 +49,6 @@ final class CellPicker {
     }
 
     void pick(int column, int row) {
-        if (!samples.hasGround() && pickPlain(column, row)) {
-            return;
-        }
         int lit = read(column, row);
         background = cellGround;
         if (lit == 0) {
@@ -74,42 +71,6 @@ final class CellPicker {
         return filled && canBeBackground(mean(lit)) ? mean(lit) : cellGround;
     }
 
-    /**
-     * A fast path, with the same result, for cells whose top layer has one opaque ink and which need no second colour.
-     * Returns false for any other cell.
-     */
-    private boolean pickPlain(int column, int row) {
-        int lit = samples.inkedSamples(column, row);
-        int top = 0;
-        int ink = Ink.NONE;
-        int backdrops = 0;
-        boolean mixed = false;
-        int shift = glyphs.across() - 1;
-        for (int rest = lit; rest != 0; rest &= rest - 1) {
-            int i = Integer.numberOfTrailingZeros(rest);
-            int x = column * glyphs.across() + (i & shift);
-            int y = row * glyphs.down() + (i >> shift);
-            int layer = samples.layer(x, y);
-            int own = samples.ink(x, y);
-            if (!Ink.isOpaque(own) || (layer == top && own != ink)) {
-                return false;
-            }
-            mixed |= ink != Ink.NONE && own != ink;
-            if (layer > top) {
-                ink = own;
-                top = layer;
-            }
-            backdrops |= Samples.isBackdrop(layer) ? 1 << i : 0;
-        }
-        if (lit == 0 || (mixed && Characters.areBlocks(glyphs))) {
-            return false;
-        }
-        glyph = glyph(lit, backdrops, Samples.isBackdrop(top));
-        foreground = ink;
-        background = Ink.NONE;
-        return true;
-    }
-
     private int glyph(int lit, int backdrops, boolean backdropIsOnTop) {
         boolean keepsAll = backdropIsOnTop || (!colored && glyphs != Glyphs.ASCII);
         return Characters.of(glyphs, keepsAll ? lit : lit & ~backdrops, backdropIsOnTop);
@@ -121,18 +82,20 @@ final class CellPicker {
      */
     private int read(int column, int row) {
         int lit = 0;
-        int i = 0;
         cellGround = Ink.NONE;
         int grounded = 0;
-        for (int y = row * glyphs.down(); y < (row + 1) * glyphs.down(); y++) {
-            for (int x = column * glyphs.across(); x < (column + 1) * glyphs.across(); x++) {
-                int under = colored ? samples.ground(x, y) : Ink.NONE;
-                if (under != Ink.NONE) {
-                    cellGround = Ink.mix(cellGround, under, 1.0 / ++grounded, terminalBackground);
-                }
-                lit |= readSample(i, x, y, under) ? 1 << i : 0;
-                i++;
+        // A cell is one or two samples wide.
+        int shift = glyphs.across() - 1;
+        int used = samples.hasGround() ? (1 << count) - 1 : samples.inkedSamples(column, row);
+        for (int rest = used; rest != 0; rest &= rest - 1) {
+            int i = Integer.numberOfTrailingZeros(rest);
+            int x = column * glyphs.across() + (i & shift);
+            int y = row * glyphs.down() + (i >> shift);
+            int under = colored ? samples.ground(x, y) : Ink.NONE;
+            if (under != Ink.NONE) {
+                cellGround = Ink.mix(cellGround, under, 1.0 / ++grounded, terminalBackground);
             }
+            lit |= readSample(i, x, y, under) ? 1 << i : 0;
         }
         boolean covered = Characters.areBlocks(glyphs) ? grounded == count : 2 * grounded > count;
         if (!covered || !canBeBackground(cellGround)) {
@@ -154,14 +117,17 @@ final class CellPicker {
     /** Gives the whole cell the colour of its top layer. */
     private void pickOneColor(int lit) {
         int top = 0;
-        int backdrops = 0;
-        for (int i = 0; i < count; i++) {
-            top = Math.max(top, layers[i]);
-            backdrops |= Samples.isBackdrop(layers[i] - 1) ? 1 << i : 0;
-        }
         int topmost = 0;
-        for (int i = 0; i < count; i++) {
-            topmost |= layers[i] == top ? 1 << i : 0;
+        int backdrops = 0;
+        for (int rest = lit; rest != 0; rest &= rest - 1) {
+            int i = Integer.numberOfTrailingZeros(rest);
+            int layer = layers[i];
+            if (layer > top) {
+                top = layer;
+                topmost = 0;
+            }
+            topmost |= layer == top ? 1 << i : 0;
+            backdrops |= Samples.isBackdrop(layer - 1) ? 1 << i : 0;
         }
         glyph = glyph(lit, backdrops, Samples.isBackdrop(top - 1));
         foreground = mean(topmost);
@@ -229,10 +195,10 @@ final class CellPicker {
     private int mean(int bits) {
         int mean = Ink.NONE;
         int seen = 0;
-        for (int i = 0; i < count; i++) {
-            if ((bits >> i & 1) != 0) {
-                mean = Ink.mix(mean, inks[i], 1.0 / ++seen, terminalBackground);
-            }
+        for (int rest = bits; rest != 0; rest &= rest - 1) {
+            int ink = inks[Integer.numberOfTrailingZeros(rest)];
+            seen++;
+            mean = seen == 1 || ink == mean ? ink : Ink.mix(mean, ink, 1.0 / seen, terminalBackground);
         }
         return mean;
     }

@@ -50,9 +50,27 @@ public final class Grid {
     /** Blanks every cell. */
     public void clear() {
         for (int row = 0; row < rows; row++) {
-            clearRow(row);
+            Arrays.fill(cells, 3 * row * columns, 3 * (row * columns + used[row]), 0);
+            used[row] = 0;
+            uneven[row] = false;
         }
         Arrays.fill(clusters, null);
+    }
+
+    /** Puts a smaller grid over this one, with its top left at a cell. */
+    public void paste(Grid from, int column, int row) {
+        for (int y = 0; y < Math.min(from.rows, rows - row); y++) {
+            if (!from.uneven[y] && column >= used[row + y] && column + from.columns <= columns) {
+                System.arraycopy(from.cells, 3 * y * from.columns, cells, 3 * index(column, row + y), 3 * from.used[y]);
+                used[row + y] = column + from.used[y];
+                continue;
+            }
+            for (int x = 0; x < Math.min(from.columns, columns - column); x++) {
+                set(column + x, row + y, from.codePoint(x, y), from.foreground(x, y), from.background(x, y));
+                setCluster(column + x, row + y, from.cluster(x, y));
+            }
+            uneven[row + y] |= from.uneven[y];
+        }
     }
 
     /** Returns a cell's first code point. */
@@ -81,16 +99,18 @@ public final class Grid {
      */
     public int mismatch(Grid other, int row, int from) {
         int start = row * columns;
-        int end = Math.max(from, Math.max(used[row], other.used[row]));
-        int found = Arrays.mismatch(
-                cells, 3 * (start + from), 3 * (start + end), other.cells, 3 * (start + from), 3 * (start + end));
-        int first = found < 0 ? end : from + found / 3;
+        int end = Math.max(used[row], other.used[row]);
+        int at = 3 * (start + from);
+        while (at < 3 * (start + end) && cells[at] == other.cells[at]) {
+            at++;
+        }
+        int first = at / 3 - start;
         for (int column = from; (uneven[row] || other.uneven[row]) && column < first; column++) {
             if (!Objects.equals(cluster(column, row), other.cluster(column, row))) {
                 return column;
             }
         }
-        return found < 0 ? -1 : first;
+        return first < end ? first : -1;
     }
 
     /** Tells whether a row may hold a character that is wide, or made of several code points. */
@@ -150,27 +170,16 @@ public final class Grid {
         put(column, row, point, point == ' ' ? Ink.NONE : foreground, background);
     }
 
-    /** Blanks a row, but leaves its entries in {@link #clusters}. */
-    void clearRow(int row) {
-        Arrays.fill(cells, 3 * row * columns, 3 * (row * columns + used[row]), 0);
-        used[row] = 0;
-        uneven[row] = false;
-    }
-
-    /** Copies a row from a grid that has no wide characters or clusters, starting at a cell of this one. */
-    void copyRow(Grid from, int fromRow, int column, int row) {
+    /** Writes characters that take one cell each, keeping the backgrounds, and returns the column after them. */
+    int write(int column, int row, char[] text, int ink) {
         if (row < 0 || row >= rows) {
-            return;
+            return column;
         }
-        if (column >= used[row] && column + from.columns <= columns) {
-            int source = 3 * fromRow * from.columns;
-            System.arraycopy(from.cells, source, cells, 3 * (row * columns + column), 3 * from.used[fromRow]);
-            used[row] = column + from.used[fromRow];
-            return;
+        int end = Math.max(column, Math.min(columns, column + text.length));
+        for (int x = Math.max(0, column); x < end; x++) {
+            set(x, row, text[x - column], ink, cells[3 * (row * columns + x) + 2]);
         }
-        for (int x = 0; x < from.columns; x++) {
-            set(column + x, row, from.codePoint(x, fromRow), from.foreground(x, fromRow), from.background(x, fromRow));
-        }
+        return end;
     }
 
     /** Writes text that has no control characters, keeping the backgrounds, and returns the column after it. */
@@ -191,17 +200,23 @@ public final class Grid {
                     uneven[row] = true;
                 }
                 if (end > at + Character.charCount(point) && point != ' ') {
-                    if (clusters.length == 0) {
-                        clusters = new String[columns * rows];
-                    }
-                    clusters[index(next, row)] = text.substring(at, end);
-                    uneven[row] = true;
+                    setCluster(next, row, text.substring(at, end));
                 }
             }
             next += width;
             at = end;
         }
         return next;
+    }
+
+    private void setCluster(int column, int row, @Nullable String text) {
+        if (text != null) {
+            if (clusters.length == 0) {
+                clusters = new String[columns * rows];
+            }
+            clusters[index(column, row)] = text;
+            uneven[row] = true;
+        }
     }
 
     private void put(int column, int row, int point, int foreground, int background) {

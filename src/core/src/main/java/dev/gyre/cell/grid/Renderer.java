@@ -2,6 +2,7 @@ package dev.gyre.cell.grid;
 
 import dev.gyre.canvas.raster.Caption;
 import dev.gyre.canvas.raster.Raster;
+import dev.gyre.canvas.raster.Samples;
 import dev.gyre.canvas.raster.Surface;
 import dev.gyre.cell.Glyphs;
 import dev.gyre.paint.Color;
@@ -9,6 +10,7 @@ import dev.gyre.paint.ColorDepth;
 import dev.gyre.paint.Ink;
 import dev.gyre.syntax.Graphemes;
 import dev.gyre.syntax.SafeText;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +19,6 @@ public final class Renderer {
     private final Glyphs glyphs;
     private final Surface surface;
     private final Graphemes graphemes;
-
-    /** A canvas's cells as they were last picked. Most rows stay the same from frame to frame. */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record CachedCells(CellPicker picker, Grid cells, long[] fingerprints) {}
 
     private Renderer(
             Glyphs glyphs, ColorDepth depth, Color background, double dotAspect, @Nullable IntUnaryOperator widths) {
@@ -75,23 +73,16 @@ public final class Renderer {
         return surface;
     }
 
-    /** Puts a canvas that was made for this renderer's surface into a grid, with its top left at a cell. */
+    /** Puts a canvas that was made for this renderer's surface into blank cells of a grid, with its top left at a cell. */
     public void draw(Raster canvas, Grid grid, int column, int row) {
-        CachedCells cached = canvas.cached(this, CachedCells.class);
-        if (cached == null) {
-            Grid cells = new Grid(canvas.columns(), canvas.rows());
-            cached = new CachedCells(new CellPicker(glyphs, canvas), cells, new long[canvas.rows()]);
-            canvas.cache(this, cached);
-        }
+        CellPicker picker = new CellPicker(glyphs, canvas);
+        Samples samples = canvas.samples();
         for (int y = 0; y < canvas.rows(); y++) {
-            long fingerprint = canvas.samples().fingerprint(y);
-            if (fingerprint != cached.fingerprints()[y]) {
-                cached.fingerprints()[y] = fingerprint;
-                pickRow(canvas, cached.picker(), cached.cells(), y);
+            for (int x = samples.nextUsedCell(0, y); x < canvas.columns(); x = samples.nextUsedCell(x + 1, y)) {
+                picker.pick(x, y);
+                grid.set(column + x, row + y, picker.glyph, reduce(picker.foreground), reduce(picker.background));
             }
-            grid.copyRow(cached.cells(), y, column, row + y);
         }
-        CellPicker picker = cached.picker();
         for (int i = 0; i < canvas.captions().size(); i++) {
             Caption caption = canvas.captions().get(i);
             int end = caption.column() + graphemes.width(caption.text());
@@ -105,17 +96,16 @@ public final class Renderer {
 
     /** Writes one line of text in an {@link Ink}, as far as it fits, and returns the column after it. */
     public int write(String text, int ink, Grid grid, int column, int row) {
-        return grid.write(column, row, SafeText.of(text), reduce(ink), graphemes);
+        return Graphemes.isSimple(text)
+                ? grid.write(column, row, text.toCharArray(), reduce(ink))
+                : grid.write(column, row, SafeText.of(text), reduce(ink), graphemes);
     }
 
-    private void pickRow(Raster canvas, CellPicker picker, Grid cells, int y) {
-        cells.clearRow(y);
-        for (int x = canvas.samples().nextUsedCell(0, y);
-                x < canvas.columns();
-                x = canvas.samples().nextUsedCell(x + 1, y)) {
-            picker.pick(x, y);
-            cells.set(x, y, picker.glyph, reduce(picker.foreground), reduce(picker.background));
-        }
+    /** Writes a character that takes one cell some times over, as far as that fits, and returns the column after it. */
+    public int repeat(char glyph, int count, int ink, Grid grid, int column, int row) {
+        char[] run = new char[count];
+        Arrays.fill(run, glyph);
+        return grid.write(column, row, run, reduce(ink));
     }
 
     private int reduce(int ink) {

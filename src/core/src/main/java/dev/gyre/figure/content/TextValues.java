@@ -17,10 +17,6 @@ public record TextValues(Settings settings, Moment moment) {
     /** Returns a text with its fields filled in. A field with no data becomes a question mark. */
     public String fill(TextTemplate text) {
         Template template = text.at(moment);
-        // This is a fast path for the two texts that nearly every frame has.
-        if (text.equals(TextTemplate.NONE) || text.equals(TextTemplate.PERCENT)) {
-            return text.equals(TextTemplate.NONE) ? "" : field("percent");
-        }
         StringBuilder filled = new StringBuilder(template.literals().get(0));
         for (int i = 0; i < template.fields().size(); i++) {
             filled.append(field(template.fields().get(i)))

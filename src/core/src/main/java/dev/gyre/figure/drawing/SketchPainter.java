@@ -159,8 +159,9 @@ final class SketchPainter {
     /** A line has one colour in each cell, because a cell would show the mean of several, which may lack contrast. */
     private Shader inksOf(Trace trace, Shader figure, double filled) {
         int call = ++paintCalls;
+        double rowsPerDot = 1 / canvas.rowHeight();
         return (x, y) -> {
-            int cell = ((int) (y / canvas.rowHeight())) * canvas.columns() + (int) (x / 2);
+            int cell = ((int) (y * rowsPerDot)) * canvas.columns() + (int) (x / 2);
             if (cellCalls[cell] != call || canvas.surface().antialiased()) {
                 cellCalls[cell] = call;
                 cellColors[cell] = trace.colors().inkAt(x, y);

@@ -32,6 +32,8 @@ public final class GaugeModel extends FigureModel {
     /** The inner figure with the settings that it inherits, made on first use. */
     private volatile @Nullable Figure inner;
 
+    private volatile @Nullable Boolean showsOnlyTheValue;
+
     /** The layout differs when there is an inner figure, so the canvas caches that one under this key. */
     private final Object layoutWithInnerKey = new Object();
 
@@ -93,6 +95,31 @@ public final class GaugeModel extends FigureModel {
         return (!moment.status().hasEnded() && (hasOwnContent || GaugePainter.moves(settings, moment)))
                 || IconPainter.isMoving(settings, moment)
                 || (hasInner(moment) && inner().isMoving(InnerFigure.moment(moment)));
+    }
+
+    @Override
+    public boolean canKeep(Raster canvas, Moment drawn, Moment next) {
+        GaugeLayout layout = canvas.cached(this, GaugeLayout.class);
+        if (layout == null || drawn.status() != next.status() || hasInner(drawn) || hasInner(next)) {
+            return false;
+        }
+        boolean isGliding = next.fraction() != next.target() && drawn.fraction() > 0 && drawn.fraction() < 1;
+        return Math.abs(next.fraction() - drawn.fraction()) <= (isGliding ? layout.value.halfSample() : 0)
+                && (!canvas.showsPercent() || Moment.wholePercent(drawn.target()) == Moment.wholePercent(next.target()))
+                && Glide.entered(settings, drawn) == 1
+                && showsOnlyTheValue();
+    }
+
+    /** Tells whether the keys that are set give no more than the shape, the size and the colours. */
+    private boolean showsOnlyTheValue() {
+        Boolean known = showsOnlyTheValue;
+        if (known == null) {
+            List<Key<?>> keys = KeyGroup.join(KEYS, GaugeLines.KEYS, GaugeShape.KEYS, shape.ownKeys(), Glide.KEYS);
+            keys.addAll(List.of(GaugePainter.TRACK, GaugePainter.FILL, GaugePainter.TRACK_FILL));
+            known = settings.hasOnly(keys) && !settings.varies();
+            showsOnlyTheValue = known;
+        }
+        return known;
     }
 
     @Override

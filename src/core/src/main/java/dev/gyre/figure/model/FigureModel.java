@@ -73,6 +73,14 @@ public abstract class FigureModel implements Figure {
         return List.of();
     }
 
+    /**
+     * Tells whether the picture on a canvas, which was drawn for one moment, can stand for a later one. It may do so only
+     * if it is the same, or trails a gliding value by less than half a sample.
+     */
+    public boolean canKeep(Raster canvas, Moment drawn, Moment next) {
+        return false;
+    }
+
     /** Tells whether a display must record the task's samples and timings for this figure. */
     public boolean usesHistory() {
         return false;

@@ -3,6 +3,7 @@ package dev.gyre.figure.model;
 import dev.gyre.canvas.raster.Caption;
 import dev.gyre.canvas.raster.Raster;
 import dev.gyre.figure.Figure;
+import dev.gyre.figure.Moment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,12 @@ public abstract class FigureTraits {
     public static @Nullable FigureModel modelOf(Figure figure) {
         FigureTraits traits = installed;
         return traits == null ? null : traits.unwrap(figure);
+    }
+
+    /** See {@link FigureModel#canKeep}. A figure of the user's own is drawn for every frame. */
+    public static boolean canKeep(Figure figure, Raster canvas, Moment drawn, Moment next) {
+        FigureModel model = modelOf(figure);
+        return model != null && model.canKeep(canvas, drawn, next);
     }
 
     /** Tells whether a display must record the task's samples and timings for a figure. */

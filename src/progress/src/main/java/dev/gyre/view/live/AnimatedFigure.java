@@ -2,6 +2,8 @@ package dev.gyre.view.live;
 
 import dev.gyre.canvas.raster.Raster;
 import dev.gyre.canvas.raster.Surface;
+import dev.gyre.cell.grid.Grid;
+import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.StyledFigure;
@@ -27,6 +29,13 @@ final class AnimatedFigure {
     private final List<ValueGlide> inner = new ArrayList<>();
 
     private @Nullable Raster canvas;
+
+    /** The canvas as cells, and what was drawn on it. Most frames can show these again. */
+    private Grid cells = new Grid(0, 0);
+
+    private @Nullable Figure drawnFigure;
+    private @Nullable Moment drawn;
+
     private @Nullable Figure figure;
     private @Nullable Figure earlier;
     private @Nullable Tween change;
@@ -40,11 +49,12 @@ final class AnimatedFigure {
         own = new ValueGlide(task, now);
     }
 
-    /** Draws the figure, at most {@code widest} columns wide, on a canvas that lasts until the next call. */
-    Raster draw(Figure next, double now, Surface surface, int rows, int widest) {
+    /** Draws the figure at a cell of a grid, at most {@code widest} columns wide, and returns its width. */
+    @SuppressWarnings("ReferenceEquality")
+    int draw(Figure next, double now, Renderer renderer, Grid grid, int column, int row, int rows, int widest) {
+        Surface surface = renderer.surface();
         TaskSnapshot snapshot = view.snapshotOf(task);
         Raster target = canvas(surface, Math.max(1, Math.min(widest, next.columns(rows, surface.dotAspect()))), rows);
-        target.clear();
         moving = false;
         ended = snapshot.status().hasEnded();
         Figure shown = changeTo(next, now);
@@ -58,9 +68,18 @@ final class AnimatedFigure {
             }
             moment = moment.withHistory(task.samples(), timings.observe(snapshot));
         }
-        shown.draw(target, moment);
+        if (shown != drawnFigure || drawn == null || !FigureTraits.canKeep(shown, target, drawn, moment)) {
+            drawn = null;
+            target.clear();
+            shown.draw(target, moment);
+            cells.clear();
+            renderer.draw(target, cells, 0, 0);
+            drawnFigure = shown;
+            drawn = moment;
+        }
+        grid.paste(cells, column, row);
         moving |= shown.isMoving(moment);
-        return target;
+        return target.columns();
     }
 
     /** Tells whether the figure that was last drawn shows the percent itself. */
@@ -133,6 +152,8 @@ final class AnimatedFigure {
     private Raster canvas(Surface surface, int columns, int rows) {
         if (canvas == null || canvas.surface() != surface || canvas.columns() != columns || canvas.rows() != rows) {
             canvas = new Raster(surface, columns, rows);
+            cells = new Grid(columns, rows);
+            drawn = null;
         }
         return canvas;
     }

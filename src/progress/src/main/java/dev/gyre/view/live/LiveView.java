@@ -42,7 +42,7 @@ public final class LiveView {
     private final TaskText text;
     private final RowTable table;
     private final TreeGuides guides;
-    private final Figure smallPie = Figures.pie().rows(1);
+    private final Figure smallPie = Figures.pie();
     private final Figure fallback = Figures.ring();
     private final Set<Figure> faulty = Collections.newSetFromMap(new WeakHashMap<>());
     private final Layout layout = new Layout();
@@ -225,16 +225,15 @@ public final class LiveView {
         Figure figure = figureOf(task, task.hasParent() || (rows == 1 && wantedRows(task, Integer.MAX_VALUE) > 1));
         AnimatedFigure animated = animated(task, now);
         int widest = Math.max(1, Math.min(room, grid.columns() - column));
-        Raster canvas;
+        int width;
         try {
-            canvas = animated.draw(figure, now, renderer.surface(), rows, widest);
+            width = animated.draw(figure, now, renderer, grid, column, row, rows, widest);
         } catch (Throwable fault) {
             setAside(figure, fault);
-            canvas = animated.draw(fallback, now, renderer.surface(), rows, widest);
+            width = animated.draw(fallback, now, renderer, grid, column, row, rows, widest);
         }
-        renderer.draw(canvas, grid, column, row);
         moving |= animated.isMoving();
-        return canvas.columns();
+        return width;
     }
 
     private AnimatedFigure animated(TaskState task, double now) {

@@ -209,11 +209,12 @@ final class RowTable {
             from = (int) Math.round((2 * width - length) * (1 - Math.cos(Math.PI * now / SECONDS_PER_SWEEP)) / 2);
             to = from + length;
         }
-        String heavy = (look.unicode() ? "╺" : "=").repeat(from % 2)
-                + (look.unicode() ? "━" : "=").repeat(to / 2 - (from + 1) / 2)
-                + (look.unicode() ? "╸" : ">").repeat(to % 2);
-        renderer.write((look.unicode() ? "─" : "-").repeat(width), DefaultColors.TRACK.ink(), grid, column, row);
-        renderer.write(heavy, LiveStyle.ink(task.status()), grid, column + from / 2, row);
+        String glyphs = look.unicode() ? "─╺━╸" : "-==>";
+        int ink = LiveStyle.ink(task.status());
+        renderer.repeat(glyphs.charAt(0), width, DefaultColors.TRACK.ink(), grid, column, row);
+        int at = renderer.repeat(glyphs.charAt(1), from % 2, ink, grid, column + from / 2, row);
+        at = renderer.repeat(glyphs.charAt(2), to / 2 - (from + 1) / 2, ink, grid, at, row);
+        renderer.repeat(glyphs.charAt(3), to % 2, ink, grid, at, row);
     }
 
     private static boolean isBusy(TaskSnapshot task) {

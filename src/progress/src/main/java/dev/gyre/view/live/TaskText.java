@@ -15,11 +15,6 @@ final class TaskText {
     private final TextRow text;
     private final String dot;
 
-    /** The clock is cached, since it changes once in many frames. */
-    private long clockSeconds = -1;
-
-    private String clock = "";
-
     TaskText(Renderer renderer, LiveStyle look) {
         text = new TextRow(renderer, look);
         dot = look.separator();
@@ -54,7 +49,7 @@ final class TaskText {
         if (height > 2 && task.isCounted()) {
             text.write(grid, column, row++, room);
         }
-        text.fact(dot, elapsed(task), Ink.DEFAULT, 3).fact(dot, Phrases.timeLeft(task), Ink.DEFAULT, 5);
+        text.fact(dot, ScreenPhrases.elapsed(task), Ink.DEFAULT, 3).fact(dot, Phrases.timeLeft(task), Ink.DEFAULT, 5);
         if (height > 2 && !task.isCounted()) {
             text.write(grid, column, row++, room);
         }
@@ -75,16 +70,5 @@ final class TaskText {
                 .fact("  ", RowTable.time(task), Ink.DEFAULT, 5)
                 .words("  ", task.message(), Ink.FAINT, 2)
                 .write(grid, column, row, grid.columns() - column);
-    }
-
-    private String elapsed(TaskSnapshot task) {
-        if (task.status().hasEnded()) {
-            return ScreenPhrases.elapsed(task);
-        }
-        if ((long) task.elapsed() != clockSeconds) {
-            clockSeconds = (long) task.elapsed();
-            clock = ScreenPhrases.elapsed(task);
-        }
-        return clock;
     }
 }

@@ -4,9 +4,7 @@ import dev.gyre.cell.grid.Grid;
 import dev.gyre.cell.grid.Renderer;
 import dev.gyre.paint.Ink;
 import dev.gyre.syntax.Graphemes;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 
 /** A row of text that gives way to a narrow window: facts drop whole, the lowest priority first, and words are cut. */
@@ -19,16 +17,21 @@ final class TextRow {
     private final String ellipsis;
     private final List<Part> parts = new ArrayList<>();
 
-    /** Parts are used again, since every frame writes several rows. */
-    private final Deque<Part> spare = new ArrayDeque<>();
-
     private static final class Part {
-        String before = "";
-        String text = "";
-        int ink;
-        int priority;
-        boolean cuttable;
+        final String before;
+        final String text;
+        final int ink;
+        final int priority;
+        final boolean cuttable;
         int width;
+
+        Part(String before, String text, int ink, int priority, boolean cuttable) {
+            this.before = before;
+            this.text = text;
+            this.ink = ink;
+            this.priority = priority;
+            this.cuttable = cuttable;
+        }
     }
 
     TextRow(Renderer renderer, LiveStyle look) {
@@ -57,7 +60,6 @@ final class TextRow {
         int at = column;
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
-            spare.push(part);
             if (at > column) {
                 at = renderer.write(part.before, Ink.FAINT, grid, at, row);
             }
@@ -74,13 +76,7 @@ final class TextRow {
 
     private TextRow add(String before, String text, int ink, int priority, boolean cuttable) {
         if (!text.isEmpty()) {
-            Part part = spare.isEmpty() ? new Part() : spare.pop();
-            part.before = before;
-            part.text = text;
-            part.ink = ink;
-            part.priority = priority;
-            part.cuttable = cuttable;
-            parts.add(part);
+            parts.add(new Part(before, text, ink, priority, cuttable));
         }
         return this;
     }
