@@ -6,7 +6,6 @@ import dev.gyre.display.print.AboveStream;
 import dev.gyre.display.print.TextGate;
 import dev.gyre.display.setup.Appearance;
 import dev.gyre.display.setup.Explanation;
-import dev.gyre.display.setup.JLinePreloader;
 import dev.gyre.display.setup.Options;
 import dev.gyre.display.setup.Setup;
 import dev.gyre.figure.Figure;
@@ -43,7 +42,6 @@ public final class Display implements Tracker, AutoCloseable {
 
     /** Starts to set up a display, which by default is on stderr. */
     public static DisplayBuilder builder() {
-        JLinePreloader.start();
         return new DisplayBuilder();
     }
 
@@ -85,7 +83,7 @@ public final class Display implements Tracker, AutoCloseable {
      */
     public OutputStream above(OutputStream stdout) {
         Setup setup = setup();
-        return setup.sharesScreenWithStdout() ? new AboveStream(stdout, setup.area, setup.stream) : stdout;
+        return setup.sharesScreenWithStdout() ? AboveStream.of(stdout, setup.area, setup.stream) : stdout;
     }
 
     /** Wraps a print stream that leads to standard output, for a tool that keeps {@code System.out} to itself. */

@@ -157,22 +157,22 @@ public sealed interface Task extends AutoCloseable permits TaskState {
 
     /** Counts the bytes that are read or skipped. Going back to a mark takes them off again. */
     default InputStream wrap(InputStream in) {
-        return new CountingInputStream(in, this);
+        return CountingInputStream.of(in, this);
     }
 
     /** Counts the bytes that are written. */
     default OutputStream wrap(OutputStream out) {
-        return new CountingOutputStream(out, this);
+        return CountingOutputStream.of(out, this);
     }
 
     /** Counts the characters that are read or skipped. Going back to a mark takes them off again. */
     default Reader wrap(Reader in) {
-        return new CountingReader(in, this);
+        return CountingReader.of(in, this);
     }
 
     /** Counts the characters that are written. */
     default Writer wrap(Writer out) {
-        return new CountingWriter(out, this);
+        return CountingWriter.of(out, this);
     }
 
     /** Counts the bytes that are read from a channel. */

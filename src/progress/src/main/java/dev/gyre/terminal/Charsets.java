@@ -3,7 +3,9 @@ package dev.gyre.terminal;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.cell.Glyphs;
 import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
 
 /** The charsets of the standard streams. */
 public final class Charsets {
@@ -19,6 +21,19 @@ public final class Charsets {
     /** Returns what the JDK's own {@code System.out} or {@code System.err} encodes in. */
     public static Charset ofSystemStream(String stream) {
         return named(stream + ".encoding", "sun." + stream + ".encoding");
+    }
+
+    /** Returns the charset of frames. Whoever asks for glyphs that the charset lacks knows the terminal better than the locale does. */
+    public static Charset ofFrames(@Nullable Glyphs asked, Charset streamCharset) {
+        boolean lacks = asked != null
+                && asked != Glyphs.ASCII
+                && !canEncode(streamCharset, asked == Glyphs.HALF ? "▀▄█" : "⣿▚");
+        return lacks ? UTF_8 : ofText(streamCharset);
+    }
+
+    /** Returns the charset of text. The C locale says nothing about bytes past ASCII, and nearly every terminal behind it reads UTF-8. */
+    public static Charset ofText(Charset streamCharset) {
+        return streamCharset.equals(US_ASCII) ? UTF_8 : streamCharset;
     }
 
     /** Tells whether every character of a text has an encoding. */

@@ -70,6 +70,11 @@ public final class FrameWriter {
         return !broken && !line.isFragile();
     }
 
+    /** Tells whether the picture on the screen is the same as a grid. */
+    public boolean shows(Grid grid) {
+        return shown != null && hasSizeOf(grid) && lastChangedRow(shown, grid) < 0;
+    }
+
     /**
      * Shows a grid, writing only the cells that differ unless a repaint is asked for. The grid must not be changed
      * until another has taken its place.
@@ -77,14 +82,8 @@ public final class FrameWriter {
      * @return whether anything differed
      */
     public boolean draw(Grid next, boolean repaint) {
-        Grid old = shown;
-        if (old != null && (old.columns() != next.columns() || old.rows() != next.rows())) {
-            old = null;
-        }
-        int lastChanged = next.rows() - 1;
-        while (old != null && lastChanged >= 0 && next.mismatch(old, lastChanged, 0) < 0) {
-            lastChanged--;
-        }
+        Grid old = hasSizeOf(next) ? shown : null;
+        int lastChanged = old == null ? next.rows() - 1 : lastChangedRow(old, next);
         if (old == null || repaint) {
             paint(next);
         } else if (lastChanged >= 0) {
@@ -215,6 +214,18 @@ public final class FrameWriter {
                 broken = true;
             }
         }
+    }
+
+    private boolean hasSizeOf(Grid grid) {
+        return shown != null && shown.columns() == grid.columns() && shown.rows() == grid.rows();
+    }
+
+    private static int lastChangedRow(Grid old, Grid next) {
+        int last = next.rows() - 1;
+        while (last >= 0 && next.mismatch(old, last, 0) < 0) {
+            last--;
+        }
+        return last;
     }
 
     /** Overwrites in place and then erases the rest, so that a terminal without synchronized output does not blink. */

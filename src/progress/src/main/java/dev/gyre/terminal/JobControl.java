@@ -1,12 +1,8 @@
 package dev.gyre.terminal;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import dev.gyre.syntax.Call;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.util.function.LongSupplier;
 
 /** Tells from Linux's {@code /proc} whether this process belongs to the job that has stderr's terminal. */
@@ -23,6 +19,9 @@ public final class JobControl implements LongSupplier {
     private static final int IGNORED_SIGNALS = 30;
 
     private static final long SIGTTOU_BIT = 1 << 21;
+    /** A process's number has up to 7 digits, and its name up to 15 bytes. */
+    private static final int END_OF_LONGEST_NAME = 32;
+
     private static final int PTY_MAJOR = 136;
     private static final int CONSOLE_MAJOR = 4;
 
@@ -43,13 +42,12 @@ public final class JobControl implements LongSupplier {
     @Override
     public long getAsLong() {
         try {
-            List<String> self = stat("self");
-            String foreground = self.get(FOREGROUND_GROUP);
-            if (!isDevice(Long.parseLong(self.get(TERMINAL))) || Long.parseLong(foreground) <= 0) {
+            long[] self = stat("self", FOREGROUND_GROUP);
+            long foreground = self[FOREGROUND_GROUP];
+            if (foreground <= 0 || !isDevice(self[TERMINAL])) {
                 return 0;
             }
-            boolean isInForeground = self.get(GROUP).equals(foreground) || isWrapped(self.get(GROUP), foreground);
-            return isInForeground ? Long.parseLong(foreground) : BACKGROUND;
+            return self[GROUP] == foreground || isWrapped(self[GROUP], foreground) ? foreground : BACKGROUND;
         } catch (IOException | RuntimeException cannotTell) {
             return 0;
         }
@@ -68,24 +66,39 @@ public final class JobControl implements LongSupplier {
      * Tells whether a script in the foreground has started a program such as {@code timeout}, which makes a group of its
      * own. That program ignores SIGTTOU so as to use the terminal, and its parent does not, as an interactive shell would.
      */
-    private boolean isWrapped(String group, String foreground) {
+    private boolean isWrapped(long group, long foreground) {
         try {
-            List<String> leader = stat(group);
-            List<String> parent = stat(leader.get(PARENT));
-            return ignoresTtou(leader) && parent.get(GROUP).equals(foreground) && !ignoresTtou(parent);
+            long[] leader = stat(Long.toString(group), IGNORED_SIGNALS);
+            long[] parent = stat(Long.toString(leader[PARENT]), IGNORED_SIGNALS);
+            return ignoresTtou(leader) && parent[GROUP] == foreground && !ignoresTtou(parent);
         } catch (IOException leaderHasEnded) {
             return false;
         }
     }
 
-    private static boolean ignoresTtou(List<String> stat) {
-        return (Long.parseLong(stat.get(IGNORED_SIGNALS)) & SIGTTOU_BIT) != 0;
+    private static boolean ignoresTtou(long[] stat) {
+        return (stat[IGNORED_SIGNALS] & SIGTTOU_BIT) != 0;
     }
 
-    private List<String> stat(String process) throws IOException {
+    /** Returns the fields up to one place. Every frame asks, so the rest is not parsed. A negative number becomes 0. */
+    private long[] stat(String process, int lastField) throws IOException {
+        int length;
         try (InputStream in = new FileInputStream("/proc/" + process + "/stat")) {
-            String line = new String(buffer, 0, Math.max(0, in.read(buffer)), ISO_8859_1);
-            return Call.words(line.substring(line.lastIndexOf(')') + 1));
+            length = in.read(buffer);
         }
+        // The name stands in parentheses, and may hold some itself.
+        int at = Math.min(length, END_OF_LONGEST_NAME) - 1;
+        while (buffer[at] != ')') {
+            at--;
+        }
+        long[] fields = new long[lastField + 1];
+        at += 2;
+        for (int field = 0; field <= lastField; field++, at++) {
+            boolean isNegative = buffer[at] == '-';
+            for (; at < length && buffer[at] != ' '; at++) {
+                fields[field] = isNegative ? 0 : 10 * fields[field] + buffer[at] - '0';
+            }
+        }
+        return fields;
     }
 }

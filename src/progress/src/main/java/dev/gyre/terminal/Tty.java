@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One of this process's standard descriptors, asked whether it is a terminal and how large. Never throws. */
 public final class Tty {
+    /** Descriptor 2. */
+    public static final Tty STANDARD_ERROR = new Tty(2);
+
     private static final boolean WINDOWS = File.separatorChar == '\\';
 
     private final int descriptor;

@@ -10,10 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,15 +39,13 @@ import org.jspecify.annotations.Nullable;
  * the last three is held during a write.
  */
 public final class FrameRunner implements FrameLoop.Frames {
-    private static final Presenter SILENT = new Presenter() {};
-
     public final FrameLoop loop;
     public final Set<Animation> animations = ConcurrentHashMap.newKeySet();
 
     private final OpenTasks tasks;
     private final Options options;
     private final long epoch;
-    private final BlockingQueue<CompletableFuture<@Nullable Void>> waiting = new LinkedBlockingQueue<>();
+    private final List<CompletableFuture<@Nullable Void>> waiting = new ArrayList<>(0);
     private final Set<String> reportedFaults = ConcurrentHashMap.newKeySet();
 
     private volatile @Nullable Setup setup;
@@ -83,7 +79,9 @@ public final class FrameRunner implements FrameLoop.Frames {
 
     /** Completes a future once a frame that begins after this call is out. */
     public void completeAfterNextFrame(CompletableFuture<@Nullable Void> future) {
-        waiting.add(future);
+        synchronized (waiting) {
+            waiting.add(future);
+        }
         loop.wake();
     }
 
@@ -95,10 +93,10 @@ public final class FrameRunner implements FrameLoop.Frames {
             for (Animation animation : animations) {
                 animation.tick();
             }
-            waiting.drainTo(served);
+            takeWaiting(served);
             wait = present();
         } catch (Throwable fault) {
-            waiting.drainTo(served);
+            takeWaiting(served);
             giveUp().abandon();
             report("the display", fault);
         }
@@ -126,7 +124,7 @@ public final class FrameRunner implements FrameLoop.Frames {
         }
         if (usualPresenter == null) {
             usualPresenter = switch (known.output) {
-                case OFF -> SILENT;
+                case OFF -> Presenter.SILENT;
                 case LIVE -> new LivePresenter(known, tasks);
                 default -> new LinePresenter(known, tasks);
             };
@@ -140,7 +138,7 @@ public final class FrameRunner implements FrameLoop.Frames {
 
     /** Returns the presenter that is in use, or one that shows nothing if the display is idle. */
     Presenter activePresenter() {
-        return Objects.requireNonNullElse(presenter, SILENT);
+        return Objects.requireNonNullElse(presenter, Presenter.SILENT);
     }
 
     boolean isIdle() {
@@ -174,6 +172,13 @@ public final class FrameRunner implements FrameLoop.Frames {
         }
     }
 
+    private void takeWaiting(List<CompletableFuture<@Nullable Void>> served) {
+        synchronized (waiting) {
+            served.addAll(waiting);
+            waiting.clear();
+        }
+    }
+
     private double present() {
         tasks.abandonedLoops().stopAll();
         long now = nanoTime();
@@ -196,7 +201,7 @@ public final class FrameRunner implements FrameLoop.Frames {
     /** Shows nothing from now on, and returns the presenter that has failed. Text and players go on. */
     private synchronized Presenter giveUp() {
         Presenter failed = activePresenter();
-        usualPresenter = SILENT;
+        usualPresenter = Presenter.SILENT;
         releaseClaim();
         return failed;
     }

@@ -42,19 +42,29 @@ final class LivePresenter implements Presenter, Runnable {
     /** A job in the background checks this often whether it has the terminal again. */
     private static final double BACKGROUND_POLL_SECONDS = 0.25;
 
+    /** Frames that write nothing take a turn on the terminal only this often, to notice other displays. */
+    private static final double NEIGHBOUR_POLL_SECONDS = 0.15;
+
     private static final double LONGEST_ENDING_SECONDS = 1;
 
+    /** The room for a frame that is drawn only to load its classes. */
+    private static final int REHEARSAL_COLUMNS = 79;
+
+    private static final int REHEARSAL_ROWS = 4;
+
+    private final Setup setup;
     private final Options options;
     private final OpenTasks tasks;
     private final LiveArea area;
     private final ScreenOwnership screen;
-    private final Appearance appearance;
-    private final LiveView view;
     private final @Nullable TabProgress tab;
     private final double delay;
 
     /** The ended tasks that leave their whole figure. That is a user's code, so only a frame draws it. */
     private final Queue<TaskState> kept = new LinkedBlockingQueue<>();
+
+    /** It is made on first use, so that a task which ends within its delay loads no figure. */
+    private volatile @Nullable Appearance appearance;
 
     private volatile Size size = Size.UNKNOWN;
     private volatile boolean sawFailure;
@@ -63,20 +73,21 @@ final class LivePresenter implements Presenter, Runnable {
     private @Nullable Grid shown;
 
     private @Nullable Grid spare;
+    private @Nullable LiveView view;
     private @Nullable Snapshot first;
     private double cellAspect = Size.USUAL_ASPECT;
     private boolean moving;
+    private double drawnAt;
     private double paintedAt;
     private double changedAt;
     private double dueAt;
 
     LivePresenter(Setup setup, OpenTasks tasks) {
+        this.setup = setup;
         options = setup.options;
         this.tasks = tasks;
         area = setup.area;
         screen = new ScreenOwnership(setup, tasks);
-        appearance = new Appearance(options, setup.isTerminal, setup.streamCharset);
-        view = new LiveView(appearance.renderer, appearance.look, new Format(options.text, tasks), tasks);
         tab = options.environment.showsTabProgress() ? new TabProgress() : null;
         delay = Times.seconds(options.delay);
     }
@@ -93,7 +104,7 @@ final class LivePresenter implements Presenter, Runnable {
         if (played || (options.ending == Ending.KEEP && !task.hasParent())) {
             kept.add(task);
         } else {
-            area.addEndLine(new EndLine(task.snapshot(), task.hasParent(), appearance.renderer, appearance.look));
+            area.addEndLine(new EndLine(task.snapshot(), task.hasParent(), appearance().renderer, appearance().look));
         }
     }
 
@@ -104,6 +115,16 @@ final class LivePresenter implements Presenter, Runnable {
 
     @Override
     public double present(double now) {
+        if (view == null && tasks.shown.isEmpty() && waitingEnds() == 0) {
+            return awaitFirstTask();
+        }
+        if (view == null) {
+            view = newView(now);
+        }
+        return present(view, now);
+    }
+
+    private double present(LiveView view, double now) {
         Size window = readSize();
         // Terminals count their border among the pixels, so the aspect wavers a little with every resize.
         if (Math.abs(window.cellAspect() - cellAspect) > 0.05) {
@@ -113,7 +134,7 @@ final class LivePresenter implements Presenter, Runnable {
         // The last column stays free: writing in it wraps on some terminals.
         int width = Math.max(1, window.columns() - 1);
         for (TaskState task = kept.peek(); task != null; task = kept.peek()) {
-            keep(task, width, now);
+            keep(view, task, width, now);
             kept.remove();
         }
         view.beginFrame();
@@ -156,7 +177,9 @@ final class LivePresenter implements Presenter, Runnable {
     @Override
     public void run() {
         try {
-            readSize();
+            if (waitingEnds() > 0 || area.hasSize()) {
+                readSize();
+            }
         } catch (RuntimeException | IOError fault) {
             // The frame meets the same fault, and reports it.
         }
@@ -172,6 +195,39 @@ final class LivePresenter implements Presenter, Runnable {
     @Override
     public void abandon() {
         screen.abandon();
+        if (area.waitingEndLines() > 0) {
+            area.flushEndLines();
+        }
+    }
+
+    /** While every task is within its delay, printed text is followed and a place is kept among other displays. */
+    private double awaitFirstTask() {
+        if (!screen.update()) {
+            return IDLE_SECONDS;
+        }
+        if (area.draw(new Grid(1, 0), false) == LiveArea.Drawn.IN_BACKGROUND) {
+            return BACKGROUND_POLL_SECONDS;
+        }
+        return Math.max(1 / options.fps, QUIET_FRAME_SECONDS);
+    }
+
+    private LiveView newView(double now) {
+        LiveView made = new LiveView(appearance().renderer, appearance().look, new Format(options.text, tasks), tasks);
+        // While JLine loads on another thread, a frame that nobody sees loads the classes that the first one needs.
+        if (options.target.isSizeOnItsWay()) {
+            made.draw(tasks.shown, REHEARSAL_COLUMNS, REHEARSAL_ROWS, now, null);
+        }
+        return made;
+    }
+
+    /** Threads that race here make equal ones. */
+    private Appearance appearance() {
+        Appearance known = appearance;
+        if (known == null) {
+            known = new Appearance(options, setup.isTerminal, setup.streamCharset);
+            appearance = known;
+        }
+        return known;
     }
 
     private Size readSize() {
@@ -187,6 +243,12 @@ final class LivePresenter implements Presenter, Runnable {
     /** Returns false if the job is in the background. */
     private boolean draw(Grid picture, double now) {
         boolean repaint = shown == null || now - paintedAt >= REPAINT_SECONDS || now - dueAt > ABSENCE_SECONDS;
+        if (!repaint && now - drawnAt < NEIGHBOUR_POLL_SECONDS && area.isShowing(picture)) {
+            spare = picture;
+            moving = false;
+            return true;
+        }
+        drawnAt = now;
         LiveArea.Drawn drawn = area.draw(picture, repaint);
         boolean isOnScreen = drawn == LiveArea.Drawn.SAME || drawn == LiveArea.Drawn.CHANGED;
         moving = !isOnScreen || area.expectsPipedText() || area.hasNeighbours();
@@ -204,7 +266,7 @@ final class LivePresenter implements Presenter, Runnable {
     }
 
     /** An icon that marks the end is given a moment to draw itself in, if time passes by itself and it has room. */
-    private void keep(TaskState task, int width, double now) {
+    private void keep(LiveView view, TaskState task, int width, double now) {
         long start = System.nanoTime();
         boolean animates = options.autoRefresh && options.clock == null && area.isOpen();
         for (double time = 0; animates && time < LONGEST_ENDING_SECONDS; time = (System.nanoTime() - start) / 1e9) {

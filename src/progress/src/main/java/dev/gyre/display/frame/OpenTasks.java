@@ -2,6 +2,7 @@ package dev.gyre.display.frame;
 
 import dev.gyre.display.Ending;
 import dev.gyre.display.Output;
+import dev.gyre.display.setup.JLinePreloader;
 import dev.gyre.display.setup.Options;
 import dev.gyre.display.setup.Setup;
 import dev.gyre.figure.Figure;
@@ -59,6 +60,7 @@ public final class OpenTasks implements TaskHost {
 
     /** Starts a top-level task, with a figure of its own or null. */
     public TaskState start(String label, long total, @Nullable Figure figure) {
+        JLinePreloader.start(options);
         TaskState task = new TaskState(this, label, total);
         if (figure != null) {
             task.figure(figure);

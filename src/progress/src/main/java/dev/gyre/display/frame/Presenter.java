@@ -10,6 +10,9 @@ interface Presenter {
     /** The time until the next frame when there is nothing to draw, in seconds. */
     double IDLE_SECONDS = 1;
 
+    /** Shows nothing. */
+    Presenter SILENT = new Presenter() {};
+
     /** Takes a task that has ended, on the thread that ended it. It does no I/O and calls no user's code. */
     default void addEnd(TaskState task, boolean removed) {}
 

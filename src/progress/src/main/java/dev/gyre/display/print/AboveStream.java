@@ -11,11 +11,15 @@ public final class AboveStream extends OutputStream {
     private final LiveArea area;
     private final ReentrantLock lock;
 
-    /** {@code out} leads to the same screen as the display's own stream, so the two take turns. */
-    public AboveStream(OutputStream out, LiveArea area, DisplayStream own) {
+    private AboveStream(OutputStream out, LiveArea area, DisplayStream own) {
         this.out = out;
         this.area = area;
         lock = own.lock;
+    }
+
+    /** {@code out} leads to the same screen as the display's own stream, so the two take turns. */
+    public static OutputStream of(OutputStream out, LiveArea area, DisplayStream own) {
+        return new AboveStream(out, area, own);
     }
 
     @Override

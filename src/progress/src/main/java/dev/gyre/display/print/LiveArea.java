@@ -62,7 +62,7 @@ public final class LiveArea implements TextGate {
     private volatile long pipedAt = System.nanoTime() - REPAINT_NANOS;
     private volatile long pipeDrainedAt = pipedAt;
     private int columns = 80;
-    private int rows;
+    private volatile int rows;
     private boolean isInForeground;
 
     /** Whether other displays have been there since the last picture, and so may have moved it. */
@@ -155,6 +155,11 @@ public final class LiveArea implements TextGate {
         rows = assumed.rows();
     }
 
+    /** Tells whether {@link #resize} has been called. Until then, {@link #draw} and {@link #close} leave end lines waiting. */
+    public boolean hasSize() {
+        return rows > 0;
+    }
+
     /** Returns how many rows the next picture may have, out of those that a display would have if it were alone. */
     public int share(int alone) {
         return Math.min(alone, share);
@@ -180,19 +185,28 @@ public final class LiveArea implements TextGate {
         return open;
     }
 
+    /** Tells whether {@link #draw} would write nothing, and found no other display the last time. */
+    public synchronized boolean isShowing(Grid picture) {
+        boolean isUndisturbed = open && !sawNeighbours && !isTextOnItsWay() && !expectsPipedText();
+        return isUndisturbed && endLines.isEmpty() && signal.isEmpty() && writer.canDraw() && writer.shows(picture);
+    }
+
     /** Writes the end lines and a picture, which may have no rows, in one write. */
     public synchronized Drawn draw(Grid picture, boolean repaint) {
         awaitPrints(endLines.isEmpty() ? FRAME_PATIENCE_NANOS : 0);
         beginTurn(false);
-        writeEndLines();
+        if (hasSize()) {
+            writeEndLines();
+        }
         Drawn drawn = Drawn.DROPPED;
         if (!isInForeground) {
             drawn = Drawn.IN_BACKGROUND;
-        } else if (!isTextOnItsWay() && open && writer.canDraw()) {
+        } else if (!isTextOnItsWay() && open && (!hasSize() || writer.canDraw())) {
+            // Without a size there is no picture yet, and printed text must not be measured.
             drawn = place(picture, repaint || sawNeighbours || expectsPipedText());
             writeSignal();
         }
-        share = terminal.hasNeighbours() ? terminal.share(rows - 1) : Integer.MAX_VALUE;
+        share = terminal.hasNeighbours() && hasSize() ? terminal.share(rows - 1) : Integer.MAX_VALUE;
         endTurn();
         return drawn;
     }
@@ -208,9 +222,11 @@ public final class LiveArea implements TextGate {
     public synchronized void close() {
         if (open || !endLines.isEmpty() || !signal.isEmpty()) {
             beginTurn(false);
-            writeEndLines();
+            if (hasSize()) {
+                writeEndLines();
+            }
             writer.withdraw();
-            if (mayWrite()) {
+            if (!signal.isEmpty() && mayWrite()) {
                 writeSignal();
             }
             terminal.release();

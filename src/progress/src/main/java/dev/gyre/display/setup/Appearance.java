@@ -1,8 +1,5 @@
 package dev.gyre.display.setup;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.gyre.cell.Glyphs;
 import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
@@ -13,7 +10,6 @@ import dev.gyre.terminal.Charsets;
 import dev.gyre.terminal.Environment;
 import dev.gyre.view.live.LiveStyle;
 import java.nio.charset.Charset;
-import org.jspecify.annotations.Nullable;
 
 /** The three decisions about how to draw on one stream: colour, glyphs and charset. */
 public final class Appearance {
@@ -29,7 +25,7 @@ public final class Appearance {
         renderer = Renderer.of(glyphs, options.depth != null ? options.depth : detected)
                 .withBackground(options.background != null ? options.background : environment.background())
                 .withCharacterWidth(new CharacterWidth());
-        charset = frameCharset(options.glyphs, streamCharset);
+        charset = Charsets.ofFrames(options.glyphs, streamCharset);
         boolean unicode = glyphs != Glyphs.ASCII && (glyphs != Glyphs.HALF || environment.hasSymbols(streamCharset));
         look = new LiveStyle(figure(options), options.compact ? 1 : options.rows, unicode);
     }
@@ -37,18 +33,5 @@ public final class Appearance {
     /** Returns the figure of top-level tasks that have none of their own. */
     public static Figure figure(Options options) {
         return options.figure != null ? options.figure : options.compact ? Figures.pie() : Figures.ring();
-    }
-
-    /** Whoever asks for glyphs that the charset lacks knows the terminal better than the locale does. */
-    static Charset frameCharset(@Nullable Glyphs asked, Charset streamCharset) {
-        boolean lacks = asked != null
-                && asked != Glyphs.ASCII
-                && !Charsets.canEncode(streamCharset, asked == Glyphs.HALF ? "▀▄█" : "⣿▚");
-        return lacks ? UTF_8 : textCharset(streamCharset);
-    }
-
-    /** The C locale says nothing about bytes past ASCII, and nearly every terminal behind it reads UTF-8. */
-    static Charset textCharset(Charset streamCharset) {
-        return streamCharset.equals(US_ASCII) ? UTF_8 : streamCharset;
     }
 }

@@ -90,21 +90,37 @@ public final class Options implements Cloneable {
     public List<String> readUserSettings() {
         List<String> mistakes = new ArrayList<>();
         for (String name : NAMES) {
-            String source = "gyre." + name;
-            String value = System.getProperty(source, "");
-            if (value.isBlank()) {
-                source = "GYRE_" + name.toUpperCase(Locale.ROOT);
-                value = environment.get(source);
-            }
+            String value = userSetting(name);
             try {
-                if (!value.isBlank() && !given.contains(name)) {
+                if (!value.isEmpty()) {
                     set(name, value);
                 }
             } catch (IllegalArgumentException e) {
-                mistakes.add(source + ": " + e.getMessage());
+                mistakes.add((property(name).isBlank() ? variable(name) : "gyre." + name) + ": " + e.getMessage());
             }
         }
         return mistakes;
+    }
+
+    /** Returns what the user has asked for one of {@link #NAMES}. It is empty if the program has set that option. */
+    String userSetting(String name) {
+        if (given.contains(name)) {
+            return "";
+        }
+        String property = property(name);
+        return property.isBlank() ? environment.get(variable(name)) : property;
+    }
+
+    boolean mayBeLive() {
+        return output == Output.AUTO || output == Output.LIVE;
+    }
+
+    private static String property(String name) {
+        return System.getProperty("gyre." + name, "");
+    }
+
+    private static String variable(String name) {
+        return "GYRE_" + name.toUpperCase(Locale.ROOT);
     }
 
     private void setColor(String choice) {

@@ -1,5 +1,11 @@
 package dev.gyre.display.setup;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+
 /**
  * Keeps copies of Gyre that different class loaders hold, such as those of two build plugins, from drawing on stderr at
  * once. They have nothing in common but the JDK, so the claim is a system property. Every release must keep its name.
@@ -28,7 +34,17 @@ public final class ScreenClaim {
         }
     }
 
-    static synchronized boolean isHeldByAnotherCopy() {
+    /** Returns the stream to stderr's descriptor. While another copy has the screen, it leads through that copy's capture. */
+    static OutputStream frameStream() {
+        return new FilterOutputStream(new FileOutputStream(FileDescriptor.err)) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                (isHeldByAnotherCopy() ? System.err : out).write(bytes, offset, length);
+            }
+        };
+    }
+
+    private static synchronized boolean isHeldByAnotherCopy() {
         return holders == 0 && System.getProperty(PROPERTY) != null;
     }
 }

@@ -10,6 +10,7 @@ import dev.gyre.display.print.PipeGate;
 import dev.gyre.display.print.TextGate;
 import dev.gyre.figure.Status;
 import dev.gyre.figure.StyledFigure;
+import dev.gyre.terminal.Charsets;
 import dev.gyre.terminal.OuterDisplay;
 import dev.gyre.terminal.PipeReader;
 import dev.gyre.terminal.SharedTerminal;
@@ -50,8 +51,7 @@ public final class Setup {
         if (options.figure instanceof StyledFigure<?> styled) {
             warnings.addAll(styled.warnings());
         }
-        boolean mayBeLive = options.output == Output.AUTO || options.output == Output.LIVE;
-        isTerminal = mayBeLive && options.target.isTerminal();
+        isTerminal = options.mayBeLive() && options.target.isTerminal();
         boolean animates = isTerminal
                 && !options.environment.wantsPlainLines()
                 && HostLog.find().canRedirect();
@@ -65,12 +65,12 @@ public final class Setup {
             output = options.output != Output.AUTO ? options.output : animates ? Output.LIVE : Output.PLAIN;
         }
         streamCharset = options.charset != null ? options.charset : options.target.charset(options.environment);
-        textCharset = Appearance.textCharset(streamCharset);
+        textCharset = Charsets.ofText(streamCharset);
         stream = new DisplayStream(options.target.stream(output == Output.LIVE), outer);
         boolean isShared = output == Output.LIVE && options.target.isStandardError();
         area = new LiveArea(
                 stream,
-                Appearance.frameCharset(options.glyphs, streamCharset),
+                Charsets.ofFrames(options.glyphs, streamCharset),
                 isShared ? SharedTerminal.ofStandardError() : new SharedTerminal(),
                 redrawAt);
         printer = AbovePrintStream.wrap(new PrintStream(stream, false, textCharset), area);

@@ -9,24 +9,25 @@ import dev.gyre.terminal.Size;
 import dev.gyre.terminal.Tty;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.FilterOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 
 /** The process's stderr. */
 final class StandardError implements Target {
-    private final Tty tty = new Tty(2);
-
     @Override
     public boolean isTerminal() {
-        return tty.isTerminal();
+        return Tty.STANDARD_ERROR.isTerminal();
     }
 
     @Override
     public Size size() {
         Size early = LauncherSize.get();
-        return early != null ? early : tty.size();
+        return early != null ? early : Tty.STANDARD_ERROR.size();
+    }
+
+    @Override
+    public boolean isSizeOnItsWay() {
+        return JLinePreloader.isLoading() && !LauncherSize.isKnown();
     }
 
     @Override
@@ -44,12 +45,7 @@ final class StandardError implements Target {
             // Maven 4 would put a warning's prefix before each line.
             return HostLog.find().collects(System.err) ? new FileOutputStream(FileDescriptor.err) : System.err;
         }
-        return new FilterOutputStream(new FileOutputStream(FileDescriptor.err)) {
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                (ScreenClaim.isHeldByAnotherCopy() ? System.err : out).write(bytes, offset, length);
-            }
-        };
+        return ScreenClaim.frameStream();
     }
 
     @Override

@@ -13,6 +13,11 @@ public interface Target {
     /** Returns the window's size, which may be unknown in either direction. */
     Size size();
 
+    /** Tells whether {@link #size} would have to wait for another thread. */
+    default boolean isSizeOnItsWay() {
+        return false;
+    }
+
     /** Returns the charset that it expects. */
     Charset charset(Environment environment);
 

@@ -2,6 +2,7 @@ package dev.gyre.task.state;
 
 import dev.gyre.task.Estimator;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rate of one rising amount. Steps do not record their time, so the amount is sampled whenever a snapshot is taken.
@@ -47,7 +48,7 @@ final class Pace {
     }
 
     final Origin origin;
-    final Supplier<Estimator> estimators;
+    final @Nullable Supplier<Estimator> estimators;
 
     private LongestGap gap = new LongestGap();
     private Estimator estimator;
@@ -62,10 +63,10 @@ final class Pace {
     private boolean begun;
     private boolean guessing;
 
-    Pace(Origin origin, Supplier<Estimator> estimators) {
+    Pace(Origin origin, @Nullable Supplier<Estimator> estimators) {
         this.origin = origin;
         this.estimators = estimators;
-        estimator = estimators.get();
+        estimator = newEstimator();
         lastTime = origin.time();
         lastAmount = origin.amount();
         begun = origin.reported();
@@ -73,14 +74,14 @@ final class Pace {
 
     void observe(double now, double amount) {
         if (amount < lastAmount) {
-            estimator = estimators.get();
+            estimator = newEstimator();
             rate = Double.NaN;
             moveTo(now, amount);
         } else if (amount > lastAmount && now - origin.time() < SETTLING_SECONDS) {
             moveTo(now, amount);
         } else if (amount > lastAmount && now - lastTime >= SHORTEST_INTERVAL) {
             if (guessing) {
-                estimator = estimators.get();
+                estimator = newEstimator();
                 gap = new LongestGap();
             }
             guessing = !begun;
@@ -110,6 +111,10 @@ final class Pace {
         double seconds = remaining / rate();
         double spent = ownRate >= 0 ? 0 : Math.min(waited, gap.seconds());
         return seconds <= LONGEST_ESTIMATE ? Math.max(0, seconds - spent) : Double.NaN;
+    }
+
+    private Estimator newEstimator() {
+        return estimators == null ? new SmoothedRate() : estimators.get();
     }
 
     private void moveTo(double time, double amount) {

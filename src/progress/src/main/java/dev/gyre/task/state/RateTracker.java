@@ -1,6 +1,7 @@
 package dev.gyre.task.state;
 
 import dev.gyre.task.Estimator;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,29 +14,24 @@ import org.jspecify.annotations.Nullable;
  * <p>It runs users' estimators, so it takes no lock. A caller that finds it busy gets the last answer.
  */
 final class RateTracker {
-    static final Supplier<Estimator> DEFAULT = new Supplier<>() {
-        @Override
-        public Estimator get() {
-            return new SmoothedRate();
-        }
-    };
-
     record Estimate(double rate, double eta, boolean stalled) {
         static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, false);
     }
 
-    volatile Supplier<Estimator> estimators;
+    /** The user's, or null for {@link SmoothedRate}. */
+    volatile @Nullable Supplier<Estimator> estimators;
+
     volatile @Nullable Forecast forecast;
 
     private final AtomicBoolean busy = new AtomicBoolean();
-    private volatile Estimate last = Estimate.NONE;
+    private volatile @Nullable Estimate last;
     private volatile boolean followsForecast;
     private @Nullable Pace ofValue;
     private @Nullable Pace ofShare;
     private double skipped;
     private double skippedAt = Double.NEGATIVE_INFINITY;
 
-    RateTracker(Supplier<Estimator> estimators) {
+    RateTracker(@Nullable Supplier<Estimator> estimators) {
         this.estimators = estimators;
     }
 
@@ -60,17 +56,21 @@ final class RateTracker {
 
     private Estimate measure(Position position, double now, TaskHost host) {
         if (!busy.compareAndSet(false, true)) {
-            return last;
+            return last();
         }
         try {
             last = update(position, now);
         } catch (RuntimeException | LinkageError | AssertionError e) {
-            estimators = DEFAULT;
+            estimators = null;
             host.fault("an estimator", e);
         } finally {
             busy.set(false);
         }
-        return last;
+        return last();
+    }
+
+    private Estimate last() {
+        return Objects.requireNonNullElse(last, Estimate.NONE);
     }
 
     private Estimate update(Position position, double now) {

@@ -67,7 +67,7 @@ public final class TaskState implements Task {
         counter.unit = parent == null ? Unit.COUNT : parent.counter.unit;
         steps = counter.steps;
         watch = new Stopwatch(host);
-        rates = new RateTracker(parent == null ? RateTracker.DEFAULT : parent.rates.estimators);
+        rates = new RateTracker(parent == null ? null : parent.rates.estimators);
     }
 
     @Override

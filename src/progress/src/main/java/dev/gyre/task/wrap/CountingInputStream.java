@@ -11,10 +11,14 @@ public final class CountingInputStream extends InputStream {
     private final InputStream in;
     private final ReadPosition position;
 
-    /** Wraps a stream. */
-    public CountingInputStream(InputStream in, Task task) {
+    private CountingInputStream(InputStream in, Task task) {
         this.in = Objects.requireNonNull(in, "in");
         position = new ReadPosition(task);
+    }
+
+    /** Wraps a stream. */
+    public static InputStream of(InputStream in, Task task) {
+        return new CountingInputStream(in, task);
     }
 
     @Override

@@ -10,10 +10,14 @@ public final class CountingOutputStream extends OutputStream {
     private final OutputStream out;
     private final Task task;
 
-    /** Wraps a stream. */
-    public CountingOutputStream(OutputStream out, Task task) {
+    private CountingOutputStream(OutputStream out, Task task) {
         this.out = Objects.requireNonNull(out, "out");
         this.task = task;
+    }
+
+    /** Wraps a stream. */
+    public static OutputStream of(OutputStream out, Task task) {
+        return new CountingOutputStream(out, task);
     }
 
     @Override

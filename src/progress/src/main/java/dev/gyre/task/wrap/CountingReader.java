@@ -10,10 +10,14 @@ public final class CountingReader extends Reader {
     private final Reader in;
     private final ReadPosition position;
 
-    /** Wraps a reader. */
-    public CountingReader(Reader in, Task task) {
+    private CountingReader(Reader in, Task task) {
         this.in = Objects.requireNonNull(in, "in");
         position = new ReadPosition(task);
+    }
+
+    /** Wraps a reader. */
+    public static Reader of(Reader in, Task task) {
+        return new CountingReader(in, task);
     }
 
     @Override

@@ -10,10 +10,14 @@ public final class CountingWriter extends Writer {
     private final Writer out;
     private final Task task;
 
-    /** Wraps a writer. */
-    public CountingWriter(Writer out, Task task) {
+    private CountingWriter(Writer out, Task task) {
         this.out = Objects.requireNonNull(out, "out");
         this.task = task;
+    }
+
+    /** Wraps a writer. */
+    public static Writer of(Writer out, Task task) {
+        return new CountingWriter(out, task);
     }
 
     @Override
