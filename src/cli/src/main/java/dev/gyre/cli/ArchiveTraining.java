@@ -3,7 +3,12 @@ package dev.gyre.cli;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.gyre.cli.io.Streams;
+import dev.gyre.terminal.JobControl;
+import dev.gyre.terminal.RowClaims;
+import dev.gyre.terminal.SharedTerminal;
 import java.io.ByteArrayInputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -17,6 +22,8 @@ public final class ArchiveTraining {
     /** Takes a file to copy. The process's own streams must lead nowhere. */
     public static void main(String[] args) {
         RawArguments.recover(args);
+        new Main.Rehearsal().run();
+        takeTurn();
         for (List<String> command : List.of(
                 List.of("--label", "Label", "--output", "live"),
                 List.of("--total", "2G", "--output", "plain"),
@@ -32,6 +39,16 @@ public final class ArchiveTraining {
                     command.toArray(new String[0]),
                     new Streams(slowly(), standard.out(), standard.err(), standard.display(), true));
         }
+    }
+
+    /** A display does this only on a terminal, and there is none here. */
+    private static void takeTurn() {
+        SharedTerminal terminal = new SharedTerminal(
+                new RowClaims(new FileOutputStream(FileDescriptor.err).getChannel()), new JobControl(""));
+        terminal.begin(false);
+        terminal.claim(1);
+        terminal.release();
+        terminal.end();
     }
 
     /** Leaves time for some frames. */

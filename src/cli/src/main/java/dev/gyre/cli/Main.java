@@ -19,7 +19,14 @@ import dev.gyre.cli.option.Arguments;
 import dev.gyre.cli.option.CommandLineParser;
 import dev.gyre.cli.option.Flag;
 import dev.gyre.cli.option.UsageException;
+import dev.gyre.display.Display;
+import dev.gyre.display.Output;
+import dev.gyre.figure.Figures;
+import dev.gyre.task.Task;
+import dev.gyre.terminal.LauncherSize;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
 import java.util.Objects;
 
 /** Runs the {@code gyre} command, and turns whatever goes wrong into one line and an exit status. */
@@ -28,6 +35,11 @@ public final class Main {
 
     /** Runs the command and exits. */
     public static void main(String[] args) {
+        if (LauncherSize.isKnown()) {
+            Thread thread = new Thread(new Rehearsal(), "gyre-rehearsal");
+            thread.setDaemon(true);
+            thread.start();
+        }
         System.exit(run(RawArguments.recover(args), Streams.standard()));
     }
 
@@ -51,6 +63,23 @@ public final class Main {
         } catch (IOException e) {
             streams.warn(String.valueOf(e.getMessage()));
             return ExitStatus.FAILED;
+        }
+    }
+
+    /** Draws a frame that nobody sees, so that its classes load on another core while the command line is read. */
+    static final class Rehearsal implements Runnable {
+        @Override
+        public void run() {
+            try (Display display = Display.builder().stream(OutputStream.nullOutputStream(), () -> 80, () -> 24)
+                    .environment(Map.of("TERM", "xterm-256color"))
+                    .figure(Figures.ring())
+                    .output(Output.LIVE)
+                    .autoRefresh(false)
+                    .build()) {
+                Task task = display.task("");
+                display.refresh();
+                task.remove();
+            }
         }
     }
 
