@@ -4,8 +4,9 @@ import java.util.List;
 
 /** Runs the groups of benchmarks that are named, or all. */
 public final class Bench {
-    private static final List<String> GROUPS =
-            List.of("step", "track", "frame", "scale", "start", "output", "print", "pipe", "lines", "maven", "ring");
+    private static final List<String> GROUPS = List.of(
+            "step", "track", "frame", "scale", "start", "classes", "output", "print", "pipe", "lines", "log", "maven",
+            "ring");
 
     private Bench() {}
 
@@ -25,10 +26,12 @@ public final class Bench {
                     case "frame" -> HotPaths.frames();
                     case "scale" -> HotPaths.growth();
                     case "start" -> new Displays(shop).start();
+                    case "classes" -> new Displays(shop).classes();
                     case "output" -> new Displays(shop).output();
                     case "print" -> new Displays(shop).print();
                     case "pipe" -> new Commands(shop).pipe();
                     case "lines" -> new Commands(shop).lines();
+                    case "log" -> new Commands(shop).log();
                     case "maven" -> new MavenBuilds(shop).cost();
                     default -> new MavenBuilds(shop).ring();
                 }

@@ -23,8 +23,7 @@ final class Commands {
 
     void lines() throws IOException, InterruptedException {
         String numbers = "awk 'BEGIN { for (i = 1; i <= %1$d; i++) printf \"%%.2f\\n\", i * 100 / %1$d }' > %2$s; ";
-        shop.run(numbers.formatted(10_000_000, "ten") + numbers.formatted(1_000_000, "one")
-                + "sed 's/^/compiling part /' ten > words");
+        shop.run(numbers.formatted(10_000_000, "ten") + numbers.formatted(1_000_000, "one"));
         Table table = new Table("Ten million percent lines", "ms");
         shop.inTurn(
                         Integer.getInteger("bench.rounds", 3),
@@ -34,11 +33,29 @@ final class Commands {
                         "tqdm --update-to",
                         "exec \"$PYTHON\" -m tqdm --update-to --total 100 --null < ten",
                         "gyre, one million",
-                        "exec gyre < one",
-                        "gyre, other lines",
-                        "exec gyre < words > /dev/null")
-                .forEach((name, run) ->
-                        table.row(name, run.millis(), Math.round(run.residentMegabytes()) + " MB resident"));
+                        "exec gyre < one")
+                .forEach((name, run) -> table.row(name, run.millis(), resident(run)));
+    }
+
+    void log() throws IOException, InterruptedException {
+        shop.run("awk 'BEGIN { for (i = 1; i <= 3000000; i++) printf \"2025-03-14 09:%02d:%02d INFO  [worker-%d] "
+                + "request %d served in %d ms\\n\", i / 60 % 60, i % 60, i % 8, i, i % 997 }' > log");
+        Table table = new Table("Three million ordinary log lines, from a file to a pipe", "ms");
+        shop.inTurn(
+                        Integer.getInteger("bench.rounds", 7),
+                        true,
+                        "awk",
+                        "awk '/[0-9]+%$/ {next} {print}' < log | cat > /dev/null",
+                        "gyre",
+                        "gyre < log | cat > /dev/null",
+                        "gyre, four times as many",
+                        "cat log log log log | gyre | cat > /dev/null")
+                .forEach((name, run) -> table.row(name, run.millis(), resident(run)));
+        Files.delete(shop.folder.resolve("log"));
+    }
+
+    private static String resident(Workshop.Run run) {
+        return Math.round(run.residentMegabytes()) + " MB resident";
     }
 
     private void compare(String title, String pipeline) throws IOException, InterruptedException {

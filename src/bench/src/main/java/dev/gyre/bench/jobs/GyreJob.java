@@ -1,5 +1,8 @@
 package dev.gyre.bench.jobs;
 
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+
 import dev.gyre.Gyre;
 import dev.gyre.task.Task;
 import java.io.IOException;
@@ -10,7 +13,7 @@ import java.nio.file.Path;
 public final class GyreJob {
     private GyreJob() {}
 
-    /** See {@link Job}. A fourth argument names a file for the nanoseconds that the first call took. */
+    /** See {@link Job}. A fourth argument names a file that gets a line with the nanoseconds that the first call took. */
     public static void main(String[] args) throws IOException {
         Job job = new Job(args);
         Task[] tasks = new Task[job.tasks];
@@ -28,7 +31,7 @@ public final class GyreJob {
             task.close();
         }
         if (args.length > 3) {
-            Files.writeString(Path.of(args[3]), Long.toString(start - called));
+            Files.writeString(Path.of(args[3]), (start - called) + "\n", CREATE, APPEND);
         }
     }
 }
