@@ -194,7 +194,7 @@ public final class Mask {
         }
     }
 
-    private int level(int x, int y) {
+    int level(int x, int y) {
         return coverage[y * width + x] & 0xff;
     }
 

@@ -314,35 +314,34 @@ public final class Raster implements Canvas {
         int lines = rows * surface.down();
         double sampleWidth = sampleWidth();
         double sampleHeight = sampleHeight();
-        int least = surface.antialiased() && mode != Mode.INVERT ? FAINTEST : Mask.LIT;
         int right = (int) Math.min(stride, Math.ceil((box.x() + box.width()) / sampleWidth - 0.499));
         int bottom = (int) Math.min(lines, Math.ceil((box.y() + box.height()) / sampleHeight - 0.499));
         int left = (int) Math.max(0, box.x() / sampleWidth + 0.499);
-        Bits shown = least == Mask.LIT ? mask.lit : mask.touched;
+        Bits covered = surface.antialiased() && mode != Mode.INVERT ? mask.touched : mask.lit;
+        boolean antialiased = surface.antialiased();
+        int background = surface.background().ink();
         for (int y = (int) Math.max(0, box.y() / sampleHeight + 0.499); y < bottom; y++) {
             for (int word = left >> 6; word << 6 < right; word++) {
                 long inside = Bits.between(left, right, word);
-                for (long rest = shown.word(word, y) & inside; rest != 0; rest &= rest - 1) {
+                for (long rest = covered.word(word, y) & inside; rest != 0; rest &= rest - 1) {
                     int x = (word << 6) + Long.numberOfTrailingZeros(rest);
-                    int level = mask.coverage[y * stride + x] & 0xff;
-                    if (level >= least) {
-                        put(x, y, shader.inkAt((x + 0.5) * sampleWidth, (y + 0.5) * sampleHeight), level, mode, layer);
+                    int ink = shader.inkAt((x + 0.5) * sampleWidth, (y + 0.5) * sampleHeight);
+                    int shown = antialiased ? smoothed(ink, mask.level(x, y), background) : Ink.fade(ink, opacity);
+                    if (shown != Ink.NONE) {
+                        put(x, y, shown, mode, layer, background);
                     }
                 }
             }
         }
     }
 
-    private void put(int x, int y, int shaded, int level, Mode mode, int layer) {
-        int background = surface.background().ink();
-        // Antialiased edges are RGB. The inside is converted too, or the theme's version of the colour would not match
-        // them.
-        int ink = surface.antialiased()
-                ? Ink.fade(Ink.rgb(Ink.toRgb(shaded, background)), Ink.alpha(shaded) * opacity * level / 255)
-                : Ink.fade(shaded, opacity);
-        if (ink == Ink.NONE) {
-            return;
-        }
+    /** Antialiased edges are RGB. The inside is converted too, or the theme's version of the colour would not match them. */
+    private int smoothed(int ink, int level, int background) {
+        double alpha = Ink.alpha(ink) * opacity * level / 255;
+        return level < FAINTEST ? Ink.NONE : Ink.fade(Ink.rgb(Ink.toRgb(ink, background)), alpha);
+    }
+
+    private void put(int x, int y, int ink, Mode mode, int layer, int background) {
         if (mode == Mode.GROUND) {
             samples.setGround(x, y, Ink.over(ink, samples.ground(x, y), background));
         } else if (mode == Mode.INVERT && !Samples.isBackdrop(samples.layer(x, y))) {

@@ -12,9 +12,7 @@ public final class Samples {
     private final int down;
     private final int width;
 
-    /**
-     * The samples that hold an ink. The next two arrays are ignored for all others, so clearing only resets these bits.
-     */
+    /** The samples that hold an ink, so that empty space is skipped quickly. */
     private final Bits painted;
 
     private final int[] inks;
@@ -36,12 +34,12 @@ public final class Samples {
 
     /** Returns a sample's ink. */
     public int ink(int x, int y) {
-        return painted.get(x, y) ? inks[y * width + x] : Ink.NONE;
+        return inks[y * width + x];
     }
 
     /** Returns a number that is higher for samples painted later, lower for backdrops, and 0 for empty ones. */
     public int layer(int x, int y) {
-        return painted.get(x, y) ? layers[y * width + x] : 0;
+        return inks[y * width + x] == Ink.NONE ? 0 : layers[y * width + x];
     }
 
     /** Tells whether a number from {@link #layer} belongs to a backdrop. */
@@ -73,6 +71,7 @@ public final class Samples {
 
     void clear() {
         painted.clear();
+        Arrays.fill(inks, Ink.NONE);
         if (hasGround) {
             Arrays.fill(grounds, Ink.NONE);
         }
