@@ -70,6 +70,11 @@ public final class FrameWriter {
         return !broken && !line.isFragile();
     }
 
+    /** Tells whether a picture is on the screen. */
+    public boolean hasPicture() {
+        return shown != null;
+    }
+
     /** Tells whether the picture on the screen is the same as a grid. */
     public boolean shows(Grid grid) {
         return shown != null && hasSizeOf(grid) && lastChangedRow(shown, grid) < 0;

@@ -70,6 +70,11 @@ public final class SharedTerminal {
         return true;
     }
 
+    /** Tells whether a recent look found no other display, so that a print needs no turn. */
+    public boolean wasJustAlone() {
+        return claims == null || (claims.neighbours() == 0 && System.nanoTime() - lookedAt < RECENT_NANOS);
+    }
+
     /** Lets the others write. */
     public void end() {
         if (claims != null) {

@@ -23,6 +23,14 @@ public final class FrameLoop implements Runnable, LongConsumer {
     /** The least time from a frame that has brought the picture back after printed text to the next such frame. */
     private static final long REDRAW_NANOS = 8_000_000;
 
+    /** More prints than this between two frames are a flood, which lasts until no text has come for some time. */
+    private static final int FLOOD_PRINTS = 200;
+
+    private static final long FLOOD_PAUSE_NANOS = 20_000_000;
+
+    /** A flood erases each picture at once, so it gets a frame only this often. */
+    private static final long FLOOD_FRAME_NANOS = 200_000_000;
+
     private final Frames frames;
     private final boolean automatic;
     private final ReentrantLock drawing = new ReentrantLock();
@@ -37,8 +45,13 @@ public final class FrameLoop implements Runnable, LongConsumer {
     private volatile boolean printed;
 
     private volatile long redrawAt;
+
+    /** The prints since then. Threads may race on this, since it only limits a cost. */
+    private int prints;
+
     private long redrawnAt = System.nanoTime();
     private long restNanos;
+    private boolean mayRest;
 
     /** Frames that are asked for are numbered. This object's lock guards these fields. */
     private long requested;
@@ -78,6 +91,7 @@ public final class FrameLoop implements Runnable, LongConsumer {
     /** Asks for a frame at a {@link System#nanoTime}, after printed text. A later call postpones it. It takes no lock. */
     @Override
     public void accept(long time) {
+        prints++;
         redrawAt = time;
         if (!printed) {
             printed = true;
@@ -88,6 +102,7 @@ public final class FrameLoop implements Runnable, LongConsumer {
     /** Called by a frame after which nothing is due for this long, unless something changes. */
     void allowRest(long nanos) {
         restNanos = nanos;
+        mayRest = true;
     }
 
     /**
@@ -149,8 +164,10 @@ public final class FrameLoop implements Runnable, LongConsumer {
                 redrawnAt = started;
             }
             printed = false;
+            prints = 0;
             changed = false;
             restNanos = 0;
+            mayRest = false;
             long wait = frames.frame();
             complete(serving);
             lingered = wait == IDLE;
@@ -160,13 +177,14 @@ public final class FrameLoop implements Runnable, LongConsumer {
 
     /** Sleeps until the next scheduled frame, or to the end of the rest if nothing changes. Printed text may cut it short. */
     private void sleep(long served, long scheduled, long restEnd) {
+        long asleepAt = System.nanoTime();
         while (!isRequestedAfter(served)) {
             // This is set before `changed` is read again, so a change either is seen here or unparks the thread.
             resting = restEnd - scheduled > 0 && !changed && !printed;
             long now = System.nanoTime();
             long left = (resting && !changed ? restEnd : scheduled) - now;
             if (printed) {
-                left = Math.min(left, Math.max(redrawAt - now, redrawnAt + REDRAW_NANOS - now));
+                left = waitAfterText(left, now - asleepAt, now);
             }
             if (left <= 0) {
                 break;
@@ -176,6 +194,15 @@ public final class FrameLoop implements Runnable, LongConsumer {
             Thread.interrupted();
         }
         resting = false;
+    }
+
+    /** Returns how long to sleep, in place of the usual time, when text has been printed since the last frame. */
+    private long waitAfterText(long usual, long slept, long now) {
+        long untilQuiet = redrawAt - now;
+        if (mayRest && prints > FLOOD_PRINTS) {
+            return Math.min(untilQuiet + FLOOD_PAUSE_NANOS, FLOOD_FRAME_NANOS - slept);
+        }
+        return Math.min(usual, Math.max(untilQuiet, redrawnAt + REDRAW_NANOS - now));
     }
 
     private synchronized boolean isRequestedAfter(long served) {

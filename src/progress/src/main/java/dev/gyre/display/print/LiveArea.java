@@ -87,10 +87,9 @@ public final class LiveArea implements TextGate {
     public synchronized void enter(byte[] text, int offset, int length) {
         // One stream may lead into another. Only the outer one makes room.
         if (!printing.contains(Thread.currentThread())) {
-            beginTurn(endLines.isEmpty());
-            writeEndLines();
-            writer.makeRoom(terminal.hasNeighbours() ? writer.rowsOf(text, offset, length) : 0, rows);
-            writer.flush();
+            if (writer.hasPicture() || !endLines.isEmpty() || !terminal.wasJustAlone()) {
+                makeRoom(text, offset, length);
+            }
             writer.notePrinted(text, offset, length);
         }
         printing.add(Thread.currentThread());
@@ -238,6 +237,13 @@ public final class LiveArea implements TextGate {
         stream.lineIsOpen = writer.isLineOpen();
         hasRow = false;
         open = false;
+    }
+
+    private void makeRoom(byte[] text, int offset, int length) {
+        beginTurn(endLines.isEmpty());
+        writeEndLines();
+        writer.makeRoom(terminal.hasNeighbours() ? writer.rowsOf(text, offset, length) : 0, rows);
+        writer.flush();
     }
 
     private void beginTurn(boolean isPrint) {
