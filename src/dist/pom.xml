@@ -198,6 +198,8 @@
               <useModulePath>false</useModulePath>
               <!-- These tests spend much of their time waiting for a process. -->
               <forkCount>3</forkCount>
+              <!-- This starts the longest ones, on Maven, early. -->
+              <runOrder>alphabetical</runOrder>
               <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <systemPropertyVariables>
                 <gyre.root>${gyre.root}</gyre.root>

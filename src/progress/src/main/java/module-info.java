@@ -15,6 +15,8 @@ module dev.gyre {
     exports dev.gyre.task;
     exports dev.gyre.testing;
     exports dev.gyre.view;
+    exports dev.gyre.task.state to
+            dev.gyre.cli;
     exports dev.gyre.terminal to
             dev.gyre.cli;
 }

@@ -22,7 +22,7 @@ public final class ArchiveTraining {
     /** Takes a file to copy. The process's own streams must lead nowhere. */
     public static void main(String[] args) {
         RawArguments.recover(args);
-        new Main.Rehearsal().run();
+        new Main.FramePreloader().run();
         takeTurn();
         for (List<String> command : List.of(
                 List.of("--label", "Label", "--output", "live"),

@@ -36,7 +36,7 @@ public final class Main {
     /** Runs the command and exits. */
     public static void main(String[] args) {
         if (LauncherSize.isKnown()) {
-            Thread thread = new Thread(new Rehearsal(), "gyre-rehearsal");
+            Thread thread = new Thread(new FramePreloader(), "gyre-rehearsal");
             thread.setDaemon(true);
             thread.start();
         }
@@ -67,7 +67,7 @@ public final class Main {
     }
 
     /** Draws a frame that nobody sees, so that its classes load on another core while the command line is read. */
-    static final class Rehearsal implements Runnable {
+    static final class FramePreloader implements Runnable {
         @Override
         public void run() {
             try (Display display = Display.builder().stream(OutputStream.nullOutputStream(), () -> 80, () -> 24)

@@ -106,7 +106,15 @@ class AliasesTest {
 
     @Test
     void zenitysOptionsSetTheLabelTheMessageAndTheStart() {
-        Run run = Run.json("text\n", "--progress", "--title=Copy", "--text", "Wait", "--percentage=30", "--no-cancel");
+        Run run = Run.json(
+                "text\n",
+                "--progress",
+                "--title=Copy",
+                "--text",
+                "<b>Wait</b>",
+                "--timeout=5",
+                "--percentage=30",
+                "--no-cancel");
 
         assertThat(run.fields("label", "percent", "message")).last().isEqualTo("Copy 30 Wait");
         assertThat(Run.json("40\n", "--progress", "--pulsate").percents()).isEmpty();
@@ -114,16 +122,29 @@ class AliasesTest {
 
     @Test
     void autoCloseEndsTheTaskAtOnceAndLosesNoText() {
-        Run run = Run.json("50\n100\nlate text\n20\n", "--progress", "--auto-close");
+        Run run = Run.json("50\n100\nlate text\n20\n@ fail disk full\n", "--progress", "--auto-close");
 
         assertThat(run.fields("percent", "status")).last().isEqualTo("100 done");
-        assertThat(run.out()).isEqualTo("late text\n");
+        assertThat(run.out()).isEqualTo("late text\n@ fail disk full\n");
+        assertThat(run.status()).isOne();
     }
 
     @Test
     void dialogsGaugeTakesATextASizeAndAStart() {
-        Run run =
-                Run.json("text\n", "--backtitle", "Setup", "--title", "Copy", "--gauge", "run\\nfast", "6", "50", "7");
+        Run run = Run.json(
+                "text\n",
+                "--begin",
+                "2",
+                "2",
+                "--backtitle",
+                "Setup",
+                "--title",
+                "Copy",
+                "--gauge",
+                "run\\nfast",
+                "6",
+                "50",
+                "7");
 
         assertThat(run.fields("label", "percent", "message")).last().isEqualTo("Copy 7 run fast");
         assertThat(Run.of("", "--gauge", "Wait", "6").err()).contains("TEXT HEIGHT WIDTH [PERCENT]");
@@ -134,6 +155,8 @@ class AliasesTest {
     void aliasesStayOutOfTheHelpAndOfOtherCommands() {
         assertThat(Run.of("", "--help").out() + Run.of("", "help", "pipe").out())
                 .doesNotContain("--title", "--gauge", "--size", "--cursor");
+        assertThat(Run.of("", "pipe", "--game").err()).contains("did you mean '--name'?");
+        assertThat(Run.of("", "pipe", "--nope").err()).contains("unknown option '--nope'; see gyre --help");
         assertThat(Run.of("", "--name", "x").err()).contains("unknown option '--name'; see gyre --help");
     }
 

@@ -53,7 +53,8 @@ public final class Spelling {
         }
         String typed = word.toLowerCase(Locale.ROOT);
         String hint = "";
-        int least = 2 + typed.length() / 4;
+        // A short word is two edits away from too many others, as "name" is from "rate".
+        int least = typed.replace("-", "").length() < 6 ? 2 : 3;
         for (String candidate : candidates) {
             String known = candidate.toLowerCase(Locale.ROOT);
             int distance = distance(typed, known);

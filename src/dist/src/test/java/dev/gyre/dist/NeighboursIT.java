@@ -25,18 +25,17 @@ class NeighboursIT {
 
     @Test
     void eachHasItsRowsThroughAKillAResizeAndTheEnds() throws IOException {
-        try (Tmux tmux = new Tmux(folder, 60, 14)) {
+        try (Tmux tmux = new Tmux(folder, 60, 9)) {
             tmux.start(JOB + "(job one & { after 2; job two; } & { after 3; " + Shell.PROGRAM + "wait; } & wait) 2>&1");
             awaitLabels(tmux, "one");
             touch("2");
             awaitLabels(tmux, "one", "two");
             touch("3");
-            assertThat(awaitLabels(tmux, "one", "two", "Job").lines()).hasSize(11);
-
-            tmux.resize(50, 8);
             tmux.await(text -> text.lines().filter(row -> row.contains("40%")).count() == 3 && !text.contains("⠘"));
-            tmux.resize(60, 14);
-            awaitLabels(tmux, "one", "two", "Job");
+
+            tmux.resize(50, 14);
+            tmux.await(text -> labels(text).equals(List.of("one", "two", "Job"))
+                    && text.lines().count() == 11);
 
             Shell.run(folder, "kill -9 $(cat two.pid)");
             awaitLabels(tmux, "one", "Job");
@@ -109,11 +108,14 @@ class NeighboursIT {
     @Test
     void programsUnderRunAreSubtasksUnlessTheirStderrLeadsElsewhere() throws IOException {
         Files.writeString(
-                folder.resolve("inner"), JOB + "echo 100 | gyre 2>log; job script & " + Shell.PROGRAM + "wait; wait");
+                folder.resolve("inner"),
+                JOB + "echo 100 | gyre 2>log; job script & { seq 999; after go; } | gyre pipe -N copy >/dev/null & "
+                        + Shell.PROGRAM + "wait; wait");
         try (Tmux tmux = new Tmux(folder, 70, 14)) {
             tmux.start("gyre run -N outer -- sh inner");
             String live =
                     tmux.await(text -> text.matches("(?s).*script .*40%.*") && text.matches("(?s).*Job .*4/10.*"));
+            tmux.await("3.8 KiB");
             assertThat(labels(live)).containsExactly("outer");
             touch("go");
             touch("script.go");
@@ -130,6 +132,8 @@ class NeighboursIT {
 
         assertThat(json.lines()).allMatch(line -> line.startsWith("{\"task\":"));
         assertThat(json).containsPattern("\"task\":\"inner\".*\"value\":10,.*\"done\"");
+        // The command's own end is no 100% of the inner program's.
+        assertThat(json.lines()).last().asString().contains("\"percent\":null", "done");
         assertThat(folder.resolve("out")).hasContent("1\n2\n3\n4\n5\n");
     }
 

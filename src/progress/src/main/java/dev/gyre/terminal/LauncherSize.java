@@ -22,8 +22,10 @@ public final class LauncherSize {
 
     /** Returns null if there is none, or it is too old. */
     public static synchronized @Nullable Size get() {
-        firstUse = used ? firstUse : System.nanoTime();
-        used = true;
+        if (!used) {
+            firstUse = System.nanoTime();
+            used = true;
+        }
         return isKnown() && System.nanoTime() - firstUse < TRUSTED_NANOS ? Stty.parse(WORDS) : null;
     }
 }

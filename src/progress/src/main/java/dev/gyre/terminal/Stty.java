@@ -29,7 +29,9 @@ final class Stty {
         if (System.nanoTime() - askedAt >= KEPT_NANOS) {
             List<String> words = ask("stty size <&" + inShell() + " 2>/dev/null");
             // Ctrl-C reaches the child too, so a missing answer does not mean that the size has gone.
-            size = words.size() == 2 ? parse(words) : size;
+            if (words.size() == 2) {
+                size = parse(words);
+            }
             askedAt = System.nanoTime();
         }
         return size;

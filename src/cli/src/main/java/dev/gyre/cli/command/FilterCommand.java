@@ -93,7 +93,9 @@ public final class FilterCommand {
             reports.add(Report.of(Report.Kind.PULSATE, 1));
         }
         if (arguments.has(Flag.GAUGE) || arguments.has(Flag.TEXT)) {
-            String text = arguments.get(Flag.GAUGE) + arguments.get(Flag.TEXT);
+            // zenity reads these tags as styles.
+            String text = arguments.get(Flag.GAUGE)
+                    + arguments.get(Flag.TEXT).replaceAll("</?(?:[bisu]|tt|big|small|span(?: [^>]*)?)>", "");
             reports.add(Report.nothing().withMessage(text.replace("\\n", " ").strip()));
         }
         return reports;

@@ -3,6 +3,7 @@ package dev.gyre.cli.input;
 import dev.gyre.cli.input.json.TaskLine;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
+import dev.gyre.task.state.EndedSubtasks;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,17 +13,18 @@ final class JsonTasks {
     /** Tasks whose end never comes would otherwise fill the memory. */
     private static final int MOST_OPEN = 10_000;
 
+    private static final InputOptions NO_TOTAL =
+            new InputOptions(Task.UNKNOWN, Unit.COUNT, null, false, InputOptions.Read.AUTO, false);
+
     private final Task root;
-    private final InputOptions options;
 
     /** The open tasks by their process and key, and by their process and path. Two tasks may have one path. */
     private final Map<String, TaskUpdater> byKey = new HashMap<>();
 
     private final Map<String, TaskUpdater> byPath = new HashMap<>();
 
-    JsonTasks(Task root, InputOptions options) {
+    JsonTasks(Task root) {
         this.root = root;
-        this.options = options;
     }
 
     /** Applies a line of the process that {@code source} names. */
@@ -30,22 +32,22 @@ final class JsonTasks {
         String key = source + " " + line.key();
         TaskUpdater updater = byKey.get(key);
         if (updater == null && byKey.size() < MOST_OPEN) {
-            Task parent = parentOf(source, line.path());
-            Unit unit = unitOf(line.unit());
-            updater = new TaskUpdater(
-                    parent.subtask(line.label()).unit(unit),
-                    new InputOptions(Task.UNKNOWN, unit, null, false, options.read(), options.isCommand()));
+            updater = new TaskUpdater(parentOf(source, line.path()).subtask(line.label()), NO_TOTAL);
             byKey.put(key, updater);
             byPath.put(source + " " + line.path(), updater);
         }
         if (updater == null) {
             return;
         }
-        updater.task.label(line.label());
         updater.apply(line.report());
+        updater.task.label(line.label()).unit(unitOf(line.unit()));
         if (setStatus(updater.task, line.status(), line.report().message())) {
             byKey.remove(key);
             byPath.remove(source + " " + line.path(), updater);
+            // The end of an inner program says nothing about the rest of the command, so the loader comes back.
+            if (!source.isEmpty() && root.subtasks().isEmpty()) {
+                EndedSubtasks.forget(root);
+            }
         }
     }
 

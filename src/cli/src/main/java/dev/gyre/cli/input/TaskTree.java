@@ -108,7 +108,7 @@ public final class TaskTree {
             applyJsonToMain(line);
         } else {
             if (mirrored == null) {
-                mirrored = new JsonTasks(main.updater.task, options);
+                mirrored = new JsonTasks(main.updater.task);
             }
             dropObserved();
             reports++;
@@ -200,11 +200,15 @@ public final class TaskTree {
         int space = (rest + " ").indexOf(' ');
         String word = rest.substring(0, space).toLowerCase(Locale.ROOT).replace(":", "");
         if (OUTCOMES.contains(word)) {
+            // An outcome that comes too late to end its task is shown, so that its reason is not lost.
+            boolean isLate =
+                    endsWhenComplete && main.updater.task.snapshot().status().hasEnded();
             end(
                     make(names, null),
                     word,
                     space < rest.length() ? rest.substring(space).strip() : null);
-            return known != null || options.plainFormsAreAddressed() ? Visibility.ADDRESSED : Visibility.SHOWN;
+            boolean isAddressed = known != null || options.plainFormsAreAddressed();
+            return isAddressed && !isLate ? Visibility.ADDRESSED : Visibility.SHOWN;
         }
         LineParser parser = known != null ? known.parser : new LineParser(options, true);
         Report report = known == main ? readForMain(rest) : parser.read(rest);

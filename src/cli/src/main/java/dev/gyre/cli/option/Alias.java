@@ -68,7 +68,9 @@ record Alias(
                 to("auto-close", "", Flag.AUTO_CLOSE)));
         ignore(all, false, "progress auto-kill no-cancel nocancel time-remaining modal no-markup colors stdout");
         ignore(all, false, "no-shadow shadow no-lines ascii-lines no-collapse cr-wrap keep-tite topleft fb");
-        ignore(all, true, "width height window-icon icon ok-label cancel-label backtitle");
+        ignore(all, false, "trim fullbuttons scrolltext scrollbar no-mouse tab-correct stderr erase-on-exit");
+        ignore(all, true, "width height window-icon icon ok-label cancel-label ok-button cancel-button backtitle");
+        ignore(all, true, "begin sleep timeout display attach class aspect tab-len hline");
         return all;
     }
 
@@ -94,6 +96,11 @@ record Alias(
             String[] forms = (word + "/").split("/", -1);
             all.add(new Alias(forms[0], forms[1], takeValues, null, ""));
         }
+    }
+
+    /** Returns how many words follow it. */
+    int valueCount() {
+        return name.equals("begin") ? 2 : takesValue ? 1 : 0;
     }
 
     /** Returns the spelling that errors use. */

@@ -60,6 +60,9 @@ public final class CommandLineParser {
         String name = alias.name().isEmpty() ? null : alias.name();
         String letter = alias.letter().isEmpty() ? null : alias.letter();
         Option option = new Option(letter, name, alias.takesValue(), null);
+        if (alias.valueCount() > 1) {
+            option.setArgs(alias.valueCount());
+        }
         if (alias.flag() == Flag.LOOP) {
             option.setOptionalArg(true);
         }

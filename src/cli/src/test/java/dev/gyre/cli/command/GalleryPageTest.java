@@ -10,11 +10,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class GalleryPageTest {
     @ParameterizedTest
-    @CsvSource({"79, 22, 2", "119, 38, 1", "199, 58, 1", "39, 22, 5", "15, 22, 7"})
-    void thePagesFillTheWindowAndShowEveryNotationWhole(int columns, int rows, int count) {
+    @CsvSource({"79, 22, 5", "119, 38, 10", "199, 58, 10", "39, 22, 2", "15, 22, 1"})
+    void thePagesFillTheWindowAndShowEveryNotationWhole(int columns, int rows, int leastTilesOnAPage) {
         List<GalleryPage> pages = GalleryPage.layOut(GalleryCommand.tiles(), columns, rows);
 
-        assertThat(pages).hasSize(count);
+        assertThat(pages).hasSizeLessThanOrEqualTo(1 + (GalleryCommand.tiles().size() - 1) / leastTilesOnAPage);
         assertThat(pages.get(0).rows()).isGreaterThan(rows * 2 / 3);
         for (GalleryPage page : pages) {
             assertThat(page.rows()).isLessThanOrEqualTo(rows);

@@ -39,6 +39,7 @@ final class LinePresenter implements Presenter {
     private final OpenTasks tasks;
     private final @Nullable Figure figure;
     private final boolean json;
+    private final boolean isInner;
     private final boolean sparse;
     private final double interval;
     private final double delay;
@@ -60,6 +61,7 @@ final class LinePresenter implements Presenter {
         this.tasks = tasks;
         figure = options.figure;
         json = setup.output == Output.JSON;
+        isInner = setup.isInner;
         sparse = !json && options.interval == null;
         interval = options.interval == null ? DEFAULT_INTERVAL : Times.seconds(options.interval);
         delay = Times.seconds(options.delay);
@@ -157,6 +159,9 @@ final class LinePresenter implements Presenter {
     }
 
     private String line(TaskState task, TaskSnapshot snapshot) {
+        if (isInner) {
+            return JsonLine.forOuterDisplay(snapshot, System.identityHashCode(task));
+        }
         return json ? JsonLine.of(snapshot) : PlainLine.of(snapshot, task.hasParent(), format, title(task, snapshot));
     }
 

@@ -30,6 +30,9 @@ public final class Setup {
     public final List<String> warnings;
     public final boolean isTerminal;
 
+    /** Whether the tasks are shown by an {@link OuterDisplay}. */
+    public final boolean isInner;
+
     /** Never {@link Output#AUTO}. */
     public final Output output;
 
@@ -58,7 +61,8 @@ public final class Setup {
         OuterDisplay outer = options.output == Output.AUTO && options.target.isStandardError()
                 ? OuterDisplay.find(options.environment.get(OuterDisplay.VARIABLE))
                 : null;
-        if (outer != null) {
+        isInner = outer != null;
+        if (isInner) {
             options.interval = OUTER_INTERVAL;
             output = Output.JSON;
         } else {

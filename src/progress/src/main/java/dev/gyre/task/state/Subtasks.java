@@ -12,7 +12,7 @@ final class Subtasks {
     /** Its lock guards the other fields too. */
     final TaskList open = new TaskList();
 
-    private final Tally ended = new Tally();
+    private Tally ended = new Tally();
     private volatile Status worst = Status.DONE;
     private volatile boolean allEnded;
     private boolean sealed;
@@ -58,6 +58,12 @@ final class Subtasks {
                 }
             }
             checkAllEnded();
+        }
+    }
+
+    void forgetEnded() {
+        synchronized (open) {
+            ended = new Tally();
         }
     }
 

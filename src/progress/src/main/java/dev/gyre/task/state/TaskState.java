@@ -414,7 +414,7 @@ public final class TaskState implements Task {
         return touch();
     }
 
-    private TaskState touch() {
+    TaskState touch() {
         if (watched) {
             noteChange();
         }

@@ -29,7 +29,7 @@ final class RowTable {
     private static final int SMALLEST_SLOT = 2;
 
     /** The bar shrinks to leave up to this much for messages. */
-    private static final int MESSAGE_WIDTH = 24;
+    private static final int MESSAGE_WIDTH = 40;
 
     private static final int PERCENT_WIDTH = "100%".length();
     private static final int USUAL_TIME_WIDTH = "0:00 left".length();

@@ -2,6 +2,7 @@ package dev.gyre.view.text;
 
 import dev.gyre.syntax.Numbers;
 import dev.gyre.task.Snapshot;
+import dev.gyre.task.Unit;
 import dev.gyre.view.Field;
 
 /** A snapshot as one JSON object. It is pure ASCII, so it survives any charset. */
@@ -21,6 +22,18 @@ public final class JsonLine {
                 + ",\"eta\":" + seconds(task.eta())
                 + ",\"rate\":" + number(task.rate())
                 + "}";
+    }
+
+    /** Returns the object with the fields that an outer {@code gyre run} needs too. {@code id} tells tasks of one path apart. */
+    public static String forOuterDisplay(Snapshot task, int id) {
+        Unit unit = task.unit();
+        String name = unit.equals(Unit.BYTES) ? "bytes" : "si-bytes";
+        if (!unit.equals(Unit.BYTES) && !unit.equals(Unit.SI_BYTES)) {
+            name = unit.format(2).substring(1).strip();
+        }
+        String line = of(task);
+        return line.substring(0, line.length() - 1) + ",\"id\":" + id + ",\"unit\":" + string(name) + ",\"counts\":"
+                + string(Phrases.counts(task)) + "}";
     }
 
     private static String seconds(double seconds) {

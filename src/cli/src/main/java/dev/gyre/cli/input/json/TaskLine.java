@@ -41,6 +41,9 @@ public record TaskLine(String key, String path, String label, String status, Str
         }
         String path = fields.getOrDefault("task", "");
         String message = fields.getOrDefault("message", "");
+        if (message.isEmpty()) {
+            message = fields.getOrDefault("counts", "");
+        }
         return new TaskLine(
                 fields.getOrDefault("id", path),
                 path,
