@@ -18,6 +18,7 @@ public final class Graphemes {
     }
 
     /** Tells whether each character of a text is one harmless cell, as in most text. It then needs no closer look. */
+    @SuppressWarnings("LoopOverCharArray") // In the interpreter, one copy costs less than a call for each character.
     public static boolean isSimple(String text) {
         for (char each : text.toCharArray()) {
             if (each < ' ' || (each >= 0x7f && each < 0xa0) || each >= FIRST_COMBINING) {
