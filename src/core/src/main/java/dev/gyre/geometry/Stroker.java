@@ -92,6 +92,10 @@ final class Stroker {
     private void join(Piece before, Piece after) {
         double x = before.toX;
         double y = before.toY;
+        if (before.outX == after.inX && before.outY == after.inY && x == after.fromX && y == after.fromY) {
+            // Within a curve, two bands share a whole side.
+            return;
+        }
         double leftX0 = before.outY * half;
         double leftY0 = -before.outX * half;
         double leftX1 = after.inY * half;

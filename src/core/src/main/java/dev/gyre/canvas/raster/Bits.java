@@ -61,15 +61,6 @@ final class Bits {
         return width;
     }
 
-    /** Returns the bits of a block that lies within one word, from left to right, then top to bottom. */
-    int block(int x, int y, int across, int down) {
-        int bits = 0;
-        for (int row = 0; row < down; row++) {
-            bits |= ((int) (word(x >> 6, y + row) >>> x) & ((1 << across) - 1)) << (row * across);
-        }
-        return bits;
-    }
-
     int count() {
         int count = 0;
         for (long word : words) {

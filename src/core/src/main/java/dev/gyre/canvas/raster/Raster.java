@@ -317,31 +317,39 @@ public final class Raster implements Canvas {
         int right = (int) Math.min(stride, Math.ceil((box.x() + box.width()) / sampleWidth - 0.499));
         int bottom = (int) Math.min(lines, Math.ceil((box.y() + box.height()) / sampleHeight - 0.499));
         int left = (int) Math.max(0, box.x() / sampleWidth + 0.499);
-        Bits covered = surface.antialiased() && mode != Mode.INVERT ? mask.touched : mask.lit;
         boolean antialiased = surface.antialiased();
-        int background = surface.background().ink();
+        Bits covered = antialiased && mode != Mode.INVERT ? mask.touched : mask.lit;
+        boolean keepsInks = !antialiased && opacity == 1 && (mode == Mode.FOREGROUND || mode == Mode.BACKDROP);
+        int solid = keepsInks && shader instanceof Color color && color.alpha() == 1 ? color.ink() : Ink.NONE;
         for (int y = (int) Math.max(0, box.y() / sampleHeight + 0.499); y < bottom; y++) {
             for (int word = left >> 6; word << 6 < right; word++) {
-                long inside = Bits.between(left, right, word);
-                for (long rest = covered.word(word, y) & inside; rest != 0; rest &= rest - 1) {
+                long bits = covered.word(word, y) & Bits.between(left, right, word);
+                if (solid != Ink.NONE) {
+                    samples.fill(word, y, bits, solid, layer);
+                    continue;
+                }
+                for (long rest = bits; rest != 0; rest &= rest - 1) {
                     int x = (word << 6) + Long.numberOfTrailingZeros(rest);
                     int ink = shader.inkAt((x + 0.5) * sampleWidth, (y + 0.5) * sampleHeight);
-                    int shown = antialiased ? smoothed(ink, mask.level(x, y), background) : Ink.fade(ink, opacity);
-                    if (shown != Ink.NONE) {
-                        put(x, y, shown, mode, layer, background);
-                    }
+                    blend(x, y, antialiased ? smoothed(ink, mask.level(x, y)) : Ink.fade(ink, opacity), mode, layer);
                 }
             }
         }
     }
 
     /** Antialiased edges are RGB. The inside is converted too, or the theme's version of the colour would not match them. */
-    private int smoothed(int ink, int level, int background) {
+    private int smoothed(int ink, int level) {
         double alpha = Ink.alpha(ink) * opacity * level / 255;
-        return level < FAINTEST ? Ink.NONE : Ink.fade(Ink.rgb(Ink.toRgb(ink, background)), alpha);
+        return level < FAINTEST
+                ? Ink.NONE
+                : Ink.fade(Ink.rgb(Ink.toRgb(ink, surface.background().ink())), alpha);
     }
 
-    private void put(int x, int y, int ink, Mode mode, int layer, int background) {
+    private void blend(int x, int y, int ink, Mode mode, int layer) {
+        if (ink == Ink.NONE) {
+            return;
+        }
+        int background = surface.background().ink();
         if (mode == Mode.GROUND) {
             samples.setGround(x, y, Ink.over(ink, samples.ground(x, y), background));
         } else if (mode == Mode.INVERT && !Samples.isBackdrop(samples.layer(x, y))) {

@@ -12,11 +12,14 @@ public final class Samples {
     private final int down;
     private final int width;
 
-    /** The samples that hold an ink, so that empty space is skipped quickly. */
+    /** The samples that may hold an ink, so that empty space is skipped quickly. */
     private final Bits painted;
 
     private final int[] inks;
     private final int[] layers;
+
+    /** How far each sample of a cell lies from its first in those arrays. */
+    private final int[] offsetsInCell;
 
     /** Empty until a ground is first painted. */
     private int[] grounds = {};
@@ -30,6 +33,10 @@ public final class Samples {
         painted = new Bits(width, rows * down);
         inks = new int[width * rows * down];
         layers = new int[inks.length];
+        offsetsInCell = new int[across * down];
+        for (int i = 0; i < offsetsInCell.length; i++) {
+            offsetsInCell[i] = i / across * width + i % across;
+        }
     }
 
     /** Returns a sample's ink. */
@@ -64,9 +71,20 @@ public final class Samples {
         return hasGround ? column : painted.next(column * across, row * down, down) / across;
     }
 
-    /** Returns which samples of a cell hold an ink, as bits from left to right, then top to bottom. */
-    public int inkedSamples(int column, int row) {
-        return painted.block(column * across, row * down, across, down);
+    /**
+     * Copies the inks and the layers of a cell's samples, from left to right and then top to bottom. Returns those that hold an
+     * ink as bits in that order; the entries of the others mean nothing.
+     */
+    public int readCell(int column, int row, int[] cellInks, int[] cellLayers) {
+        int first = row * down * width + column * across;
+        int inked = 0;
+        for (int i = 0; i < offsetsInCell.length; i++) {
+            int ink = inks[first + offsetsInCell[i]];
+            cellInks[i] = ink;
+            cellLayers[i] = layers[first + offsetsInCell[i]];
+            inked |= (ink != Ink.NONE ? 1 : 0) << i;
+        }
+        return inked;
     }
 
     void clear() {
@@ -80,9 +98,18 @@ public final class Samples {
 
     /** Sets one sample. {@link Ink#NONE} empties it. */
     void set(int x, int y, int ink, int layer) {
-        painted.set(x, y, ink != Ink.NONE);
-        inks[y * width + x] = ink;
-        layers[y * width + x] = layer;
+        fill(x >> 6, y, 1L << x, ink, layer);
+    }
+
+    /** Sets some samples of a row, which are given as one word of {@link Bits}. */
+    void fill(int word, int y, long bits, int ink, int layer) {
+        painted.add(word, y, bits);
+        int first = y * width + (word << 6);
+        for (long rest = bits; rest != 0; rest &= rest - 1) {
+            int at = first + Long.numberOfTrailingZeros(rest);
+            inks[at] = ink;
+            layers[at] = layer;
+        }
     }
 
     void setGround(int x, int y, int ink) {

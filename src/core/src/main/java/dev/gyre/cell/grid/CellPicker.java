@@ -31,6 +31,7 @@ final class CellPicker {
     private final Samples samples;
     private final ColorDepth depth;
     private final boolean colored;
+    private final boolean blocks;
     private final int terminalBackground;
     private final int count;
     private final int[] inks;
@@ -42,6 +43,7 @@ final class CellPicker {
         samples = canvas.samples();
         depth = canvas.surface().depth();
         colored = depth != ColorDepth.NONE;
+        blocks = Characters.areBlocks(glyphs);
         terminalBackground = canvas.surface().background().ink();
         count = glyphs.across() * glyphs.down();
         inks = new int[count];
@@ -54,7 +56,7 @@ final class CellPicker {
         if (lit == 0) {
             glyph = ' ';
             foreground = Ink.NONE;
-        } else if (!(colored && Characters.areBlocks(glyphs) && lit == (1 << count) - 1 && pickTwoColors())) {
+        } else if (!(colored && blocks && lit == (1 << count) - 1 && pickTwoColors())) {
             pickOneColor(lit);
         }
     }
@@ -63,11 +65,11 @@ final class CellPicker {
      * Returns the background for text in a cell: the colour of its blocks if they mostly fill it, or else its ground.
      */
     int behindText(int column, int row) {
-        if (!samples.hasGround() && !Characters.areBlocks(glyphs)) {
+        if (!samples.hasGround() && !blocks) {
             return Ink.NONE;
         }
         int lit = read(column, row);
-        boolean filled = colored && Characters.areBlocks(glyphs) && 2 * Integer.bitCount(lit) > count;
+        boolean filled = colored && blocks && 2 * Integer.bitCount(lit) > count;
         return filled && canBeBackground(mean(lit)) ? mean(lit) : cellGround;
     }
 
@@ -76,47 +78,62 @@ final class CellPicker {
         return Characters.of(glyphs, keepsAll ? lit : lit & ~backdrops, backdropIsOnTop);
     }
 
-    /**
-     * Reads a cell and returns the samples that show. In blocks the ground counts as samples; otherwise it is the
-     * cell's background.
-     */
+    /** Reads a cell into {@link #inks} and {@link #layers}, and returns the samples that show. */
     private int read(int column, int row) {
-        int lit = 0;
+        int inked = samples.readCell(column, row, inks, layers);
         cellGround = Ink.NONE;
-        int grounded = 0;
-        // A cell is one or two samples wide.
-        int shift = glyphs.across() - 1;
-        int used = samples.hasGround() ? (1 << count) - 1 : samples.inkedSamples(column, row);
-        for (int rest = used; rest != 0; rest &= rest - 1) {
-            int i = Integer.numberOfTrailingZeros(rest);
-            int x = column * glyphs.across() + (i & shift);
-            int y = row * glyphs.down() + (i >> shift);
-            int under = colored ? samples.ground(x, y) : Ink.NONE;
-            if (under != Ink.NONE) {
-                cellGround = Ink.mix(cellGround, under, 1.0 / ++grounded, terminalBackground);
-            }
-            lit |= readSample(i, x, y, under) ? 1 << i : 0;
+        if (!colored) {
+            return dither(inked, column, row);
         }
-        boolean covered = Characters.areBlocks(glyphs) ? grounded == count : 2 * grounded > count;
+        return samples.hasGround() ? addGround(inked, column, row) : inked;
+    }
+
+    private int dither(int inked, int column, int row) {
+        int lit = 0;
+        for (int rest = inked; rest != 0; rest &= rest - 1) {
+            int i = Integer.numberOfTrailingZeros(rest);
+            int threshold = DITHER[y(row, i) % 4 * 4 + x(column, i) % 4];
+            lit |= Ink.alpha(inks[i]) * DITHER.length > threshold + 0.5 ? 1 << i : 0;
+        }
+        return lit;
+    }
+
+    /** In blocks the ground counts as samples of the lowest layer; otherwise it is the cell's background. */
+    private int addGround(int inked, int column, int row) {
+        int lit = inked;
+        int grounded = 0;
+        for (int i = 0; i < count; i++) {
+            int under = samples.ground(x(column, i), y(row, i));
+            if (under == Ink.NONE) {
+                continue;
+            }
+            cellGround = Ink.mix(cellGround, under, 1.0 / ++grounded, terminalBackground);
+            if ((inked >> i & 1) == 1) {
+                inks[i] = Ink.over(inks[i], under, terminalBackground);
+            } else if (blocks) {
+                inks[i] = under;
+                layers[i] = 0;
+                lit |= 1 << i;
+            }
+        }
+        boolean covered = blocks ? grounded == count : 2 * grounded > count;
         if (!covered || !canBeBackground(cellGround)) {
             cellGround = Ink.NONE;
         }
         return lit;
     }
 
-    private boolean readSample(int i, int x, int y, int under) {
-        int ink = samples.ink(x, y);
-        boolean shows =
-                ink != Ink.NONE && (colored || Ink.alpha(ink) * DITHER.length > DITHER[y % 4 * 4 + x % 4] + 0.5);
-        boolean groundShows = !shows && under != Ink.NONE && Characters.areBlocks(glyphs);
-        inks[i] = shows ? Ink.over(ink, under, terminalBackground) : under;
-        layers[i] = shows ? samples.layer(x, y) + 1 : groundShows ? 1 : 0;
-        return shows || groundShows;
+    private int x(int column, int sample) {
+        return column * glyphs.across() + sample % glyphs.across();
+    }
+
+    private int y(int row, int sample) {
+        return row * glyphs.down() + sample / glyphs.across();
     }
 
     /** Gives the whole cell the colour of its top layer. */
     private void pickOneColor(int lit) {
-        int top = 0;
+        int top = -1;
         int topmost = 0;
         int backdrops = 0;
         for (int rest = lit; rest != 0; rest &= rest - 1) {
@@ -127,9 +144,9 @@ final class CellPicker {
                 topmost = 0;
             }
             topmost |= layer == top ? 1 << i : 0;
-            backdrops |= Samples.isBackdrop(layer - 1) ? 1 << i : 0;
+            backdrops |= Samples.isBackdrop(layer) ? 1 << i : 0;
         }
-        glyph = glyph(lit, backdrops, Samples.isBackdrop(top - 1));
+        glyph = glyph(lit, backdrops, Samples.isBackdrop(top));
         foreground = mean(topmost);
         if (glyph == '█') {
             background = Ink.NONE;

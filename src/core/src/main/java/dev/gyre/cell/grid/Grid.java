@@ -176,8 +176,16 @@ public final class Grid {
             return column;
         }
         int end = Math.max(column, Math.min(columns, column + text.length));
-        for (int x = Math.max(0, column); x < end; x++) {
-            set(x, row, text[x - column], ink, cells[3 * (row * columns + x) + 2]);
+        int start = Math.max(0, column);
+        for (int x = start; uneven[row] && x < end; x++) {
+            set(x, row, ' ', Ink.NONE, background(x, row));
+        }
+        for (int x = start, at = 3 * (row * columns + start); x < end; x++, at += 3) {
+            cells[at] = text[x - column] - ' ';
+            cells[at + 1] = cells[at] == 0 ? Ink.NONE : ink;
+        }
+        if (end > start && end > used[row]) {
+            used[row] = end;
         }
         return end;
     }

@@ -37,6 +37,7 @@ final class SketchPainter {
     private final PlacedImage placed;
     private final Polyline frame;
     private final Mask inside;
+    private final boolean fillsCanvas;
     private final Color ground;
     private final ThemeColors lineColors;
     private final Map<Schedule, List<Scheduler.Span>> spans = new HashMap<>();
@@ -44,8 +45,8 @@ final class SketchPainter {
     /** Whether strokes stay as they are traced, because a key changes them, and so are no part of the finished picture. */
     private final boolean keepsStrokes;
 
-    /** For each cell, the colour of the line that was last painted there, and the number of that call. */
-    private final int[] cellColors;
+    /** For each cell, the ink of the line that was last painted there, and the number of that call. */
+    private final int[] cellInks;
 
     private final int[] cellCalls;
     private int paintCalls;
@@ -61,12 +62,13 @@ final class SketchPainter {
         this.part = part;
         this.canvas = canvas;
         image = settings.get(SketchModel.FILE);
-        cellColors = new int[canvas.columns() * canvas.rows()];
-        cellCalls = new int[cellColors.length];
+        cellInks = new int[canvas.columns() * canvas.rows()];
+        cellCalls = new int[cellInks.length];
         placed = new PlacedImage(image, part, canvas, canvas.box(), true);
         frame = placed.place.outline().flatten(1);
         inside = canvas.newMask()
                 .fill(placed.place.inset(-0.25 * canvas.grain()).outline().flatten(1), FillRule.NON_ZERO);
+        fillsCanvas = inside.isFull();
         ground = settings.get(FigureModel.BACKGROUND) instanceof Color color ? color : Color.NONE;
         boolean tinted = settings.has(SketchModel.TINT);
         lineColors = new ThemeColors(
@@ -149,24 +151,31 @@ final class SketchPainter {
             double stop = Numbers.clamp(Math.max(from, to), 0, 1);
             if (stop > start && (trace.isStroke() || !strokesOnly)) {
                 Mask mask = trace.addTo(canvas.scratch(), start, stop, width);
-                canvas.paint(
-                        mask.intersect(trace.isCut() && width == 0 ? covered() : inside),
-                        inksOf(trace, figure, filled));
+                if (trace.isCut() && width == 0) {
+                    mask.intersect(covered());
+                } else if (!fillsCanvas) {
+                    mask.intersect(inside);
+                }
+                canvas.paint(mask, inksOf(trace, figure, filled));
             }
         }
     }
 
     /** A line has one colour in each cell, because a cell would show the mean of several, which may lack contrast. */
     private Shader inksOf(Trace trace, Shader figure, double filled) {
+        if (trace.hasOneColor() && figure instanceof Color color && filled == 0) {
+            return Color.of(lineColors.ink(trace.colors().inkAt(0, 0), color.ink()));
+        }
         int call = ++paintCalls;
         double rowsPerDot = 1 / canvas.rowHeight();
+        boolean antialiased = canvas.surface().antialiased();
         return (x, y) -> {
             int cell = ((int) (y * rowsPerDot)) * canvas.columns() + (int) (x / 2);
-            if (cellCalls[cell] != call || canvas.surface().antialiased()) {
+            if (cellCalls[cell] != call || antialiased) {
                 cellCalls[cell] = call;
-                cellColors[cell] = trace.colors().inkAt(x, y);
+                cellInks[cell] = lineColors.ink(trace.colors().inkAt(x, y), figure.inkAt(x, y));
             }
-            int ink = lineColors.ink(cellColors[cell], figure.inkAt(x, y));
+            int ink = cellInks[cell];
             return filled > 0 && !picture().isLit(x, y) ? Ink.fade(ink, 1 - filled) : ink;
         };
     }

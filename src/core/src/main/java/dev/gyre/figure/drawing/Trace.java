@@ -12,6 +12,7 @@ import dev.gyre.paint.Shader;
  * @param toDots the map from the units of the line and the pen to dots
  * @param unitsInFile the line's length in the units that the file writes it in, to which a range refers
  * @param colors the image's colour at each point in dots, as 0xAARRGGBB
+ * @param hasOneColor whether that is the same at every point
  * @param isStroke whether the line is a stroke of the file, and not the edge of a filled area
  * @param isCut whether a clipping path or a mask cuts the line
  */
@@ -21,6 +22,7 @@ record Trace(
         Transform toDots,
         double unitsInFile,
         Shader colors,
+        boolean hasOneColor,
         boolean isStroke,
         boolean isCut) {
     /** Returns the length in dots. */

@@ -160,8 +160,13 @@ final class Tracer {
         if (whole || visible.length() * scale > SHORTEST_RUN * STEP * grain) {
             Stroke widened = new Stroke(dots / scale, pen.cap(), pen.join(), pen.miterLimit());
             Shader colors = inStencil ? (x, y) -> Pixels.straight(placed.pixelAt(x, y)) : own;
-            traces.add(new Trace(visible, widened, toDots, visible.length(), colors, true, cut));
+            boolean hasOneColor = hasOneColor(shape.stroke(), inStencil);
+            traces.add(new Trace(visible, widened, toDots, visible.length(), colors, hasOneColor, true, cut));
         }
+    }
+
+    private static boolean hasOneColor(Paint paint, boolean inStencil) {
+        return !inStencil && paint instanceof Color;
     }
 
     private void traceEdge(Shape shape, Outline part, Transform toDots, boolean inStencil) {
@@ -171,7 +176,8 @@ final class Tracer {
         int steps = takeSteps(line.length());
         double units = line.length() / toDots.meanScale();
         if (steps == 0 && !inStencil && line.length() > 0) {
-            traces.add(new Trace(line, pen, Transform.scale(1, 1), units, own, false, true));
+            traces.add(new Trace(
+                    line, pen, Transform.scale(1, 1), units, own, shape.fill() instanceof Color, false, true));
             return;
         }
         List<Step> shown = new ArrayList<>();
@@ -217,7 +223,14 @@ final class Tracer {
             Shader colors =
                     (x, y) -> squareAt(x, y) >= 0 && traced[squareAt(x, y)] != 0 ? traced[squareAt(x, y)] : usual;
             traces.add(new Trace(
-                    path.build().flatten(Raster.TOLERANCE), pen, Transform.scale(1, 1), units, colors, false, false));
+                    path.build().flatten(Raster.TOLERANCE),
+                    pen,
+                    Transform.scale(1, 1),
+                    units,
+                    colors,
+                    false,
+                    false,
+                    false));
         }
     }
 
