@@ -6,14 +6,16 @@ import dev.gyre.figure.Figure;
 import dev.gyre.figure.Figures;
 import dev.gyre.task.Task;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A display shows a gauge's last picture again where it can. A figure that is chosen for each moment is always drawn. */
+/** A display shows a gauge's pictures again where it can. A figure that is chosen for each moment is always drawn. */
 class KeptPicturesTest {
     @ParameterizedTest
     @ValueSource(
@@ -51,6 +53,25 @@ class KeptPicturesTest {
 
         assertThat(picturesOfFiveSeconds(ring))
                 .isGreaterThanOrEqualTo(picturesOfFiveSeconds(Figures.varying(moment -> ring)) * 9 / 10);
+    }
+
+    @Test
+    void tasksThatShareTheirPicturesEachShowTheirOwnValue() {
+        Rig shared = new Rig(80, 12);
+        Rig fresh = new Rig(80, 12);
+        Display one = shared.open(shared.builder().compact());
+        Display other = fresh.open(fresh.builder().compact());
+        List<Task> tasks = new ArrayList<>();
+        for (long total : List.of(40L, 41L, 90L, 500L, Task.UNKNOWN)) {
+            tasks.add(one.task("Work", total));
+            tasks.add(other.task("Work", total).figure(Figures.varying(moment -> Figures.pie())));
+        }
+        for (int round = 0; round < 20; round++) {
+            tasks.forEach(task -> task.step(2));
+
+            assertThat(dots(shared.run(0.6).screen()))
+                    .isEqualTo(dots(fresh.run(0.6).screen()));
+        }
     }
 
     @Test

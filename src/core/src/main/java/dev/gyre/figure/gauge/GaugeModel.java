@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws a gauge: the layers behind it, the chart, the inner figure, the layers in front, and then the text. */
 public final class GaugeModel extends FigureModel {
+    /** A value at rest is told apart from others in so many steps, which no picture can show. */
+    private static final long EXACT_STEPS = 1L << 40;
+
     private final GaugeShape shape;
 
     /** The inner figure with the settings that it inherits, made on first use. */
@@ -98,16 +101,19 @@ public final class GaugeModel extends FigureModel {
     }
 
     @Override
-    public boolean canKeep(Raster canvas, Moment drawn, Moment next) {
+    public long pictureNumber(Raster canvas, Moment moment) {
         GaugeLayout layout = canvas.cached(this, GaugeLayout.class);
-        if (layout == null || drawn.status() != next.status() || hasInner(drawn) || hasInner(next)) {
-            return false;
+        double fraction = moment.fraction();
+        boolean isPlain = fraction >= 0 && fraction <= 1 && moment.inner().isEmpty() && showsOnlyTheValue();
+        if (layout == null || !isPlain || moment.status().hasEnded() || Glide.entered(settings, moment) < 1) {
+            return NO_NUMBER;
         }
-        boolean isGliding = next.fraction() != next.target() && drawn.fraction() > 0 && drawn.fraction() < 1;
-        return Math.abs(next.fraction() - drawn.fraction()) <= (isGliding ? layout.value.halfSample() : 0)
-                && (!canvas.showsPercent() || Moment.wholePercent(drawn.target()) == Moment.wholePercent(next.target()))
-                && Glide.entered(settings, drawn) == 1
-                && showsOnlyTheValue();
+        boolean isGliding = fraction != moment.target();
+        // Only 0 and 1 have the first and the last step, so no other value looks empty or full.
+        long step = fraction == 0 ? 0 : 1 + (long) (fraction * (isGliding ? layout.value.halfSamples() : EXACT_STEPS));
+        long percent = layout.isSmallPie ? 0 : Moment.wholePercent(moment.target());
+        long kind = 4 * percent + (moment.status() == Status.PAUSED ? 2 : 0) + (isGliding ? 1 : 0);
+        return kind * 2 * EXACT_STEPS + step;
     }
 
     /** Tells whether the keys that are set give no more than the shape, the size and the colours. */

@@ -45,9 +45,9 @@ final class ProgressStroke {
         return fraction > 0 ? drawTo(visibleShare(fraction) * line.length()) : canvas.scratch();
     }
 
-    /** Returns the share by which the stroke's end moves half a sample, at the outer edge of a line that goes once round. */
-    double halfSample() {
-        return canvas.grain() / 2 / (line.length() + Math.PI * pen.width());
+    /** Returns the stroke's length in half samples, at the outer edge of a line that goes once round. */
+    long halfSamples() {
+        return 1 + (long) (2 * (line.length() + Math.PI * pen.width()) / canvas.grain());
     }
 
     /** Returns the share to draw for one between 0 and 1, so that it lights a dot and leaves a gap. */

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * lies inside the padding. A model is immutable.
  */
 public abstract class FigureModel implements Figure {
+    /** What {@link #pictureNumber} returns for a picture that must be drawn. */
+    public static final long NO_NUMBER = -1;
+
     private static final int MOST_COLUMNS = 2000;
     public static final KeyGroup KEYS = new KeyGroup();
     public static final Key<Integer> ROWS = KEYS.add("rows", ValueType.whole(1, 500), "3", "Height in cells");
@@ -74,11 +77,12 @@ public abstract class FigureModel implements Figure {
     }
 
     /**
-     * Tells whether the picture on a canvas, which was drawn for one moment, can stand for a later one. It may do so only
-     * if it is the same, or trails a gliding value by less than half a sample.
+     * Numbers the pictures of this figure on one canvas, so that a display can show one again without drawing it. Two moments
+     * get the same number only if their pictures are the same, or show gliding values less than half a sample apart. Values that
+     * follow each other get numbers that do. Any moment may get {@link #NO_NUMBER}.
      */
-    public boolean canKeep(Raster canvas, Moment drawn, Moment next) {
-        return false;
+    public long pictureNumber(Raster canvas, Moment moment) {
+        return NO_NUMBER;
     }
 
     /** Tells whether a display must record the task's samples and timings for this figure. */

@@ -26,10 +26,10 @@ public abstract class FigureTraits {
         return traits == null ? null : traits.unwrap(figure);
     }
 
-    /** See {@link FigureModel#canKeep}. A figure of the user's own is drawn for every frame. */
-    public static boolean canKeep(Figure figure, Raster canvas, Moment drawn, Moment next) {
+    /** See {@link FigureModel#pictureNumber}. A figure of the user's own is drawn for every frame. */
+    public static long pictureNumber(Figure figure, Raster canvas, Moment moment) {
         FigureModel model = modelOf(figure);
-        return model != null && model.canKeep(canvas, drawn, next);
+        return model == null ? FigureModel.NO_NUMBER : model.pictureNumber(canvas, moment);
     }
 
     /** Tells whether a display must record the task's samples and timings for a figure. */

@@ -1,7 +1,5 @@
 package dev.gyre.view.live;
 
-import dev.gyre.canvas.raster.Raster;
-import dev.gyre.canvas.raster.Surface;
 import dev.gyre.cell.grid.Grid;
 import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
@@ -28,18 +26,13 @@ final class AnimatedFigure {
     /** The subtasks that the inner figures show. One that has ended keeps its place until another needs it. */
     private final List<ValueGlide> inner = new ArrayList<>();
 
-    private @Nullable Raster canvas;
-
-    /** The canvas as cells, and what was drawn on it. Most frames can show these again. */
-    private Grid cells = new Grid(0, 0);
-
-    private @Nullable Figure drawnFigure;
-    private @Nullable Moment drawn;
+    private final FigureCanvas ownCanvas = new FigureCanvas(1);
 
     private @Nullable Figure figure;
     private @Nullable Figure earlier;
     private @Nullable Tween change;
     private @Nullable ItemTimes timings;
+    private boolean showsPercent;
     private boolean moving;
     private boolean ended;
 
@@ -50,11 +43,10 @@ final class AnimatedFigure {
     }
 
     /** Draws the figure at a cell of a grid, at most {@code widest} columns wide, and returns its width. */
-    @SuppressWarnings("ReferenceEquality")
     int draw(Figure next, double now, Renderer renderer, Grid grid, int column, int row, int rows, int widest) {
-        Surface surface = renderer.surface();
         TaskSnapshot snapshot = view.snapshotOf(task);
-        Raster target = canvas(surface, Math.max(1, Math.min(widest, next.columns(rows, surface.dotAspect()))), rows);
+        int columns = Math.max(
+                1, Math.min(widest, next.columns(rows, renderer.surface().dotAspect())));
         moving = false;
         ended = snapshot.status().hasEnded();
         Figure shown = changeTo(next, now);
@@ -68,23 +60,18 @@ final class AnimatedFigure {
             }
             moment = moment.withHistory(task.samples(), timings.observe(snapshot));
         }
-        if (shown != drawnFigure || drawn == null || !FigureTraits.canKeep(shown, target, drawn, moment)) {
-            drawn = null;
-            target.clear();
-            shown.draw(target, moment);
-            cells.clear();
-            renderer.draw(target, cells, 0, 0);
-            drawnFigure = shown;
-            drawn = moment;
-        }
-        grid.paste(cells, column, row);
+        boolean isOneOfMany = rows == 1 && task.figure() == null && !task.hasParent();
+        FigureCanvas.Picture picture =
+                (isOneOfMany ? view.sharedCanvas : ownCanvas).draw(shown, moment, renderer, columns, rows);
+        grid.paste(picture.cells, column, row);
+        showsPercent = picture.showsPercent;
         moving |= shown.isMoving(moment);
-        return target.columns();
+        return columns;
     }
 
     /** Tells whether the figure that was last drawn shows the percent itself. */
     boolean showsPercent() {
-        return figure != null && canvas != null && FigureTraits.showsPercent(figure, canvas);
+        return showsPercent;
     }
 
     boolean isMoving() {
@@ -146,15 +133,5 @@ final class AnimatedFigure {
         }
         moving = true;
         return styled.blendedFrom(earlier, Numbers.clamp(change.valueAt(now), 0, 1));
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    private Raster canvas(Surface surface, int columns, int rows) {
-        if (canvas == null || canvas.surface() != surface || canvas.columns() != columns || canvas.rows() != rows) {
-            canvas = new Raster(surface, columns, rows);
-            cells = new Grid(columns, rows);
-            drawn = null;
-        }
-        return canvas;
     }
 }

@@ -36,6 +36,12 @@ public final class LiveView {
     /** In a window narrower than this, the figure gives up its rows to the text. */
     private static final int NARROWEST_FOR_FIGURE = 12;
 
+    /** A pie of one row has fewer pictures than this while it glides. */
+    private static final int SHARED_PICTURES = 64;
+
+    /** Top-level tasks that show the display's figure in one row all draw here, so that each picture is drawn once. */
+    final FigureCanvas sharedCanvas = new FigureCanvas(SHARED_PICTURES);
+
     private final LiveStyle look;
     private final Format format;
     private final TaskHost host;
