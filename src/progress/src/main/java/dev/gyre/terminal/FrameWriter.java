@@ -75,9 +75,9 @@ public final class FrameWriter {
         return shown != null;
     }
 
-    /** Tells whether the picture on the screen is the same as a grid. */
-    public boolean shows(Grid grid) {
-        return shown != null && hasSizeOf(grid) && lastChangedRow(shown, grid) < 0;
+    /** Tells whether a grid can be drawn now by changing cells of the picture on the screen. */
+    public boolean canUpdate(Grid grid) {
+        return hasSizeOf(grid) && canDraw();
     }
 
     /**

@@ -70,6 +70,13 @@ public final class SharedTerminal {
         return true;
     }
 
+    /** Waits for this display's turn, and goes by the last look. The write must keep to the rows that it has claimed. */
+    public void beginWithoutLook() {
+        if (claims != null) {
+            claims.takeTurn(job);
+        }
+    }
+
     /** Tells whether a recent look found no other display, so that a print needs no turn. */
     public boolean wasJustAlone() {
         return claims == null || (claims.neighbours() == 0 && System.nanoTime() - lookedAt < RECENT_NANOS);

@@ -31,6 +31,9 @@ public final class FrameLoop implements Runnable, LongConsumer {
     /** A flood erases each picture at once, so it gets a frame only this often. */
     private static final long FLOOD_FRAME_NANOS = 200_000_000;
 
+    /** A rest checks the window's size this often. That costs less than a handler for SIGWINCH, which the program may own. */
+    private static final long RESIZE_POLL_NANOS = 200_000_000;
+
     private final Frames frames;
     private final boolean automatic;
     private final ReentrantLock drawing = new ReentrantLock();
@@ -64,6 +67,9 @@ public final class FrameLoop implements Runnable, LongConsumer {
     interface Frames {
         /** Runs one frame, and returns the nanoseconds until the next or {@link #IDLE}. It never throws. */
         long frame();
+
+        /** Tells whether the window has changed its size since the last frame. It never throws. */
+        boolean isResized();
     }
 
     FrameLoop(Frames frames, boolean automatic) {
@@ -189,7 +195,10 @@ public final class FrameLoop implements Runnable, LongConsumer {
             if (left <= 0) {
                 break;
             }
-            LockSupport.parkNanos(left);
+            LockSupport.parkNanos(Math.min(left, RESIZE_POLL_NANOS));
+            if (resting && left > RESIZE_POLL_NANOS && frames.isResized()) {
+                changed = true;
+            }
             // Nobody but the display ends this thread, and a pending interrupt would make it spin.
             Thread.interrupted();
         }

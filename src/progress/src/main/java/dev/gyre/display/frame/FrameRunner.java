@@ -111,6 +111,16 @@ public final class FrameRunner implements FrameLoop.Frames {
         return idle ? FrameLoop.IDLE : (long) (1e9 * wait);
     }
 
+    @Override
+    public boolean isResized() {
+        try {
+            return activePresenter().isResized();
+        } catch (Throwable fault) {
+            // The frame meets the same fault, and reports it.
+            return true;
+        }
+    }
+
     long nanoTime() {
         return options.clock == null ? System.nanoTime() : options.clock.getAsLong();
     }

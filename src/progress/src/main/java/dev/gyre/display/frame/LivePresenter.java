@@ -30,9 +30,6 @@ final class LivePresenter implements Presenter, Runnable {
     /** Steps that have not changed the picture of late get a frame only this often. */
     private static final double QUIET_FRAME_SECONDS = 0.1;
 
-    /** Where no signal tells of a resize, a still picture checks the size this often. */
-    private static final double RESIZE_POLL_SECONDS = 0.2;
-
     /** After a change, more are likely for about this long. */
     private static final double ALERT_SECONDS = 0.3;
 
@@ -42,15 +39,10 @@ final class LivePresenter implements Presenter, Runnable {
     /** A job in the background checks this often whether it has the terminal again. */
     private static final double BACKGROUND_POLL_SECONDS = 0.25;
 
-    /** Frames that write nothing take a turn on the terminal only this often, to notice other displays. */
+    /** Frames that only change some cells look for other displays and jobs only this often. */
     private static final double NEIGHBOUR_POLL_SECONDS = 0.15;
 
     private static final double LONGEST_ENDING_SECONDS = 1;
-
-    /** The room for a frame that is drawn only to load its classes. */
-    private static final int REHEARSAL_COLUMNS = 79;
-
-    private static final int REHEARSAL_ROWS = 4;
 
     private final Setup setup;
     private final Options options;
@@ -77,7 +69,7 @@ final class LivePresenter implements Presenter, Runnable {
     private @Nullable Snapshot first;
     private double cellAspect = Size.USUAL_ASPECT;
     private boolean moving;
-    private double drawnAt;
+    private double lookedAt;
     private double paintedAt;
     private double changedAt;
     private double dueAt;
@@ -119,7 +111,7 @@ final class LivePresenter implements Presenter, Runnable {
             return awaitFirstTask();
         }
         if (view == null) {
-            view = newView(now);
+            view = new LiveView(appearance().renderer, appearance().look, new Format(options.text, tasks), tasks);
         }
         return present(view, now);
     }
@@ -164,8 +156,12 @@ final class LivePresenter implements Presenter, Runnable {
             return 0;
         }
         double untilTheTick = REPAINT_SECONDS - first.elapsed() % REPAINT_SECONDS;
-        double rest = first.status() == Status.RUNNING ? untilTheTick + 0.005 : REPAINT_SECONDS;
-        return options.target.reportsResizes(tasks::changed) ? rest : Math.min(rest, RESIZE_POLL_SECONDS);
+        return first.status() == Status.RUNNING ? untilTheTick + 0.005 : REPAINT_SECONDS;
+    }
+
+    @Override
+    public boolean isResized() {
+        return isResizedTo(options.target.size().orGuess(options.environment));
     }
 
     @Override
@@ -211,15 +207,6 @@ final class LivePresenter implements Presenter, Runnable {
         return Math.max(1 / options.fps, QUIET_FRAME_SECONDS);
     }
 
-    private LiveView newView(double now) {
-        LiveView made = new LiveView(appearance().renderer, appearance().look, new Format(options.text, tasks), tasks);
-        // While JLine loads on another thread, a frame that nobody sees loads the classes that the first one needs.
-        if (options.target.isSizeOnItsWay()) {
-            made.draw(tasks.shown, REHEARSAL_COLUMNS, REHEARSAL_ROWS, now, null);
-        }
-        return made;
-    }
-
     /** Threads that race here make equal ones. */
     private Appearance appearance() {
         Appearance known = appearance;
@@ -233,23 +220,25 @@ final class LivePresenter implements Presenter, Runnable {
     private Size readSize() {
         Size reported = options.target.size();
         Size next = reported.orGuess(options.environment);
-        if (next.columns() != size.columns() || next.rows() != size.rows()) {
+        if (isResizedTo(next)) {
             area.resize(next, reported.columns());
         }
         size = next;
         return next;
     }
 
+    private boolean isResizedTo(Size next) {
+        return next.columns() != size.columns() || next.rows() != size.rows();
+    }
+
     /** Returns false if the job is in the background. */
     private boolean draw(Grid picture, double now) {
         boolean repaint = shown == null || now - paintedAt >= REPAINT_SECONDS || now - dueAt > ABSENCE_SECONDS;
-        if (!repaint && now - drawnAt < NEIGHBOUR_POLL_SECONDS && area.isShowing(picture)) {
-            spare = picture;
-            moving = false;
-            return true;
+        boolean looks = repaint || now - lookedAt >= NEIGHBOUR_POLL_SECONDS;
+        if (looks) {
+            lookedAt = now;
         }
-        drawnAt = now;
-        LiveArea.Drawn drawn = area.draw(picture, repaint);
+        LiveArea.Drawn drawn = looks ? area.draw(picture, repaint) : area.update(picture);
         boolean isOnScreen = drawn == LiveArea.Drawn.SAME || drawn == LiveArea.Drawn.CHANGED;
         moving = !isOnScreen || area.expectsPipedText() || area.hasNeighbours();
         if (isOnScreen) {

@@ -2,8 +2,8 @@ package dev.gyre.display.frame;
 
 import dev.gyre.display.Ending;
 import dev.gyre.display.Output;
-import dev.gyre.display.setup.JLinePreloader;
 import dev.gyre.display.setup.Options;
+import dev.gyre.display.setup.Preloader;
 import dev.gyre.display.setup.Setup;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Sketch;
@@ -60,7 +60,7 @@ public final class OpenTasks implements TaskHost {
 
     /** Starts a top-level task, with a figure of its own or null. */
     public TaskState start(String label, long total, @Nullable Figure figure) {
-        JLinePreloader.start(options);
+        Preloader.start(options);
         TaskState task = new TaskState(this, label, total);
         if (figure != null) {
             task.figure(figure);

@@ -36,6 +36,11 @@ interface Presenter {
         return 0;
     }
 
+    /** Tells whether the window's size differs from that of the last frame. Only the display's thread calls it. */
+    default boolean isResized() {
+        return false;
+    }
+
     /** Returns what another thread can run in place of a frame that a user's code holds up, or null. */
     default @Nullable Runnable withoutFrame() {
         return null;

@@ -12,16 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Passes each call on to another print stream, inside a {@link TextGate}. Characters are passed on as characters, so
  * that stream encodes them in its own charset. That is why every printing method is overridden.
  */
-@SuppressWarnings("UnsynchronizedOverridesSynchronized") // They all lead to send(), which takes the lock.
+@SuppressWarnings("UnsynchronizedOverridesSynchronized") // They lock what lock() returns.
 public final class AbovePrintStream extends PrintStream {
-    private enum Call {
-        WRITE,
-        WRITE_BYTE,
-        PRINT,
-        PRINTLN,
-        FLUSH
-    }
-
     private final PrintStream original;
     private final TextGate gate;
     private final Charset charset;
@@ -50,19 +42,40 @@ public final class AbovePrintStream extends PrintStream {
 
     @Override
     public void write(int value) {
-        send(Call.WRITE_BYTE, "", new byte[] {(byte) value}, 0, 1);
+        synchronized (lock()) {
+            gate.enter(new byte[] {(byte) value}, 0, 1);
+            try {
+                original.write(value);
+            } finally {
+                leave();
+            }
+        }
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
-        send(Call.WRITE, "", bytes, offset, length);
+        synchronized (lock()) {
+            gate.enter(bytes, offset, length);
+            try {
+                original.write(bytes, offset, length);
+            } finally {
+                leave();
+            }
+        }
     }
 
     @Override
     public void print(@Nullable String text) {
         byte[] bytes = String.valueOf(text).getBytes(charset);
-        send(Call.PRINT, text, bytes, 0, bytes.length);
+        synchronized (lock()) {
+            gate.enter(bytes, 0, bytes.length);
+            try {
+                original.print(text);
+            } finally {
+                leave();
+            }
+        }
     }
 
     @Override
@@ -107,8 +120,14 @@ public final class AbovePrintStream extends PrintStream {
 
     @Override
     public void println(@Nullable String text) {
-        byte[] bytes = (text + "\n").getBytes(charset);
-        send(Call.PRINTLN, text, bytes, 0, bytes.length);
+        synchronized (lock()) {
+            gate.enterLine(String.valueOf(text));
+            try {
+                original.println(text);
+            } finally {
+                leave();
+            }
+        }
     }
 
     @Override
@@ -171,10 +190,18 @@ public final class AbovePrintStream extends PrintStream {
 
     @Override
     public void flush() {
-        if (unflushed) {
-            send(Call.FLUSH, "", new byte[0], 0, 0);
-        } else {
+        if (!unflushed) {
             original.flush();
+            return;
+        }
+        synchronized (lock()) {
+            gate.enter(new byte[0], 0, 0);
+            try {
+                original.flush();
+                unflushed = false;
+            } finally {
+                gate.leave();
+            }
         }
     }
 
@@ -193,27 +220,22 @@ public final class AbovePrintStream extends PrintStream {
     }
 
     /**
-     * Takes this stream's lock, which programs hold to keep several lines together. A thread that took the lock of
+     * Returns this stream, whose lock programs hold to keep several lines together. A thread that took the lock of
      * {@code System.out} just before it was captured does without, since it would take the two in the wrong order.
      */
-    private void send(Call call, @Nullable String text, byte[] bytes, int offset, int length) {
-        synchronized (captured && Thread.holdsLock(original) ? original : this) {
-            gate.enter(bytes, offset, length);
-            try {
-                switch (call) {
-                    case WRITE -> original.write(bytes, offset, length);
-                    case WRITE_BYTE -> original.write(bytes[0] & 0xff);
-                    case PRINT -> original.print(text);
-                    case PRINTLN -> original.println(text);
-                    case FLUSH -> original.flush();
-                }
-                unflushed = captured && call != Call.FLUSH;
-                if (!captured) {
-                    original.flush();
-                }
-            } finally {
-                gate.leave();
+    private Object lock() {
+        return captured && Thread.holdsLock(original) ? original : this;
+    }
+
+    private void leave() {
+        try {
+            if (!captured) {
+                original.flush();
+            } else if (!unflushed) {
+                unflushed = true;
             }
+        } finally {
+            gate.leave();
         }
     }
 

@@ -14,7 +14,7 @@ public final class Capture {
     private final List<ConsoleFilter> filters;
 
     /** Starts to capture. Without a gate of its own, stdout is left alone. */
-    public Capture(TextGate stderr, @Nullable TextGate stdout) {
+    public Capture(LiveArea stderr, @Nullable TextGate stdout) {
         out = stdout == null || log.collects(originalOut) ? originalOut : AbovePrintStream.capture(originalOut, stdout);
         err = log.collects(originalErr) ? originalErr : AbovePrintStream.capture(originalErr, stderr);
         System.setOut(out);

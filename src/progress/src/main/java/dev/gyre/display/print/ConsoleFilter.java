@@ -14,35 +14,33 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leads a {@code java.util.logging} console handler through a gate. The handler keeps the {@code System.err} that it was
- * made with, and replacing its stream would close that. So this filter publishes each record itself, inside the gate,
+ * Leads a {@code java.util.logging} console handler above the live area. The handler keeps the {@code System.err} that it was
+ * made with, and replacing its stream would close that. So this filter publishes each record itself, once it has made room,
  * and then tells the handler to drop it.
  */
 final class ConsoleFilter implements Filter {
-    private static final byte[] WHOLE_LINE = {'\n'};
-
     private final Handler handler;
     private final @Nullable Filter original;
-    private final TextGate gate;
+    private final LiveArea area;
     private final Set<Thread> publishing = ConcurrentHashMap.newKeySet();
 
-    private ConsoleFilter(Handler handler, TextGate gate) {
+    private ConsoleFilter(Handler handler, LiveArea area) {
         this.handler = handler;
-        this.gate = gate;
+        this.area = area;
         original = handler.getFilter();
         handler.setFilter(this);
     }
 
     /** Gives the console handlers of all loggers a filter. A subclass is left alone, since it would publish twice. */
     @SuppressWarnings("JdkObsolete") // The log manager hands out an Enumeration.
-    static List<ConsoleFilter> install(TextGate gate) {
+    static List<ConsoleFilter> install(LiveArea area) {
         List<ConsoleFilter> filters = new ArrayList<>();
         LogManager manager = LogManager.getLogManager();
         for (String name : Collections.list(manager.getLoggerNames())) {
             Logger logger = manager.getLogger(name);
             for (Handler handler : logger == null ? new Handler[0] : logger.getHandlers()) {
                 if (handler.getClass() == ConsoleHandler.class && !(handler.getFilter() instanceof ConsoleFilter)) {
-                    filters.add(new ConsoleFilter(handler, gate));
+                    filters.add(new ConsoleFilter(handler, area));
                 }
             }
         }
@@ -60,12 +58,12 @@ final class ConsoleFilter implements Filter {
         if (!publishing.add(Thread.currentThread())) {
             return original == null || original.isLoggable(entry);
         }
-        gate.enter(WHOLE_LINE, 0, 1);
+        area.enterUnknownLines();
         try {
             handler.publish(entry);
         } finally {
             publishing.remove(Thread.currentThread());
-            gate.leave();
+            area.leave();
         }
         return false;
     }

@@ -87,12 +87,29 @@ public final class LiveArea implements TextGate {
     public synchronized void enter(byte[] text, int offset, int length) {
         // One stream may lead into another. Only the outer one makes room.
         if (!printing.contains(Thread.currentThread())) {
-            if (writer.hasPicture() || !endLines.isEmpty() || !terminal.wasJustAlone()) {
+            if (needsRoom()) {
                 makeRoom(text, offset, length);
             }
             writer.notePrinted(text, offset, length);
         }
         printing.add(Thread.currentThread());
+    }
+
+    /** In a flood of lines the picture is gone already, so plain ones need not be encoded and measured. */
+    @Override
+    public synchronized void enterLine(String text) {
+        if (needsRoom() || !printing.isEmpty() || text.indexOf('\033') >= 0) {
+            TextGate.super.enterLine(text);
+        } else {
+            writer.forgetPrinted();
+            printing.add(Thread.currentThread());
+        }
+    }
+
+    /** Makes room for whole lines whose number is not known. */
+    synchronized void enterUnknownLines() {
+        enter(new byte[0], 0, 0);
+        writer.forgetPrinted();
     }
 
     @Override
@@ -184,10 +201,18 @@ public final class LiveArea implements TextGate {
         return open;
     }
 
-    /** Tells whether {@link #draw} would write nothing, and found no other display the last time. */
-    public synchronized boolean isShowing(Grid picture) {
-        boolean isUndisturbed = open && !sawNeighbours && !isTextOnItsWay() && !expectsPipedText();
-        return isUndisturbed && endLines.isEmpty() && signal.isEmpty() && writer.canDraw() && writer.shows(picture);
+    /** Does what {@link #draw} does, but without a look for other displays if only some cells of the picture change. */
+    public synchronized Drawn update(Grid picture) {
+        boolean isUndisturbed = open && !sawNeighbours && printing.isEmpty() && !expectsPipedText();
+        if (!(isUndisturbed && endLines.isEmpty() && signal.isEmpty() && writer.canUpdate(picture))) {
+            return draw(picture, false);
+        }
+        if (!writer.draw(picture, false)) {
+            return Drawn.SAME;
+        }
+        terminal.beginWithoutLook();
+        endTurn();
+        return Drawn.CHANGED;
     }
 
     /** Writes the end lines and a picture, which may have no rows, in one write. */
@@ -237,6 +262,10 @@ public final class LiveArea implements TextGate {
         stream.lineIsOpen = writer.isLineOpen();
         hasRow = false;
         open = false;
+    }
+
+    private boolean needsRoom() {
+        return writer.hasPicture() || !endLines.isEmpty() || !terminal.wasJustAlone();
     }
 
     private void makeRoom(byte[] text, int offset, int length) {

@@ -1,7 +1,5 @@
 package dev.gyre.display.print;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.PrintStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -91,8 +89,7 @@ final class MavenLog implements HostLog {
             return choice.newInstance(AbovePrintStream.capture(stream, gate));
         }
         return (Consumer<String>) line -> {
-            byte[] bytes = (line + "\n").getBytes(UTF_8);
-            gate.enter(bytes, 0, bytes.length);
+            gate.enterLine(line);
             try {
                 ((Consumer<String>) output).accept(line);
             } finally {

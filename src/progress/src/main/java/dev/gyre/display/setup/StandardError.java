@@ -4,7 +4,6 @@ import dev.gyre.display.print.HostLog;
 import dev.gyre.terminal.Charsets;
 import dev.gyre.terminal.Environment;
 import dev.gyre.terminal.LauncherSize;
-import dev.gyre.terminal.Resizes;
 import dev.gyre.terminal.Size;
 import dev.gyre.terminal.Tty;
 import java.io.FileDescriptor;
@@ -23,11 +22,6 @@ final class StandardError implements Target {
     public Size size() {
         Size early = LauncherSize.get();
         return early != null ? early : Tty.STANDARD_ERROR.size();
-    }
-
-    @Override
-    public boolean isSizeOnItsWay() {
-        return JLinePreloader.isLoading() && !LauncherSize.isKnown();
     }
 
     @Override
@@ -51,10 +45,5 @@ final class StandardError implements Target {
     @Override
     public boolean isStandardError() {
         return true;
-    }
-
-    @Override
-    public boolean reportsResizes(Runnable action) {
-        return Resizes.tell(action);
     }
 }

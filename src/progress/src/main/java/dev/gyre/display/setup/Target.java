@@ -13,21 +13,11 @@ public interface Target {
     /** Returns the window's size, which may be unknown in either direction. */
     Size size();
 
-    /** Tells whether {@link #size} would have to wait for another thread. */
-    default boolean isSizeOnItsWay() {
-        return false;
-    }
-
     /** Returns the charset that it expects. */
     Charset charset(Environment environment);
 
     /** Returns the stream for frames, or for plain lines. */
     OutputStream stream(boolean live);
-
-    /** Runs an action after each resize, and returns false if that cannot be done. */
-    default boolean reportsResizes(Runnable action) {
-        return false;
-    }
 
     /** Tells whether this is the process's own stderr, which shares its screen with {@code System.out}. */
     default boolean isStandardError() {

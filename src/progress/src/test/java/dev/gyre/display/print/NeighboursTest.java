@@ -118,6 +118,31 @@ class NeighboursTest {
     }
 
     @Test
+    void linesOfUnknownNumberDoNotLandOnTheOthers() throws IOException {
+        Neighbour first = new Neighbour("first", 2);
+        new Neighbour("second", 2);
+        settled();
+
+        first.area.enterUnknownLines();
+        terminal.type("1\n2\n3\n4\n");
+        first.area.leave();
+
+        assertThat(settled()).isEqualTo("1|2|3|4||first0|first1|second0|second1");
+    }
+
+    @Test
+    void anUpdateWithoutALookLeavesANewcomerAlone() throws IOException {
+        Neighbour first = new Neighbour("a", 2);
+        Neighbour second = new Neighbour("b", 1);
+        second.draw();
+        second.print("text\n");
+
+        first.area.update(grid("c", 2));
+
+        assertThat(screen()).isEqualTo("text||c0|c1|b0");
+    }
+
+    @Test
     void whenRowsRunOutEachHasOneAndTheLastWait() throws IOException {
         for (String name : List.of("a", "b", "c", "d")) {
             new Neighbour(name, 3);
