@@ -97,7 +97,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
+            <forkCount>2</forkCount>
+            <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =

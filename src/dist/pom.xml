@@ -15,6 +15,8 @@
   <description>Assembles target/gyre, and tests it on real terminals and real builds.</description>
 
   <properties>
+    <!-- The longest tests start first: those on terminals, or with the slow tests those on Maven. -->
+    <gyre.testOrder>reversealphabetical</gyre.testOrder>
     <gyre.root>${project.basedir}/../..</gyre.root>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -198,8 +200,7 @@
               <useModulePath>false</useModulePath>
               <!-- These tests spend much of their time waiting for a process. -->
               <forkCount>3</forkCount>
-              <!-- This starts the longest ones, on Maven, early. -->
-              <runOrder>alphabetical</runOrder>
+              <runOrder>${gyre.testOrder}</runOrder>
               <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <systemPropertyVariables>
                 <gyre.root>${gyre.root}</gyre.root>
@@ -227,6 +228,9 @@
           <name>gyre.everything</name>
         </property>
       </activation>
+      <properties>
+        <gyre.testOrder>alphabetical</gyre.testOrder>
+      </properties>
       <build>
         <plugins>
           <plugin>

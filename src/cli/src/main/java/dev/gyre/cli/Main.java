@@ -28,6 +28,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntSupplier;
 
 /** Runs the {@code gyre} command, and turns whatever goes wrong into one line and an exit status. */
 public final class Main {
@@ -67,16 +68,23 @@ public final class Main {
     }
 
     /** Draws a frame that nobody sees, so that its classes load on another core while the command line is read. */
-    static final class FramePreloader implements Runnable {
+    static final class FramePreloader implements Runnable, IntSupplier {
+        /** Gives the window's width and height. A lambda would hold this thread up for a tenth of the start. */
+        @Override
+        public int getAsInt() {
+            return 80;
+        }
+
         @Override
         public void run() {
-            try (Display display = Display.builder().stream(OutputStream.nullOutputStream(), () -> 80, () -> 24)
+            try (Display display = Display.builder().stream(OutputStream.nullOutputStream(), this, this)
                     .environment(Map.of("TERM", "xterm-256color"))
                     .figure(Figures.ring())
                     .output(Output.LIVE)
                     .autoRefresh(false)
                     .build()) {
                 Task task = display.task("");
+                display.above(OutputStream.nullOutputStream());
                 display.refresh();
                 task.remove();
             }
