@@ -70,6 +70,11 @@ public final class SharedTerminal {
         return true;
     }
 
+    /** Tells whether the job that had the terminal at the last look still has it. */
+    public boolean hasSameJob() {
+        return foregroundJob == null || foregroundJob.getAsLong() == job;
+    }
+
     /** Waits for this display's turn, and goes by the last look. The write must keep to the rows that it has claimed. */
     public void beginWithoutLook() {
         if (claims != null) {

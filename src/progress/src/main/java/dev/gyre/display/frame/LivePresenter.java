@@ -39,7 +39,7 @@ final class LivePresenter implements Presenter, Runnable {
     /** A job in the background checks this often whether it has the terminal again. */
     private static final double BACKGROUND_POLL_SECONDS = 0.25;
 
-    /** Frames that only change some cells look for other displays and jobs only this often. */
+    /** Frames that only change some cells look for other displays only this often. */
     private static final double NEIGHBOUR_POLL_SECONDS = 0.15;
 
     private static final double LONGEST_ENDING_SECONDS = 1;

@@ -204,7 +204,8 @@ public final class LiveArea implements TextGate {
     /** Does what {@link #draw} does, but without a look for other displays if only some cells of the picture change. */
     public synchronized Drawn update(Grid picture) {
         boolean isUndisturbed = open && !sawNeighbours && printing.isEmpty() && !expectsPipedText();
-        if (!(isUndisturbed && endLines.isEmpty() && signal.isEmpty() && writer.canUpdate(picture))) {
+        boolean changesOnlyCells = endLines.isEmpty() && signal.isEmpty() && writer.canUpdate(picture);
+        if (!isUndisturbed || !changesOnlyCells || !terminal.hasSameJob()) {
             return draw(picture, false);
         }
         if (!writer.draw(picture, false)) {

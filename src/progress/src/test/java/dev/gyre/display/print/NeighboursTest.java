@@ -143,6 +143,15 @@ class NeighboursTest {
     }
 
     @Test
+    void anUpdateWritesNothingFromTheBackground() throws IOException {
+        Neighbour first = new Neighbour("a", 2);
+        first.job = JobControl.BACKGROUND;
+
+        assertThat(first.area.update(grid("c", 2))).isEqualTo(LiveArea.Drawn.IN_BACKGROUND);
+        assertThat(screen()).isEqualTo("|a0|a1");
+    }
+
+    @Test
     void whenRowsRunOutEachHasOneAndTheLastWait() throws IOException {
         for (String name : List.of("a", "b", "c", "d")) {
             new Neighbour(name, 3);
