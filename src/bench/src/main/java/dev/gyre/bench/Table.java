@@ -18,7 +18,9 @@ final class Table {
     }
 
     Table row(String name, double value, String remark) {
-        base = Double.isNaN(base) ? value : base;
+        if (Double.isNaN(base)) {
+            base = value;
+        }
         System.out.println(
                 String.format(Locale.ROOT, "  %-26s %,12.1f %-5s %7.2fx  %s", name, value, unit, value / base, remark)
                         .stripTrailing());

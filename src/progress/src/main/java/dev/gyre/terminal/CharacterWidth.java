@@ -10,8 +10,10 @@ public final class CharacterWidth implements IntUnaryOperator {
 
     @Override
     public int applyAsInt(int codePoint) {
-        // Gyre's own bars and dots are known, which keeps the table out of start-up.
-        boolean drawing = (codePoint >= 0x2500 && codePoint <= 0x259f) || (codePoint >= 0x2800 && codePoint <= 0x28ff);
+        // Gyre's own bars, dots and marks are known, so most programs never load the table.
+        boolean drawing = (codePoint >= 0x2500 && codePoint <= 0x259f)
+                || (codePoint >= 0x2800 && codePoint <= 0x28ff)
+                || "✔✘⚠■…".indexOf(codePoint) >= 0;
         if (drawing || !hasTable) {
             return drawing ? 1 : Graphemes.guessWidth(codePoint);
         }

@@ -260,10 +260,16 @@ public final class FrameWriter {
             return;
         }
         int end = next.rowEnd(y);
-        for (int x = first; x >= 0 && x < end; x = next.mismatch(old, y, x + 1)) {
-            moveTo(x, y);
-            buffer.cells(next, y, x, x + 1);
-            column++;
+        for (int from = first; from >= 0 && from < end; ) {
+            int to = from + 1;
+            int after = next.mismatch(old, y, to);
+            while (after == to && to < end) {
+                after = next.mismatch(old, y, ++to);
+            }
+            moveTo(from, y);
+            buffer.cells(next, y, from, to);
+            column = to;
+            from = after;
         }
         if (old.rowEnd(y) > end) {
             moveTo(end, y);

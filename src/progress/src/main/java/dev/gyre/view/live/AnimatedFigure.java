@@ -43,8 +43,16 @@ final class AnimatedFigure {
     }
 
     /** Draws the figure at a cell of a grid, at most {@code widest} columns wide, and returns its width. */
-    int draw(Figure next, double now, Renderer renderer, Grid grid, int column, int row, int rows, int widest) {
-        TaskSnapshot snapshot = view.snapshotOf(task);
+    int draw(
+            Figure next,
+            TaskSnapshot snapshot,
+            double now,
+            Renderer renderer,
+            Grid grid,
+            int column,
+            int row,
+            int rows,
+            int widest) {
         int columns = Math.max(
                 1, Math.min(widest, next.columns(rows, renderer.surface().dotAspect())));
         moving = false;

@@ -27,7 +27,7 @@ final class Layout {
         tasks.clear();
         RowChooser.chooseTopLevel(roots, room, tasks);
         int wanted = 0;
-        for (int i = 0; i < tasks.size(); i++) {
+        for (int i = 0; i < tasks.size() && wanted <= room; i++) {
             wanted += view.wantedRows(tasks.get(i), columns);
         }
         // Figures shrink only as far as leaves a row for one subtask and one for the count.
@@ -51,7 +51,7 @@ final class Layout {
     }
 
     int rowsOf(TaskState task, LiveView view, int columns) {
-        return task.hasParent() ? 1 : Math.min(tallest, view.wantedRows(task, columns));
+        return task.hasParent() || tallest == 1 ? 1 : Math.min(tallest, view.wantedRows(task, columns));
     }
 
     /** Takes out the tasks of loops that seem to have been left, with their subtasks. */
@@ -68,7 +68,7 @@ final class Layout {
 
     private int extraRows(LiveView view, int columns) {
         int extra = 0;
-        for (int i = 0; i < tasks.size(); i++) {
+        for (int i = 0; tallest > 1 && i < tasks.size(); i++) {
             extra += rowsOf(tasks.get(i), view, columns) - 1;
         }
         return extra;

@@ -175,23 +175,37 @@ public final class LiveView {
         moving |= table.write(grid, now);
         for (Map.Entry<TaskState, Integer> each : rowsWithFigures.entrySet()) {
             drawFigure(
-                    each.getKey(), grid, table.slotColumn(grid.columns()), each.getValue(), 1, table.slotWidth(), now);
+                    each.getKey(),
+                    snapshotOf(each.getKey()),
+                    grid,
+                    table.slotColumn(grid.columns()),
+                    each.getValue(),
+                    1,
+                    table.slotWidth(),
+                    now);
         }
     }
 
     /** Draws a figure with its text, sets {@link #treeColumn}, and returns the row below the text. */
     private int drawTopLevel(TaskState task, Grid grid, int row, int rows, double now, RowTable oneRowTasks) {
+        TaskSnapshot snapshot = snapshotOf(task);
         boolean isAlone = task.figure() instanceof Played;
         // A wide figure leaves a third of the row to the text.
         int square = Raster.squareColumns(rows, renderer.surface().dotAspect());
         int width = drawFigure(
-                task, grid, 0, row, rows, isAlone ? grid.columns() : Math.max(square, grid.columns() * 2 / 3), now);
+                task,
+                snapshot,
+                grid,
+                0,
+                row,
+                rows,
+                isAlone ? grid.columns() : Math.max(square, grid.columns() * 2 / 3),
+                now);
         if (isAlone) {
             return row + rows;
         }
         int column = width + (rows > 1 ? 2 : 1);
         treeColumn = column <= grid.columns() / 4 ? column : Math.min(INDENT, grid.columns() / 8);
-        TaskSnapshot snapshot = snapshotOf(task);
         List<String> custom = format.rows(snapshot);
         if (!custom.isEmpty()) {
             return text.custom(custom, grid, column, row, rows);
@@ -212,7 +226,7 @@ public final class LiveView {
         TaskSnapshot snapshot = snapshotOf(task);
         List<String> custom = format.rows(snapshot);
         if (!custom.isEmpty()) {
-            int width = drawFigure(task, grid, column, row, 1, (grid.columns() - column) / 2, now);
+            int width = drawFigure(task, snapshot, grid, column, row, 1, (grid.columns() - column) / 2, now);
             text.custom(custom, grid, column + width + 1, row, 1);
             return false;
         }
@@ -227,16 +241,17 @@ public final class LiveView {
     }
 
     /** Draws a task's figure at a cell, in at most {@code room} columns, and returns its width. */
-    private int drawFigure(TaskState task, Grid grid, int column, int row, int rows, int room, double now) {
+    private int drawFigure(
+            TaskState task, TaskSnapshot snapshot, Grid grid, int column, int row, int rows, int room, double now) {
         Figure figure = figureOf(task, task.hasParent() || (rows == 1 && wantedRows(task, Integer.MAX_VALUE) > 1));
         AnimatedFigure animated = animated(task, now);
         int widest = Math.max(1, Math.min(room, grid.columns() - column));
         int width;
         try {
-            width = animated.draw(figure, now, renderer, grid, column, row, rows, widest);
+            width = animated.draw(figure, snapshot, now, renderer, grid, column, row, rows, widest);
         } catch (Throwable fault) {
             setAside(figure, fault);
-            width = animated.draw(fallback, now, renderer, grid, column, row, rows, widest);
+            width = animated.draw(fallback, snapshot, now, renderer, grid, column, row, rows, widest);
         }
         moving |= animated.isMoving();
         return width;
