@@ -106,7 +106,12 @@ class WindowsIT {
         Files.writeString(drive.resolve("test.bat"), "@echo off\r\n" + lines + "\r\n");
         // Wine may keep the last log open in a process of its own.
         Files.deleteIfExists(drive.resolve("log"));
-        Shell.run(home, wine + "wine cmd /c test.bat");
+        // Wine's cmd makes the log before it starts Gyre. Without one, Wine itself has failed, as it seldom does under load.
+        Shell.Result result = Shell.run(home, wine + "wine cmd /c test.bat");
+        if (!Files.exists(drive.resolve("log"))) {
+            result = Shell.run(home, wine + "wine cmd /c test.bat");
+        }
+        assertThat(drive.resolve("log")).as("Wine gave %s", result).exists();
         return Files.readString(drive.resolve("log"), ISO_8859_1);
     }
 }
