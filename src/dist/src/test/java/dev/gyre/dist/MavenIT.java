@@ -53,7 +53,8 @@ class MavenIT extends BuildOnATerminal {
     @Slow
     @OnEachMaven
     void aParallelBuildHasARowForEachModule(String version) throws IOException {
-        String build = Builds.maven(version) + " -o package -T3 -Dhold=cart,till";
+        // Maven's streams write a line and its end apart, so another thread's stderr can come between them.
+        String build = Builds.maven(version) + " -o package -T3 -Dhold=cart,till -DstdoutOnly";
         String usual = run(build);
 
         start(build + Builds.EXTENSION);

@@ -106,7 +106,7 @@ class WindowsIT {
         Files.writeString(drive.resolve("test.bat"), "@echo off\r\n" + lines + "\r\n");
         // Wine may keep the last log open in a process of its own.
         Files.deleteIfExists(drive.resolve("log"));
-        // Wine's cmd makes the log before it starts Gyre. Without one, Wine itself has failed, as it seldom does under load.
+        // Wine's cmd makes the log before it starts Gyre. Without one, Wine itself has failed.
         Shell.Result result = Shell.run(home, wine + "wine cmd /c test.bat");
         if (!Files.exists(drive.resolve("log"))) {
             result = Shell.run(home, wine + "wine cmd /c test.bat");

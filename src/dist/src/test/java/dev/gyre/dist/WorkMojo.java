@@ -27,7 +27,7 @@ public class WorkMojo extends AbstractMojo {
             System.out.println(module + " prints café " + line);
         }
         getLog().warn(module + " warns\non two lines");
-        System.err.println(module + " complains");
+        (Boolean.getBoolean("stdoutOnly") ? System.out : System.err).println(module + " complains");
         while (isNamedBy("hold") && !Files.exists(Path.of("go"))) {
             LockSupport.parkNanos(10_000_000);
         }
