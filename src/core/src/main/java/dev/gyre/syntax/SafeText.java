@@ -2,10 +2,6 @@ package dev.gyre.syntax;
 
 /** Removes whatever a terminal would interpret from a user's text. All output goes through here. */
 public final class SafeText {
-    private static final char ESC = 0x1b;
-    private static final char BEL = 0x07;
-    private static final char CSI = 0x9b;
-
     private SafeText() {}
 
     /**
@@ -27,8 +23,8 @@ public final class SafeText {
         StringBuilder safe = new StringBuilder(text.length()).append(text, 0, at);
         while (at < text.length()) {
             int point = text.codePointAt(at);
-            if (point == ESC || point == CSI) {
-                at = afterSequence(text, at);
+            if (point == Escapes.ESC || point == Escapes.CSI) {
+                at = Escapes.skip(text, at);
                 continue;
             }
             if (!isUnsafe(point)) {
@@ -55,37 +51,5 @@ public final class SafeText {
 
     private static boolean separatesWords(int point) {
         return Character.isWhitespace(point) || point == 0x85;
-    }
-
-    /** Skips a whole CSI or OSC sequence, but only the introducer of anything else, so that no words are lost. */
-    private static int afterSequence(String text, int start) {
-        if (text.charAt(start) == CSI) {
-            return afterControlSequence(text, start + 1);
-        }
-        if (text.startsWith("[", start + 1)) {
-            return afterControlSequence(text, start + 2);
-        }
-        if (text.startsWith("(B", start + 1)) {
-            return start + 3;
-        }
-        if (text.startsWith("]", start + 1)) {
-            for (int at = start + 2; at < text.length(); at++) {
-                if (text.charAt(at) == BEL) {
-                    return at + 1;
-                }
-                if (text.charAt(at) == ESC) {
-                    return text.startsWith("\\", at + 1) ? at + 2 : at;
-                }
-            }
-        }
-        return start + 1;
-    }
-
-    private static int afterControlSequence(String text, int parameters) {
-        int at = parameters;
-        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '?') {
-            at++;
-        }
-        return at < text.length() && text.charAt(at) >= '@' && text.charAt(at) <= '~' ? at + 1 : at;
     }
 }
