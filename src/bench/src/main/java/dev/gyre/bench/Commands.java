@@ -35,6 +35,17 @@ final class Commands {
                         "gyre, one million",
                         "exec gyre < one")
                 .forEach((name, run) -> table.row(name, run.millis(), resident(run)));
+        shop.run("seq 3000000 > counts; awk '{ print $0 \"/3000000 photo\" $0 \".jpg\" }' counts > named; "
+                + "head -c 300000000 /dev/zero | tr '\\0' x > long");
+        String awk = "awk '/[0-9]+%$/ {next} {print}' > /dev/null";
+        inTurn("Three million bare counts", "awk", "seq 3000000 | " + awk, "gyre", "seq 3000000 | gyre --total 3000000");
+        inTurn(
+                "Three million lines such as 12/3000000 photo12.jpg",
+                "awk", "cat named | " + awk,
+                "gyre", "cat named | gyre",
+                "gyre run", "gyre run -- cat named > /dev/null");
+        inTurn("One line of 300 MB", "cat", "cat long | cat > /dev/null", "gyre", "cat long | gyre > /dev/null");
+        shop.run("rm ten one counts named long");
     }
 
     void log() throws IOException, InterruptedException {
@@ -52,6 +63,12 @@ final class Commands {
                         "cat log log log log | gyre | cat > /dev/null")
                 .forEach((name, run) -> table.row(name, run.millis(), resident(run)));
         Files.delete(shop.folder.resolve("log"));
+    }
+
+    private void inTurn(String title, String... namesAndCommands) throws IOException, InterruptedException {
+        Table table = new Table(title, "ms");
+        shop.inTurn(Integer.getInteger("bench.rounds", 7), true, namesAndCommands)
+                .forEach((name, run) -> table.row(name, run.millis(), resident(run)));
     }
 
     private static String resident(Workshop.Run run) {

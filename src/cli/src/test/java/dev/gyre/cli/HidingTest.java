@@ -189,7 +189,7 @@ class HidingTest {
     void numbersThatCreepPastAHundredOrHaveATotalAreStillProgress() {
         assertThat(Run.json("90\n130\n170\n210\n").out()).isEmpty();
         assertThat(Run.json("1025\n", "--total", "2050").percents()).containsExactly(50.0);
-        assertThat(Run.json("2/12\n3/12 10:15 left\n").out()).isEmpty();
+        assertThat(Run.json("2/12\n3/12 10:15 left\n12/12\n").out()).isEmpty();
     }
 
     @Test

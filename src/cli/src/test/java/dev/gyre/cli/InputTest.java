@@ -47,7 +47,11 @@ class InputTest {
                     150                     | 100 null
                     """)
     void readsProgress(String line, String expected) {
-        Run run = Run.json(line + "\n");
+        // A line with words is hidden once its series has risen.
+        String last = line.contains("/10") || line.contains("OF")
+                ? line.replaceFirst("3", "10")
+                : line.replace("42", "100").replaceAll("100[.,]5", "100");
+        Run run = Run.json(line + "\n" + last + "\n");
 
         assertThat(run.fields("percent", "message")).first().isEqualTo(expected);
         assertThat(run.out()).isEmpty();
@@ -85,9 +89,9 @@ class InputTest {
 
     @Test
     void aLineThatEndsInAPercentCountsOnlyUntilAStricterFormIsSeen() {
-        Run run = Run.json("Loading 10%\n20\ncoverage: 93%\n");
+        Run run = Run.json("Loading 10%\n20\ncoverage: 93%\n100\n");
 
-        assertThat(run.percents()).containsExactly(10.0, 20.0);
+        assertThat(run.percents()).containsExactly(10.0, 20.0, 100.0);
         assertThat(run.out()).isEqualTo("coverage: 93%\n");
     }
 
@@ -233,9 +237,9 @@ class InputTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "windows-1252"})
     void otherEncodingsAreReadAndPassedOnAsTheyAre(Charset charset) {
-        Run run = Run.json(new ByteArrayInputStream("40% café\r\nown é\r\n".getBytes(charset)));
+        Run run = Run.json(new ByteArrayInputStream("40% café\r\nown é\r\n100% café\r\n".getBytes(charset)));
 
-        assertThat(run.fields("percent", "message")).containsExactly("40 caf\\u00e9");
+        assertThat(run.fields("percent", "message")).startsWith("40 caf\\u00e9", "100 caf\\u00e9");
         assertThat(new String(run.bytes(), charset)).isEqualTo("own é\r\n");
     }
 
@@ -258,7 +262,18 @@ class InputTest {
     @ValueSource(strings = {"--unit=things", "--total=200"})
     void skippingOvertakenNumbersEndsAsReadingThemAll(String option) {
         List<String> odd = List.of(
-                "text", "+3", "# note", "3/10 parts", "7.", "XXX", "pulsate:true", "pulsate:false", "@a 5", "", "1e1");
+                "text",
+                "+3",
+                "# note",
+                "3/10 parts",
+                "7.",
+                "XXX",
+                "pulsate:true",
+                "pulsate:false",
+                "@a 5",
+                "",
+                "1e1",
+                "123456");
         Random random = new Random(option.length());
         for (int round = 0; round < 60; round++) {
             String input = Stream.generate(() -> random.nextInt(5) == 0

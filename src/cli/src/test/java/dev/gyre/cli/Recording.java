@@ -1,10 +1,12 @@
 package dev.gyre.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.input.OutputReader;
 import dev.gyre.cli.input.TaskTree;
+import dev.gyre.cli.input.report.Proof;
 import dev.gyre.cli.input.screen.Destination;
 import dev.gyre.display.Display;
 import dev.gyre.display.Output;
@@ -13,7 +15,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 
 /** A stream that is given to the reader piece by piece, on a clock that the test moves. */
@@ -23,6 +27,11 @@ final class Recording implements Destination {
         PIPE,
         RUN
     }
+
+    /** Some bytes that were left out, one character for each. */
+    record Hidden(Proof proof, String text) {}
+
+    final List<Hidden> hidden = new ArrayList<>();
 
     private final ByteArrayOutputStream shown = new ByteArrayOutputStream();
     private final ByteArrayOutputStream json = new ByteArrayOutputStream();
@@ -44,9 +53,12 @@ final class Recording implements Destination {
     }
 
     Recording(Via via, InputOptions.Read read, long total) {
-        tree = new TaskTree(
-                display.task("", total), new InputOptions(total, Unit.COUNT, null, false, read, via == Via.RUN));
-        reader = new OutputReader(tree, this, false, display);
+        this(new InputOptions(total, Unit.COUNT, null, false, read, via == Via.RUN), true);
+    }
+
+    Recording(InputOptions options, boolean reportsEveryChange) {
+        tree = new TaskTree(display.task("", options.total()), options);
+        reader = new OutputReader(tree, this, false, reportsEveryChange ? display : null);
     }
 
     static Run of(Via via, String text) {
@@ -110,9 +122,12 @@ final class Recording implements Destination {
 
     @Override
     public void write(Kind kind, byte[] bytes, int offset, int length) {
-        if (kind != Kind.ADDRESSED) {
-            shown.write(bytes, offset, length);
-        }
+        shown.write(bytes, offset, length);
+    }
+
+    @Override
+    public void hide(Proof proof, byte[] bytes, int offset, int length) {
+        hidden.add(new Hidden(proof, new String(bytes, offset, length, ISO_8859_1)));
     }
 
     @Override

@@ -40,7 +40,22 @@ class ToolsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"7z", "aria2c", "ffmpeg-tty", "flac", "mke2fs", "openrsync", "mksquashfs", "ctest", "lame"})
+    @ValueSource(
+            strings = {
+                "7z",
+                "aria2c",
+                "ffmpeg-tty",
+                "flac",
+                "mke2fs",
+                "openrsync",
+                "mksquashfs",
+                "ctest",
+                "lame",
+                "x264",
+                "gdal",
+                "webpack",
+                "zpaq"
+            })
     void aToolThatFinishesEndsAsDone(String file) {
         assertThat(read(Via.PIPE, file).fields("percent", "status")).last().isEqualTo("100 done");
     }
@@ -86,6 +101,49 @@ class ToolsTest {
 
         assertThat(run.percents()).map(Math::round).containsExactly(22L, 33L, 44L, 56L, 67L, 78L, 89L, 100L);
         assertThat(run.out()).isEqualTo("f1\nf2\nf3\nf4\nf5\nf6\nf7\nf8\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"borg", "zip-dc", "zpaq", "webpack", "parallel-eta"})
+    void aToolWhoseLinesAreItsResultsIsPassedOnWholeWhenPipedInToo(String file) {
+        for (Via via : Via.values()) {
+            assertThat(read(via, file).bytes()).isEqualTo(Recording.file(file));
+        }
+    }
+
+    @Test
+    void aGoodBackupEndsWellAndAFailedTestDoesNot() {
+        assertThat(read(Via.PIPE, "borg").fields("percent", "status")).last().isEqualTo("null done");
+        assertThat(read(Via.PIPE, "meson-test").fields("status")).last().isEqualTo("warned");
+    }
+
+    @Test
+    void anEncoderThatNamesFewerFramesThanItsTotalHasNotFinished() {
+        String cut = new String(Recording.file("x264"), UTF_8).replace("encoded 200", "encoded 193");
+
+        assertThat(Run.json(cut).fields("percent", "status")).last().isEqualTo("96 stopped");
+    }
+
+    @Test
+    void aCountWithAUnitIsInBytes() {
+        assertThat(read(Via.PIPE, "pg-basebackup").out()).doesNotContain("32401");
+        assertThat(read(Via.PIPE, "pg-basebackup").fields("value", "total", "percent"))
+                .contains("32401000 275557000 11");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRowIsReadAsItGrowsEvenIfItsStartHasBeenShown(Via via) {
+        for (int firstPause : new int[] {200, 2000}) {
+            Recording recording = new Recording(via).write("0").pause(firstPause);
+            for (String more : ". . .10 . . .20 ...3 0 ...40".split(" ")) {
+                recording.write(more).pause(500);
+            }
+
+            assertThat(recording.soFar().percents())
+                    .containsSubsequence(10.0, 20.0, 30.0, 40.0)
+                    .isSorted();
+        }
     }
 
     @Test

@@ -59,8 +59,9 @@ public final class FilterCommand {
         }
         try (OutputStream out = display.above(streams.out())) {
             StreamDestination destination = new StreamDestination(out, out != streams.out() ? display : null);
-            new OutputReader(tree, destination, arguments.has(Flag.TEE), everyChange ? display : null)
-                    .readAll(streams.in());
+            OutputReader reader =
+                    new OutputReader(tree, destination, arguments.has(Flag.TEE), everyChange ? display : null);
+            new StdinPump(streams.in(), reader).readAll();
         } catch (IOException e) {
             task.remove();
             throw e;

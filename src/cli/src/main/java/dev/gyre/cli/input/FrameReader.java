@@ -2,32 +2,32 @@ package dev.gyre.cli.input;
 
 import dev.gyre.cli.input.meter.Meter;
 import dev.gyre.cli.input.meter.MeterShape;
+import dev.gyre.cli.input.report.Proof;
+import dev.gyre.cli.input.report.Reading;
 import dev.gyre.cli.input.report.Report;
-import dev.gyre.cli.input.report.Visibility;
 import dev.gyre.cli.input.screen.Cursor;
 import dev.gyre.cli.input.text.Ending;
 import dev.gyre.cli.input.text.Segment;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a segment is a frame of a meter, and where other text on its row begins. */
 final class FrameReader {
-    private final TaskTree tree;
     private final InputOptions options;
     private final LineParser parser;
     private final Cursor cursor;
     private final MeterTracker meters;
 
-    FrameReader(TaskTree tree, Cursor cursor, MeterTracker meters) {
-        this.tree = tree;
+    FrameReader(InputOptions options, LineParser parser, Cursor cursor, MeterTracker meters) {
+        this.options = options;
+        this.parser = parser;
         this.cursor = cursor;
         this.meters = meters;
-        options = tree.options;
-        parser = tree.mainParser();
     }
 
     /** Reads a finished segment. Returns null if it is no frame. */
     @Nullable
-    Verdict read(Segment segment) {
+    Reading read(Segment segment) {
         return segment.ending().redraws() ? readRedrawn(segment) : readLastFrame(segment);
     }
 
@@ -37,25 +37,25 @@ final class FrameReader {
         return earlier != null && cursor.hasReturned() && earlier.shape().startsWith(segment.visible());
     }
 
-    /** Returns the length of the frame that an unfinished text starts with, or 0 if it has none or nothing else. */
-    int lengthOfFrameBefore(Segment segment) {
+    /** Reads the frame that an unfinished text starts with. Returns null if it has none, or nothing else. */
+    @Nullable
+    Reading readFrameBefore(Segment segment) {
         MeterTracker.Frame earlier = meters.onRow();
         int length = earlier == null ? 0 : earlier.shape().lengthIn(segment.visible());
-        boolean hasBoth = length > 0 && length < segment.visible().length();
-        return hasBoth && readHead(segment, length, earlier) != null ? length : 0;
+        return length > 0 && length < segment.visible().length() ? readHead(segment, length, earlier) : null;
     }
 
-    /** Reads a segment whose end has not come, and returns whether it is a frame. */
-    boolean preview(Segment segment) {
+    /** Reads a segment whose end has not come. Returns null if it is no frame. */
+    @Nullable
+    Reading preview(Segment segment) {
         String text = segment.text();
         if (parser.mayStartStatus(text)) {
-            return true;
+            return Reading.TEXT;
         }
-        Report tool = parser.readTool(text, true);
-        if (tool != null && tool.visibility() == Visibility.METER) {
+        Reading tool = parser.readTool(text, true);
+        if (tool != null && tool.proof() == Proof.STATUS) {
             meters.rememberStatus(segment);
-            tree.apply(tool);
-            return true;
+            return tool;
         }
         Meter meter = readMeter(text);
         boolean isRedrawn = cursor.hasReturned() || cursor.isInBlock();
@@ -64,16 +64,14 @@ final class FrameReader {
                 && earlier.shape().lengthInRedrawn(segment.visible())
                         < segment.visible().length();
         if (meter == null || !(isRedrawn || segment.ending().redraws()) || hasOtherText) {
-            return false;
+            return null;
         }
-        if (meter.report().kind() != Report.Kind.DONE) {
-            meters.preview(segment, meter);
-        }
-        return true;
+        boolean isOutcome = meter.report().kind() == Report.Kind.DONE;
+        return isOutcome ? Reading.TEXT : Reading.of(meters.preview(segment, meter), Proof.METER);
     }
 
     /** Reads a segment that the program draws over. Returns null if it carries no progress. */
-    private @Nullable Verdict readRedrawn(Segment segment) {
+    private @Nullable Reading readRedrawn(Segment segment) {
         String visible = segment.visible();
         MeterTracker.Frame earlier = meters.onRow();
         int length = earlier == null ? visible.length() : earlier.shape().lengthInRedrawn(visible);
@@ -82,8 +80,7 @@ final class FrameReader {
         }
         Meter meter = readMeter(segment.text());
         if (meter != null && coversProgress(segment)) {
-            applyFrame(segment, meter);
-            return Verdict.HIDE;
+            return Reading.of(readFrame(segment, meter), Proof.METER);
         }
         Report plain = segment.ending() == Ending.RETURN ? parser.script.strict(segment.text()) : null;
         if (plain == null) {
@@ -91,14 +88,14 @@ final class FrameReader {
         }
         // GNU parallel repeats each padded frame as a message and a bare number, for zenity to read.
         if (earlier != null && earlier.shape().isPadded()) {
-            return Verdict.HIDE;
+            return Reading.of(List.of(), Proof.METER);
         }
         if (options.plainFormsAreAddressed()) {
             parser.script.noteSent(plain);
         } else if (!cursor.hasReturned() && plain.kind() != Report.Kind.NUMBER) {
             return null;
         }
-        return apply(plain);
+        return Reading.of(plain, Proof.METER);
     }
 
     /** Backspaces may cover only the end of a text, as in a manual page's overstruck letters. */
@@ -110,7 +107,7 @@ final class FrameReader {
     }
 
     /** Reads a line that may be the last frame of a meter, with or without other text after it. Null if it is not. */
-    private @Nullable Verdict readLastFrame(Segment segment) {
+    private @Nullable Reading readLastFrame(Segment segment) {
         MeterTracker.Frame earlier = meters.onRow();
         if (earlier == null && !cursor.hasReturned() && !cursor.isInBlock() && !endsWithReturn(segment)) {
             return null;
@@ -120,25 +117,25 @@ final class FrameReader {
         if (sameLabel != null) {
             earlier = sameLabel;
         }
-        Verdict verdict = earlier == null ? null : readAfter(earlier, segment);
-        if (verdict != null || meter == null) {
-            return verdict;
+        Reading reading = earlier == null ? null : readAfter(earlier, segment);
+        if (reading != null || meter == null) {
+            return reading;
         }
         if (meter.isUnmistakable() && (earlier == null || cursor.isInBlock())) {
             int length = MeterShape.lengthOfFirstFrame(segment.visible());
-            verdict = length > 0 ? readHead(segment, length, null) : null;
+            reading = length > 0 ? readHead(segment, length, null) : null;
         }
-        return verdict != null ? verdict : readChangedFrame(segment, meter, earlier);
+        return reading != null ? reading : readChangedFrame(segment, meter, earlier);
     }
 
-    private @Nullable Verdict readAfter(MeterTracker.Frame earlier, Segment segment) {
+    private @Nullable Reading readAfter(MeterTracker.Frame earlier, Segment segment) {
         String visible = segment.visible();
         int width = earlier.shape().width();
         // A tool's status line has a fixed width.
         if (earlier.meter() == null && visible.length() > width) {
-            Verdict verdict = readHead(segment, width, earlier);
-            if (verdict != null) {
-                return verdict;
+            Reading reading = readHead(segment, width, earlier);
+            if (reading != null) {
+                return reading;
             }
         }
         int length = earlier.shape().lengthIn(visible);
@@ -146,55 +143,55 @@ final class FrameReader {
     }
 
     /** Reads the first characters of a segment as a frame. Returns null if they do not go on from the earlier one. */
-    private @Nullable Verdict readHead(Segment segment, int length, MeterTracker.@Nullable Frame earlier) {
+    private @Nullable Reading readHead(Segment segment, int length, MeterTracker.@Nullable Frame earlier) {
         boolean isWhole = length == segment.visible().length();
-        Segment head = isWhole ? segment : segment.head(length, Ending.UNFINISHED);
-        Verdict hidden = isWhole ? Verdict.HIDE : new Verdict(Verdict.Action.HIDE_METER, length);
+        Segment head = isWhole ? segment : segment.head(length);
+        int frameLength = isWhole ? 0 : length;
         Meter before = earlier == null ? null : earlier.meter();
         if (earlier != null && before == null) {
-            Report tool = head.text().isEmpty() ? null : parser.readTool(head.text(), true);
-            return tool != null && apply(tool).action() == Verdict.Action.HIDE_METER ? hidden : null;
+            Reading tool = head.text().isEmpty() ? null : parser.readTool(head.text(), true);
+            return tool == null || tool.proof() != Proof.STATUS
+                    ? null
+                    : new Reading(List.of(), tool.updates(), Proof.STATUS, null, frameLength);
         }
         Meter meter = readMeter(head.text());
         if (meter == null || (before != null && !meter.continues(before) && !cursor.isInBlock())) {
             return null;
         }
-        applyFrame(head, meter);
-        if (!meter.hasResult() || segment.ending().redraws()) {
-            return hidden;
+        List<Report> reports = readFrame(head, meter);
+        if (meter.hasResult() && segment.ending().endsLine()) {
+            return Reading.of(reports, cursor.isInBlock() ? Proof.REDRAWN : Proof.NONE);
         }
-        return cursor.isInBlock() ? new Verdict(Verdict.Action.SHOW_UNLESS_REDRAWN, 0) : Verdict.SHOW;
+        return new Reading(List.of(), reports, Proof.METER, null, frameLength);
     }
 
     /** Reads a line that has progress where a meter is drawn, but has other words than the frames before it. */
-    private @Nullable Verdict readChangedFrame(Segment segment, Meter meter, MeterTracker.@Nullable Frame earlier) {
+    private @Nullable Reading readChangedFrame(Segment segment, Meter meter, MeterTracker.@Nullable Frame earlier) {
         Meter before = earlier == null ? null : earlier.meter();
         boolean continues = before != null && meter.continues(before);
+        List<Report> reports = List.of();
         if (continues || (meter.isUnmistakable() && (before != null || cursor.hasReturned()))) {
-            applyFrame(segment, meter);
+            reports = readFrame(segment, meter);
         } else if (cursor.isInBlock()) {
             meters.rememberUnproven(segment, meter);
         } else {
             return null;
         }
-        if (cursor.isInBlock()) {
-            return new Verdict(Verdict.Action.SHOW_UNLESS_REDRAWN, 0);
-        }
         // A script may redraw a plain form, with another message each time.
         boolean isAddressed = continues && options.plainFormsAreAddressed() && plainForm(segment.text(), meter) != null;
-        return isAddressed ? Verdict.HIDE : Verdict.SHOW;
+        return Reading.of(reports, cursor.isInBlock() ? Proof.REDRAWN : isAddressed ? Proof.METER : Proof.NONE);
     }
 
-    private void applyFrame(Segment segment, Meter meter) {
+    private List<Report> readFrame(Segment segment, Meter meter) {
         Report plain = plainForm(segment.text(), meter);
         // A lone number is a script's. Anything more may be a tool's, which prints its results next.
         if (plain == null || plain.message() != null) {
-            parser.script.noteTool(meter.report());
+            parser.script.noteTool(false);
         }
         if (plain != null) {
             parser.script.noteSent(plain);
         }
-        meters.apply(segment, meter);
+        return meters.read(segment, meter);
     }
 
     /** A frame that starts with a plain form is read as one, so that it has the same message as on a line of its own. */
@@ -217,10 +214,5 @@ final class FrameReader {
     private static boolean endsWithReturn(Segment segment) {
         return segment.bytes().length > segment.textLength() + 1
                 && segment.text().contains("/s] [");
-    }
-
-    private Verdict apply(Report report) {
-        tree.apply(report);
-        return Verdict.of(report.visibility());
     }
 }

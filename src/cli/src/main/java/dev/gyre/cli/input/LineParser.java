@@ -1,9 +1,11 @@
 package dev.gyre.cli.input;
 
 import dev.gyre.cli.input.meter.Meter;
+import dev.gyre.cli.input.report.Proof;
+import dev.gyre.cli.input.report.Reading;
 import dev.gyre.cli.input.report.Report;
-import dev.gyre.cli.input.report.Visibility;
 import dev.gyre.cli.input.tool.ToolFormat;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +26,19 @@ final class LineParser {
         script = new ScriptReader(options, isNamed);
     }
 
-    /** Tries every reader on a line that nothing redraws. Returns null for the program's own output. */
+    /** Returns how the lines that some reader knows can start, other than with a number. */
+    static List<String> starts() {
+        List<String> starts = new ArrayList<>(PlainForms.STARTS);
+        starts.addAll(ToolFormat.STARTS);
+        return starts;
+    }
+
+    /** Tries the readers on a line that nothing redraws. Returns null for the program's own output. */
     @Nullable
-    Report read(String line) {
-        Report report = readPattern(line);
-        if (report == null) {
-            report = readTool(line, false);
-        }
-        return report != null ? report : readPlain(line);
+    Reading read(String line, boolean readsPlainForms) {
+        Report matched = readPattern(line);
+        Reading reading = matched != null ? Reading.of(matched, Proof.DECLARED) : readTool(line, false);
+        return reading != null || !readsPlainForms ? reading : readPlain(line);
     }
 
     @Nullable
@@ -46,17 +53,17 @@ final class LineParser {
     }
 
     @Nullable
-    Report readTool(String line, boolean isIndented) {
+    Reading readTool(String line, boolean isIndented) {
         if (options.read() != InputOptions.Read.AUTO || isBareNumber(line) || script.isInBlock(line)) {
             return null;
         }
         for (ToolFormat tool : tools()) {
-            Report report = isIndented && !tool.readsIndentedLines() ? null : tool.read(line);
-            if (report != null) {
-                if (report.visibility() != Visibility.UNDECIDED) {
-                    script.noteTool(report);
+            Reading reading = isIndented && !tool.readsIndentedLines() ? null : tool.read(line);
+            if (reading != null) {
+                if (reading.pending() == null) {
+                    script.noteTool(reading.proof() == Proof.NONE);
                 }
-                return report;
+                return reading;
             }
         }
         return null;
@@ -64,7 +71,7 @@ final class LineParser {
 
     /** Reads the plain forms, and a meter that has lost its carriage returns, as it does in {@code tr '\r' '\n'}. */
     @Nullable
-    Report readPlain(String line) {
+    Reading readPlain(String line) {
         if (options.read() == InputOptions.Read.NONE) {
             return null;
         }
@@ -77,7 +84,7 @@ final class LineParser {
             return script.read(line);
         }
         script.beStrict();
-        return meter.report().with(isNamed ? Visibility.ADDRESSED : Visibility.SHOWN);
+        return Reading.of(meter.report(), isNamed ? Proof.FOR_GYRE : Proof.NONE);
     }
 
     /** Tells whether a text may be the start of a status line that a tool writes bit by bit. */
@@ -99,7 +106,7 @@ final class LineParser {
                 return false;
             }
         }
-        return !line.startsWith("1..");
+        return !line.contains("..");
     }
 
     private List<ToolFormat> tools() {

@@ -3,16 +3,20 @@ package dev.gyre.cli.input;
 import dev.gyre.cli.input.meter.Meter;
 import dev.gyre.cli.input.meter.MeterShape;
 import dev.gyre.cli.input.report.Report;
+import dev.gyre.cli.input.report.Trouble;
 import dev.gyre.cli.input.screen.Cursor;
 import dev.gyre.cli.input.text.Segment;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers the last frame on each row of one stream, and applies each new frame to its task. The top meter of a block is
+ * Remembers the last frame on each row of one stream, and says which task each new frame speaks of. The top meter of a block is
  * the main task, and those below it are subtasks.
  */
 final class MeterTracker {
@@ -24,12 +28,16 @@ final class MeterTracker {
      *
      * @param meter null for a tool's status line
      * @param pass the cursor's pass in which the row last had a finished frame
-     * @param isProven whether it was applied to a task
+     * @param isProven whether it was taken as progress
      * @param usesRival whether the percent has fallen while the ratio rose, so that the ratio is the progress
      */
     record Frame(MeterShape shape, @Nullable Meter meter, long pass, boolean isProven, boolean usesRival) {}
 
-    private final TaskTree tree;
+    /** The pattern is compiled on first use. */
+    private static final class Summary {
+        static final Pattern NAMES_TOTAL = Pattern.compile("\\d/(\\d++ \\p{L}++).*\\n.*\\p{L}(?<!\\bof) \\1");
+    }
+
     private final Cursor cursor;
     private final NavigableMap<Long, Frame> frames = new TreeMap<>();
 
@@ -39,8 +47,10 @@ final class MeterTracker {
     /** Whether the top meter ended before those below it, which shows that it is their sibling and not their sum. */
     private boolean topIsSibling;
 
-    MeterTracker(TaskTree tree, Cursor cursor) {
-        this.tree = tree;
+    /** The last frame, if it came close to its end. */
+    private @Nullable String nearlyDone;
+
+    MeterTracker(Cursor cursor) {
         this.cursor = cursor;
     }
 
@@ -65,13 +75,15 @@ final class MeterTracker {
         return null;
     }
 
-    /** Notes that other text has ended the cursor's row. */
-    void endRow() {
+    /** Notes that other text has ended the cursor's row, and returns whether that says that the work is over. */
+    boolean endRow(String text) {
         Frame replaced = frames.isEmpty() ? null : frames.remove(cursor.row());
         // mke2fs and its like never draw 100%: they put "done" after the label, in the meter's place.
-        if (replaced != null && cursor.isAfterLabel()) {
-            tree.noteToolFinished();
-        }
+        boolean replacesMeter = replaced != null && cursor.isAfterLabel();
+        // x264 and its like stop short, and then name the whole: "192/200 frames", "encoded 200 frames".
+        boolean namesTotal = nearlyDone != null
+                && Summary.NAMES_TOTAL.matcher(nearlyDone + "\n" + text).find();
+        return (replacesMeter || namesTotal) && !Trouble.isIn(text);
     }
 
     /** Remembers a tool's status line. */
@@ -84,22 +96,23 @@ final class MeterTracker {
         put(new Frame(shapeOf(segment), meter, NO_PASS, false, false));
     }
 
-    /** Applies a frame to its task, and remembers it. */
-    void apply(Segment segment, Meter meter) {
+    /** Returns what a frame says, and remembers it. */
+    List<Report> read(Segment segment, Meter meter) {
         Frame earlier = onRow();
         boolean usesRival = earlier != null && provesRival(meter, earlier);
-        report(segment, meter, usesRival);
+        List<Report> reports = reports(segment, meter, usesRival);
         put(new Frame(shapeOf(segment), meter, cursor.passes(), true, usesRival));
+        return reports;
     }
 
     /**
-     * Applies a frame whose end has not come. It is remembered only if it is surely a frame, because it would otherwise
+     * Reads a frame whose end has not come. It is remembered only if it is surely a frame, because it would otherwise
      * be the proof for hiding its own line.
      */
-    void preview(Segment segment, Meter meter) {
+    List<Report> preview(Segment segment, Meter meter) {
         Frame earlier = onRow();
         boolean usesRival = earlier != null && provesRival(meter, earlier);
-        report(segment, meter, usesRival);
+        List<Report> reports = reports(segment, meter, usesRival);
         boolean isSure = earlier == null
                 ? meter.isUnmistakable() && cursor.hasReturned()
                 : earlier.shape().lengthIn(segment.visible())
@@ -109,9 +122,11 @@ final class MeterTracker {
         if (isSure) {
             put(new Frame(shapeOf(segment), meter, earlier == null ? NO_PASS : earlier.pass(), true, usesRival));
         }
+        return reports;
     }
 
-    private void report(Segment segment, Meter meter, boolean usesRival) {
+    private List<Report> reports(Segment segment, Meter meter, boolean usesRival) {
+        nearlyDone = meter.percent() >= 80 && meter.percent() < 100 ? segment.text() : null;
         Frame earlier = onRow();
         Map.Entry<Long, Frame> outer = outerFrame(segment, meter, earlier);
         boolean isNew = outer == null && withLabel(meter.label()) == null;
@@ -119,35 +134,36 @@ final class MeterTracker {
         Report report = usesRival && meter.rival() != null
                 ? meter.rival().withMessage(meter.report().message())
                 : meter.report();
+        List<Report> reports = new ArrayList<>();
         if (isNew && !isUndecided) {
-            endSubtasks();
+            for (String name : subtasks.values()) {
+                reports.add(Report.of(Report.Kind.GONE).about(name));
+            }
+            subtasks.clear();
+            topIsSibling = false;
         }
         if (meter.isPhase()) {
-            tree.rollUp();
-            tree.apply(report);
+            reports.addAll(List.of(Report.of(Report.Kind.ROLL_UP), report));
         } else if (outer != null) {
-            applyNested(meter, report, outer);
+            noteSiblings(reports, outer.getValue().meter(), meter);
+            addForSubtask(reports, cursor.row() - outer.getKey(), meter, report);
         } else if (topIsSibling) {
-            applyToSubtask(0, meter, report);
+            addForSubtask(reports, 0, meter, report);
         } else if (!isUndecided) {
-            tree.apply(report);
-            if (meter.percent() == 100) {
-                tree.noteToolFinished();
-            }
+            reports.addAll(meter.percent() == 100 ? List.of(report, Report.of(Report.Kind.FINISHED)) : List.of(report));
         }
+        return reports;
     }
 
-    private void applyNested(Meter meter, Report report, Map.Entry<Long, Frame> outer) {
-        Meter top = outer.getValue().meter();
-        if (!topIsSibling && top != null && top.percent() == 100 && meter.percent() < 100) {
+    private void noteSiblings(List<Report> reports, @Nullable Meter top, Meter lower) {
+        if (!topIsSibling && top != null && top.percent() == 100 && lower.percent() < 100) {
             topIsSibling = true;
-            tree.rollUp();
-            applyToSubtask(0, top, top.report());
+            reports.add(Report.of(Report.Kind.ROLL_UP));
+            addForSubtask(reports, 0, top, top.report());
         }
-        applyToSubtask(cursor.row() - outer.getKey(), meter, report);
     }
 
-    private void applyToSubtask(long distance, Meter meter, Report report) {
+    private void addForSubtask(List<Report> reports, long distance, Meter meter, Report report) {
         String name = meter.label();
         String old = subtasks.remove(distance);
         if (name.isEmpty() || subtasks.containsValue(name)) {
@@ -155,21 +171,13 @@ final class MeterTracker {
         }
         subtasks.put(distance, name);
         if (old != null && !old.equals(name)) {
-            tree.endSubtask(old);
+            reports.add(Report.of(Report.Kind.GONE).about(old));
         }
         String message = report.message();
         if (message != null && message.startsWith(meter.label())) {
             message = message.substring(meter.label().length()).replaceFirst("^: ", "");
         }
-        tree.apply(report.withMessage(message).about(name));
-    }
-
-    private void endSubtasks() {
-        for (String name : subtasks.values()) {
-            tree.endSubtask(name);
-        }
-        subtasks.clear();
-        topIsSibling = false;
+        reports.add(report.withMessage(message).about(name));
     }
 
     /** Returns the top meter of the block if this frame is drawn below it in the same pass, and else null. */

@@ -1,20 +1,26 @@
 package dev.gyre.cli.input;
 
+import dev.gyre.cli.input.report.Reading;
 import dev.gyre.cli.input.screen.Destination;
-import dev.gyre.cli.input.text.OrdinaryLines;
+import dev.gyre.cli.input.screen.LineQueue;
+import dev.gyre.cli.input.screen.OutputWriter;
+import dev.gyre.cli.input.screen.StreamDestination;
+import dev.gyre.cli.input.text.Piece;
+import dev.gyre.cli.input.text.Segment;
 import dev.gyre.cli.input.text.SegmentSplitter;
-import dev.gyre.cli.input.tool.ToolFormat;
+import dev.gyre.cli.input.text.SegmentSplitter.Skip;
 import dev.gyre.display.Display;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
+import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one stream of a program's output, in flat memory. Progress goes to the tasks, and the program's own output to a
- * destination. The bytes are split into segments, each segment is classified, and those that are shown are written.
+ * Reads one stream of a program's output, in flat memory. It alone calls the stages, and none of them calls back:
+ *
+ * <pre>
+ * bytes -&gt; SegmentSplitter -&gt; SegmentReader -&gt; TaskTree
+ *                                           -&gt; LineQueue -&gt; OutputWriter -&gt; Destination
+ * </pre>
  */
 public final class OutputReader {
     /** The most bytes that one call of {@link #write} takes. */
@@ -23,31 +29,28 @@ public final class OutputReader {
     /** How long to wait for more input between two calls of {@link #idle}. */
     public static final long POLL_MILLIS = 5;
 
-    private static final long UNKNOWN = -1;
+    /** The rows of a block are final when the program has been silent this long. */
+    private static final long HOLD_ROWS_MILLIS = 3000;
 
-    private static final Destination NOWHERE = new Destination() {
-        @Override
-        public void write(Kind kind, byte[] bytes, int offset, int length) {}
-
-        @Override
-        public void flush(boolean cursorIsAway) {}
-    };
+    private static final long NOT_PREVIEWED = -1;
 
     private final TaskTree tree;
     private final Destination destination;
     private final boolean copiesEveryByte;
     private final @Nullable Display reporter;
-    private final SegmentDispatcher dispatcher;
     private final SegmentSplitter splitter;
+    private final SegmentReader segments;
+    private final OutputWriter writer;
+    private final LineQueue queue;
 
     /** Whether the stream has proved to be binary data, which is only copied. */
     private boolean isBinary;
 
-    /** When the text that is held back began to arrive, and how long it may be held. */
-    private long heldSince;
+    /** The time in milliseconds, when the unfinished text began to arrive, and how long that may be held. */
+    private long time;
 
-    private long holdMillis = SegmentDispatcher.FOR_EVER;
-    private boolean holdsText;
+    private long heldSince;
+    private long holdMillis = LineQueue.FOR_EVER;
 
     /**
      * Takes the tasks to move, and where the output goes.
@@ -60,101 +63,147 @@ public final class OutputReader {
         this.destination = destination;
         this.copiesEveryByte = copiesEveryByte;
         this.reporter = reporter;
-        dispatcher = new SegmentDispatcher(
-                tree, copiesEveryByte ? NOWHERE : destination, reporter == null ? null : this::report);
-        List<String> starts = new ArrayList<>(PlainForms.STARTS);
-        starts.addAll(ToolFormat.STARTS);
-        splitter = new SegmentSplitter(dispatcher, new OrdinaryLines(starts));
-    }
-
-    /** Reads a stream to its end. */
-    public void readAll(InputStream in) throws IOException {
-        byte[] buffer = new byte[LARGEST_WRITE];
-        for (int count = read(in, buffer); count >= 0; count = read(in, buffer)) {
-            write(buffer, count, System.nanoTime());
-            while (isWaiting() && !arrivesSoon(in)) {
-                idle(System.nanoTime());
-            }
-        }
-        close();
+        segments = new SegmentReader(tree);
+        splitter = new SegmentSplitter(LineParser.starts(), segments.readsTaskbar());
+        writer = new OutputWriter(
+                copiesEveryByte ? new StreamDestination(OutputStream.nullOutputStream(), null) : destination);
+        queue = new LineQueue(writer);
     }
 
     /** Takes the next bytes, and the time in nanoseconds. */
-    public void write(byte[] bytes, int length, long now) throws IOException {
-        synchronized (tree) {
-            tree.noteInput();
-        }
+    public synchronized void write(byte[] bytes, int length, long now) throws IOException {
+        time = now / 1_000_000;
+        tree.noteInput();
         if (copiesEveryByte) {
             destination.write(Destination.Kind.TEXT, bytes, 0, length);
             isBinary = isBinary || (!tree.options.countsLines() && splitter.isBinary(bytes, length));
         }
-        long segments = splitter.segments();
+        heldSince = splitter.hasUnfinished() ? heldSince : time;
         if (!isBinary) {
-            splitter.write(bytes, length);
+            splitter.add(bytes, length);
+            for (Piece piece = splitter.next(skip()); piece != null; piece = splitter.next(skip())) {
+                take(piece);
+                heldSince = time;
+            }
         }
-        if (!holdsText || splitter.segments() != segments) {
-            heldSince = now;
-        }
-        holdsText = splitter.hasUnfinished();
-        holdMillis = isBinary ? SegmentDispatcher.FOR_EVER : UNKNOWN;
+        holdMillis = isBinary ? LineQueue.FOR_EVER : NOT_PREVIEWED;
         flush();
     }
 
     /** Tells whether {@link #idle} has anything to do. */
-    public boolean isWaiting() {
-        return holdMillis != SegmentDispatcher.FOR_EVER;
+    public synchronized boolean isWaiting() {
+        return holdMillis != LineQueue.FOR_EVER || queue.hasDeadline();
+    }
+
+    /** Tells whether all that {@link #idle} has left to do is to show whole lines, some time from now. */
+    public synchronized boolean waitsOnlyForProof() {
+        return holdMillis == LineQueue.FOR_EVER && queue.hasDeadline();
     }
 
     /** Notes that no input is arriving. This reads an unfinished meter, and shows what has been held long enough. */
-    public void idle(long now) throws IOException {
-        if (holdMillis == UNKNOWN) {
-            holdMillis = dispatcher.preview(splitter.unfinished());
+    public synchronized void idle(long now) throws IOException {
+        time = now / 1_000_000;
+        if (holdMillis == NOT_PREVIEWED) {
+            holdMillis = preview();
         }
-        if ((now - heldSince) / 1_000_000 < holdMillis) {
-            return;
+        boolean isDue = time - heldSince >= holdMillis;
+        if (isDue) {
+            take(splitter.release());
+            writer.writeLead();
+            if (holdMillis == HOLD_ROWS_MILLIS) {
+                writer.releaseHeld();
+            }
+            holdMillis = writer.hasHeldRows() ? HOLD_ROWS_MILLIS : LineQueue.FOR_EVER;
         }
-        splitter.release();
-        holdsText = false;
-        dispatcher.release(holdMillis);
-        holdMillis = dispatcher.preview(null);
-        flush();
+        if (isDue || !queue.isEmpty()) {
+            queue.release(time);
+            flush();
+        }
+    }
+
+    /** Tells whether any lines wait for a proof. */
+    public synchronized boolean holdsLines() {
+        return !queue.isEmpty();
+    }
+
+    /** Shows those lines, since none will come. */
+    public synchronized void releaseWaiting() throws IOException {
+        if (holdsLines()) {
+            queue.releaseAll();
+            flush();
+        }
     }
 
     /** Notes the end of the input, and shows all that is left. */
-    public void close() throws IOException {
-        splitter.close();
-        dispatcher.close();
+    public synchronized void close() throws IOException {
+        for (Piece piece = splitter.finish(); piece != null; piece = splitter.finish()) {
+            take(piece);
+        }
+        queue.releaseAll();
+        writer.close();
+        tree.takeBackUnproven();
+        if (tree.endsBadly()) {
+            queue.showLastHidden();
+        }
         destination.flush(false);
     }
 
-    private void flush() throws IOException {
-        destination.flush(splitter.isFullScreen() || dispatcher.cursorIsAway());
-    }
-
-    /** The text comes first, since the display's lines may share its stream. */
-    private void report() throws IOException {
-        if (reporter != null) {
-            flush();
-            reporter.refresh();
+    /** Returns what could now be passed over unread, with the same result. */
+    private Skip skip() {
+        if (!queue.isEmpty() || tree.options.countsLines()) {
+            return Skip.NOTHING;
+        }
+        if (!writer.isAtNewLine()) {
+            return writer.isInShownLine() ? Skip.LONG_LINES : Skip.NOTHING;
+        }
+        synchronized (tree) {
+            return segments.skip(reporter == null);
         }
     }
 
-    private static int read(InputStream in, byte[] buffer) throws IOException {
-        try {
-            return in.read(buffer, 0, buffer.length);
-        } catch (IOException e) {
-            throw new IOException("cannot read stdin: " + e.getMessage(), e);
-        }
-    }
-
-    private static boolean arrivesSoon(InputStream in) {
-        try {
-            if (in.available() == 0) {
-                LockSupport.parkNanos(POLL_MILLIS * 1_000_000);
+    private void take(@Nullable Piece piece) throws IOException {
+        if (piece instanceof Piece.Run run) {
+            queue.releaseAll();
+            segments.pass(run);
+            writer.write(run);
+        } else if (piece instanceof Segment segment) {
+            Reading reading;
+            synchronized (tree) {
+                reading = segments.read(segment);
             }
-            return in.available() > 0;
-        } catch (IOException cannotTell) {
-            return true;
+            int frame = reading.frameLength();
+            queue.add(frame > 0 ? segment.head(frame) : segment, reading.proof(), reading.pending(), time);
+            apply(reading);
+            take(frame > 0 ? segment.tail(frame) : null);
         }
+    }
+
+    /** Reads the text that has no end yet, and returns how long it may be held back. */
+    private long preview() throws IOException {
+        SegmentReader.Preview preview;
+        synchronized (tree) {
+            preview = segments.preview(splitter.peek());
+        }
+        apply(preview.reading());
+        boolean waitsForRows = preview.holdMillis() == LineQueue.FOR_EVER && !preview.hasText() && writer.hasHeldRows();
+        return waitsForRows ? HOLD_ROWS_MILLIS : preview.holdMillis();
+    }
+
+    private void apply(Reading reading) throws IOException {
+        for (int i = 0; i < reading.earlier().size(); i++) {
+            apply(Reading.of(reading.earlier().get(i), reading.proof()));
+        }
+        if (!reading.updates().isEmpty()) {
+            tree.apply(reading);
+            if (reporter != null) {
+                // The text comes first, since the display's lines may share its stream.
+                flush();
+                reporter.refresh();
+            }
+        }
+    }
+
+    private void flush() throws IOException {
+        destination.flush(splitter.isFullScreen() || writer.cursorIsAway());
     }
 }

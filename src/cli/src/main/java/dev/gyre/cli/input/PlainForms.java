@@ -11,11 +11,19 @@ final class PlainForms {
     /** How a line for Gyre starts, if not with a number. */
     static final List<String> STARTS = List.of("#", "+", "@", "pulsate:", "XXX", "{\"task\"");
 
+    /**
+     * Progress in the middle of a line. The words are in small letters.
+     *
+     * @param shape what the lines of its series have in common
+     */
+    record Inner(Report report, String shape, String wordBefore, String wordAfter) {}
+
     private final String line;
     private int at;
 
-    private PlainForms(String line) {
+    private PlainForms(String line, int at) {
         this.line = line;
+        this.at = at;
     }
 
     /** Reads a line that is nothing but progress, or starts with it. Null for any other. */
@@ -28,7 +36,7 @@ final class PlainForms {
             boolean isMessage = line.length() == 1 || line.charAt(1) == ' ' || Character.isUpperCase(line.charAt(1));
             return isMessage ? Report.nothing().withMessage(line.substring(1).strip()) : null;
         }
-        if (line.regionMatches(true, 0, "pulsate:", 0, 8)) {
+        if (!isDigit(line.charAt(0)) && line.regionMatches(true, 0, "pulsate:", 0, 8)) {
             String state = line.substring(8).strip().toLowerCase(Locale.ROOT);
             return state.equals("true") || state.equals("false")
                     ? Report.of(Report.Kind.PULSATE, state.equals("true") ? 1 : 0)
@@ -39,11 +47,11 @@ final class PlainForms {
         if (!Double.isNaN(number)) {
             return Report.of(increment ? Report.Kind.INCREMENT : Report.Kind.NUMBER, number);
         }
-        return new PlainForms(line).leadingProgress();
+        return new PlainForms(line, 0).leadingProgress();
     }
 
     /** Reads a line that ends in a percent, such as {@code Downloading... 42%}. Null for any other. */
-    static @Nullable Report loose(String line) {
+    static @Nullable Report trailing(String line) {
         if (!line.endsWith("%")) {
             return null;
         }
@@ -66,6 +74,53 @@ final class PlainForms {
         return Report.of(Report.Kind.PERCENT, percent).withMessage(text.substring(0, end));
     }
 
+    /** Finds the first percent or count that follows other text, as in {@code shred: pass 2/3}. Null if there is none. */
+    static @Nullable Inner inner(String line) {
+        for (int start = 1; start < line.length(); start++) {
+            if (isDigit(line.charAt(start)) && " ([".indexOf(line.charAt(start - 1)) >= 0) {
+                PlainForms form = new PlainForms(line, start);
+                Report report = form.amount();
+                boolean isParted = form.at == line.length() || " ,:)]".indexOf(line.charAt(form.at)) >= 0;
+                if (report != null && isParted && report.amount() <= (report.total() >= 0 ? report.total() : 100)) {
+                    return inner(line, start, form.at, report);
+                }
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Inner inner(String line, int start, int end, Report report) {
+        String label = letters(line, start);
+        String rest = line.substring(end).strip();
+        String after = letters(rest, (rest + " ").indexOf(' '));
+        if (label.isEmpty() || isDateAndTime(line.substring(start), report.withMessage(rest))) {
+            return null;
+        }
+        // The name of the item in hand may stand before a count, whose total tells its series well enough.
+        String shape =
+                report.kind() == Report.Kind.COUNT ? "/" + label.substring(0, (label + " ").indexOf(' ')) : label;
+        String message = after.isEmpty() || !Character.isLetter(rest.charAt(0))
+                ? line.substring(0, start).strip()
+                : rest;
+        return new Inner(report.withMessage(message), shape, label.substring(label.lastIndexOf(' ') + 1), after);
+    }
+
+    /** Returns the words before {@code end} in small letters, with only their inner full stops and single spaces. */
+    static String letters(String text, int end) {
+        StringBuilder words = new StringBuilder(end);
+        for (int at = 0; at < end; at++) {
+            char next = text.charAt(at);
+            boolean joins = (next == ' ' || next == '.') && !words.isEmpty();
+            if (Character.isLetter(next)) {
+                words.append(Character.toLowerCase(next));
+            } else if (joins && Character.isLetter(words.charAt(words.length() - 1))) {
+                words.append(next);
+            }
+        }
+        boolean endsOpen = !words.isEmpty() && !Character.isLetter(words.charAt(words.length() - 1));
+        return words.substring(0, words.length() - (endsOpen ? 1 : 0));
+    }
+
     /** Tells whether a count such as {@code 12/21} is really a date: a day, a month, and then a time of day. */
     static boolean isDateAndTime(String line, Report count) {
         String rest = count.message();
@@ -81,6 +136,15 @@ final class PlainForms {
 
     private @Nullable Report leadingProgress() {
         boolean bracketed = accept("[");
+        Report report = amount();
+        if (report == null || (bracketed && !accept("]"))) {
+            return null;
+        }
+        return at == line.length() ? report : withMessage(report, bracketed);
+    }
+
+    /** Takes a percent or a count. */
+    private @Nullable Report amount() {
         String first = number();
         Report report = null;
         if (accept("%")) {
@@ -90,10 +154,7 @@ final class PlainForms {
             double count = total == Math.rint(total) ? Decimals.parse(first, true) : Double.NaN;
             report = Report.of(Report.Kind.COUNT, count, total);
         }
-        if (report == null || Double.isNaN(report.amount()) || (bracketed && !accept("]"))) {
-            return null;
-        }
-        return at == line.length() ? report : withMessage(report, bracketed);
+        return report == null || Double.isNaN(report.amount()) ? null : report;
     }
 
     private @Nullable Report withMessage(Report report, boolean bracketed) {
@@ -107,7 +168,9 @@ final class PlainForms {
     /** Takes a token, and the spaces before it, if it comes next. */
     private boolean accept(String token) {
         int start = afterSpaces();
-        boolean found = line.regionMatches(true, start, token, 0, token.length());
+        boolean found = token.length() == 1
+                ? start < line.length() && line.charAt(start) == token.charAt(0)
+                : line.regionMatches(true, start, token, 0, token.length());
         if (found) {
             at = start + token.length();
         }

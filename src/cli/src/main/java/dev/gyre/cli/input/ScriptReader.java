@@ -1,21 +1,25 @@
 package dev.gyre.cli.input;
 
 import dev.gyre.cli.input.report.Decimals;
+import dev.gyre.cli.input.report.Proof;
+import dev.gyre.cli.input.report.Reading;
 import dev.gyre.cli.input.report.Report;
-import dev.gyre.cli.input.report.Visibility;
+import dev.gyre.cli.input.report.Trouble;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the plain forms for one task, and decides which of them were written for Gyre and may be hidden. */
+/** Reads the plain forms for one task, and tells those that were written for Gyre from a program's results. */
 final class ScriptReader {
     /** A block of dialog's that is never closed ends after this many lines. */
     private static final int LONGEST_BLOCK = 20;
 
     /** A bare percent may overshoot 100, or the percent before it, by this much. A larger number is a result. */
     private static final double LARGEST_OVERSHOOT = 50;
+
+    final WordedLines worded;
 
     private final InputOptions options;
 
@@ -25,8 +29,8 @@ final class ScriptReader {
     /** The last amount of each kind that the script itself has sent. */
     private final Map<Report.Kind, Double> sent = new EnumMap<>(Report.Kind.class);
 
-    private final RisingSeries loneNumbers = new RisingSeries();
-    private final RisingSeries sinceTool = new RisingSeries();
+    private final Series.Table loneNumbers = new Series.Table();
+    private final Series.Table sinceTool = new Series.Table();
     private @Nullable List<String> block;
     private boolean sawStrictForm;
     private boolean sentProgress;
@@ -36,6 +40,7 @@ final class ScriptReader {
     ScriptReader(InputOptions options, boolean isNamed) {
         this.options = options;
         this.isNamed = isNamed;
+        worded = new WordedLines(options);
     }
 
     /** Tells whether a line belongs to a block of {@code dialog --gauge}, whatever else it looks like. */
@@ -45,22 +50,25 @@ final class ScriptReader {
 
     /** Reads a whole line. Returns null for the program's own output. */
     @Nullable
-    Report read(String line) {
+    Reading read(String line) {
         if (isInBlock(line)) {
-            return readBlock(line).with(usualVisibility());
+            return Reading.of(readBlock(line), usualProof());
         }
-        Report strict = strict(line);
-        if (strict == null) {
-            Report loose = loose(line);
-            return loose == null ? null : loose.with(usualVisibility());
+        Report form = PlainForms.strict(line, options.hasTotal());
+        Reading ofZip = form == null || isNamed ? null : worded.readDoneAndLeft(form);
+        if (form == null || ofZip != null || isSomethingElse(line, form)) {
+            return ofZip != null ? ofZip : readSentence(line);
         }
-        boolean isLoneAndRising = isLoneNumber(line, strict) && loneNumbers.add(strict) >= 2;
-        if (sawTool && !isNamed && !continuesScript(strict)) {
-            return afterTool(line, strict, isLoneAndRising);
+        boolean isWorded = form.hasProgress() && form.message() != null && !isNamed;
+        boolean isLoneAndRising = isLoneNumber(line, form) && lengthIn(loneNumbers, form) >= 2;
+        if (sawTool && !isNamed && !continuesScript(form)) {
+            return afterTool(line, form, isLoneAndRising);
         }
-        noteSent(strict);
-        boolean isAddressed = isLoneAndRising || (isNamed && strict.kind() != Report.Kind.MESSAGE);
-        return strict.with(isAddressed ? Visibility.ADDRESSED : usualVisibility());
+        Reading reading = isWorded ? worded.readLeading(line, form) : readBare(line, form, isLoneAndRising);
+        if (!reading.updates().isEmpty()) {
+            noteSent(form);
+        }
+        return reading;
     }
 
     /** Reads a line that starts with a plain form, and changes nothing. */
@@ -70,17 +78,20 @@ final class ScriptReader {
         return report == null || isSomethingElse(line, report) ? null : report;
     }
 
-    /** Reads a line that has no end yet, if it is sure to be hidden. This changes nothing. */
+    /** Reads a line that has no end yet, and changes nothing. Returns null unless it may well be hidden. */
     @Nullable
-    Report preview(String start) {
+    Reading preview(String start) {
         Report strict = strict(start);
-        return strict == null ? loose(start) : !sawTool || continuesScript(strict) ? strict : null;
-    }
-
-    /** Tells whether a text may be the start of a plain form. */
-    boolean mayStart(String start) {
-        boolean isNumeric = start.chars().allMatch(c -> "0123456789 .,%/[+".indexOf(c) >= 0);
-        return block != null || (!sawTool && (isNumeric || "XXX".startsWith(start)));
+        Report report = strict != null || sawStrictForm || sawTool ? strict : PlainForms.trailing(start);
+        if (report == null || (sawTool && !continuesScript(report))) {
+            boolean isNumeric = start.chars().allMatch(c -> "0123456789 .,%/[+".indexOf(c) >= 0);
+            return block != null || (!sawTool && (isNumeric || "XXX".startsWith(start))) ? Reading.TEXT : null;
+        }
+        if (report.hasProgress() && Trouble.isIn(start)) {
+            return null;
+        }
+        List<Report> reports = report.message() == null ? List.of(report) : WordedLines.guess(report);
+        return report.kind() == Report.Kind.PERCENT ? Reading.of(reports, Proof.FOR_GYRE) : Reading.TEXT;
     }
 
     /** From now on, a line that merely ends in a percent is the program's own. */
@@ -108,28 +119,38 @@ final class ScriptReader {
     }
 
     /** Notes that a tool has reported. What follows may be its results, so from now on hiding needs more proof. */
-    void noteTool(Report report) {
+    void noteTool(boolean isShown) {
         sawTool = true;
         loneNumbers.clear();
         sinceTool.clear();
         // A test runner prints its diagnostics as comments.
-        if (report.visibility() == Visibility.SHOWN) {
+        if (isShown) {
             sent.remove(Report.Kind.MESSAGE);
         }
     }
 
-    /** Tells whether any bare percent would be hidden, and would change nothing but the gauge. */
-    boolean hidesEveryNumber() {
-        return sawStrictForm && !sawTool && block == null && options.plainFormsAreAddressed();
+    private Reading readBare(String line, Report form, boolean isLoneAndRising) {
+        if (!isNamed && form.hasProgress() && form.kind() != Report.Kind.INCREMENT) {
+            worded.noteBare(line, form);
+        }
+        boolean isForGyre = isLoneAndRising || (isNamed && form.kind() != Report.Kind.MESSAGE);
+        return Reading.of(form, isForGyre ? Proof.FOR_GYRE : usualProof());
     }
 
-    /** A line that merely ends in a percent counts only until better progress has been seen. */
-    private @Nullable Report loose(String line) {
-        return sawStrictForm || sawTool ? null : PlainForms.loose(line);
+    /** Progress that does not start its line counts only until better progress has been seen. */
+    private @Nullable Reading readSentence(String line) {
+        if (sawStrictForm || sawTool) {
+            return null;
+        }
+        if (!isNamed) {
+            return worded.readSentence(line);
+        }
+        Report trailing = PlainForms.trailing(line);
+        return trailing == null ? null : Reading.of(trailing, usualProof());
     }
 
-    private Visibility usualVisibility() {
-        return options.plainFormsAreAddressed() ? Visibility.ADDRESSED : Visibility.SHOWN;
+    private Proof usualProof() {
+        return options.plainFormsAreAddressed() ? Proof.FOR_GYRE : Proof.NONE;
     }
 
     private boolean isSomethingElse(String line, Report report) {
@@ -151,13 +172,17 @@ final class ScriptReader {
     }
 
     /** A plain form after a tool's meter is a result, unless it is in brackets as a build prints it, or keeps rising. */
-    private @Nullable Report afterTool(String line, Report report, boolean isLoneAndRising) {
+    private @Nullable Reading afterTool(String line, Report report, boolean isLoneAndRising) {
         if (isLoneAndRising) {
-            return report.with(Visibility.ADDRESSED);
+            return Reading.of(report, Proof.FOR_GYRE);
         }
-        boolean keepsRising = report.hasProgress() && sinceTool.add(report) >= (report.message() == null ? 2 : 3);
+        boolean keepsRising = report.hasProgress() && lengthIn(sinceTool, report) >= (report.message() == null ? 2 : 3);
         boolean isProgress = keepsRising || line.startsWith("[") || report.kind() == Report.Kind.INCREMENT;
-        return isProgress ? report.with(Visibility.SHOWN) : null;
+        return isProgress ? Reading.shown(report) : null;
+    }
+
+    private static int lengthIn(Series.Table table, Report report) {
+        return table.add(report.kind().name(), report.amount(), report.total() >= 0 ? report.total() : 100).length;
     }
 
     /** Tells whether a line is nothing but {@code N%} or {@code [a/b]}. */

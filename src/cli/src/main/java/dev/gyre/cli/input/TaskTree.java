@@ -1,9 +1,12 @@
 package dev.gyre.cli.input;
 
 import dev.gyre.cli.input.json.TaskLine;
+import dev.gyre.cli.input.report.Proof;
+import dev.gyre.cli.input.report.Reading;
 import dev.gyre.cli.input.report.Report;
-import dev.gyre.cli.input.report.Visibility;
-import dev.gyre.syntax.Call;
+import dev.gyre.cli.input.report.Update;
+import dev.gyre.figure.Status;
+import dev.gyre.task.Snapshot;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
 import java.util.HashMap;
@@ -16,17 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The main task and its subtasks. It sends each report to the task that it speaks of. A command's two streams share one
- * tree, so whoever uses it or its parsers holds its lock.
+ * tree. It also keeps the parsers that they share, and whoever uses those holds its lock.
  */
 public final class TaskTree {
-    private static final int DEEPEST = 16;
-
     /** A subtask at 100% stays open for its outcome, but only this many do, so that memory stays flat. */
     private static final int MOST_COMPLETE = 200;
 
-    private static final List<String> OUTCOMES = List.of("done", "fail", "warn", "skip");
-
     final InputOptions options;
+    final LineParser parser;
+    final NamedLines namedLines;
 
     private final Node main;
     private final Set<Node> complete = new LinkedHashSet<>();
@@ -46,16 +47,17 @@ public final class TaskTree {
     /** Whether the last tool finished. Results that it prints afterwards may look like progress, but do not undo that. */
     private boolean toolFinished;
 
+    /** The main task's state before the lone lines that have moved it since, or null if its numbers are proven. */
+    private @Nullable Report beforeUnproven;
+
     private static final class Node {
         final TaskUpdater updater;
-        final LineParser parser;
         final @Nullable Node parent;
         final String key;
         final Map<String, Node> children = new HashMap<>();
 
-        Node(TaskUpdater updater, LineParser parser, @Nullable Node parent, String key) {
+        Node(TaskUpdater updater, @Nullable Node parent, String key) {
             this.updater = updater;
-            this.parser = parser;
             this.parent = parent;
             this.key = key;
         }
@@ -64,7 +66,9 @@ public final class TaskTree {
     /** Takes the main task. */
     public TaskTree(Task task, InputOptions options) {
         this.options = options;
-        main = new Node(new TaskUpdater(task, options), new LineParser(options, false), null, "");
+        main = new Node(new TaskUpdater(task, options), null, "");
+        parser = new LineParser(options, false);
+        namedLines = new NamedLines(this, options);
     }
 
     /** Ends every task, as the input has ended. */
@@ -110,8 +114,6 @@ public final class TaskTree {
             if (mirrored == null) {
                 mirrored = new JsonTasks(main.updater.task);
             }
-            dropObserved();
-            reports++;
             rollUp();
             mirrored.apply(source, line);
         }
@@ -134,130 +136,113 @@ public final class TaskTree {
         return sawFraction && !sawOtherValue && !options.hasTotal();
     }
 
-    LineParser mainParser() {
-        return main.parser;
+    /** Tells whether a bare number can do nothing but move the main task, so that the next one undoes all of it. */
+    boolean isSettledOnNumbers() {
+        return (sawOtherValue || options.hasTotal()) && main.updater.isSettledOnNumbers();
     }
 
-    /** Tells whether a bare percent can do nothing but move the main task, so that the next one undoes all of it. */
-    boolean needsOnlyTheLastNumber() {
-        return (sawOtherValue || options.hasTotal())
-                && !options.countsLines()
-                && options.pattern() == null
-                && main.updater.isSettledOnNumbers()
-                && main.parser.script.hidesEveryNumber();
+    /** Tells whether the task at a path is open. */
+    boolean has(List<String> path) {
+        return find(path, false) != null;
     }
 
-    void noteInput() {
+    /** Tells whether the main task has ended because it was complete. */
+    boolean hasEndedEarly() {
+        return endsWhenComplete && main.updater.task.snapshot().status().hasEnded();
+    }
+
+    synchronized void noteInput() {
         sawInput = true;
     }
 
-    /** Applies a report to the main task, or to the subtask that it names. */
-    void apply(Report report) {
-        apply(main, report);
+    /** Makes the changes of a reading. */
+    synchronized void apply(Reading reading) {
+        boolean isOfScript = reading.proof().isOfScript() || reading.pending() != null;
+        boolean isProven = true;
+        for (int i = 0; i < reading.updates().size(); i++) {
+            Update update = reading.updates().get(i);
+            if (update instanceof TaskLine line) {
+                applyJson("", line);
+            } else if (update instanceof Report report) {
+                isProven &= report.kind() != Report.Kind.UNPROVEN;
+                if (report.hasProgress()) {
+                    noteProgress(report, isOfScript, isProven);
+                    // A number after a tool's last frame may be its result.
+                    toolFinished &= !isProven || (reading.proof() == Proof.NONE && report.kind() == Report.Kind.NUMBER);
+                }
+                apply(report);
+            }
+        }
     }
 
-    /** Notes that a meter has filled the main task. */
-    void noteToolFinished() {
-        toolFinished = true;
+    /** Undoes the lone lines that no series followed. One that is complete may stay if there was no other progress. */
+    synchronized void takeBackUnproven() {
+        Report before = beforeUnproven;
+        beforeUnproven = null;
+        if (before != null && (before.hasProgress() || !main.updater.task.isComplete())) {
+            main.updater.restore(before);
+        }
     }
 
-    /** Makes the main task add up its subtasks, unless the script reports numbers for it. */
-    void rollUp() {
+    /** Tells whether something has failed, or the task is about to end short of its total. */
+    synchronized boolean endsBadly() {
+        Snapshot now = main.updater.task.snapshot();
+        return failed
+                || (!options.isCommand() && !toolFinished && now.status() == Status.RUNNING && now.percent() < 100);
+    }
+
+    private void noteProgress(Report report, boolean isOfScript, boolean isProven) {
+        boolean isFraction = report.kind() == Report.Kind.NUMBER && report.amount() <= 1;
+        sawFraction |= isFraction && report.amount() > 0;
+        sawOtherValue |= !isFraction;
+        dropObserved();
+        reports++;
+        if (report.path().isEmpty()) {
+            scriptMovesMain |= isOfScript;
+            beforeUnproven = isProven ? null : beforeUnproven != null ? beforeUnproven : main.updater.state();
+        }
+    }
+
+    private void apply(Report report) {
+        Node node = find(report.path(), report.kind() != Report.Kind.GONE);
+        if (node == null) {
+            return;
+        }
+        Task task = node.updater.task;
+        node.updater.apply(report);
+        switch (report.kind()) {
+            case ROLL_UP -> rollUp();
+            case FINISHED -> {
+                toolFinished |= node == main;
+                node.updater.apply(node == main ? Report.nothing() : Report.of(Report.Kind.PERCENT, 100));
+            }
+            case GONE -> {
+                if (task.isComplete()) {
+                    task.done();
+                } else {
+                    task.remove();
+                }
+                forget(node);
+            }
+            case DONE, FAIL, WARN, SKIP -> {
+                failed |= report.kind() == Report.Kind.FAIL;
+                toolFinished = false;
+                forget(node);
+            }
+            default -> limitComplete(node);
+        }
+        if (endsWhenComplete && node == main && beforeUnproven == null && task.isComplete()) {
+            task.done();
+        }
+    }
+
+    private void rollUp() {
+        dropObserved();
+        reports++;
         if (!scriptMovesMain) {
             main.updater.rollUp();
+            beforeUnproven = null;
             toolFinished = false;
-        }
-    }
-
-    /** Ends the subtask of a meter that is no longer drawn. Unless it was complete, it leaves no trace. */
-    void endSubtask(String name) {
-        Node node = find(List.of(name));
-        if (node != null) {
-            if (node.updater.task.isComplete()) {
-                node.updater.task.done();
-            } else {
-                node.updater.task.remove();
-            }
-            forget(node);
-        }
-    }
-
-    /** Applies a line such as {@code @name 42%}. Returns null if it is the program's own output. */
-    @Nullable
-    Visibility readNamed(String line) {
-        int space = line.indexOf(' ');
-        if (space < 0 || !line.startsWith("@") || options.read() == InputOptions.Read.NONE) {
-            return null;
-        }
-        List<String> names = Call.words(line.substring(1, space).replace('/', ' '));
-        return names.size() > DEEPEST
-                ? null
-                : readNamed(names, line.substring(space + 1).strip());
-    }
-
-    private @Nullable Visibility readNamed(List<String> names, String rest) {
-        Node known = find(names);
-        int space = (rest + " ").indexOf(' ');
-        String word = rest.substring(0, space).toLowerCase(Locale.ROOT).replace(":", "");
-        if (OUTCOMES.contains(word)) {
-            // An outcome that comes too late to end its task is shown, so that its reason is not lost.
-            boolean isLate =
-                    endsWhenComplete && main.updater.task.snapshot().status().hasEnded();
-            end(
-                    make(names, null),
-                    word,
-                    space < rest.length() ? rest.substring(space).strip() : null);
-            boolean isAddressed = known != null || options.plainFormsAreAddressed();
-            return isAddressed && !isLate ? Visibility.ADDRESSED : Visibility.SHOWN;
-        }
-        LineParser parser = known != null ? known.parser : new LineParser(options, true);
-        Report report = known == main ? readForMain(rest) : parser.read(rest);
-        if (report == null || report.visibility() == Visibility.UNDECIDED) {
-            return null;
-        }
-        main.parser.script.beStrict();
-        Node node = known != null ? known : make(names, parser);
-        apply(node, report);
-        if (report.finishes() && node != main) {
-            node.updater.apply(Report.of(Report.Kind.PERCENT, 100));
-        }
-        return report.visibility();
-    }
-
-    /** A bare {@code @} counts whatever came before it, so it gets a reader with no memory of tools. */
-    private @Nullable Report readForMain(String rest) {
-        Report named = new ScriptReader(options, true).strict(rest);
-        if (named == null) {
-            return main.parser.read(rest);
-        }
-        boolean isHidden = named.kind() != Report.Kind.MESSAGE || options.plainFormsAreAddressed();
-        return named.with(isHidden ? Visibility.ADDRESSED : Visibility.SHOWN);
-    }
-
-    private void apply(Node node, Report report) {
-        if (report.kind() == Report.Kind.NUMBER && report.amount() <= 1) {
-            sawFraction |= report.amount() > 0;
-        } else {
-            sawOtherValue |= report.hasProgress();
-        }
-        if (report.hasProgress()) {
-            dropObserved();
-            reports++;
-            scriptMovesMain |=
-                    node == main && report.subtask().isEmpty() && report.visibility() == Visibility.ADDRESSED;
-            boolean mayBeResult = report.visibility() == Visibility.SHOWN && report.kind() == Report.Kind.NUMBER;
-            toolFinished &= mayBeResult;
-        }
-        toolFinished |= report.finishes() && node == main;
-        Node subject = report.subtask().isEmpty() ? node : child(node, report.subtask(), null);
-        subject.updater.apply(report);
-        if (endsWhenComplete && subject == main && main.updater.task.isComplete()) {
-            main.updater.task.done();
-        }
-        if (report.kind() == Report.Kind.DONE) {
-            forget(subject);
-        } else {
-            limitComplete(subject);
         }
     }
 
@@ -268,7 +253,7 @@ public final class TaskTree {
             task.label(line.label());
         }
         boolean isDone = line.status().equals("done");
-        apply(main, line.report().finishing(isDone));
+        apply(Reading.of(line.report(), Proof.FOR_GYRE).finishing(isDone));
         if (!isDone && !line.status().equals("stopped")) {
             JsonTasks.setStatus(task, line.status(), line.report().message());
         }
@@ -282,21 +267,11 @@ public final class TaskTree {
         }
     }
 
-    private void end(Node node, String outcome, @Nullable String reason) {
-        Task task = node.updater.task;
-        switch (outcome) {
-            case "fail" -> task.fail(reason);
-            case "warn" -> task.warn(reason);
-            case "skip" -> task.skip(reason);
-            default -> task.done(reason);
-        }
-        failed |= outcome.equals("fail");
-        toolFinished = false;
-        forget(node);
-    }
-
     private void limitComplete(Node node) {
-        if (node.parent == null || !node.children.isEmpty() || !node.updater.task.isComplete()) {
+        if (node.parent == null) {
+            return;
+        }
+        if (!node.children.isEmpty() || !node.updater.task.isComplete()) {
             complete.remove(node);
         } else if (complete.add(node) && complete.size() > MOST_COMPLETE) {
             Node oldest = complete.iterator().next();
@@ -313,37 +288,22 @@ public final class TaskTree {
         }
     }
 
-    private @Nullable Node find(List<String> names) {
+    /** Returns the task at a path. One that is missing is made, or with {@code makes} false gives null. */
+    private @Nullable Node find(List<String> path, boolean makes) {
         Node node = main;
-        for (int i = 0; i < names.size() && node != null; i++) {
-            node = node.children.get(names.get(i).toLowerCase(Locale.ROOT));
-        }
-        return node;
-    }
-
-    private Node make(List<String> names, @Nullable LineParser parser) {
-        Node node = main;
-        for (int i = 0; i < names.size(); i++) {
-            node = child(node, names.get(i), i == names.size() - 1 ? parser : null);
-        }
-        return node;
-    }
-
-    private Node child(Node parent, String name, @Nullable LineParser parser) {
-        String key = name.toLowerCase(Locale.ROOT);
-        Node child = parent.children.get(key);
-        if (child == null) {
-            if (!parent.updater.hasNumbers()) {
-                parent.updater.rollUp();
+        for (int i = 0; i < path.size() && node != null; i++) {
+            String key = path.get(i).toLowerCase(Locale.ROOT);
+            Node child = node.children.get(key);
+            if (child == null && makes) {
+                if (!node.updater.hasNumbers()) {
+                    node.updater.rollUp();
+                }
+                Task subtask = node.updater.task.subtask(path.get(i)).unit(Unit.COUNT);
+                child = new Node(new TaskUpdater(subtask, options), node, key);
+                node.children.put(key, child);
             }
-            Task subtask = parent.updater.task.subtask(name).unit(Unit.COUNT);
-            child = new Node(
-                    new TaskUpdater(subtask, options),
-                    parser != null ? parser : new LineParser(options, true),
-                    parent,
-                    key);
-            parent.children.put(key, child);
+            node = child;
         }
-        return child;
+        return node;
     }
 }

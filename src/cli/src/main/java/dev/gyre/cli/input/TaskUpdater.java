@@ -3,6 +3,7 @@ package dev.gyre.cli.input;
 import dev.gyre.cli.input.report.Report;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Applies reports to one task. A script may change between percents and counts as it goes. */
@@ -18,6 +19,7 @@ final class TaskUpdater {
     private long total;
     private double percent = Double.NaN;
     private boolean pulsating;
+    private @Nullable String message;
 
     TaskUpdater(Task task, InputOptions options) {
         this.task = task;
@@ -34,6 +36,26 @@ final class TaskUpdater {
         return measure == (options.hasTotal() ? Report.Kind.COUNT : Report.Kind.PERCENT) && !pulsating;
     }
 
+    /** Returns a report that brings back the present numbers and message. */
+    Report state() {
+        if (measure == null) {
+            return Report.of(Report.Kind.ROLL_UP, 0, (double) total).withMessage(message);
+        }
+        boolean isPercent = measure == Report.Kind.PERCENT;
+        return new Report(measure, isPercent ? percent : amount, (double) total, percent, message, List.of());
+    }
+
+    /** Goes back to such a state. */
+    void restore(Report state) {
+        if (state.kind() == Report.Kind.ROLL_UP) {
+            rollUp();
+            task.total(task.subtasks().isEmpty() ? (long) state.total() : Task.UNKNOWN);
+        } else {
+            apply(state);
+        }
+        task.message(state.message());
+    }
+
     /** Drops the task's own numbers, so that it adds up its subtasks. */
     void rollUp() {
         if (measure != null) {
@@ -46,7 +68,8 @@ final class TaskUpdater {
 
     void apply(Report report) {
         if (report.message() != null) {
-            task.message(report.message());
+            message = report.message();
+            task.message(message);
         }
         long usualTotal = Double.isNaN(report.percent()) ? options.total() : Task.UNKNOWN;
         switch (report.kind()) {
@@ -58,14 +81,18 @@ final class TaskUpdater {
                         report.amount(),
                         report.total() >= 0 ? (long) report.total() : usualTotal,
                         report.percent());
-            case DONE -> task.done();
+            case DONE -> task.done(report.message());
+            case FAIL -> task.fail(report.message());
+            case WARN -> task.warn(report.message());
+            case SKIP -> task.skip(report.message());
+            case FAILED_ITEM -> task.stepFailed();
             case INCREMENT -> increment(report.amount());
             case PULSATE -> {
                 pulsating = report.amount() > 0;
                 show();
             }
-            case MESSAGE -> {
-                // Set above.
+            default -> {
+                // The message is set above, and the other kinds concern the tree.
             }
         }
     }

@@ -2,7 +2,6 @@ package dev.gyre.cli.input;
 
 import dev.gyre.cli.input.report.Decimals;
 import dev.gyre.cli.input.report.Report;
-import dev.gyre.cli.input.report.Visibility;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,8 +48,7 @@ public final class UserPattern {
         Report report =
                 percent >= 0 ? Report.of(Report.Kind.PERCENT, percent) : Report.of(Report.Kind.COUNT, value, total);
         return report.withMessage(has("message") ? group(match, "message") : null)
-                .about(group(match, "task"))
-                .with(Visibility.ADDRESSED);
+                .about(group(match, "task"));
     }
 
     private String group(Matcher match, String name) {

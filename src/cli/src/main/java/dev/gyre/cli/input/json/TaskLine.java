@@ -1,11 +1,14 @@
 package dev.gyre.cli.input.json;
 
 import dev.gyre.cli.input.report.Report;
-import dev.gyre.cli.input.report.Visibility;
+import dev.gyre.cli.input.report.Update;
 import dev.gyre.syntax.Numbers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +19,19 @@ import org.jspecify.annotations.Nullable;
  * @param unit what it counts, or empty
  * @param report its numbers and its message
  */
-public record TaskLine(String key, String path, String label, String status, String unit, Report report) {
+public record TaskLine(String key, String path, String label, String status, String unit, Report report)
+        implements Update {
     private static final String START = "{\"task\":\"";
     private static final List<String> FIELDS = List.of("task", "label", "value", "total", "percent", "status");
     private static final List<String> STATUSES =
             List.of("running", "paused", "done", "warned", "failed", "skipped", "stopped");
+
+    /** The patterns are compiled only once such a line has come. They take only the escapes that Gyre writes. */
+    private static final class Syntax {
+        static final Pattern FIELD = Pattern.compile("\\G[{,]\"([^\"\\\\]*+)\":"
+                + "(?:\"((?:[^\"\\\\]++|\\\\[\"\\\\]|\\\\u\\p{XDigit}{4})*+)\"|null|([-+.\\deE]*+))");
+        static final Pattern ESCAPE = Pattern.compile("\\\\(?:u(....)|(.))");
+    }
 
     /** Reads a line. Returns null for any other, including JSON that Gyre did not write. */
     public static @Nullable TaskLine parse(String line) {
@@ -50,7 +61,7 @@ public record TaskLine(String key, String path, String label, String status, Str
                 fields.getOrDefault("label", ""),
                 status,
                 unit,
-                new Report(kind, value, total, percent, message, "", Visibility.ADDRESSED, false));
+                new Report(kind, value, total, percent, message, List.of()));
     }
 
     private static double number(Map<String, String> fields, String name) {
@@ -60,62 +71,20 @@ public record TaskLine(String key, String path, String label, String status, Str
     /** Reads an object of strings, numbers and nulls with no spaces, in which null is empty. Any other has no fields. */
     private static Map<String, String> fields(String line) {
         Map<String, String> fields = new HashMap<>();
-        int at = 0;
-        do {
-            StringBuilder name = new StringBuilder();
-            StringBuilder value = new StringBuilder();
-            at = readString(line, at + 1, name);
-            if (at < 0 || !line.startsWith(":", at)) {
-                return Map.of();
-            }
-            at = line.startsWith("\"", at + 1) ? readString(line, at + 1, value) : readBare(line, at + 1, value);
-            fields.put(name.toString(), value.toString());
-        } while (line.startsWith(",", at));
-        return at == line.length() - 1 && line.endsWith("}") ? fields : Map.of();
+        int end = 0;
+        for (Matcher field = Syntax.FIELD.matcher(line); field.find(); end = field.end()) {
+            String text = field.group(2);
+            fields.put(field.group(1), text != null ? unescaped(text) : Objects.toString(field.group(3), ""));
+        }
+        return end == line.length() - 1 && line.endsWith("}") ? fields : Map.of();
     }
 
-    /** Returns the index after a number or a null. */
-    private static int readBare(String line, int start, StringBuilder value) {
-        if (line.startsWith("null", start)) {
-            return start + "null".length();
-        }
-        int at = start;
-        while (at < line.length() && "0123456789+-.eE".indexOf(line.charAt(at)) >= 0) {
-            value.append(line.charAt(at++));
-        }
-        return at;
-    }
-
-    /** Returns the index after a string, or -1. It takes only the escapes that Gyre writes. */
-    private static int readString(String line, int start, StringBuilder value) {
-        if (!line.startsWith("\"", start)) {
-            return -1;
-        }
-        for (int at = start + 1; at < line.length(); at++) {
-            char next = line.charAt(at);
-            if (next == '"') {
-                return at + 1;
-            }
-            if (next != '\\') {
-                value.append(next);
-            } else if (line.startsWith("\"", at + 1) || line.startsWith("\\", at + 1)) {
-                value.append(line.charAt(++at));
-            } else if (line.startsWith("u", at + 1) && hexadecimal(line, at + 2) >= 0) {
-                value.append((char) hexadecimal(line, at + 2));
-                at += 5;
-            } else {
-                return -1;
-            }
-        }
-        return -1;
-    }
-
-    /** Returns the value of four hexadecimal digits, or -1. */
-    private static int hexadecimal(String line, int start) {
-        try {
-            return Integer.parseInt(line, start, start + 4, 16);
-        } catch (NumberFormatException | IndexOutOfBoundsException notDigits) {
-            return -1;
-        }
+    private static String unescaped(String text) {
+        return Syntax.ESCAPE
+                .matcher(text)
+                .replaceAll(escape -> Matcher.quoteReplacement(
+                        escape.group(1) == null
+                                ? escape.group(2)
+                                : String.valueOf((char) Integer.parseInt(escape.group(1), 16))));
     }
 }

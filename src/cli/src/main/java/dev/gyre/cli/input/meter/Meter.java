@@ -47,7 +47,7 @@ public record Meter(
 
     /** Tells whether the frame is one phase of several, each of which runs to 100%, as git prints them. */
     public boolean isPhase() {
-        return !report.subtask().isEmpty();
+        return !report.path().isEmpty();
     }
 
     private static boolean mayHaveBar(String line) {

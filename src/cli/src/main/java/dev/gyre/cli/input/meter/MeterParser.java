@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the progress in one line by its shape, so that it works in any language. In order of preference, the progress is:
  *
  * <ol>
- *   <li>the first percent, with the amounts that agree with it;
+ *   <li>the percent that says "done", or else the first that is no level such as "full", with the amounts that agree with it;
  *   <li>a ratio such as {@code 3/10} or {@code 1.5 MiB / 4 MiB}, the one beside a bar if there are several;
  *   <li>an amount, if the line has a rate too.
  * </ol>
@@ -30,6 +30,9 @@ final class MeterParser {
     /** Also takes qemu's {@code 12.94/100%}. A change, such as {@code +5%}, is no progress. */
     private static final Pattern PERCENT =
             Pattern.compile(STARTS_NUMBER + "(?<![ (][-+])(" + NUMBER + ")(?:/100)?[ ]?%(?![\\d/])");
+
+    private static final Pattern OF_WORK = Pattern.compile("(?i) ?(?:done|complete|finished)");
+    private static final Pattern OF_LEVEL = Pattern.compile("(?i) ?(?:full|free|used|cpu|idle)(?![\\w.])");
 
     /** Not a date, a path, a version or xz's {@code a / b = ratio}. */
     private static final Pattern RATIO =
@@ -75,7 +78,7 @@ final class MeterParser {
 
     @Nullable
     Meter parse() {
-        MatchResult match = find(PERCENT);
+        MatchResult match = bestPercent();
         double percent = match == null ? Double.NaN : Decimals.parse(match.group(1), false);
         Ratio ratio = bestRatio(percent);
         if (match != null && percent <= 100 && !(ratio != null && outranks(ratio, match, percent))) {
@@ -87,6 +90,17 @@ final class MeterParser {
             return meter(label, ratio.percent(), report, null, touchesBar(ratio.start(), ratio.end()), ratio.end());
         }
         return rate == null ? null : withoutTotal();
+    }
+
+    private @Nullable MatchResult bestPercent() {
+        MatchResult best = null;
+        for (Matcher match = PERCENT.matcher(line); match.find(); ) {
+            if (startsAt(OF_WORK, match.end())) {
+                return match.toMatchResult();
+            }
+            best = best != null || startsAt(OF_LEVEL, match.end()) ? best : match.toMatchResult();
+        }
+        return best;
     }
 
     /** In {@code 3/10 acc=93%} and {@code 3/10 [===   ] cpu 93%}, the percent measures something else. */
@@ -134,7 +148,7 @@ final class MeterParser {
             String name = label.substring(label.lastIndexOf(": ") + 1).strip();
             String rest = line.substring(ratio.end() + 1);
             report = percent == 100 && MeterShape.isClosingRemark(rest)
-                    ? Report.of(Report.Kind.DONE, 0).about(name)
+                    ? Report.of(Report.Kind.DONE).about(name)
                     : report.withMessage(counts + rest).about(name);
         } else if (ratio.ofBytes()) {
             report = Report.ofBytes(Math.rint(ratio.done()), Math.rint(ratio.total()), percent)
@@ -208,7 +222,7 @@ final class MeterParser {
         boolean hasResult = NAMED_NUMBER.matcher(line).find(end);
         boolean isGraphic = bar != null || rate != null;
         return new Meter(
-                label, percent, report, rival, isGraphic && report.subtask().isEmpty(), isUnmistakable, hasResult);
+                label, percent, report, rival, isGraphic && report.path().isEmpty(), isUnmistakable, hasResult);
     }
 
     private boolean touchesBar(int start, int end) {
@@ -223,6 +237,10 @@ final class MeterParser {
     /** Returns the words before the progress and its bar, without a spinner or the punctuation that leads up to them. */
     private String labelBefore(int progress) {
         int end = bar == null ? progress : Math.min(progress, bar.start());
+        // A rate changes from frame to frame, so it is no part of the label. Nor is its name in "in @ 5 MB/s".
+        if (rate != null && rate.start() < end) {
+            end = line.contains(" @ ") ? 0 : line.lastIndexOf(' ', rate.start()) + 1;
+        }
         while (end > 0 && " .,:…([|=>-#*".indexOf(line.charAt(end - 1)) >= 0) {
             end--;
         }

@@ -20,8 +20,17 @@ public final class Decimals {
 
     /** Returns the value of a number that has no sign, or NaN. */
     public static double parse(String number, boolean isCount) {
-        boolean signed = number.startsWith("-") || number.startsWith("+");
-        return signed ? Double.NaN : Numbers.parseOrNaN(normalise(number, isCount));
+        // Most numbers are short and whole, and the JDK's parser is slow.
+        long whole = 0;
+        int at = 0;
+        for (; at < number.length() && number.charAt(at) >= '0' && number.charAt(at) <= '9'; at++) {
+            whole = whole * 10 + number.charAt(at) - '0';
+        }
+        if (at == number.length() && at > 0 && at < 16) {
+            return (double) whole;
+        }
+        boolean mayBeNumber = at < number.length() ? (at > 0 ? ".,eE" : ".,").indexOf(number.charAt(at)) >= 0 : at > 0;
+        return mayBeNumber ? Numbers.parseOrNaN(normalise(number, isCount)) : Double.NaN;
     }
 
     /** Returns the value of a number that may end in k, M, G, T or P, each a power of {@code base}; or NaN. */
@@ -30,36 +39,6 @@ public final class Decimals {
         return Math.rint(parse(
                         text.substring(0, text.length() - Math.min(1, power)).strip(), power == 0)
                 * Math.pow(base, power));
-    }
-
-    /** Drops the no-break spaces that many locales put between thousands. A plain space separates two numbers. */
-    public static String withoutGroupingSpaces(String line) {
-        if (line.indexOf('\u00a0') < 0 && line.indexOf('\u202f') < 0) {
-            return line;
-        }
-        StringBuilder joined = new StringBuilder(line.length());
-        for (int at = 0; at < line.length(); at++) {
-            char c = line.charAt(at);
-            if ((c != '\u00a0' && c != '\u202f') || !separatesThousands(line, at)) {
-                joined.append(c);
-            }
-        }
-        return joined.toString();
-    }
-
-    private static boolean separatesThousands(String line, int at) {
-        int before = countDigits(line, at, -1);
-        return before >= 1 && before <= 3 && countDigits(line, at, 1) == 3;
-    }
-
-    private static int countDigits(String line, int beside, int direction) {
-        int count = 0;
-        for (int at = beside + direction;
-                at >= 0 && at < line.length() && Character.isDigit(line.charAt(at));
-                at += direction) {
-            count++;
-        }
-        return count;
     }
 
     private static boolean isGrouped(String number) {

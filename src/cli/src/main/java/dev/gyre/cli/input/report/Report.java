@@ -1,5 +1,6 @@
 package dev.gyre.cli.input.report;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param total the whole that a count or an amount of bytes is part of
  * @param percent the percent that a tool printed beside an amount of bytes
  * @param message null if the line leaves the message as it is
- * @param subtask the name of the subtask that the line speaks of, or empty
- * @param finishes whether the tool says that its work is over, whatever its last percent was
+ * @param path the names that lead to the subtask that the line speaks of; empty for the main task
  */
 public record Report(
         Kind kind,
@@ -18,10 +18,8 @@ public record Report(
         double total,
         double percent,
         @Nullable String message,
-        String subtask,
-        Visibility visibility,
-        boolean finishes) {
-    /** What the amount of a report is. */
+        List<String> path) implements Update {
+    /** What a report says. The kinds up to {@link #INCREMENT} move a gauge. */
     public enum Kind {
         /** A number alone: a percent, or a count if the user gave a total. */
         NUMBER,
@@ -30,56 +28,69 @@ public record Report(
         FILES,
         BYTES,
         INCREMENT,
-        /** There is no amount. */
+        /** There is nothing but the message. */
         MESSAGE,
-        /** The task is complete. */
-        DONE,
         /** With 1, the length of the work is unknown from here on. With 0, it is known again. */
-        PULSATE
+        PULSATE,
+        /** The next report is of a lone line. It is taken back at the end, unless other progress has followed. */
+        UNPROVEN,
+        /** One of the counted items has failed. */
+        FAILED_ITEM,
+        /** A tool's work is over, whatever its last percent was. */
+        FINISHED,
+        /** The task drops its own numbers and adds up its subtasks, unless a script reports numbers for it. */
+        ROLL_UP,
+        /** The subtask's meter is no longer drawn. Unless it was complete, it leaves no trace. */
+        GONE,
+        /** This and the next three are outcomes, whose message is the reason. */
+        DONE,
+        FAIL,
+        WARN,
+        SKIP
     }
 
-    /** Returns a report of one number. Its line is hidden as a meter. */
+    /** Returns a report that has no number. */
+    public static Report of(Kind kind) {
+        return of(kind, 0);
+    }
+
+    /** Returns a report of one number. */
     public static Report of(Kind kind, double amount) {
         return of(kind, amount, Double.NaN);
     }
 
-    /** Returns a report of a part of a whole. Its line is hidden as a meter. */
+    /** Returns a report of a part of a whole. */
     public static Report of(Kind kind, double amount, double total) {
-        return new Report(kind, amount, total, Double.NaN, null, "", Visibility.METER, false);
+        return new Report(kind, amount, total, Double.NaN, null, List.of());
     }
 
-    /** Returns a report of bytes. Its line is hidden as a meter. */
+    /** Returns a report of bytes. */
     public static Report ofBytes(double bytes, double total, double percent) {
-        return new Report(Kind.BYTES, bytes > 0 ? bytes : 0, total, percent, null, "", Visibility.METER, false);
+        return new Report(Kind.BYTES, bytes > 0 ? bytes : 0, total, percent, null, List.of());
     }
 
     /** Returns the report of a status line that says nothing new. */
     public static Report nothing() {
-        return of(Kind.MESSAGE, 0);
+        return of(Kind.MESSAGE);
     }
 
     /** Tells whether the report can move a gauge. */
     public boolean hasProgress() {
-        return kind != Kind.MESSAGE && kind != Kind.PULSATE;
+        return kind.compareTo(Kind.INCREMENT) <= 0;
     }
 
     /** Returns a copy with another message. */
     public Report withMessage(@Nullable String text) {
-        return new Report(kind, amount, total, percent, text, subtask, visibility, finishes);
+        return new Report(kind, amount, total, percent, text, path);
     }
 
-    /** Returns a copy that speaks of a subtask. */
+    /** Returns a copy that speaks of a subtask of the main task, or with an empty name of that task itself. */
     public Report about(String name) {
-        return new Report(kind, amount, total, percent, message, name, visibility, finishes);
+        return about(name.isEmpty() ? List.of() : List.of(name));
     }
 
-    /** Returns a copy with another visibility. */
-    public Report with(Visibility other) {
-        return new Report(kind, amount, total, percent, message, subtask, other, finishes);
-    }
-
-    /** Returns a copy that says whether the tool's work is over. */
-    public Report finishing(boolean isOver) {
-        return new Report(kind, amount, total, percent, message, subtask, visibility, isOver);
+    /** Returns a copy that speaks of the task at a path. */
+    public Report about(List<String> names) {
+        return new Report(kind, amount, total, percent, message, names);
     }
 }

@@ -1,4 +1,4 @@
-/** What a line says about a task, and the numbers that it says it with. */
+/** What a line says about a task, and the proof for hiding it. */
 @NullMarked
 package dev.gyre.cli.input.report;
 

@@ -52,6 +52,11 @@ public final class Cursor {
         return isAfterLabel;
     }
 
+    /** Tells whether the cursor is at the start of a new last row. */
+    public boolean isAtNewLine() {
+        return row == bottom && !isInBlock() && !hasReturned;
+    }
+
     /** Returns the number of rows below the cursor that the program has written. */
     long height() {
         return bottom - row;
@@ -69,13 +74,14 @@ public final class Cursor {
     }
 
     /** Moves down from the last row, past whole lines. */
-    void addRows(int count) {
+    public void addRows(int count) {
         row += count;
         bottom = row;
         isAfterLabel = false;
     }
 
-    void move(Segment segment) {
+    /** Moves past a segment. */
+    public void move(Segment segment) {
         long target = rowAfter(segment);
         if (target < row) {
             blockTop = target;

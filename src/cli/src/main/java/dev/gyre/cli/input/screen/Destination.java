@@ -1,5 +1,6 @@
 package dev.gyre.cli.input.screen;
 
+import dev.gyre.cli.input.report.Proof;
 import java.io.IOException;
 
 /** Where a program's output goes once its meters have been taken out. */
@@ -16,6 +17,13 @@ public interface Destination {
 
     /** Takes bytes, which may wait for the next {@link #flush}. */
     void write(Kind kind, byte[] bytes, int offset, int length) throws IOException;
+
+    /** Takes bytes that are left out, with the proof for that. */
+    default void hide(Proof proof, byte[] bytes, int offset, int length) throws IOException {
+        if (proof.isOfScript()) {
+            write(Kind.ADDRESSED, bytes, offset, length);
+        }
+    }
 
     /**
      * Writes what is waiting.

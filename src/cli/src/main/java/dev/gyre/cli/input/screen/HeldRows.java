@@ -3,17 +3,18 @@ package dev.gyre.cli.input.screen;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.cli.input.meter.MeterShape;
+import dev.gyre.cli.input.report.Proof;
 import dev.gyre.cli.input.text.Ending;
 import dev.gyre.cli.input.text.Segment;
 import dev.gyre.syntax.SafeText;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The other rows of a block that has a meter in it. They cannot be drawn in place, because the meter's row is missing, so
@@ -27,12 +28,13 @@ final class HeldRows {
     private static final int MOST_WORDINGS = 1000;
     private static final int LONGEST_ROW = 8192;
 
-    private record Row(Segment segment, boolean hasProgress) {}
+    /** While the row is held, a proof says that it is a meter if it is drawn over. */
+    record Row(Segment segment, Proof proof) {}
 
     private final NavigableMap<Long, Row> rows = new TreeMap<>();
     private final Set<List<String>> shownWordings = new HashSet<>();
     private final Queue<String> recentlyShown = new ArrayDeque<>();
-    private final List<Segment> released = new ArrayList<>();
+    private final Queue<Row> released = new ArrayDeque<>();
 
     boolean isEmpty() {
         return rows.isEmpty();
@@ -40,7 +42,7 @@ final class HeldRows {
 
     /** Notes a row that was shown as it came. It may prove to be the first drawing of a block. */
     void noteShown(Segment segment) {
-        remember(segment.text());
+        remember(segment.isOverlong() ? "" : segment.text());
     }
 
     /** Notes the last few of some whole lines in the same way. */
@@ -49,20 +51,20 @@ final class HeldRows {
         remember(new String(lines, offset + length - kept, kept, UTF_8));
     }
 
-    /** Holds the new text of a row. {@code hasProgress} says that it is a meter if it is drawn over. */
-    void put(long row, Segment segment, boolean hasProgress) {
+    /** Holds the new text of a row. */
+    void put(long row, Segment segment, Proof proof) {
         Row old = rows.get(row);
         Ending oldEnding = old == null ? Ending.LINE : old.segment().ending();
         boolean continues = oldEnding == Ending.UNFINISHED || oldEnding == Ending.SAVE;
         if (old != null && continues && old.segment().textLength() < LONGEST_ROW) {
-            rows.put(row, new Row(old.segment().followedBy(segment), false));
+            rows.put(row, new Row(old.segment().followedBy(segment), Proof.NONE));
             return;
         }
         if (old != null && continues) {
             releaseAbove(row + 1);
         }
         overwrite(row);
-        rows.put(row, new Row(segment, hasProgress));
+        rows.put(row, new Row(segment, proof));
         if (rows.size() > MOST_ROWS) {
             releaseAbove(rows.firstKey() + 1);
         }
@@ -70,9 +72,11 @@ final class HeldRows {
 
     /** Notes that a row has been erased or drawn over. */
     void overwrite(long row) {
-        Row old = rows.remove(row);
-        if (old != null && !old.hasProgress() && !wordsWereShown(old.segment())) {
+        Row old = rows.isEmpty() ? null : rows.remove(row);
+        if (old != null && old.proof() == Proof.NONE && !wordsWereShown(old.segment())) {
             release(old.segment());
+        } else if (old != null) {
+            released.add(new Row(old.segment(), Proof.REDRAWN));
         }
     }
 
@@ -85,11 +89,10 @@ final class HeldRows {
         above.clear();
     }
 
-    /** Returns the rows that are now to be shown, and forgets them. */
-    List<Segment> takeReleased() {
-        List<Segment> taken = List.copyOf(released);
-        released.clear();
-        return taken;
+    /** Returns the next row that has been decided, and forgets it. Null if there is none. */
+    @Nullable
+    Row poll() {
+        return released.poll();
     }
 
     private boolean wordsWereShown(Segment segment) {
@@ -111,6 +114,6 @@ final class HeldRows {
 
     private void release(Segment segment) {
         noteShown(segment);
-        released.add(segment);
+        released.add(new Row(segment, Proof.NONE));
     }
 }

@@ -1,7 +1,9 @@
 package dev.gyre.cli.input.screen;
 
+import dev.gyre.cli.input.report.Proof;
 import dev.gyre.cli.input.text.Encoding;
 import dev.gyre.cli.input.text.Ending;
+import dev.gyre.cli.input.text.Piece;
 import dev.gyre.cli.input.text.Prompts;
 import dev.gyre.cli.input.text.Segment;
 import java.io.ByteArrayOutputStream;
@@ -9,14 +11,14 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the segments that are shown. While nothing is hidden, the output equals the input. A hidden segment takes with
+ * Gives each byte to the destination, as shown or as hidden. While nothing is hidden, the output equals the input. A hidden segment takes with
  * it the returns and spaces that position and erase it, and a block that has lost a row is turned into ordinary lines.
  */
 public final class OutputWriter {
     private static final int LONGEST_LEAD = 8192;
 
     private final Destination destination;
-    private final Cursor cursor;
+    private final Cursor cursor = new Cursor();
     private final HeldRows held = new HeldRows();
 
     /** Returns and spaces on an empty row. They are written only if the text that they lead up to is. */
@@ -43,20 +45,62 @@ public final class OutputWriter {
     private boolean cursorIsHidden;
     private Encoding encoding = Encoding.BYTES;
 
-    /** Takes the destination, and the cursor that it moves with each segment. */
-    public OutputWriter(Destination destination, Cursor cursor) {
+    /** Takes the destination. */
+    public OutputWriter(Destination destination) {
         this.destination = destination;
-        this.cursor = cursor;
     }
 
-    /** Passes on a segment that has text. */
-    public void show(Segment segment) throws IOException {
+    /** Passes a segment on, or leaves it out if there is a proof. */
+    public void write(Segment segment, Proof proof) throws IOException {
         encoding = segment.encoding();
+        if (segment.ending() == Ending.TASKBAR) {
+            destination.hide(proof, segment.bytes(), 0, segment.bytes().length);
+        } else if (proof == Proof.REDRAWN) {
+            changeRow();
+            hold(segment, proof);
+        } else if (proof != Proof.NONE) {
+            hide(segment, proof);
+        } else if (segment.text().isEmpty()) {
+            blank(segment);
+        } else {
+            show(segment);
+        }
+    }
+
+    /** Takes a run. Whole lines may come only {@linkplain #isAtNewLine at a new line}. */
+    public void write(Piece.Run run) throws IOException {
+        writeLead();
+        switch (run.kind()) {
+            case OVERTAKEN_NUMBERS -> destination.hide(Proof.FOR_GYRE, run.bytes(), run.offset(), run.length());
+            case OVERTAKEN_SERIES -> destination.hide(Proof.SERIES, run.bytes(), run.offset(), run.length());
+            case FULL_SCREEN ->
+                destination.write(Destination.Kind.FULL_SCREEN, run.bytes(), run.offset(), run.length());
+            case LONG_LINE -> write(run.bytes(), run.offset(), run.length());
+            case ORDINARY_LINES -> {
+                write(run.bytes(), run.offset(), run.length());
+                held.noteShown(run.bytes(), run.offset(), run.length());
+                cursor.addRows(run.lines());
+            }
+        }
+    }
+
+    /** Tells whether the last text went straight to the destination, so that more of its line can follow as a run. */
+    public boolean isInShownLine() {
+        return !holding && !rowIsHidden && open != null;
+    }
+
+    /** Tells whether the program and the destination are both at the start of a new last row, with nothing held back. */
+    public boolean isAtNewLine() {
+        boolean holdsAnything = holding || rowIsHidden || prefix != null || lead.size() > 0 || !held.isEmpty();
+        return !holdsAnything && open == null && cursor.isAtNewLine();
+    }
+
+    private void show(Segment segment) throws IOException {
         if (holding && segment.ending() == Ending.UNFINISHED && Prompts.isQuestion(segment.text())) {
             holding = false;
         }
         if (holding) {
-            hold(segment, false);
+            hold(segment, Proof.NONE);
             return;
         }
         if (!segment.ending().redraws()) {
@@ -74,28 +118,8 @@ public final class OutputWriter {
         passEnding(segment);
     }
 
-    /** Tells whether the program and the destination are both at the start of a new last row, with nothing held back. */
-    public boolean isAtNewLine() {
-        boolean holdsAnything = holding || rowIsHidden || prefix != null || lead.size() > 0 || !held.isEmpty();
-        return !holdsAnything && open == null && cursor.height() == 0 && !cursor.isInBlock() && !cursor.hasReturned();
-    }
-
-    /** Passes on some whole lines there. */
-    public void showLines(byte[] bytes, int offset, int length, int count) throws IOException {
-        write(bytes, offset, length);
-        held.noteShown(bytes, offset, length);
-        cursor.addRows(count);
-    }
-
-    /** Passes on a row of a block only if the program does not draw over it. */
-    public void showUnlessRedrawn(Segment segment) throws IOException {
-        changeRow(segment);
-        hold(segment, true);
-    }
-
     /** Passes on a segment that has no text, unless it serves a hidden one. */
-    public void blank(Segment segment) throws IOException {
-        encoding = segment.encoding();
+    private void blank(Segment segment) throws IOException {
         boolean staysOnRow = cursor.rowAfter(segment) == cursor.row();
         if (holding || rowIsHidden) {
             if (segment.ending().endsLine() && !holding) {
@@ -104,7 +128,7 @@ public final class OutputWriter {
             if (segment.erasesRow()) {
                 held.overwrite(cursor.row());
             }
-            drop(segment);
+            drop(segment, Proof.CURSOR, 0);
         } else if (open == null && staysOnRow && segment.ending().redraws() && lead.size() < LONGEST_LEAD) {
             lead.write(segment.bytes());
             cursor.move(segment);
@@ -115,14 +139,14 @@ public final class OutputWriter {
     }
 
     /** Leaves a segment out. If backspaces end it, the text that they do not reach is kept. */
-    public void hide(Segment segment) throws IOException {
-        changeRow(segment);
+    private void hide(Segment segment, Proof proof) throws IOException {
+        changeRow();
         held.overwrite(cursor.row());
         int kept = segment.visible().length() - segment.distance();
         if (segment.ending() != Ending.BACK) {
             prefix = null;
         } else if (kept > 0 && prefix == null) {
-            prefix = segment.head(kept, Ending.UNFINISHED);
+            prefix = segment.head(kept);
         }
         // Text that was shown before the meter on its row is drawn over too, so the return must reach it.
         if (segment.ending() == Ending.RETURN && open != null && !openRowReturned && !holding) {
@@ -130,15 +154,7 @@ public final class OutputWriter {
             openRowReturned = true;
         }
         rowIsHidden = true;
-        drop(segment);
-    }
-
-    /** Leaves out a line that was written for Gyre. */
-    public void hideAddressed(Segment segment) throws IOException {
-        if (segment.ending().endsLine()) {
-            destination.write(Destination.Kind.ADDRESSED, segment.bytes(), 0, segment.bytes().length);
-        }
-        hide(segment);
+        drop(segment, proof, 0);
     }
 
     /** Tells whether there are rows that wait to see whether the program draws over them. */
@@ -175,9 +191,11 @@ public final class OutputWriter {
     }
 
     /** Notes that the destination will lack the cursor's row, so that no later move up may cross it. */
-    private void changeRow(Segment segment) throws IOException {
-        encoding = segment.encoding();
-        lead.reset();
+    private void changeRow() throws IOException {
+        if (lead.size() > 0) {
+            destination.hide(Proof.CURSOR, lead.toByteArray(), 0, lead.size());
+            lead.reset();
+        }
         lastChangedRow = Math.max(lastChangedRow, cursor.row());
         if (cursor.isInBlock()) {
             startHolding();
@@ -192,16 +210,17 @@ public final class OutputWriter {
         }
     }
 
-    private void hold(Segment segment, boolean hasProgress) throws IOException {
+    private void hold(Segment segment, Proof proof) throws IOException {
         // The program has started a pass lower down, so the rows above are final.
         held.releaseAbove(cursor.blockTop());
-        held.put(cursor.row(), segment, hasProgress);
+        held.put(cursor.row(), segment, proof);
         rowIsHidden = false;
-        drop(segment);
+        drop(segment, Proof.CURSOR, segment.textLength());
     }
 
-    /** Moves the cursor without writing the segment. */
-    private void drop(Segment segment) throws IOException {
+    /** Moves the cursor, and hides the segment's bytes from {@code from} on. */
+    private void drop(Segment segment, Proof proof, int from) throws IOException {
+        destination.hide(proof, segment.bytes(), from, segment.bytes().length - from);
         if (cursorIsHidden && segment.hasSequence("?25h")) {
             write("\033[?25h");
             cursorIsHidden = false;
@@ -221,10 +240,12 @@ public final class OutputWriter {
 
     private void passEnding(Segment segment) throws IOException {
         long target = cursor.rowAfter(segment);
+        int length = segment.bytes().length - segment.textLength();
         if (target < cursor.row() && target <= lastChangedRow) {
+            destination.hide(Proof.CURSOR, segment.bytes(), segment.textLength(), length);
             startHolding();
         } else {
-            write(segment.bytes(), segment.textLength(), segment.bytes().length - segment.textLength());
+            write(segment.bytes(), segment.textLength(), length);
             if (segment.ending() == Ending.LINE && cursor.height() == 0) {
                 open = null;
             }
@@ -268,13 +289,23 @@ public final class OutputWriter {
     }
 
     private void writeReleased() throws IOException {
-        for (Segment row : held.takeReleased()) {
-            if (open != null) {
-                endOpenRow();
+        for (HeldRows.Row row = held.poll(); row != null; row = held.poll()) {
+            if (row.proof() == Proof.NONE) {
+                writeLine(row.segment());
+            } else {
+                destination.hide(
+                        row.proof(), row.segment().bytes(), 0, row.segment().textLength());
             }
-            write(row.bytes(), 0, row.textLength());
-            write("\n");
         }
+    }
+
+    /** Writes a segment's text on a line of its own. */
+    void writeLine(Segment segment) throws IOException {
+        if (open != null) {
+            endOpenRow();
+        }
+        write(segment.bytes(), 0, segment.textLength());
+        write("\n");
     }
 
     private void endOpenRow() throws IOException {

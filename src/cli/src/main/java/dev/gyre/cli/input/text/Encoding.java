@@ -36,11 +36,17 @@ public enum Encoding {
         return BYTES;
     }
 
+    /** Decodes bytes of the stream. */
+    public String decode(byte[] bytes) {
+        return new String(bytes, charset());
+    }
+
     /** Encodes text that Gyre adds to the stream. */
     public byte[] encode(String ascii) {
         return ascii.getBytes(charset());
     }
 
+    /** Returns the code unit that starts at a byte. */
     int unit(byte[] bytes, int at) {
         int first = bytes[at] & 0xff;
         if (this == BYTES) {

@@ -16,6 +16,8 @@ public enum Ending {
     SAVE,
     /** The cursor goes to the saved position. */
     RESTORE,
+    /** The segment is the sequence {@code OSC 9;4}, taken out of its line. */
+    TASKBAR,
     /** Nothing has followed yet. */
     UNFINISHED,
     /** The stream has ended. */

@@ -1,13 +1,19 @@
 package dev.gyre.cli.input.text;
 
-import dev.gyre.cli.input.report.Decimals;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.gyre.syntax.Escapes;
 import dev.gyre.syntax.SafeText;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 
 /** The text that a program writes between two movements of the cursor, and the movement that follows it. */
-public final class Segment {
-    private static final char ESC = 0x1b;
+public final class Segment implements Piece {
+    /** A longer line is not progress, and is passed on as it comes. */
+    static final int LONGEST_LINE = 8192;
+
+    /** Many locales put a no-break space between thousands. A plain space separates two numbers. */
+    private static final String GROUPING = "(?<=\\d)(?<!\\d{4})[\u00a0\u202f](?=\\d{3}(?!\\d))";
 
     private final byte[] bytes;
     private final int textLength;
@@ -18,23 +24,32 @@ public final class Segment {
     private final String raw;
     private final String visible;
     private final String text;
+    private final boolean isOverlong;
 
     /** The first {@code textLength} bytes are the text, and the rest are the ending. */
-    Segment(byte[] bytes, int textLength, Ending ending, int distance, Encoding encoding) {
+    Segment(byte[] bytes, int textLength, Ending ending, int distance, Encoding encoding, boolean isOverlong) {
         this.bytes = bytes;
         this.textLength = textLength;
         this.ending = ending;
         this.distance = distance;
         this.encoding = encoding;
+        this.isOverlong = isOverlong;
+        if (encoding == Encoding.BYTES && isPrintableAscii(bytes, textLength)) {
+            charset = encoding.charset();
+            raw = new String(bytes, 0, textLength, ISO_8859_1);
+            visible = raw;
+            text = raw.strip();
+            return;
+        }
         String decoded = new String(bytes, 0, textLength, encoding.charset());
         charset = encoding.charsetAfterTrying(decoded);
         raw = charset.equals(encoding.charset()) ? decoded : new String(bytes, 0, textLength, charset);
-        visible = withoutEscapes(raw);
-        text = Decimals.withoutGroupingSpaces(SafeText.of(visible))
-                .replace(Encoding.BYTE_ORDER_MARK, ' ')
-                .replace('\u00a0', ' ')
-                .replace('\u202f', ' ')
-                .strip();
+        visible = Escapes.strip(raw);
+        String safe = SafeText.of(visible);
+        if (safe.indexOf('\u00a0') >= 0 || safe.indexOf('\u202f') >= 0) {
+            safe = safe.replaceAll(GROUPING, "").replace('\u00a0', ' ').replace('\u202f', ' ');
+        }
+        text = safe.replace(Encoding.BYTE_ORDER_MARK, ' ').strip();
     }
 
     /** Returns the bytes as they arrived: those of the text, then those of the ending. Do not change them. */
@@ -72,9 +87,14 @@ public final class Segment {
         return text;
     }
 
+    /** Tells whether it is part of a line that is too long to be progress. */
+    public boolean isOverlong() {
+        return isOverlong;
+    }
+
     /** Tells whether the text holds {@code ESC [} followed by these characters. */
     public boolean hasSequence(String parametersAndLetter) {
-        return raw.length() > visible.length() && raw.contains(ESC + "[" + parametersAndLetter);
+        return raw.length() > visible.length() && raw.contains("\033[" + parametersAndLetter);
     }
 
     /** Tells whether the text erases its row, with an escape sequence or with spaces. */
@@ -91,73 +111,45 @@ public final class Segment {
         return hasSequence("J") || hasSequence("0J");
     }
 
-    /** Returns the first {@code length} visible characters, with an ending that has no bytes. */
-    public Segment head(int length, Ending newEnding) {
+    /** Returns the first {@code length} visible characters, as an unfinished segment. */
+    public Segment head(int length) {
         int cut = byteOffset(length);
-        return new Segment(Arrays.copyOf(bytes, cut), cut, newEnding, 0, encoding);
+        return new Segment(Arrays.copyOf(bytes, cut), cut, Ending.UNFINISHED, 0, encoding, isOverlong);
     }
 
     /** Returns what follows the first {@code length} visible characters, with this segment's ending. */
     public Segment tail(int length) {
         int cut = byteOffset(length);
-        return new Segment(Arrays.copyOfRange(bytes, cut, bytes.length), textLength - cut, ending, distance, encoding);
+        byte[] rest = Arrays.copyOfRange(bytes, cut, bytes.length);
+        return new Segment(rest, textLength - cut, ending, distance, encoding, isOverlong);
     }
 
     /** Returns this segment's text followed by another segment. */
     public Segment followedBy(Segment next) {
         byte[] joined = Arrays.copyOf(bytes, textLength + next.bytes.length);
         System.arraycopy(next.bytes, 0, joined, textLength, next.bytes.length);
-        return new Segment(joined, textLength + next.textLength, next.ending, next.distance, encoding);
+        return new Segment(joined, textLength + next.textLength, next.ending, next.distance, encoding, isOverlong);
     }
 
     /** A sequence that resets the colours or erases the rest of the row goes with the text before it. */
     private int byteOffset(int visibleLength) {
         int at = 0;
         for (int seen = 0; seen < visibleLength && at < raw.length(); ) {
-            if (raw.charAt(at) == ESC) {
-                at = afterEscape(raw, at);
-            } else {
-                at++;
-                seen++;
-            }
+            boolean isEscape = raw.charAt(at) == Escapes.ESC;
+            seen += isEscape ? 0 : 1;
+            at = isEscape ? Escapes.skip(raw, at) : at + 1;
         }
-        while (raw.startsWith(ESC + "[0m", at) || raw.startsWith(ESC + "[m", at) || raw.startsWith(ESC + "[K", at)) {
-            at = afterEscape(raw, at);
+        while (raw.startsWith("\033[0m", at) || raw.startsWith("\033[m", at) || raw.startsWith("\033[K", at)) {
+            at = Escapes.skip(raw, at);
         }
         return Math.min(textLength, raw.substring(0, at).getBytes(charset).length);
     }
 
-    private static String withoutEscapes(String raw) {
-        int escape = raw.indexOf(ESC);
-        if (escape < 0) {
-            return raw;
-        }
-        StringBuilder visible = new StringBuilder(raw.length());
+    private static boolean isPrintableAscii(byte[] bytes, int length) {
         int at = 0;
-        for (; escape >= 0; escape = raw.indexOf(ESC, at)) {
-            visible.append(raw, at, escape);
-            at = afterEscape(raw, escape);
+        while (at < length && bytes[at] >= ' ' && bytes[at] != 0x7f) {
+            at++;
         }
-        return visible.append(raw, at, raw.length()).toString();
-    }
-
-    /** Skips a whole CSI or OSC sequence, but only the ESC of anything else, so that no words are lost. */
-    private static int afterEscape(String raw, int start) {
-        int at = start + 2;
-        if (raw.startsWith("[", start + 1)) {
-            while (at < raw.length() && raw.charAt(at) >= '0' && raw.charAt(at) <= '?') {
-                at++;
-            }
-            return at < raw.length() && raw.charAt(at) >= '@' && raw.charAt(at) <= '~' ? at + 1 : at;
-        }
-        if (raw.startsWith("]", start + 1)) {
-            while (at < raw.length() && raw.charAt(at) != 0x07 && raw.charAt(at) != ESC) {
-                at++;
-            }
-            if (at < raw.length()) {
-                return raw.charAt(at) != ESC ? at + 1 : raw.startsWith("\\", at + 1) ? at + 2 : at;
-            }
-        }
-        return raw.startsWith("(B", start + 1) ? start + 3 : start + 1;
+        return at == length;
     }
 }

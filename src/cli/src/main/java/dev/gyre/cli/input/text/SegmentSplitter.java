@@ -1,148 +1,147 @@
 package dev.gyre.cli.input.text;
 
-import java.io.IOException;
-import java.util.Arrays;
+import dev.gyre.syntax.Escapes;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a stream into segments, in flat memory. A segment ends at a line feed, a carriage return, a run of backspaces,
- * or an escape sequence that moves the cursor up, down or back. The listener gets every byte once and in
- * order, apart from those that it asks to be dropped.
+ * Splits a stream into pieces, in flat memory. A segment ends at a line feed, a carriage return, a run of backspaces, or
+ * an escape sequence that moves the cursor up, down or back. Each byte is in exactly one piece.
  */
 public final class SegmentSplitter {
-    /** The most bytes that one call of {@link #write} takes. */
+    /** The most bytes that one call of {@link #add} takes. */
     public static final int LARGEST_WRITE = 1 << 16;
 
-    /** A longer line is not progress, and is passed on as it comes. */
-    private static final int LONGEST_LINE = 8192;
-
-    private static final int LONGEST_SEQUENCE = 32;
-    private static final int ESC = 0x1b;
-    private static final int BEL = 0x07;
-
-    /** Stands for a code unit that has not arrived. */
-    private static final int MISSING = -1;
-
-    /** Receives the parts of the stream. */
-    public interface Listener {
-        /** Takes a segment, or the start of one that was released before it ended. */
-        void segment(Segment segment) throws IOException;
-
-        /** Takes a part of a line that is too long to be progress. */
-        void overlong(Segment part) throws IOException;
-
-        /** Takes the bytes from a switch to the alternate screen up to the switch back. */
-        void fullScreen(byte[] bytes, int offset, int length) throws IOException;
-
-        /** Takes the parameters of an {@code OSC 9;4} sequence, and returns whether to remove it from the stream. */
-        boolean taskbarProgress(String parameters) throws IOException;
-
-        /** Tells whether, of a run of lines that are bare percents, all but the last may be dropped. */
-        boolean needsOnlyTheLastNumber();
-
-        /** Tells whether lines that hold no progress would now be passed on, and change nothing else. */
-        boolean takesOrdinaryLines();
-
-        /** Takes a run of such lines, which are not made into segments. */
-        void ordinaryLines(byte[] bytes, int offset, int length, int count) throws IOException;
+    /** What the later stages can take as a run, without reading it. Those after {@link #ORDINARY_LINES} include it. */
+    public enum Skip {
+        NOTHING,
+        LONG_LINES,
+        /** Lines with no sign of progress. */
+        LINES_WITHOUT_NUMBERS,
+        /** In a flood, also most lines that have a percent or a count only in their middle. */
+        ORDINARY_LINES,
+        /** Bare percents below 100. */
+        PERCENTS,
+        /** Bare numbers of any size. */
+        COUNTS,
+        /** Lines like the last one, such as {@code 3/10 photo.jpg}. */
+        HIDDEN_SERIES,
+        SHOWN_SERIES
     }
 
-    private final Listener listener;
-    private final OrdinaryLines ordinary;
-    private final byte[] buffer = new byte[LARGEST_WRITE + 2 * LONGEST_LINE];
-    private @Nullable Encoding detected;
-    private int width = 1;
+    private static final int LONGEST_SEQUENCE = 40;
+    private static final List<String> SCREEN_SWITCHES = List.of("?1049", "?1047", "?47");
+    private static final String TASKBAR = "]9;4;";
 
-    /** The segment in hand starts here. It has been searched up to {@link #scanned}, and has arrived up to {@link #end}. */
+    private final StreamBuffer buffer = new StreamBuffer(LARGEST_WRITE + 2 * Segment.LONGEST_LINE);
+    private final LineRuns runs;
+    private final boolean takesTaskbar;
+    private boolean isEmpty = true;
+
+    /** The piece in hand starts here, and has been searched up to {@link #scanned}. */
     private int start;
 
     private int scanned;
-    private int end;
+
+    /** Where the last segment started, or -1 if it has left the buffer. */
+    private int previous;
+
+    private boolean isAtLineStart;
     private boolean overlong;
     private boolean fullScreen;
-    private long segments;
 
-    /** Takes the listener, and what finds the lines that it need not read. */
-    public SegmentSplitter(Listener listener, OrdinaryLines ordinary) {
-        this.listener = listener;
-        this.ordinary = ordinary;
+    /** Takes how lines with progress start if not with a number, and whether {@code OSC 9;4} becomes a segment. */
+    public SegmentSplitter(List<String> starts, boolean takesTaskbar) {
+        runs = new LineRuns(starts, buffer);
+        this.takesTaskbar = takesTaskbar;
     }
 
     /** Tells whether the next bytes hold a zero that is not half of a character of UTF-16. */
     public boolean isBinary(byte[] bytes, int length) {
-        if ((detected != null ? detected : Encoding.of(bytes, length)) == Encoding.BYTES) {
-            for (int at = 0; at < length; at++) {
-                if (bytes[at] == 0) {
-                    return true;
-                }
-            }
+        int at = 0;
+        while (at < length && bytes[at] != 0) {
+            at++;
         }
-        return false;
+        return at < length && (isEmpty ? Encoding.of(bytes, length) : buffer.encoding) == Encoding.BYTES;
     }
 
-    /** Takes the next bytes of the stream. */
-    public void write(byte[] bytes, int length) throws IOException {
-        System.arraycopy(buffer, start, buffer, 0, end - start);
+    /** Takes the next bytes of the stream. Call {@link #next} until it has no more. */
+    public void add(byte[] bytes, int length) {
+        if (isEmpty) {
+            buffer.encoding = Encoding.of(bytes, length);
+            isEmpty = false;
+        }
+        buffer.refill(start, bytes, length);
+        runs.refilled();
         scanned -= start;
-        end -= start;
         start = 0;
-        System.arraycopy(bytes, 0, buffer, end, length);
-        end += length;
-        if (detected == null) {
-            detected = Encoding.of(buffer, end);
-            width = detected.width;
+        previous = -1;
+        isAtLineStart = true;
+    }
+
+    /** Returns the next piece, or null if it has not arrived whole. */
+    public @Nullable Piece next(Skip skip) {
+        boolean seeksRun = isAtLineStart && !fullScreen && !overlong && skip.compareTo(Skip.LONG_LINES) > 0;
+        Piece.Run run = seeksRun ? runs.find(previous, start, skip) : null;
+        if (run == null) {
+            return scan(skip);
         }
-        passOrdinaryLines();
-        boolean decided = true;
-        while (decided && scanned + width <= end) {
-            decided = scanOne();
+        start += run.length();
+        scanned = start;
+        previous = -1;
+        return run;
+    }
+
+    private @Nullable Piece scan(Skip skip) {
+        for (scanned = buffer.nextControl(scanned); scanned < buffer.length(); scanned = buffer.nextControl(scanned)) {
+            int before = scanned;
+            Piece piece = buffer.charAt(scanned) == Escapes.ESC ? afterEscape() : afterControl();
+            if (piece != null) {
+                return piece;
+            }
+            if (scanned == before) {
+                break;
+            }
         }
-        if (fullScreen) {
-            emitFullScreen(scanned);
-        } else if (overlong || end - start > LONGEST_LINE + LONGEST_SEQUENCE) {
-            overlong = true;
-            release();
+        if (scanned > start && (fullScreen || (overlong && skip != Skip.NOTHING))) {
+            return run(fullScreen ? Piece.Kind.FULL_SCREEN : Piece.Kind.LONG_LINE, scanned);
         }
+        return overlong || buffer.size - buffer.offset(start) > Segment.LONGEST_LINE + 2 * LONGEST_SEQUENCE
+                ? release()
+                : null;
     }
 
     /** Tells whether a segment has begun and not ended. */
     public boolean hasUnfinished() {
-        return end > start;
+        return buffer.size > buffer.offset(start);
     }
 
-    /** Returns the segment in hand as far as it has arrived, or null if there is none. */
-    public @Nullable Segment unfinished() {
-        if (end - start < width || fullScreen || overlong) {
-            return null;
+    /** Returns the segment in hand as far as it has arrived, and keeps it. Null if there is none. */
+    public @Nullable Segment peek() {
+        boolean isNone = start == buffer.length() || fullScreen || overlong;
+        return isNone ? null : segment(isAt('\r') ? Ending.RETURN : Ending.UNFINISHED, 0, scanned);
+    }
+
+    /** Returns the segment in hand without waiting for its end, or null if there is none. */
+    public @Nullable Segment release() {
+        if (!fullScreen && (isAt('\r') || isAt('\b'))) {
+            return take(isAt('\r') ? Ending.RETURN : Ending.BACK, afterRun() - scanned, afterRun());
         }
-        Ending ending = unit(scanned) == '\r' ? Ending.RETURN : Ending.UNFINISHED;
-        return new Segment(Arrays.copyOfRange(buffer, start, scanned), scanned - start, ending, 0, encoding());
+        return scanned > start ? take(Ending.UNFINISHED, 0, scanned) : null;
     }
 
-    /** Gives the listener the segment in hand, without waiting for its end. */
-    public void release() throws IOException {
-        int waitingAt = fullScreen ? MISSING : unit(scanned);
-        int after = afterRun(scanned);
-        if (waitingAt == '\r' || waitingAt == '\b') {
-            emit(waitingAt == '\r' ? Ending.RETURN : Ending.BACK, (after - scanned) / width, after);
-        } else if (scanned > start) {
-            emit(Ending.UNFINISHED, 0, scanned);
-        }
-    }
-
-    /** Gives the listener what is left at the end of the stream. */
-    public void close() throws IOException {
+    /** Returns what is left at the end of the stream. Call it until it returns null. */
+    public @Nullable Piece finish() {
+        int end = buffer.length() + 1;
         if (fullScreen) {
-            emitFullScreen(end);
             fullScreen = false;
-        } else if (unit(scanned) == '\b') {
-            release();
-        } else if (unit(scanned) != '\r') {
-            scanned = end;
+            return run(Piece.Kind.FULL_SCREEN, end);
         }
-        if (end > start || overlong) {
-            emit(Ending.END_OF_INPUT, 0, end);
+        if (isAt('\b')) {
+            return release();
         }
+        scanned = isAt('\r') ? scanned : end;
+        return hasUnfinished() || overlong ? take(Ending.END_OF_INPUT, 0, end) : null;
     }
 
     /** Tells whether the program has switched to the alternate screen. */
@@ -150,90 +149,59 @@ public final class SegmentSplitter {
         return fullScreen;
     }
 
-    /** Returns the number of segments so far. */
-    public long segments() {
-        return segments;
+    /** This and the next leave {@link #scanned} as it is if the meaning depends on bytes that have not arrived. */
+    private @Nullable Piece afterControl() {
+        char control = buffer.charAt(scanned);
+        if (fullScreen || (control != '\n' && control != '\r' && control != '\b')) {
+            scanned++;
+            return null;
+        }
+        int after = control == '\n' ? scanned : afterRun();
+        if (after == buffer.length()) {
+            return null;
+        }
+        return control != '\b' && buffer.charAt(after) == '\n'
+                ? take(Ending.LINE, 1, after + 1)
+                : take(control == '\r' ? Ending.RETURN : Ending.BACK, after - scanned, after);
     }
 
-    /** Looks at the next code unit, and returns false if its meaning depends on bytes that have not arrived. */
-    private boolean scanOne() throws IOException {
-        int unit = unit(scanned);
-        if (unit == ESC) {
-            return scanEscape();
+    private @Nullable Piece afterEscape() {
+        int limit = Math.min(buffer.length(), scanned + LONGEST_SEQUENCE);
+        int after = Escapes.end(buffer, scanned, limit);
+        if (after == Escapes.UNFINISHED) {
+            scanned += limit - scanned == LONGEST_SEQUENCE ? 1 : 0;
+            return null;
         }
-        if (fullScreen || (unit != '\n' && unit != '\r' && unit != '\b')) {
-            scanned += width;
-            return true;
+        char letter = Escapes.letter(buffer, scanned, after);
+        if (letter == (fullScreen ? 'l' : 'h')
+                && SCREEN_SWITCHES.contains(buffer.subSequence(scanned + 2, after - 1))) {
+            fullScreen = !fullScreen;
+            Piece before = fullScreen ? release() : run(Piece.Kind.FULL_SCREEN, after);
+            scanned = after;
+            return before;
         }
-        int after = unit == '\n' ? scanned : afterRun(scanned);
-        if (unit(after) == MISSING) {
-            return false;
-        }
-        if (unit != '\b' && unit(after) == '\n') {
-            emit(Ending.LINE, 1, after + width);
-            skipOvertakenNumbers();
-            passOrdinaryLines();
-        } else {
-            emit(unit == '\r' ? Ending.RETURN : Ending.BACK, (after - scanned) / width, after);
-        }
-        return true;
+        Piece piece = fullScreen ? null : takeAtSequence(letter, after);
+        scanned = piece == null ? after : scanned;
+        return piece;
     }
 
-    private boolean scanEscape() throws IOException {
-        int kind = unit(scanned + width);
-        if (kind == '[' || kind == ']') {
-            return scanSequence(kind);
+    private @Nullable Segment takeAtSequence(char letter, int after) {
+        char second = buffer.charAt(scanned + 1);
+        if ("78M".indexOf(second) >= 0) {
+            return take(second == 'M' ? Ending.UP : second == '7' ? Ending.SAVE : Ending.RESTORE, 1, scanned + 2);
         }
-        if (kind == MISSING) {
-            return false;
+        if (second == ']'
+                && takesTaskbar
+                && buffer.subSequence(scanned + 1, after).startsWith(TASKBAR)) {
+            return takeTaskbar(after);
         }
-        if (fullScreen || "78M".indexOf(kind) < 0) {
-            scanned += width;
-        } else {
-            emit(kind == 'M' ? Ending.UP : kind == '7' ? Ending.SAVE : Ending.RESTORE, 1, scanned + 2 * width);
-        }
-        return true;
-    }
-
-    private boolean scanSequence(int kind) throws IOException {
-        int after = scanned + 2 * width;
-        StringBuilder parameters = new StringBuilder();
-        for (; unit(after) >= '0' && unit(after) <= '?' && parameters.length() < LONGEST_SEQUENCE; after += width) {
-            parameters.append((char) unit(after));
-        }
-        if (unit(after) == MISSING || (kind == ']' && unit(after) == ESC && unit(after + width) == MISSING)) {
-            return false;
-        }
-        if (kind == '[') {
-            controlSequence(parameters.toString(), unit(after), after + width);
-        } else {
-            operatingSystemCommand(parameters.toString(), after);
-        }
-        return true;
-    }
-
-    private void controlSequence(String parameters, int letter, int after) throws IOException {
-        boolean switchesScreen = parameters.equals("?1049") || parameters.equals("?1047") || parameters.equals("?47");
-        if (switchesScreen && letter == 'h' && !fullScreen) {
-            release();
-            fullScreen = true;
-        } else if (switchesScreen && letter == 'l' && fullScreen) {
-            emitFullScreen(after);
-            fullScreen = false;
-            return;
-        }
-        int distance = distance(parameters);
-        Ending ending = fullScreen || distance < 0 ? null : movement(letter, distance);
-        if (ending != null) {
-            emit(ending, distance, after);
-        } else {
-            scanned += width;
-        }
+        Ending ending = movement(letter, distance(after));
+        return ending == null ? null : take(ending, distance(after), after);
     }
 
     /** Moving to a later column only aligns text, so it ends no segment. */
-    private static @Nullable Ending movement(int letter, int distance) {
-        return switch (letter) {
+    private static @Nullable Ending movement(char letter, int distance) {
+        return switch (distance < 0 ? 0 : letter) {
             case 'A', 'F' -> Ending.UP;
             case 'B', 'E' -> Ending.DOWN;
             case 'D' -> Ending.BACK;
@@ -244,91 +212,61 @@ public final class SegmentSplitter {
         };
     }
 
-    /** Returns a sequence's one parameter, which is at least 1, or -1 if it is not a small number. */
-    private static int distance(String parameters) {
+    /** Returns the one parameter of the sequence in hand, which is at least 1, or -1 if it is not a small number. */
+    private int distance(int after) {
         int distance = 0;
-        for (int at = 0; at < parameters.length(); at++) {
-            if (at > 4 || parameters.charAt(at) > '9') {
+        for (int at = scanned + 2; at < after - 1; at++) {
+            if (at > scanned + 6 || buffer.charAt(at) > '9') {
                 return -1;
             }
-            distance = distance * 10 + parameters.charAt(at) - '0';
+            distance = distance * 10 + buffer.charAt(at) - '0';
         }
         return Math.max(1, distance);
     }
 
-    private void operatingSystemCommand(String body, int terminator) throws IOException {
-        boolean endsWithEscape = unit(terminator) == ESC && unit(terminator + width) == '\\';
-        boolean isProgress = !fullScreen && body.startsWith("9;4;") && (endsWithEscape || unit(terminator) == BEL);
-        if (isProgress && listener.taskbarProgress(body.substring("9;4;".length()))) {
-            // The text before the sequence is moved up to the text after it.
-            int length = terminator + (endsWithEscape ? 2 : 1) * width - scanned;
-            System.arraycopy(buffer, start, buffer, start + length, scanned - start);
-            start += length;
-            scanned += length;
-        } else {
-            scanned += width;
-        }
+    /** The text before the sequence is moved up to the text after it. */
+    private Segment takeTaskbar(int after) {
+        byte[] bytes = buffer.copy(scanned, after);
+        int from = buffer.offset(start);
+        System.arraycopy(buffer.bytes, from, buffer.bytes, from + bytes.length, buffer.offset(scanned) - from);
+        start += after - scanned;
+        scanned = after;
+        return new Segment(bytes, bytes.length, Ending.TASKBAR, 0, buffer.encoding, false);
     }
 
     /** Ends the segment in hand. Its text ends at {@link #scanned}, and its ending at {@code after}. */
-    private void emit(Ending ending, int distance, int after) throws IOException {
-        Segment segment =
-                new Segment(Arrays.copyOfRange(buffer, start, after), scanned - start, ending, distance, encoding());
-        boolean isTooLong = overlong || scanned - start > LONGEST_LINE;
-        overlong = isTooLong && ending == Ending.UNFINISHED;
+    private Segment take(Ending ending, int distance, int after) {
+        Segment segment = segment(ending, distance, after);
+        overlong = segment.isOverlong() && ending == Ending.UNFINISHED;
+        isAtLineStart = ending == Ending.LINE;
+        previous = start;
         start = after;
         scanned = after;
-        segments++;
-        if (isTooLong) {
-            listener.overlong(segment);
-        } else {
-            listener.segment(segment);
-        }
+        return segment;
     }
 
-    private void emitFullScreen(int after) throws IOException {
-        int from = start;
+    private Segment segment(Ending ending, int distance, int after) {
+        int length = buffer.offset(scanned) - buffer.offset(start);
+        boolean isOverlong = overlong || length > Segment.LONGEST_LINE;
+        return new Segment(buffer.copy(start, after), length, ending, distance, buffer.encoding, isOverlong);
+    }
+
+    private Piece run(Piece.Kind kind, int after) {
+        int from = buffer.offset(start);
         start = after;
         scanned = after;
-        listener.fullScreen(buffer, from, after - from);
+        return new Piece.Run(kind, buffer.bytes, from, buffer.offset(after) - from, 0);
     }
 
-    /** Of a run of bare percents that have all arrived, only the last could ever be seen. */
-    private void skipOvertakenNumbers() {
-        if (width > 1 || BarePercents.afterLine(buffer, start, end) < 0 || !listener.needsOnlyTheLastNumber()) {
-            return;
-        }
-        start = BarePercents.lastOfRun(buffer, start, end);
-        scanned = start;
+    private boolean isAt(char control) {
+        return scanned < buffer.length() && buffer.charAt(scanned) == control;
     }
 
-    private void passOrdinaryLines() throws IOException {
-        if (width > 1 || fullScreen || overlong || !listener.takesOrdinaryLines()) {
-            return;
-        }
-        int from = start;
-        int after = ordinary.endOfRun(buffer, from, end);
-        if (after > from) {
-            start = after;
-            scanned = after;
-            segments++;
-            listener.ordinaryLines(buffer, from, after - from, ordinary.count());
-        }
-    }
-
-    private int afterRun(int from) {
-        int at = from;
-        while (unit(at) != MISSING && unit(at) == unit(from)) {
-            at += width;
+    private int afterRun() {
+        int at = scanned;
+        while (at < buffer.length() && buffer.charAt(at) == buffer.charAt(scanned)) {
+            at++;
         }
         return at;
-    }
-
-    private int unit(int at) {
-        return at + width <= end ? encoding().unit(buffer, at) : MISSING;
-    }
-
-    private Encoding encoding() {
-        return detected != null ? detected : Encoding.BYTES;
     }
 }

@@ -1,8 +1,8 @@
 package dev.gyre.cli.input.tool;
 
 import dev.gyre.cli.input.meter.Meter;
+import dev.gyre.cli.input.report.Reading;
 import dev.gyre.cli.input.report.Report;
-import dev.gyre.cli.input.report.Visibility;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -14,19 +14,20 @@ final class Aria2Format implements ToolFormat {
     private boolean inSummary;
 
     @Override
-    public @Nullable Report read(String line) {
+    public @Nullable Reading read(String line) {
         if (line.startsWith("[#") && METER.matcher(line).matches() && line.contains("B/")) {
             Meter amounts = Meter.parse(line);
-            return amounts == null ? Report.nothing() : amounts.report().withMessage(null);
+            return Reading.status(
+                    amounts == null ? Report.nothing() : amounts.report().withMessage(null));
         }
         inSummary = (line.startsWith("*** Download Progress Summary as of ") && line.endsWith("***"))
                 || (inSummary && SUMMARY_ROW.matcher(line).matches());
         if (inSummary) {
-            return Report.nothing();
+            return Reading.status(Report.nothing());
         }
         // This legend lists every outcome that occurred, and the meter stops short of 100%.
         return line.equals("(OK):download completed.")
-                ? Report.nothing().with(Visibility.SHOWN).finishing(true)
+                ? Reading.shown(Report.nothing()).finishing(true)
                 : null;
     }
 }

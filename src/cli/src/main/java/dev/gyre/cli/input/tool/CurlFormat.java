@@ -1,6 +1,7 @@
 package dev.gyre.cli.input.tool;
 
 import dev.gyre.cli.input.report.Decimals;
+import dev.gyre.cli.input.report.Reading;
 import dev.gyre.cli.input.report.Report;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,13 +25,15 @@ final class CurlFormat implements ToolFormat {
     private boolean sawHeader;
 
     @Override
-    public @Nullable Report read(String line) {
-        if (line.length() > WIDTH || "#-=%D0123456789".indexOf(line.charAt(0)) < 0) {
+    public @Nullable Reading read(String line) {
+        // A row of numbers has a space after its first, which has at most three digits.
+        boolean mayBeRow = Character.isDigit(line.charAt(0)) && line.lastIndexOf(' ', 3) > 0;
+        if (line.length() > WIDTH || !(mayBeRow || "#-=%D".indexOf(line.charAt(0)) >= 0)) {
             return null;
         }
         if (HEADER.matcher(line).matches()) {
             sawHeader = true;
-            return Report.nothing();
+            return Reading.status(Report.nothing());
         }
         // Without its header or its clocks, such a row may be anybody's table of numbers.
         Matcher meter = METER.matcher(line);
@@ -42,11 +45,11 @@ final class CurlFormat implements ToolFormat {
             return transfer(
                     parallel.group(parallel.group(1).equals("--") ? 2 : 1), parallel.group(3), parallel.group(4));
         }
-        return SPINNER.matcher(line).matches() ? Report.nothing() : null;
+        return SPINNER.matcher(line).matches() ? Reading.status(Report.nothing()) : null;
     }
 
-    private static Report transfer(String percent, String received, String sent) {
+    private static Reading transfer(String percent, String received, String sent) {
         double bytes = Math.max(Decimals.size(received, 1024), Decimals.size(sent, 1024));
-        return Report.ofBytes(bytes, Double.NaN, Decimals.parse(percent, false));
+        return Reading.status(Report.ofBytes(bytes, Double.NaN, Decimals.parse(percent, false)));
     }
 }

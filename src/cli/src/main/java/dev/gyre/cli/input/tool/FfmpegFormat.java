@@ -1,8 +1,11 @@
 package dev.gyre.cli.input.tool;
 
 import dev.gyre.cli.input.report.Decimals;
+import dev.gyre.cli.input.report.PendingProof;
+import dev.gyre.cli.input.report.Proof;
+import dev.gyre.cli.input.report.Reading;
 import dev.gyre.cli.input.report.Report;
-import dev.gyre.cli.input.report.Visibility;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,9 @@ final class FfmpegFormat implements ToolFormat {
     private static final Pattern KEY = Pattern.compile(
             "(?:frame|fps|stream_\\w+_q|bitrate|total_size|out_time(?:_[mu]s)?|dup_frames|drop_frames|speed)" + VALUE);
 
+    private static final long HOLD_MILLIS = 100;
+
+    private PendingProof firstKeys = new PendingProof(HOLD_MILLIS);
     private double duration = Double.NaN;
     private boolean ended;
 
@@ -24,7 +30,7 @@ final class FfmpegFormat implements ToolFormat {
     private boolean inBlock;
 
     @Override
-    public @Nullable Report read(String line) {
+    public @Nullable Reading read(String line) {
         if (line.startsWith("Duration: ") && (Double.isNaN(duration) || ended)) {
             Matcher header = DURATION.matcher(line);
             duration = header.matches() ? seconds(header) : Double.NaN;
@@ -32,32 +38,35 @@ final class FfmpegFormat implements ToolFormat {
         }
         if (line.contains("muxing overhead:")) {
             ended = true;
-            return Report.nothing().with(Visibility.SHOWN).finishing(true);
+            return Reading.shown(Report.nothing()).finishing(true);
         }
         return line.indexOf('=') < 0 ? null : readKeys(line);
     }
 
-    private @Nullable Report readKeys(String line) {
+    private @Nullable Reading readKeys(String line) {
         if (inBlock && (line.equals("progress=continue") || line.equals("progress=end"))) {
             inBlock = false;
             ended = line.endsWith("end");
-            return Report.nothing().finishing(ended);
+            return Reading.status(Report.nothing()).finishing(ended);
         }
         if (KEY.matcher(line).matches()) {
             if (line.startsWith("out_time_us=")) {
                 inBlock = true;
+                firstKeys.settle(Proof.STATUS);
                 return at(Decimals.parse(line.substring(line.indexOf('=') + 1), false) / 1e6);
             }
-            return Report.nothing().with(inBlock ? Visibility.METER : Visibility.UNDECIDED);
+            firstKeys = firstKeys.isOpen() ? firstKeys : new PendingProof(HOLD_MILLIS);
+            return inBlock
+                    ? Reading.status(Report.nothing())
+                    : new Reading(List.of(), List.of(), Proof.NONE, firstKeys, 0);
         }
         Matcher status = STATUS.matcher(line);
         return status.matches() ? at(seconds(status)) : null;
     }
 
-    private Report at(double time) {
-        return time >= 0 && duration > 0
-                ? Report.of(Report.Kind.PERCENT, Math.min(100, 100 * time / duration))
-                : Report.nothing();
+    private Reading at(double time) {
+        double percent = Math.min(100, 100 * time / duration);
+        return Reading.status(time >= 0 && duration > 0 ? Report.of(Report.Kind.PERCENT, percent) : Report.nothing());
     }
 
     private static double seconds(Matcher clock) {

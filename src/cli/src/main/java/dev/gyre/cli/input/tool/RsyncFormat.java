@@ -1,6 +1,7 @@
 package dev.gyre.cli.input.tool;
 
 import dev.gyre.cli.input.report.Decimals;
+import dev.gyre.cli.input.report.Reading;
 import dev.gyre.cli.input.report.Report;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,7 +30,7 @@ final class RsyncFormat implements ToolFormat {
     private boolean nothingLeft;
 
     @Override
-    public @Nullable Report read(String line) {
+    public @Nullable Reading read(String line) {
         Matcher rsync = line.indexOf('%') > 0 && line.indexOf('/') > 0 ? LINE.matcher(line) : null;
         if (rsync == null || !rsync.matches()) {
             return null;
@@ -50,7 +51,7 @@ final class RsyncFormat implements ToolFormat {
                 : files != null ? files : Report.nothing();
         // When little has changed, rsync ends at a low percent, since that counts the files that it did not have to
         // send.
-        return report.finishing(nothingLeft);
+        return Reading.status(report).finishing(nothingLeft);
     }
 
     private void startAnotherRun() {

@@ -1,7 +1,7 @@
 package dev.gyre.cli.input.tool;
 
+import dev.gyre.cli.input.report.Reading;
 import dev.gyre.cli.input.report.Report;
-import dev.gyre.cli.input.report.Visibility;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ final class TapFormat implements ToolFormat {
     private double done = Double.NaN;
 
     @Override
-    public @Nullable Report read(String line) {
+    public @Nullable Reading read(String line) {
         Matcher tap = "1noT".indexOf(line.charAt(0)) >= 0 ? LINE.matcher(line) : null;
         if (tap == null || !tap.matches()) {
             return null;
@@ -39,8 +39,7 @@ final class TapFormat implements ToolFormat {
             }
             done = number;
         }
-        Report report = Double.isNaN(planned) ? Report.nothing() : Report.of(Report.Kind.COUNT, done, planned);
-        return report.with(Visibility.SHOWN);
+        return Reading.shown(Double.isNaN(planned) ? Report.nothing() : Report.of(Report.Kind.COUNT, done, planned));
     }
 
     /** Subtests are indented, and have plans and numbers of their own. */

@@ -1,11 +1,11 @@
 package dev.gyre.cli.input.tool;
 
-import dev.gyre.cli.input.report.Report;
+import dev.gyre.cli.input.report.Reading;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The progress of one tool whose lines the general reader of meters would misread or miss. An instance follows one task,
+ * The progress of tools whose lines the general reader of meters would misread or miss. An instance follows one task,
  * and may remember earlier lines.
  */
 public interface ToolFormat {
@@ -16,18 +16,18 @@ public interface ToolFormat {
      */
     List<String> STARTS =
             List.of(("% = -= -# DL% Dload Duration: frame= fps= q= size= Lsize= stream_ bitrate= total_size="
-                            + " out_time dup_frames= drop_frames= speed= 7-Zip Everything pmstatus: dlstatus: [# *** (OK) ok not TAP 1..")
+                            + " out_time dup_frames= drop_frames= speed= 7-Zip Everything pmstatus: dlstatus: [# *** (OK) ok not TAP 1.. 0..")
                     .split(" "));
 
     /**
      * Reads a line, stripped of colours and surrounding spaces. A line may be given twice, first while it still lacks
-     * its end. Every line comes here, so refuse most of them cheaply. A line is hidden unless its report says otherwise,
-     * so match the whole of it: other text may have joined it.
+     * its end. Every line comes here, so refuse most of them cheaply. Match the whole of a line that is to be
+     * hidden, since other text may have joined it.
      *
      * @return null if it is not in a form peculiar to this tool
      */
     @Nullable
-    Report read(String line);
+    Reading read(String line);
 
     /** Tells whether a text may be the start of a status line that this tool writes bit by bit. */
     default boolean mayStart(String start) {
@@ -44,15 +44,9 @@ public interface ToolFormat {
         return List.of(
                 new RsyncFormat(),
                 new CurlFormat(),
-                new WgetFormat(),
                 new FfmpegFormat(),
-                new SevenZipFormat(),
-                new ZstdFormat(),
-                new AptFormat(),
-                new RcloneFormat(),
                 new Aria2Format(),
                 new TapFormat(),
-                new CtestFormat(),
-                new PytestFormat());
+                new LineForms());
     }
 }

@@ -1,0 +1,4 @@
+package dev.gyre.cli.input.report;
+
+/** A change to the tasks: a {@link Report}, or a JSON line of another Gyre. */
+public interface Update {}
