@@ -38,12 +38,20 @@ final class Commands {
         shop.run("seq 3000000 > counts; awk '{ print $0 \"/3000000 photo\" $0 \".jpg\" }' counts > named; "
                 + "head -c 300000000 /dev/zero | tr '\\0' x > long");
         String awk = "awk '/[0-9]+%$/ {next} {print}' > /dev/null";
-        inTurn("Three million bare counts", "awk", "seq 3000000 | " + awk, "gyre", "seq 3000000 | gyre --total 3000000");
+        inTurn(
+                "Three million bare counts",
+                "awk",
+                "seq 3000000 | " + awk,
+                "gyre",
+                "seq 3000000 | gyre --total 3000000");
         inTurn(
                 "Three million lines such as 12/3000000 photo12.jpg",
-                "awk", "cat named | " + awk,
-                "gyre", "cat named | gyre",
-                "gyre run", "gyre run -- cat named > /dev/null");
+                "awk",
+                "cat named | " + awk,
+                "gyre",
+                "cat named | gyre",
+                "gyre run",
+                "gyre run -- cat named > /dev/null");
         inTurn("One line of 300 MB", "cat", "cat long | cat > /dev/null", "gyre", "cat long | gyre > /dev/null");
         shop.run("rm ten one counts named long");
     }

@@ -50,7 +50,12 @@ public final class LinesTarget {
             TaskTree tree = new TaskTree(
                     display.task("", total),
                     new InputOptions(total, Unit.COUNT, null, false, InputOptions.Read.AUTO, isCommand));
-            OutputReader reader = new OutputReader(tree, new StreamDestination(passedOn, null), tees, display);
+            // With no display to refresh, floods of progress are passed over.
+            OutputReader reader = new OutputReader(
+                    tree,
+                    new StreamDestination(passedOn, null),
+                    tees,
+                    total < 0 && output.length % 2 == 0 ? null : display);
             // The input's own bytes choose the pieces and the pauses, so that a failure can be repeated.
             long now = 0;
             for (int at = 0; at < output.length; ) {
