@@ -111,6 +111,14 @@ class SeriesTest {
     }
 
     @Test
+    void aScriptThatDiesInItsFirstStepGetsNoTick() {
+        Run run = new Recording(Via.PIPE).write("1/4 a\n").pause(1500).end();
+
+        assertThat(run.out()).isEqualTo("1/4 a\n");
+        assertThat(run.fields("percent", "status")).last().isEqualTo("25 stopped");
+    }
+
+    @Test
     void outputNeverWaitsLongBehindAnOpeningLine() {
         Recording lines = new Recording(Via.PIPE).write("1/2 a\n").pause(9000).write("own\n");
 

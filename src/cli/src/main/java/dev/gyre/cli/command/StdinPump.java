@@ -41,6 +41,7 @@ final class StdinPump {
             releaseQuietly();
             throw e;
         }
+        reader.idle(System.nanoTime());
         reader.close();
     }
 

@@ -32,6 +32,9 @@ public final class OutputReader {
     /** The rows of a block are final when the program has been silent this long. */
     private static final long HOLD_ROWS_MILLIS = 3000;
 
+    /** A silence this long after a line that opens a series shows that the line announced work. */
+    private static final long STEP_MILLIS = 1000;
+
     private static final long NOT_PREVIEWED = -1;
 
     private final TaskTree tree;
@@ -139,9 +142,13 @@ public final class OutputReader {
         for (Piece piece = splitter.finish(); piece != null; piece = splitter.finish()) {
             take(piece);
         }
+        // A script that printed "1/9 a", worked for a while and then died has not ended well.
+        boolean diedInFirstStep = !queue.isEmpty() && !queue.hasDeadline() && time - heldSince >= STEP_MILLIS;
         queue.releaseAll();
         writer.close();
-        tree.takeBackUnproven();
+        if (!diedInFirstStep) {
+            tree.takeBackUnproven();
+        }
         if (tree.endsBadly()) {
             queue.showLastHidden();
         }
