@@ -6,7 +6,6 @@ import dev.gyre.build.forecast.PlannedStep;
 import dev.gyre.build.history.TimesFile;
 import dev.gyre.display.Display;
 import dev.gyre.display.Suspension;
-import dev.gyre.task.Estimator;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
 import java.io.File;
@@ -44,8 +43,7 @@ final class AntBuild {
         Map<String, String> options = plan.options();
         File buildFile = new File(Objects.toString(main.getProperty(MagicNames.ANT_FILE), "build.xml"));
         task = display.task(Objects.toString(main.getName(), "Ant"), steps.size())
-                .unit(TARGETS)
-                .estimator(Estimator::mean);
+                .unit(TARGETS);
         progress = new BuildTask(task, new TimesFile("ant", buildFile, System.getenv()), options, 1);
         job = progress.forecast().add(buildFile.getName(), steps, List.of());
         job.begin();
@@ -104,10 +102,9 @@ final class AntBuild {
 
     synchronized void end(boolean succeeded) {
         if (succeeded) {
-            job.finish(true);
-            progress.succeed();
+            progress.succeed("");
         } else {
-            task.fail(String.join(", ", failed));
+            progress.fail(String.join(", ", failed));
         }
         remove();
     }

@@ -4,13 +4,14 @@ import dev.gyre.build.forecast.BuildForecast;
 import dev.gyre.build.history.TimesFile;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
+import dev.gyre.task.state.Forecast;
 import dev.gyre.task.state.TaskState;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** Ties a build's task to its forecast and its record. The task counts steps, while its ring follows the forecast. */
 public final class BuildTask {
-    private final TaskState task;
+    private final Task task;
     private final TimesFile file;
     private final BuildForecast forecast;
     private long counted;
@@ -21,7 +22,7 @@ public final class BuildTask {
      * @param options whatever in the command line may change the times of the steps
      */
     public BuildTask(Task task, TimesFile file, Map<String, String> options, int threads) {
-        this.task = (TaskState) task;
+        this.task = task;
         this.file = file;
         Map<String, String> sorted = new TreeMap<>();
         for (Map.Entry<String, String> option : options.entrySet()) {
@@ -29,7 +30,17 @@ public final class BuildTask {
                 sorted.put(option.getKey(), option.getValue());
             }
         }
-        forecast = new BuildForecast(this.task::age, file.read(), TimesFile.checksum(threads + " " + sorted), threads);
+        long began = System.nanoTime() - (long) (task.snapshot().elapsed() * 1e9);
+        forecast = new BuildForecast(
+                () -> (System.nanoTime() - began) / 1e9,
+                file.read(),
+                TimesFile.checksum(threads + " " + sorted),
+                threads);
+    }
+
+    /** Makes a task count steps while its figure and its time left follow a forecast. The exported API cannot part the two. */
+    public static void follow(Task task, Forecast forecast) {
+        ((TaskState) task).forecast(forecast);
     }
 
     /** Returns the forecast, to which the build reports its plan and its events. */
@@ -39,7 +50,7 @@ public final class BuildTask {
 
     /** Makes the task follow the plan. */
     public void show(Unit steps) {
-        task.forecast(forecast);
+        follow(task, forecast);
         task.unit(steps).total(forecast.stepCount()).percent(Double.NaN);
     }
 
@@ -54,15 +65,26 @@ public final class BuildTask {
         counted = done;
     }
 
-    /** Ends the task as done, and records the times. No other end records anything. */
-    public synchronized void succeed() {
-        // Ctrl-C ends a child process at once. A build that ignores its status may then finish before the JVM does.
-        if (!task.hasEnded() && !isShuttingDown()) {
-            file.add(forecast.timings());
-        }
+    /** Ends the task as done, with a note that may be empty, and records the times. */
+    public synchronized void succeed(String note) {
+        forecast.finish();
+        record();
         long done = forecast.stepsDone();
         task.total(done).step(done - counted);
-        task.done();
+        task.done(note);
+    }
+
+    /** Ends the task as failed, and records the times of the steps that finished. */
+    public synchronized void fail(String reason) {
+        record();
+        task.fail(reason);
+    }
+
+    /** Ctrl-C ends a child process at once, and the build may take that for a step's end before the JVM exits. */
+    private void record() {
+        if (!task.snapshot().status().hasEnded() && !isShuttingDown()) {
+            file.add(forecast.timings());
+        }
     }
 
     private static boolean isShuttingDown() {

@@ -40,7 +40,7 @@ class AntIT extends BuildOnATerminal {
                         run("ant -Dbroken=1" + LOGGER)))
                 .isEqualTo(run("ant -Dbroken=1"))
                 .endsWith("status 1\n$\n");
-        assertThat(builds.record()).isEmpty();
+        assertThat(builds.record()).contains("\tinit\n").doesNotContain("\tcompile\n");
     }
 
     @Slow

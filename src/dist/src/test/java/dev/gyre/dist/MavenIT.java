@@ -83,7 +83,9 @@ class MavenIT extends BuildOnATerminal {
                         run(build + Builds.EXTENSION)))
                 .isEqualTo(run(build))
                 .endsWith("status 1\n$\n");
-        assertThat(builds.record()).isEmpty();
+        assertThat(builds.record())
+                .contains("test:cart\twork:work@second", "test:stock\twork:work@first")
+                .doesNotContain("test:stock\twork:work@second", "test:till");
     }
 
     @Slow

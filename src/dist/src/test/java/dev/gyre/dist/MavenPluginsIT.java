@@ -61,7 +61,7 @@ class MavenPluginsIT extends BuildOnATerminal {
         start(build + Builds.EXTENSION);
         awaitLive("4/5 goals.*\n.*\n.* talker .*4/5 .* 1/2 classes, 2 passed, WaitTest");
 
-        assertThat(without("✔ talker  5 goals .*", finish())).isEqualTo(usual).contains("line 500");
+        assertThat(without("✔ talker  5 goals in [0-9.: s]+ · tests: 3 passed", finish())).isEqualTo(usual).contains("line 500");
         assertThat(builds.record()).containsPattern("\tclass\t-\ttest:talker\tWaitTest\n");
     }
 
@@ -75,7 +75,8 @@ class MavenPluginsIT extends BuildOnATerminal {
                 + Builds.EXTENSION);
 
         awaitLive(" talker .* 1/2 classes, 1 failed, 1 passed" + running);
-        assertThat(finish()).contains("✘ talker  failed at ");
+        assertThat(finish()).containsPattern("✘ talker  failed at .* · tests: 2 passed, 1 failed in TalkTest\n");
+        assertThat(builds.record()).contains("\tsurefire:test@default-test\n", "\tWaitTest\n");
     }
 
     @MavenIT.OnEachMaven
@@ -114,6 +115,7 @@ class MavenPluginsIT extends BuildOnATerminal {
 
             abstract class BaseTest {}
 
+            @org.junit.jupiter.api.DisplayName("A talker")
             class TalkTest extends BaseTest {
                 @Test
                 void talks() {

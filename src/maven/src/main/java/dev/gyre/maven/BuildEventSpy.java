@@ -4,6 +4,8 @@ import dev.gyre.Gyre;
 import dev.gyre.build.FrameRate;
 import dev.gyre.build.Visibility;
 import dev.gyre.display.Display;
+import dev.gyre.display.DisplayBuilder;
+import dev.gyre.paint.ColorDepth;
 import org.apache.maven.eventspy.AbstractEventSpy;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenExecutionRequest;
@@ -62,8 +64,12 @@ public final class BuildEventSpy extends AbstractEventSpy {
         if (container == null || visibility == Visibility.NEVER) {
             return;
         }
-        Display display = FrameRate.lower(Display.builder(), System.getProperty("gyre.fps"))
-                .build();
+        DisplayBuilder builder = FrameRate.lower(Display.builder(), System.getProperty("gyre.fps"));
+        if (System.getProperty("gyre.color") == null
+                && ColorOption.isNever(request, System.getProperty("sun.java.command", ""))) {
+            builder.color(ColorDepth.NONE);
+        }
+        Display display = builder.build();
         if (!visibility.allows(display.output())) {
             return;
         }

@@ -1,13 +1,13 @@
 package dev.gyre.maven;
 
 import dev.gyre.build.BuildTask;
+import dev.gyre.build.TestTotals;
 import dev.gyre.build.forecast.Job;
 import dev.gyre.build.history.TimesFile;
 import dev.gyre.display.Display;
 import dev.gyre.display.Output;
 import dev.gyre.maven.plan.ModulePlan;
 import dev.gyre.maven.plan.Planner;
-import dev.gyre.task.Estimator;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
 import java.io.File;
@@ -47,12 +47,13 @@ final class MavenBuild {
     private volatile @Nullable BuildTask progress;
 
     private boolean hasOnePass;
+    private TestTotals tests = TestTotals.NONE;
 
     MavenBuild(Display display, LifecycleExecutor executor) {
         this.executor = executor;
         suspensions = new ScreenSuspensions(display);
         task = display.task("Maven");
-        task.estimator(Estimator::mean).message("reading the projects");
+        task.message("reading the projects");
         if (display.output() == Output.LIVE) {
             // Until there is a plan, the ring would show the progress of the downloads.
             task.percent(0);
@@ -109,7 +110,7 @@ final class MavenBuild {
         BuildTask planned = progress;
         if (!result.hasExceptions()) {
             if (planned != null) {
-                planned.succeed();
+                planned.succeed(tests.summary());
             }
             task.done();
             return;
@@ -123,7 +124,11 @@ final class MavenBuild {
         if (planned == null || planned.forecast().stepCount() == 0) {
             task.total(Task.UNKNOWN).percent(0);
         }
-        task.fail(modules.size() > 1 ? String.join(", ", failed) : "");
+        String reason = tests.after(modules.size() > 1 ? String.join(", ", failed) : "");
+        if (planned != null) {
+            planned.fail(reason);
+        }
+        task.fail(reason);
     }
 
     /** Takes away what is still shown, and gives Maven its log back. */
@@ -149,6 +154,7 @@ final class MavenBuild {
             case ProjectStarted -> module.begin(task);
             case MojoStarted -> startGoal(module, event.getMojoExecution());
             case MojoSucceeded -> finishGoal(module);
+            case MojoFailed -> tests = tests.plus(module.stopWatchingTests());
             case MojoSkipped -> {
                 startGoal(module, event.getMojoExecution());
                 finishGoal(module);
@@ -221,7 +227,7 @@ final class MavenBuild {
     }
 
     private void finishGoal(ModuleRow module) {
-        module.stopWatchingTests();
+        tests = tests.plus(module.stopWatchingTests());
         if (forksOnThisThread().isEmpty()) {
             module.finishGoal();
         }

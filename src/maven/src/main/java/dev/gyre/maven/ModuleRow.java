@@ -1,30 +1,17 @@
 package dev.gyre.maven;
 
+import dev.gyre.build.BuildTask;
+import dev.gyre.build.TestTotals;
 import dev.gyre.build.forecast.Job;
 import dev.gyre.maven.plan.ModulePlan;
 import dev.gyre.maven.tests.TestWatcher;
-import dev.gyre.task.Estimator;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
-import dev.gyre.task.state.TaskState;
 import org.apache.maven.plugin.MojoExecution;
 import org.jspecify.annotations.Nullable;
 
 /** One module's plan, and its row while it is building. Only the thread that is building the module changes it. */
 final class ModuleRow {
-    /** A module's few goals differ so much in length that their rate would mean nothing. */
-    private static final Estimator NO_RATE = new Estimator() {
-        @Override
-        public double advance(double seconds, double amount) {
-            return 0;
-        }
-
-        @Override
-        public double afterSilence(double seconds) {
-            return 0;
-        }
-    };
-
     final ModulePlan plan;
     final Job job;
 
@@ -41,11 +28,8 @@ final class ModuleRow {
     void begin(Task build) {
         job.begin();
         if (job.stepCount() > 0) {
-            row = build.subtask(name, job.stepCount())
-                    .unit(Unit.COUNT)
-                    .estimator(() -> NO_RATE)
-                    .startAt(job.stepsDone());
-            ((TaskState) row).forecast(job);
+            row = build.subtask(name, job.stepCount()).unit(Unit.COUNT).startAt(job.stepsDone());
+            BuildTask.follow(row, job);
         }
     }
 
@@ -70,12 +54,11 @@ final class ModuleRow {
         }
     }
 
-    void stopWatchingTests() {
+    /** Returns the totals of the tests that were being watched. */
+    TestTotals stopWatchingTests() {
         TestWatcher watched = tests;
         tests = null;
-        if (watched != null) {
-            watched.close();
-        }
+        return watched == null ? TestTotals.NONE : watched.close();
     }
 
     void finishGoal() {
@@ -94,7 +77,6 @@ final class ModuleRow {
 
     /** The row ends as stopped, because the build's own last line names the failure. */
     void fail() {
-        stopWatchingTests();
         job.fail();
         if (row != null) {
             row.stop();

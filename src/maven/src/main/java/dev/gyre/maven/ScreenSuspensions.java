@@ -11,9 +11,12 @@ import org.apache.maven.plugin.MojoExecution;
 
 /** Suspends the display during goals that prompt, or start a program that writes to the terminal by itself. */
 final class ScreenSuspensions {
-    /** These goals need the screen in any plugin but antrun. Examples are {@code spring-boot:run}, {@code quarkus:dev} and {@code gpg:sign}. */
+    /** These goals need the screen. Examples are {@code spring-boot:run}, {@code quarkus:dev} and {@code gpg:sign}. */
     private static final Set<String> GOALS =
             Set.of("run", "test-run", "dev", "watch", "console", "repl", "shell", "sign");
+
+    /** These plugins have a goal named {@code run}, but write all that it prints to Maven's log. */
+    private static final Set<String> LOGGING_PLUGINS = Set.of("antrun", "invoker");
 
     /** The goals of these plugins need the screen when they are named on the command line. */
     private static final Set<String> PLUGINS = Set.of("exec", "archetype", "release");
@@ -30,7 +33,7 @@ final class ScreenSuspensions {
     void begin(MojoExecution goal) {
         String prefix =
                 String.valueOf(goal.getMojoDescriptor().getPluginDescriptor().getGoalPrefix());
-        if ((GOALS.contains(goal.getGoal()) && !prefix.equals("antrun"))
+        if ((GOALS.contains(goal.getGoal()) && !LOGGING_PLUGINS.contains(prefix))
                 || (PLUGINS.contains(prefix) && goal.getSource() == MojoExecution.Source.CLI)
                 || usersGoals.contains(prefix + ":" + goal.getGoal())) {
             running.put(goal, display.suspend());

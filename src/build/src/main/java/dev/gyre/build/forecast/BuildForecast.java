@@ -37,8 +37,8 @@ public final class BuildForecast implements Forecast {
 
     final WorkClock clock;
     final Expectations expectations;
+    final String options;
 
-    private final String options;
     private final int threads;
     private final List<Job> jobs = new ArrayList<>();
     private final SteadyFraction fraction = new SteadyFraction();
@@ -47,8 +47,10 @@ public final class BuildForecast implements Forecast {
     private double refreshed;
     private double secondsLeft;
 
-    /** The work that failures have cancelled. It takes no time, but the ring must not show it as done. */
-    private double cancelledSeconds;
+    private boolean isGuess;
+
+    /** The work that failures have cancelled, or that is undecided. It takes no time, but the ring must not show it as done. */
+    private double reservedSeconds;
 
     /**
      * Makes a forecast with no jobs.
@@ -79,6 +81,26 @@ public final class BuildForecast implements Forecast {
         jobs.add(job);
         markChanged();
         return job;
+    }
+
+    /**
+     * Adds a Gradle task as a job of one step.
+     *
+     * @param lock a name that it shares with the tasks that cannot run beside it, or an empty string
+     */
+    public synchronized Job addTask(String path, PlannedStep plan, List<Job> needs, String lock) {
+        Job job = add(path, List.of(plan), needs);
+        job.startsInPlanOrder = true;
+        job.lock = lock;
+        job.secondsIfAvoided = expectations.secondsIfAvoided(path, plan);
+        return job;
+    }
+
+    /** Notes that the build has succeeded, so that planned steps that have not run never will. */
+    public synchronized void finish() {
+        for (Job job : jobs) {
+            job.finish(true);
+        }
     }
 
     /** Stops timing the steps until {@link #endWait}, because the build waits for a download or a user. Waits may overlap. */
@@ -112,7 +134,7 @@ public final class BuildForecast implements Forecast {
     @Override
     public synchronized double fraction() {
         double left = secondsLeft();
-        return fraction.advance(clock.elapsed(), left + cancelledSeconds);
+        return fraction.advance(clock.elapsed(), left + reservedSeconds);
     }
 
     @Override
@@ -121,11 +143,17 @@ public final class BuildForecast implements Forecast {
         return Math.max(LEAST_SECONDS, secondsLeft - age);
     }
 
-    /** Returns what a build that has succeeded adds to the record. The steps come first, so that they fit in the file. */
+    /** Tells whether most of the time left comes from guesses, or much work may yet be added to it. */
+    public synchronized boolean isGuess() {
+        refresh();
+        return isGuess;
+    }
+
+    /** Returns what the build adds to the record. The steps come first, so that they fit in the file. */
     public synchronized List<Timing> timings() {
         List<Timing> timings = new ArrayList<>();
         for (Job job : jobs) {
-            job.addStepTimings(timings, options);
+            job.addStepTimings(timings);
         }
         for (Job job : jobs) {
             job.addClassTimings(timings);
@@ -154,21 +182,39 @@ public final class BuildForecast implements Forecast {
         Speeds ofRecords = new Speeds(3, 1 + RECORD_TRUST * recordedSeconds, 1 + MEMORY * recordedSeconds);
         Speeds ofGuesses = new Speeds(10, GUESS_TRUST_SECONDS, Double.POSITIVE_INFINITY);
         for (Job job : jobs) {
-            for (Step step : job.steps) {
+            // Until a task is known to work, its time says nothing about the machine.
+            for (Step step : job.chance == 1 ? job.steps : List.<Step>of()) {
                 step.reportTo(step.source == Step.Source.RECORD ? ofRecords : ofGuesses, now);
             }
         }
-        cancelledSeconds = 0;
+        estimate(now, ofRecords, ofGuesses);
+        return 0;
+    }
+
+    private void estimate(double now, Speeds ofRecords, Speeds ofGuesses) {
+        double cancelled = 0;
+        double guessedBeyondRecorded = 0;
+        boolean undecided = false;
         for (Job job : jobs) {
             double left = 0;
+            double guessed = 0;
             for (Step step : job.steps.subList(job.stepsDone(), job.steps.size())) {
-                Speeds speeds = step.source == Step.Source.RECORD ? ofRecords : ofGuesses;
-                left += step.secondsLeft(now, speeds.slowness(step.plan.kind()));
+                boolean recorded = step.source == Step.Source.RECORD;
+                double seconds = step.secondsLeft(now, (recorded ? ofRecords : ofGuesses).slowness(step.plan.kind()));
+                left += seconds;
+                guessed += recorded ? 0 : seconds;
             }
-            job.secondsLeft = job.failed ? 0 : left;
-            cancelledSeconds += left - job.secondsLeft;
+            double likely = job.chance * left + (1 - job.chance) * Math.min(left, job.secondsIfAvoided);
+            job.secondsLeft = job.failed ? 0 : likely;
+            job.secondsAtMost = job.undecided && !job.failed ? left : job.secondsLeft;
+            job.leftIsGuess = guessed > left / 2;
+            cancelled += likely - job.secondsLeft;
+            guessedBeyondRecorded += job.failed ? 0 : job.chance * (2 * guessed - left);
+            undecided |= job.secondsAtMost > job.secondsLeft;
         }
-        secondsLeft = Schedule.secondsLeft(jobs, threads);
-        return 0;
+        secondsLeft = Schedule.secondsLeft(jobs, threads, job -> job.secondsLeft);
+        double atMost = undecided ? Schedule.secondsLeft(jobs, threads, job -> job.secondsAtMost) : secondsLeft;
+        reservedSeconds = cancelled + Math.max(0, atMost - secondsLeft);
+        isGuess = guessedBeyondRecorded > 0 || atMost > 2 * secondsLeft;
     }
 }

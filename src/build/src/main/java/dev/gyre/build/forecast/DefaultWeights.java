@@ -39,6 +39,8 @@ public final class DefaultWeights {
     /** The time for starting and ending the JVM that tests run in. */
     static final double FORK_SECONDS = 1;
 
+    static final double AVOIDED_SECONDS = 0.01;
+
     private static final double IDLE_SECONDS = 0.04;
 
     private DefaultWeights() {}

@@ -25,7 +25,8 @@ final class Expectations {
     Step step(String module, PlannedStep plan) {
         boolean loads = loadedPlugins.add(DefaultWeights.plugin(plan.kind()));
         Timing recorded = recorded(module, plan);
-        if (recorded != null) {
+        // Earlier releases also recorded no time for the goals that Maven's build cache had left out.
+        if (recorded != null && (recorded.seconds() > 0 || plan.assumed() || plan.work() == Work.SKIPPED)) {
             return new Step(plan, Step.Source.RECORD, recorded.seconds());
         }
         double loading = loads ? DefaultWeights.loadingSeconds(plan.kind(), plan.work()) : 0;
@@ -66,6 +67,16 @@ final class Expectations {
             }
         }
         return weights;
+    }
+
+    /** Returns the time that Gradle takes to find that a task has nothing to do. */
+    double secondsIfAvoided(String module, PlannedStep plan) {
+        Timing recorded = record.find(module, plan.name(), Work.AVOIDED, options);
+        return recorded != null ? recorded.seconds() : DefaultWeights.AVOIDED_SECONDS;
+    }
+
+    List<String> recordedClasses(String module) {
+        return record.classes(module);
     }
 
     private @Nullable Timing recorded(String module, PlannedStep plan) {

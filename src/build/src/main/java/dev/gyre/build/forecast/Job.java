@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Steps that run one after another: the goals of a Maven module, or the targets of an Ant build. A step is timed from the end
- * of the one before it, so that it includes loading its plugin. All jobs are locked by their {@link BuildForecast}.
+ * Steps that run one after another: the goals of a Maven module, the targets of an Ant build, or a single Gradle task. A step
+ * is timed from the end of the one before it, so that it includes loading its plugin. All jobs are locked by their {@link BuildForecast}.
  */
 public final class Job implements Forecast {
     final int index;
@@ -24,12 +26,27 @@ public final class Job implements Forecast {
     /** The time left when the build last worked it out. It is 0 for a job that has failed. */
     double secondsLeft;
 
+    /** The time left if the job does its work. It differs from {@link #secondsLeft} only while that is undecided. */
+    double secondsAtMost;
+
     boolean failed;
+    boolean leftIsGuess;
+    boolean startsInPlanOrder;
+
+    /** Jobs that name the same lock do not run at once. */
+    String lock = "";
+
+    /** See {@link #expectWork}. */
+    double chance = 1;
+
+    boolean undecided;
+    double secondsIfAvoided;
 
     private final BuildForecast build;
     private final String name;
     private final List<Step> neverRun = new ArrayList<>();
     private final SteadyFraction fraction = new SteadyFraction();
+    private @Nullable Timing failedTests;
     private int done;
     private boolean running;
     private double lastStepEnded;
@@ -59,6 +76,7 @@ public final class Job implements Forecast {
     public void begin() {
         synchronized (build) {
             running = true;
+            failed = false;
             beginNextStep();
         }
     }
@@ -77,6 +95,30 @@ public final class Job implements Forecast {
             steps.add(done, step);
             step.began = lastStepEnded;
             build.markChanged();
+        }
+    }
+
+    /**
+     * Says how likely a Gradle task is to have work to do.
+     *
+     * @param holdsRing whether the ring must leave room for the work however unlikely it is, since it cannot move back
+     */
+    public void expectWork(double likelihood, boolean holdsRing) {
+        synchronized (build) {
+            if (chance != likelihood || undecided != holdsRing) {
+                chance = likelihood;
+                undecided = holdsRing;
+                build.markChanged();
+            }
+        }
+    }
+
+    /** Corrects the amount of work that the running step is recorded with. */
+    public void recordAs(Work work) {
+        synchronized (build) {
+            if (done < steps.size()) {
+                steps.get(done).work = work;
+            }
         }
     }
 
@@ -113,6 +155,7 @@ public final class Job implements Forecast {
         synchronized (build) {
             if (!failed) {
                 failed = true;
+                keepTimeOfFailedTests();
                 finish(false);
                 for (Job dependent : dependents) {
                     dependent.fail();
@@ -124,14 +167,25 @@ public final class Job implements Forecast {
     /** Names the test classes that the running step has found, and returns those that are expected to run. */
     public List<String> expectClasses(List<String> found) {
         synchronized (build) {
-            if (done == steps.size()) {
-                return found;
+            return found.isEmpty() ? found : followClasses(found, Set.copyOf(found)::contains);
+        }
+    }
+
+    /** Returns the test classes that the running step had before, for a tool that does not name them in advance. */
+    public List<String> expectRecordedClasses() {
+        synchronized (build) {
+            boolean selected = done < steps.size() && steps.get(done).plan.work() == Work.SELECTED;
+            return followClasses(selected ? List.of() : build.expectations.recordedClasses(name), any -> true);
+        }
+    }
+
+    /** Notes a report that names no known class. Then no class is recorded as one that does not run. */
+    public void noteUnknownClass() {
+        synchronized (build) {
+            TestClasses tests = runningTests();
+            if (tests != null) {
+                tests.noteUnknownName();
             }
-            Step step = steps.get(done);
-            Map<String, Double> weights = build.expectations.classes(name, step, found);
-            step.tests = weights.isEmpty() ? null : new TestClasses(weights, build.clock.now());
-            build.markChanged();
-            return List.copyOf(weights.keySet());
         }
     }
 
@@ -174,14 +228,25 @@ public final class Job implements Forecast {
         }
     }
 
+    /** Tells whether most of the time left comes from guesses. */
+    public boolean isGuess() {
+        synchronized (build) {
+            return leftIsGuess;
+        }
+    }
+
     boolean isRunning() {
         return running;
     }
 
-    /** Adds the time of each step. One that was planned and never ran takes no time under these options. */
-    void addStepTimings(List<Timing> timings, String options) {
+    /**
+     * Adds the time of each step that has finished. An assumed step that never ran takes no time under these options. But if
+     * other steps were left out too, a build cache has done that, and the next build may well run them all.
+     */
+    void addStepTimings(List<Timing> timings) {
         Map<String, List<Step>> byName = new LinkedHashMap<>();
-        for (List<Step> list : List.of(steps, neverRun)) {
+        boolean cached = neverRun.stream().anyMatch(step -> !step.plan.assumed());
+        for (List<Step> list : List.of(steps.subList(0, done), cached ? List.<Step>of() : neverRun)) {
             for (Step step : list) {
                 byName.computeIfAbsent(step.plan.name(), key -> new ArrayList<>())
                         .add(step);
@@ -193,26 +258,52 @@ public final class Job implements Forecast {
             for (Step run : runs) {
                 sum += run.spent(build.clock.now());
             }
-            PlannedStep plan = runs.get(0).plan;
-            timings.add(new Timing(sum / runs.size(), plan.work(), options, name, plan.name()));
+            Step first = runs.get(0);
+            // Only a step that did not run is recorded with no time.
+            double seconds = Double.isNaN(first.ended) ? 0 : Math.max(0.001, sum / runs.size());
+            timings.add(new Timing(seconds, first.work, build.options, name, first.plan.name()));
+        }
+        if (failedTests != null) {
+            timings.add(failedTests);
         }
     }
 
     /** Adds the time of each test class. A selection may run only a part of a class, so its times are not kept. */
     void addClassTimings(List<Timing> timings) {
         for (Step step : steps) {
-            TestClasses tests = step.tests;
-            if (tests == null || step.plan.work() == Work.SELECTED) {
-                continue;
-            }
-            for (String className : tests.expected()) {
-                Double seconds = tests.durations().get(className);
-                if (seconds != null || tests.reportedEveryClass()) {
-                    double kept = seconds == null ? 0 : Math.max(0.001, seconds);
-                    timings.add(new Timing(kept, Work.CLASS, Timing.ANY_OPTIONS, name, className));
-                }
+            if (step.tests != null && step.plan.work() != Work.SELECTED) {
+                step.tests
+                        .durations(!Double.isNaN(step.ended))
+                        .forEach((className, seconds) ->
+                                timings.add(new Timing(seconds, Work.CLASS, Timing.ANY_OPTIONS, name, className)));
             }
         }
+    }
+
+    /**
+     * A step that fails by its tests has usually run them all. It may have stopped at the first failure, though, so its time
+     * never replaces a longer one.
+     */
+    private void keepTimeOfFailedTests() {
+        TestClasses tests = runningTests();
+        if (tests != null && tests.hasReported()) {
+            Step step = steps.get(done);
+            double spent = step.spent(build.clock.now());
+            if (step.source == Step.Source.GUESS || spent > step.expected) {
+                failedTests = new Timing(spent, step.work, build.options, name, step.plan.name());
+            }
+        }
+    }
+
+    private List<String> followClasses(List<String> names, Predicate<String> isClass) {
+        if (done == steps.size()) {
+            return names;
+        }
+        Step step = steps.get(done);
+        Map<String, Double> weights = names.isEmpty() ? Map.of() : build.expectations.classes(name, step, names);
+        step.tests = new TestClasses(weights, isClass, build.clock.now());
+        build.markChanged();
+        return List.copyOf(weights.keySet());
     }
 
     private void beginNextStep() {

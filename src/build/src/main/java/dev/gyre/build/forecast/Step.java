@@ -1,5 +1,6 @@
 package dev.gyre.build.forecast;
 
+import dev.gyre.build.history.Work;
 import org.jspecify.annotations.Nullable;
 
 /** A planned step, with the time that it is expected to take and the time that it has taken. */
@@ -33,6 +34,9 @@ final class Step {
     /** False if the recorded build reported no test class, so that this one has to go by the clock. */
     boolean expectsReports;
 
+    /** What the step is recorded as. Gradle tells that only at its end. */
+    Work work;
+
     double began = Double.NaN;
     double ended = Double.NaN;
 
@@ -43,6 +47,7 @@ final class Step {
         this.plan = plan;
         this.source = source;
         this.expected = expected;
+        work = plan.work();
     }
 
     /** Returns the time spent on the step, which is 0 until it begins. */
@@ -57,6 +62,9 @@ final class Step {
     void reportTo(Speeds speeds, double now) {
         double spent = spent(now);
         boolean hasEnded = !Double.isNaN(ended);
+        if (isIdle(work) != isIdle(plan.work())) {
+            return;
+        }
         if (tests != null && tests.hasBegun()) {
             double done = hasEnded ? 1 : tests.fraction(now);
             double beforeClasses = tests.began() - began;
@@ -87,6 +95,10 @@ final class Step {
         double whole = (now - tests.began() + trust * forClasses(tests, expected * slowness)) / (done + trust);
         double afterLastClass = Overrun.secondsLeft(0, tests.secondsIdle(now), 1) + FORK_EXIT_SECONDS;
         return Math.max((1 - done) * whole, tests.longestSecondsLeft(now)) + afterLastClass;
+    }
+
+    private static boolean isIdle(Work work) {
+        return work == Work.SKIPPED || work == Work.AVOIDED;
     }
 
     private double forClasses(TestClasses classes, double whole) {

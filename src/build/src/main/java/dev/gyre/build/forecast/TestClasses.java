@@ -3,12 +3,14 @@ package dev.gyre.build.forecast;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** The classes of a step that runs tests. Each has a weight, which is the seconds that it is expected to take by itself. */
 final class TestClasses {
     private static final double DOUBT = 0.25;
 
     private final Map<String, Double> weights;
+    private final Predicate<String> isClass;
     private final double totalWeight;
     private final Map<String, Double> startTimes = new HashMap<>();
     private final Map<String, Double> durations = new LinkedHashMap<>();
@@ -19,7 +21,9 @@ final class TestClasses {
     private boolean hasReported;
     private boolean sawOtherNames;
 
-    TestClasses(Map<String, Double> weights, double now) {
+    /** {@code isClass} tells the names of classes, expected or not, from those of suites and the like. */
+    TestClasses(Map<String, Double> weights, Predicate<String> isClass, double now) {
+        this.isClass = isClass;
         this.weights = weights;
         lastEnd = now;
         double sum = 0;
@@ -29,10 +33,10 @@ final class TestClasses {
         totalWeight = sum;
     }
 
-    /** Ignores a name that was not expected, because it may be a suite that holds all the other classes. */
+    /** Ignores a name that is no class, because it may be a suite that holds all the other classes. */
     void start(String name, double now) {
         hasReported = true;
-        if (weights.containsKey(name)) {
+        if (isClass.test(name)) {
             startTimes.put(name, now);
             if (!hasBegun()) {
                 began = now;
@@ -53,7 +57,7 @@ final class TestClasses {
         }
         durations.put(name, durations.getOrDefault(name, 0.0) + now - start);
         doneSeconds += now - start;
-        sawOtherNames |= !weights.containsKey(name);
+        sawOtherNames |= !isClass.test(name);
         lastEnd = now;
     }
 
@@ -62,8 +66,9 @@ final class TestClasses {
         return hasReported;
     }
 
+    /** Tells whether the forecast can go by the classes. With none expected, they are only timed for the next build. */
     boolean hasBegun() {
-        return !Double.isNaN(began);
+        return !Double.isNaN(began) && !weights.isEmpty();
     }
 
     /** Returns the time at which the first class started. */
@@ -101,18 +106,27 @@ final class TestClasses {
         return startTimes.isEmpty() ? now - lastEnd : 0;
     }
 
-    /** Returns the seconds of each class that ran. */
-    Map<String, Double> durations() {
-        return durations;
+    /** Notes a report that may have been of any class. */
+    void noteUnknownName() {
+        sawOtherNames = true;
     }
 
-    /** Tells whether an expected class that is not in {@link #durations} is known not to have run. */
-    boolean reportedEveryClass() {
-        return hasBegun() && !sawOtherNames;
-    }
-
-    Iterable<String> expected() {
-        return weights.keySet();
+    /**
+     * Returns the seconds of each class that ran.
+     *
+     * @param complete whether the step has succeeded, so that expected classes that did not run are listed with no time
+     */
+    Map<String, Double> durations(boolean complete) {
+        Map<String, Double> all = new LinkedHashMap<>();
+        durations.forEach((name, seconds) -> {
+            if (isClass.test(name)) {
+                all.put(name, Math.max(0.001, seconds));
+            }
+        });
+        if (complete && hasBegun() && !sawOtherNames) {
+            weights.keySet().forEach(name -> all.putIfAbsent(name, 0.0));
+        }
+        return all;
     }
 
     private double secondsLeft(String name, double spent) {
@@ -125,6 +139,6 @@ final class TestClasses {
     }
 
     private double meanWeight() {
-        return totalWeight / weights.size();
+        return totalWeight / Math.max(1, weights.size());
     }
 }

@@ -44,6 +44,24 @@ public final class BuildTimes {
         return null;
     }
 
+    /** Returns all the times of a step, newest first. */
+    public List<Timing> ofStep(String module, String name) {
+        return byStep.getOrDefault(Timing.key(module, name), List.of());
+    }
+
+    /** Returns the test classes of a module that ran when they were last recorded. */
+    public List<String> classes(String module) {
+        List<String> names = new ArrayList<>();
+        for (Timing timing : timings) {
+            if (timing.work() == Work.CLASS
+                    && timing.seconds() > 0
+                    && timing.module().equals(module)) {
+                names.add(timing.name());
+            }
+        }
+        return names;
+    }
+
     /** Returns this record with the timings of one more build. Steps that the build did not run keep their times. */
     public BuildTimes with(List<Timing> build) {
         List<Timing> merged = new ArrayList<>();
@@ -88,9 +106,5 @@ public final class BuildTimes {
             }
         }
         return null;
-    }
-
-    private List<Timing> ofStep(String module, String name) {
-        return byStep.getOrDefault(Timing.key(module, name), List.of());
     }
 }

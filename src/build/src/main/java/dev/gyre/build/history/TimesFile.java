@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.spi.FileSystemProvider;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -112,12 +114,20 @@ public final class TimesFile {
         }
     }
 
-    /** Reads only a regular file, since opening a named pipe would block the build. */
+    /**
+     * Reads only a regular file, since opening a named pipe would block the build. Gradle watches a plugin's calls of
+     * {@link Files} that read, and would drop its configuration cache whenever the record changed. So this asks the provider.
+     */
     private static String text(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
+        FileSystemProvider provider = file.getFileSystem().provider();
+        try {
+            if (!provider.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+                return "";
+            }
+        } catch (IOException missing) {
             return "";
         }
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = provider.newInputStream(file)) {
             return new String(in.readNBytes(TimesFormat.MAX_BYTES), UTF_8);
         }
     }

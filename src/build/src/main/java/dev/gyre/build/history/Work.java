@@ -11,8 +11,14 @@ public enum Work {
     /** Only the tests that the command line selects. */
     SELECTED,
 
-    /** Nothing, because an option skips the step. */
+    /** Nothing, because an option skips the step, or it has nothing to work on. */
     SKIPPED,
+
+    /** Nothing, because Gradle found the task up to date or in its build cache. */
+    AVOIDED,
+
+    /** All of it, by a task that Gradle can never find up to date. */
+    ALWAYS,
 
     /** One test class, which is a part of a step. */
     CLASS

@@ -200,8 +200,8 @@ class BuildForecastTest {
     }
 
     @Test
-    void thePlanIsCorrectedAndAStepThatNeverRanIsRecordedWithNoTime() {
-        Job job = begin(TEST, COMPILE);
+    void thePlanIsCorrectedAndAnAssumedStepThatNeverRanIsRecordedWithNoTime() {
+        Job job = begin(TEST.asAssumed(), COMPILE);
         run(job, COMPILE, 3);
         job.startStep(new PlannedStep("surprise", "other:goal", Work.FULL, 0));
         assertThat(forecast.stepCount()).isEqualTo(3);
@@ -212,6 +212,71 @@ class BuildForecastTest {
         assertThat(List.of(forecast.stepsDone(), forecast.stepCount())).containsExactly(2L, 2L);
         assertThat(forecast.timings().stream().map(timing -> timing.name() + " " + Math.round(timing.seconds())))
                 .containsExactly("compile 3", "surprise 2", "test 0");
+    }
+
+    @Test
+    void stepsThatABuildCacheLeftOutKeepTheirTimes() {
+        PlannedStep assumed = new PlannedStep("snapshot", "other:goal", Work.FULL, 0).asAssumed();
+        Job job = begin(COMPILE, TEST, assumed);
+        run(job, COMPILE, 1);
+        forecast.finish();
+
+        assertThat(forecast.timings()).extracting(Timing::name).containsExactly("compile");
+    }
+
+    @Test
+    void noTimeInTheRecordIsBelievedOnlyOfAnAssumedStep() {
+        record("a", TEST, 0);
+
+        assertThat(expected(TEST, Work.FULL)).isGreaterThan(5);
+        assertThat(forecast.isGuess()).isTrue();
+        begin(TEST.asAssumed());
+        assertThat(forecast.secondsLeft()).isLessThan(0.1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, 'compile 3, test 2, CartTest 2'",
+        "60, 'compile 3, CartTest 2'",
+        "1, 'compile 3, test 2, CartTest 2'"
+    })
+    void aFailedBuildKeepsWhatFinishedAndNeverShortensItsTests(double before, String kept) {
+        record("a", TEST, before);
+        Job job = begin(COMPILE, TEST, new PlannedStep("jar", "jar:jar", Work.FULL, 0));
+        run(job, COMPILE, 3);
+        job.startStep(TEST);
+        job.expectClasses(List.of("CartTest", "TillTest"));
+        job.startClass("CartTest");
+        pass(2);
+        job.finishClass("CartTest");
+        job.fail();
+
+        assertThat(forecast.timings().stream().map(timing -> timing.name() + " " + Math.round(timing.seconds())))
+                .containsExactly(kept.split(", "));
+    }
+
+    @Test
+    void aClassThatWasRecordedAsNeverRunIsMendedWhenItRuns() {
+        recorded.add(new Timing(0, Work.CLASS, "-", "a", "CartTest"));
+        Job job = begin(TEST);
+        job.expectClasses(List.of("CartTest"));
+        job.startClass("CartTest");
+        pass(2);
+        job.finishClass("CartTest");
+        job.finishStep();
+
+        assertThat(forecast.timings()).contains(new Timing(2, Work.CLASS, "-", "a", "CartTest"));
+    }
+
+    @Test
+    void theTimeLeftIsAGuessWhileMostOfItIsNotFromTheRecord() {
+        record("a", TEST, 90);
+        Job job = begin(TEST, COMPILE);
+        assertThat(forecast.isGuess()).isFalse();
+
+        run(job, TEST, 90);
+
+        assertThat(forecast.isGuess()).isTrue();
     }
 
     @Test

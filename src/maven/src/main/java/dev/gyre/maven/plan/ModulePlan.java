@@ -48,8 +48,9 @@ public final class ModulePlan {
         return step(GoalNames.name(goal), kind, goal.getPlugin(), goal.getExecutionId());
     }
 
+    /** Such a goal may be an aggregator, which runs in one module only. */
     void addFromCommandLine(String kind) {
-        steps.add(step(GoalNames.commandLineName(kind), kind, null, ""));
+        steps.add(step(GoalNames.commandLineName(kind), kind, null, "").asAssumed());
     }
 
     /** Tells whether the module's classes are going to change, so that the modules that need it are compiled again. */
@@ -68,7 +69,7 @@ public final class ModulePlan {
                 classes = Math.min(classes, selected.split(",", -1).length);
             }
             return new PlannedStep(
-                    name, kind, selected != null || skips.selectsGroups() ? Work.SELECTED : Work.FULL, classes);
+                    name, kind, selected != null || skips.selectsTests(kind) ? Work.SELECTED : Work.FULL, classes);
         }
         boolean ofTests =
                 kind.substring(kind.indexOf(':')).toLowerCase(Locale.ROOT).contains("test");

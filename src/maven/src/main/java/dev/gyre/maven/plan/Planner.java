@@ -1,6 +1,7 @@
 package dev.gyre.maven.plan;
 
 import dev.gyre.build.forecast.DefaultWeights;
+import dev.gyre.build.forecast.PlannedStep;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -80,7 +81,8 @@ public final class Planner {
         }
         ModulePlan plan = new ModulePlan(session, project, rebuilt, readsSources);
         for (MojoExecution goal : goals) {
-            plan.steps().add(plan.describe(goal));
+            PlannedStep step = plan.describe(goal);
+            plan.steps().add(goal.getLifecyclePhase() == null ? step.asAssumed() : step);
         }
         for (String word : commandLineGoals) {
             plan.addFromCommandLine(GoalNames.kindOfWord(word));

@@ -43,10 +43,19 @@ final class SkipOptions {
         return value(kind.startsWith("failsafe:") ? "it.test" : "test");
     }
 
-    /** Tells whether the command line selects tests by their tags. */
-    boolean selectsGroups() {
-        Properties commandLine = properties.get(0);
-        return commandLine.containsKey("groups") || commandLine.containsKey("excludedGroups");
+    /** Tells whether the command line selects this goal's tests by tags, patterns or engines. */
+    boolean selectsTests(String kind) {
+        String plugin = kind.substring(0, kind.indexOf(':') + 1).replace(':', '.');
+        for (String name : properties.get(0).stringPropertyNames()) {
+            if (name.equals("groups")
+                    || name.equals("excludedGroups")
+                    || name.startsWith(plugin + "include")
+                    || name.startsWith(plugin + "exclude")
+                    || name.equals(plugin + "suiteXmlFiles")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Failsafe has ignored {@code -DskipTests} since its version 3.6. */

@@ -35,7 +35,7 @@ final class ReportFolder {
     }
 
     /** Reports the files that have been written since the last call. */
-    synchronized void poll(TestCounts counts) {
+    synchronized void poll(ClassReports counts) {
         for (File file : files()) {
             String fileName = file.getName();
             if (fileName.startsWith("TEST-") && fileName.endsWith(".xml")) {
@@ -53,7 +53,7 @@ final class ReportFolder {
     }
 
     /** Returns false if the file is still being written. */
-    private static boolean readCounts(File xml, String name, TestCounts counts) {
+    private static boolean readCounts(File xml, String name, ClassReports counts) {
         Matcher suite = SUITE.matcher(head(xml));
         if (!suite.find()) {
             return false;

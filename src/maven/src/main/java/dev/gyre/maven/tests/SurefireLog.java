@@ -3,17 +3,18 @@ package dev.gyre.maven.tests;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the line that Surefire logs when a class starts, and the line that it logs when the class has ended. */
+/** Reads the line that Surefire logs when a class starts, the line when it has ended, and the goal's totals. */
 final class SurefireLog {
     private static final String START = "Running ";
     private static final Pattern COLOR = Pattern.compile("\\e\\[[\\d;]*m");
-    private static final Pattern END = Pattern.compile(
-            "Tests run: (\\d{1,9}), Failures: (\\d{1,9}), Errors: (\\d{1,9}), Skipped: (\\d{1,9}),.*? --? in (.+)");
+    private static final Pattern END =
+            Pattern.compile("Tests run: (\\d{1,9}), Failures: (\\d{1,9}), Errors: (\\d{1,9}), Skipped: (\\d{1,9})"
+                    + "(?:, Flakes: \\d+|,.*? --? in (.+))?");
 
     private SurefireLog() {}
 
-    /** Returns false for any other line. */
-    static boolean read(String line, TestCounts counts) {
+    /** Tells whether the line names a class. */
+    static boolean read(String line, ClassReports counts) {
         if (!line.contains(START) && !line.contains("run: ")) {
             return false;
         }
@@ -26,9 +27,14 @@ final class SurefireLog {
         if (!end.matches()) {
             return false;
         }
+        int tests = Integer.parseInt(end.group(1));
         int failures = Integer.parseInt(end.group(2)) + Integer.parseInt(end.group(3));
-        counts.finish(
-                withoutGroup(end.group(5)), Integer.parseInt(end.group(1)), failures, Integer.parseInt(end.group(4)));
+        int skipped = Integer.parseInt(end.group(4));
+        if (end.group(5) == null) {
+            counts.summarise(tests, failures, skipped);
+            return false;
+        }
+        counts.finish(withoutGroup(end.group(5)), tests, failures, skipped);
         return true;
     }
 

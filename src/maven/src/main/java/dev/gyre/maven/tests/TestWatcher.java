@@ -1,15 +1,17 @@
 package dev.gyre.maven.tests;
 
+import dev.gyre.build.TestTotals;
 import dev.gyre.build.forecast.Job;
 import java.io.File;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.apache.maven.plugin.Mojo;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +24,9 @@ public final class TestWatcher {
     private static final long POLL_MILLIS = 250;
 
     /** Null while the classes are being found. */
-    private volatile @Nullable TestCounts counts;
+    private volatile @Nullable ClassReports counts;
 
     private volatile @Nullable ReportFolder reports;
-    private volatile boolean scanning;
     private volatile boolean polling = true;
 
     private TestWatcher() {}
@@ -53,8 +54,10 @@ public final class TestWatcher {
         }
         TestWatcher watcher = new TestWatcher();
         watcher.listenToLogger(mojo);
-        List<String> classes = watcher.findClasses(mojo);
-        TestCounts counts = new TestCounts(classes, job, row);
+        // Under -X the scanner logs its patterns the first time that it runs, and that line must keep its place.
+        boolean debugging = ((Mojo) mojo).getLog().isDebugEnabled();
+        Map<String, String> classes = debugging ? Map.of() : findClasses(mojo);
+        ClassReports counts = new ClassReports(classes, job, row);
         watcher.counts = counts;
         if (!classes.isEmpty()) {
             ReportFolder reports = new ReportFolder((File) call(mojo, "getReportsDirectory"));
@@ -66,17 +69,15 @@ public final class TestWatcher {
         return watcher;
     }
 
-    /** Stops following the goal, after a last look at the reports, so that its last class is not recorded as never run. */
-    public void close() {
-        TestCounts known = counts;
+    /** Returns the totals, after a last look at the reports, so that the last class is not recorded as never run. */
+    public TestTotals close() {
+        ClassReports known = counts;
         ReportFolder folder = reports;
-        if (known != null) {
-            if (polling && folder != null) {
-                folder.poll(known);
-            }
-            known.close();
+        if (known != null && polling && folder != null) {
+            folder.poll(known);
         }
         polling = false;
+        return known == null ? TestTotals.NONE : known.close();
     }
 
     /** Puts a proxy in place of the logger inside the goal's {@code PluginConsoleLogger}. Old versions have none. */
@@ -101,9 +102,6 @@ public final class TestWatcher {
     }
 
     private @Nullable Object log(Object logger, Method method, @Nullable Object @Nullable [] args) throws Throwable {
-        if (scanning && method.getReturnType() == void.class) {
-            return null;
-        }
         Object result;
         try {
             result = method.invoke(logger, args);
@@ -119,7 +117,7 @@ public final class TestWatcher {
     }
 
     private void read(String line) {
-        TestCounts known = counts;
+        ClassReports known = counts;
         try {
             if (known != null && SurefireLog.read(line, known)) {
                 polling = false;
@@ -131,44 +129,25 @@ public final class TestWatcher {
         }
     }
 
-    /**
-     * Runs the goal's scanner, so that the pom's includes and excludes and {@code -Dtest} apply. The scanner logs its patterns
-     * once, under {@code -X}. That line is dropped here and the patterns are forgotten, so it appears in its usual place.
-     */
-    private List<String> findClasses(Object mojo) throws ReflectiveOperationException {
-        Object scan;
-        scanning = true;
-        try {
-            scan = call(mojo, "scanDirectories");
-        } finally {
-            scanning = false;
-            forgetPatterns(mojo);
-        }
+    /** Runs the goal's scanner, so that includes, excludes and {@code -Dtest} apply. Returns each class's display name. */
+    private static Map<String, String> findClasses(Object mojo) throws ReflectiveOperationException {
+        Object scan = call(mojo, "scanDirectories");
         File folder = (File) call(mojo, "getTestClassesDirectory");
         Method className = scan.getClass().getMethod("getClassName", int.class);
         int size = (Integer) call(scan, "size");
-        List<String> classes = new ArrayList<>();
+        Map<String, String> classes = new LinkedHashMap<>();
         for (int i = 0; i < size; i++) {
             String name = (String) className.invoke(scan, i);
-            if (!name.contains("$") && ClassFile.mayHoldTests(new File(folder, name.replace('.', '/') + ".class"))) {
-                classes.add(name);
+            ClassFile file =
+                    name.contains("$") ? null : ClassFile.read(new File(folder, name.replace('.', '/') + ".class"));
+            if (file != null && file.mayHoldTests()) {
+                classes.put(name, file.displayName());
             }
         }
         return classes;
     }
 
-    private static void forgetPatterns(Object mojo) throws IllegalAccessException {
-        for (Class<?> type = mojo.getClass(); type != null; type = type.getSuperclass()) {
-            for (Field field : type.getDeclaredFields()) {
-                if (field.getName().equals("includedExcludedTests")) {
-                    field.setAccessible(true);
-                    field.set(mojo, null);
-                }
-            }
-        }
-    }
-
-    private void poll(ReportFolder folder, TestCounts known) {
+    private void poll(ReportFolder folder, ClassReports known) {
         try {
             Thread.sleep(POLL_MILLIS);
             while (polling) {

@@ -48,6 +48,10 @@ class ModulePlanTest {
         skipTests=false,       maven-surefire-plugin, 3.5.4,   test,             FULL,        2
         test=CartTest,         maven-surefire-plugin, 3.5.4,   test,             SELECTED,    1
         groups=slow,           maven-surefire-plugin, 3.5.4,   test,             SELECTED,    2
+        surefire.includes=Cart*, maven-surefire-plugin, 3.5.4, test,             SELECTED,    2
+        surefire.excludesFile=x, maven-surefire-plugin, 3.5.4, test,             SELECTED,    2
+        surefire.excludes=Cart*, maven-failsafe-plugin, 3.5.4, integration-test, FULL,        1
+        failsafe.excludes=Cart*, maven-failsafe-plugin, 3.5.4, integration-test, SELECTED,    1
         skipTests=true,        maven-failsafe-plugin, 3.5.4,   integration-test, SKIPPED,     0
         skipTests=true,        maven-failsafe-plugin, 3.6.0,   integration-test, FULL,        1
         skipTests=true,        maven-compiler-plugin, 3.14.1,  testCompile,      INCREMENTAL, 6
