@@ -18,6 +18,8 @@
     <module>src/build</module>
     <module>src/maven</module>
     <module>src/ant</module>
+    <module>src/gradle</module>
+    <module>src/gradle/marker</module>
     <module>demos/maven-plugin</module>
     <module>src/dist</module>
   </modules>

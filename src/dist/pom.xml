@@ -28,7 +28,7 @@
       <artifactId>gyre-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- These two only order the build: their jars hold copies of the library, and stay off the class path. -->
+    <!-- These three only order the build: their jars hold copies of the library, and stay off the class path. -->
     <dependency>
       <groupId>dev.gyre</groupId>
       <artifactId>gyre-maven-extension</artifactId>
@@ -45,6 +45,19 @@
     <dependency>
       <groupId>dev.gyre</groupId>
       <artifactId>gyre-ant</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.gyre</groupId>
+      <artifactId>gyre-gradle-plugin</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <exclusions>
@@ -122,6 +135,29 @@
               <finalName>gyre</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>init-script</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>src/main/MakeInitScript.java</argument>
+                <argument>src/main/ext/gyre.gradle</argument>
+                <argument>../gradle/target/gyre-gradle-plugin-${project.version}.jar</argument>
+                <argument>${project.build.directory}/gyre.gradle</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

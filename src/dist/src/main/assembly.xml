@@ -37,7 +37,7 @@
       <destName>gyre-ant.jar</destName>
     </file>
     <file>
-      <source>src/main/ext/gyre.gradle</source>
+      <source>target/gyre.gradle</source>
       <outputDirectory>ext</outputDirectory>
     </file>
     <file>

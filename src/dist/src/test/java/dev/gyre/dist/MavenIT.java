@@ -84,7 +84,7 @@ class MavenIT extends BuildOnATerminal {
                 .isEqualTo(run(build))
                 .endsWith("status 1\n$\n");
         assertThat(builds.record())
-                .contains("test:cart\twork:work@second", "test:stock\twork:work@first")
+                .contains("test:cart\twork:work@second", "test:stock\twork:rest@first")
                 .doesNotContain("test:stock\twork:work@second", "test:till");
     }
 

@@ -61,7 +61,9 @@ class MavenPluginsIT extends BuildOnATerminal {
         start(build + Builds.EXTENSION);
         awaitLive("4/5 goals.*\n.*\n.* talker .*4/5 .* 1/2 classes, 2 passed, WaitTest");
 
-        assertThat(without("✔ talker  5 goals in [0-9.: s]+ · tests: 3 passed", finish())).isEqualTo(usual).contains("line 500");
+        assertThat(without("✔ talker  5 goals in [0-9.: s]+ · tests: 3 passed", finish()))
+                .isEqualTo(usual)
+                .contains("line 500");
         assertThat(builds.record()).containsPattern("\tclass\t-\ttest:talker\tWaitTest\n");
     }
 

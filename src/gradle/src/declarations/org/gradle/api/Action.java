@@ -1,0 +1,6 @@
+package org.gradle.api;
+
+@org.jspecify.annotations.NullMarked
+public interface Action<T> {
+    void execute(T target);
+}

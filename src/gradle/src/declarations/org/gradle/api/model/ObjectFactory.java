@@ -1,0 +1,4 @@
+package org.gradle.api.model;
+
+@org.jspecify.annotations.NullMarked
+public interface ObjectFactory {}

@@ -1,0 +1,4 @@
+package org.gradle.internal.operations;
+
+@org.jspecify.annotations.NullMarked
+public final class OperationFinishEvent {}

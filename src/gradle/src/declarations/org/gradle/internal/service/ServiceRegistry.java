@@ -1,0 +1,4 @@
+package org.gradle.internal.service;
+
+@org.jspecify.annotations.NullMarked
+public interface ServiceRegistry {}

@@ -1,0 +1,102 @@
+package dev.gyre.gradle;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells the {@code gyre} command that has started Gradle how the build stands. The daemon shares no stream with that command
+ * but the log, so it keeps its status in a file that only the user can read. Unlike a socket, a file never makes it wait.
+ * The command's {@code GradleStatus} reads it and gives the format. Different releases meet here.
+ */
+final class FrontFile {
+    private final Path file;
+
+    private FrontFile(Path file) {
+        this.file = file;
+    }
+
+    /** Returns null unless the build runs under a {@code gyre} command. */
+    static @Nullable FrontFile open(Map<String, String> environment) {
+        String front = environment.getOrDefault("GYRE_PARENT", "").split(" ", -1)[0];
+        if (!front.matches("\\d{1,18}")
+                || ProcessHandle.of(Long.parseLong(front)).isEmpty()) {
+            return null;
+        }
+        String temporary = environment.getOrDefault("TMPDIR", "");
+        if (!Path.of(temporary).isAbsolute()) {
+            temporary = environment.getOrDefault("TEMP", "/tmp");
+        }
+        Path folder = Path.of(temporary, "gyre-gradle-" + front);
+        try {
+            makeFolder(folder);
+        } catch (IOException unusable) {
+            return null;
+        }
+        // The names sort by age, and the command follows the oldest build, which is the outer one.
+        return new FrontFile(folder.resolve(
+                System.currentTimeMillis() + "-" + ProcessHandle.current().pid() + ".status"));
+    }
+
+    /** Replaces the file by a rename, so that the command never reads a part of it. */
+    void write(BuildStatus status) {
+        StringBuilder text = new StringBuilder("gyre-gradle 1\n");
+        text.append(status.ended() ? "ended" : "running").append('\t');
+        text.append(status.done()).append('\t').append(status.total()).append('\n');
+        add(status.whole(), text);
+        status.tasks().forEach(task -> add(task, text));
+        Path next = file.resolveSibling(file.getFileName() + ".next");
+        try {
+            Files.write(
+                    Files.createFile(next, onlyTheUser(next, "rw-------")),
+                    text.toString().getBytes(UTF_8));
+            Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException commandHasGone) {
+            // The command removes the folder when it ends. On Windows a rename can also fail once, and succeed the next
+            // time.
+            next.toFile().delete();
+        }
+    }
+
+    private static void add(BuildStatus.Row row, StringBuilder text) {
+        text.append(field(row.name())).append('\t').append(row.fraction()).append('\t');
+        text.append(row.secondsLeft()).append('\t').append(row.isGuess()).append('\t');
+        text.append(field(row.message())).append('\n');
+    }
+
+    private static String field(String text) {
+        return text.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
+    }
+
+    private static void makeFolder(Path folder) throws IOException {
+        try {
+            Files.createDirectory(folder, onlyTheUser(folder, "rwx------"));
+        } catch (FileAlreadyExistsException byAnEarlierBuild) {
+            BasicFileAttributes found = folder.getFileSystem()
+                    .provider()
+                    .readAttributes(folder, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            if (!found.isDirectory()) {
+                throw byAnEarlierBuild;
+            }
+        }
+    }
+
+    /** On Windows the temporary folder is the user's own. */
+    private static FileAttribute<?>[] onlyTheUser(Path path, String permissions) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix")
+                ? new FileAttribute<?>[] {
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
+                }
+                : new FileAttribute<?>[0];
+    }
+}
