@@ -3,6 +3,8 @@ package dev.gyre.cli;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.gyre.cli.io.Streams;
+import dev.gyre.cli.option.RawArguments;
+import dev.gyre.cli.run.Launcher;
 import dev.gyre.terminal.JobControl;
 import dev.gyre.terminal.RowClaims;
 import dev.gyre.terminal.SharedTerminal;
@@ -22,6 +24,7 @@ public final class ArchiveTraining {
     /** Takes a file to copy. The process's own streams must lead nowhere. */
     public static void main(String[] args) {
         RawArguments.recover(args);
+        Launcher.connect(RawArguments.readable(List.of("run")));
         new Main.FramePreloader().run();
         takeTurn();
         for (List<String> command : List.of(
@@ -33,7 +36,8 @@ public final class ArchiveTraining {
                 List.of("mark"),
                 List.of("pipe", "-f", args[0]),
                 List.of("pipe", "-f", "-l"),
-                List.of("run", "--output", "live", "--", "true"))) {
+                List.of("run", "--output", "live", "--pty", "--", "sleep", "0.2"),
+                List.of("run", "--", "echo", "text"))) {
             Streams standard = Streams.standard();
             Main.run(
                     command.toArray(new String[0]),

@@ -13,12 +13,14 @@ import dev.gyre.cli.command.RunCommand;
 import dev.gyre.cli.command.TimerCommand;
 import dev.gyre.cli.command.WatchCommand;
 import dev.gyre.cli.io.ExitStatus;
-import dev.gyre.cli.io.Stdout;
+import dev.gyre.cli.io.StandardOutput;
 import dev.gyre.cli.io.Streams;
 import dev.gyre.cli.option.Arguments;
 import dev.gyre.cli.option.CommandLineParser;
 import dev.gyre.cli.option.Flag;
+import dev.gyre.cli.option.RawArguments;
 import dev.gyre.cli.option.UsageException;
+import dev.gyre.cli.run.Launcher;
 import dev.gyre.display.Display;
 import dev.gyre.display.Output;
 import dev.gyre.figure.Figures;
@@ -26,6 +28,7 @@ import dev.gyre.task.Task;
 import dev.gyre.terminal.LauncherSize;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntSupplier;
@@ -41,7 +44,9 @@ public final class Main {
             thread.setDaemon(true);
             thread.start();
         }
-        System.exit(run(RawArguments.recover(args), Streams.standard()));
+        String[] recovered = RawArguments.recover(args);
+        Launcher.connect(RawArguments.readable(List.of(recovered)));
+        System.exit(run(recovered, Streams.standard()));
     }
 
     static int run(String[] args, Streams streams) {
@@ -59,7 +64,7 @@ public final class Main {
         } catch (UsageException e) {
             streams.warn(String.valueOf(e.getMessage()));
             return ExitStatus.BAD_USAGE;
-        } catch (Stdout.ReaderLeft e) {
+        } catch (StandardOutput.ReaderLeft e) {
             return ExitStatus.READER_LEFT;
         } catch (IOException e) {
             streams.warn(String.valueOf(e.getMessage()));

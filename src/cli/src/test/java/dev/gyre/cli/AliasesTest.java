@@ -56,6 +56,15 @@ class AliasesTest {
             -n -F %b            ; 2000
             -nt                 ; 0.0000 100
             -ntb                ; 0.0000 2000
+            -nr                 ; 0.0000
+            -nrbt -N raw        ; 0.0000 2000 0.0000
+            -na                 ; 100
+            -n --format {"at":%b,"of":%{progress-amount-only}} -s 8000 ; {"at":2000,"of":25}
+            -n --format %t|%a|%N ; 0.0000|0.0000|
+            -f -F <%{progress-amount-only}> -s 4000 ; < 50%>
+            -f -F %20p| -s 4000 ; [======>      ]  50%|
+            -f -F %6{progress-bar-only}|%{sgr:red}%{bar-plain}|%{} -w 20 -s 4000 ; ==>   |====>    |%{}
+            -f --format {"at":"%b"} ; {"at":"1.95KiB"}
             -nbS -s 1k          ; 1024
             -nbS -k -s 1k       ; 1000
             -nbS -s 1k -k       ; 1024
@@ -69,6 +78,14 @@ class AliasesTest {
             """)
     void whatProgramsReadIsWhatPvWrites(String options, String line) {
         assertThat(pipe("-i 60 " + options).err().strip()).isEqualTo(line);
+    }
+
+    @Test
+    void gumsStylesAreAccepted() {
+        Run run =
+                Run.of("", "spin", "--title.bold", "--spinner.faint", "--title.margin", "1 2", "--title.border=thick");
+
+        assertThat(run.err()).contains("run needs a command");
     }
 
     @Test

@@ -85,12 +85,21 @@ class PipeAndRunIT {
     }
 
     @Test
-    void aSignalReachesTheCommandAndLeavesNoOrphan() throws IOException {
+    void aCommandThatHandlesASignalHasTheLastWord() {
         Shell.Result result = Shell.run(folder, """
-                gyre run -- sh -c 'trap "echo caught; exit 9" TERM; sleep 60 & echo $! >pid; wait' &
+                gyre run -- sh -c 'trap "echo caught; kill \\$!; exit 9" TERM; sleep 60 & echo $! >pid; wait' &
                 until [ -s pid ]; do sleep 0.05; done; kill $!; wait $!; echo $?
                 """);
+
         assertThat(result.out()).isEqualTo("caught\n9\n");
+        assertThat(result.err()).contains("stopped after");
+    }
+
+    @Test
+    void theTimeoutLeavesNoProcessBehind() throws IOException {
+        Shell.Result result = Shell.run(folder, "gyre run --timeout 1s -- sh -c 'sleep 60 & echo $! >pid; wait'");
+
+        assertThat(result.status()).isEqualTo(124);
         assertGone();
     }
 
@@ -108,9 +117,9 @@ class PipeAndRunIT {
     }
 
     @Test
-    void controlCStopsTheCommandAndWhatItStartedInTheBackground() throws IOException {
+    void controlCStopsTheCommandWhereItWas() throws IOException {
         try (Tmux tmux = new Tmux(folder, 70, 14)) {
-            tmux.type("gyre run -N Job sh -c 'sleep 60 & echo $! >pid; sleep 1; echo 30; wait'");
+            tmux.type("gyre run -N Job sh -c 'echo $$ >pid; echo 30; exec sleep 60'");
             tmux.await("30%");
             tmux.press("C-c");
 

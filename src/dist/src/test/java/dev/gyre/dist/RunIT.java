@@ -75,8 +75,32 @@ class RunIT {
         assertThat(result.out()).isEqualTo(status + "\n");
     }
 
+    /** Java starts the command itself there. */
     @Test
-    void soDoesTheTimeout() {
+    void underJavaJarItStillDiesOfItsSignalAndLeavesAServerItsOutput() {
+        Shell.need("perl");
+        Shell.Result result = Shell.run(Probes.folder(folder, Probes.BARE, ""), """
+                . ./setup; run="java -jar $GYRE_ROOT/target/gyre/lib/gyre-cli.jar run --output off --"
+                job +TERM $run sh -c 'echo >ready; exec sleep 60'
+                $run sh -c '(until [ -e go ]; do sleep 0.02; done; echo late) &' >a; touch go; after a; cat a
+                """);
+
+        assertThat(result.out()).isEqualTo("signal 15\nlate\n");
+    }
+
+    @Test
+    void itLeavesNoFilesAndEndsWhenJavaCannotStart() {
+        Shell.Result result = Shell.run(folder, """
+                mkdir 'my tmp'; export TMPDIR=$PWD/'my tmp'
+                gyre run -- true; gyre run -- no-such-command; gyre run --no-such-flag; echo 1 | gyre -N run
+                JAVA_OPTS=-XX:+NoSuchOption gyre run -- touch ran; echo $?; ls -A "$TMPDIR" ran
+                """);
+
+        assertThat(result.out()).isEqualTo("1\n" + folder.resolve("my tmp") + ":\n");
+    }
+
+    @Test
+    void theTimeoutEndsTheRunWhileStdoutIsBlocked() {
         Shell.Result result = Shell.run(folder, STUCK + "gyre run --timeout 1s -- head -c 100000 /dev/zero >stuck");
 
         assertThat(result.status()).isEqualTo(124);
@@ -84,14 +108,15 @@ class RunIT {
     }
 
     @Test
-    void stderrIsATerminalUnlessAFlagOrTheSystemSaysOtherwise() throws IOException {
+    void bothStreamsAreTerminalsUnlessAFlagOrTheSystemSaysOtherwise() throws IOException {
         Files.writeString(folder.resolve("ask"), "for n in 1 2; do [ -t $n ] && printf t || printf p; done; echo\n");
         try (Tmux tmux = new Tmux(folder, 70, 20)) {
             tmux.start("""
                     for flag in '' --pty --no-pty; do gyre run --clear $flag -- sh ask; done
+                    gyre spin --clear --show-output -- sh ask; gyre run --clear -- sh ask >answer; cat answer
                     JAVA_OPTS='-Dlibrary.jline.path=/none -Djava.io.tmpdir=/none' gyre run --clear --pty -- sh ask""");
 
-            assertThat(tmux.awaitPrompt()).isEqualTo("$ . ./run\npt\ntt\npp\npp\n$\n");
+            assertThat(tmux.awaitPrompt()).isEqualTo("$ . ./run\ntt\ntt\npp\npt\npt\npp\n$\n");
         }
     }
 
@@ -125,13 +150,13 @@ class RunIT {
             tmux.start("""
                     gyre run -N Job --show failure -- sh -c 'printf "noise\\n# why\\n10%%\\n20%%\\n\\rCopy 30%%\\rCopy 40%%\\n"
                     printf "Name? "; read a; echo "$a"; echo Press Enter; read b; exit 3'""");
-            assertThat(tmux.await("Name?")).doesNotContain("noise");
+            assertThat(tmux.await("Name?")).contains("noise").doesNotContain("Copy 30%");
             tmux.type("Ada");
             tmux.await("Press Enter\n");
             tmux.press("Enter");
 
             assertThat(tmux.awaitPrompt())
-                    .contains("Name? Ada\nPress Enter\n\nnoise\n# why\n10%\n20%\nName? Ada\nPress Enter\n✘ Job");
+                    .contains("Name? Ada\nAda\nPress Enter\n\nnoise\n# why\n10%\n20%\nName? Ada\nPress Enter\n✘ Job");
         }
     }
 
@@ -157,7 +182,7 @@ class RunIT {
                     gyre run -N Job -- sh -c 'stty -icanon -echo <&2; until stty -a | grep -q -e -icanon; do sleep 0.05; done; kill -9 $$'
                     stty -a | grep -cw -e -echo -e -icanon""");
 
-            assertThat(tmux.awaitPrompt()).endsWith("exit status 137\n0\n$\n");
+            assertThat(tmux.awaitPrompt()).endsWith("exit status 137\nKilled\n0\n$\n");
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.gyre.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,6 +54,29 @@ class WatchIT {
                 """);
 
         assertThat(result.out()).isEqualTo("25\n");
+    }
+
+    @Test
+    void aDiskHasASize() {
+        Shell.need("losetup");
+        String disk = Shell.run(folder, "truncate -s 20M disk; losetup -f --show disk")
+                .out()
+                .strip();
+        assumeFalse(disk.isEmpty(), "no loop device can be made here");
+        try {
+            Shell.Result result = Shell.run(folder, "disk=" + disk + "\n" + """
+                    total() { gyre pipe --output json "$@" 2>&1 >/dev/null | head -n 1 | grep -o '"total":[0-9a-z]*'; }
+                    total $disk; total <$disk; total -s @$disk b
+                    gyre pipe -nb </dev/zero 2>&1 >$disk | tail -n 1; echo ${PIPESTATUS[0]}
+                    cat a | gyre pipe -q 2>/dev/null >$disk; echo $?
+                    gyre run --output json -i 0 -- sh -c "cat $disk | sh slow" 2>log; grep -om 1 '"total":[0-9]\\+' log
+                    """);
+
+            String total = "\"total\":20971520";
+            assertThat(result.out().lines()).containsExactly(total, total, total, "20971520", "0", "1", total);
+        } finally {
+            Shell.run(folder, "losetup -d " + disk);
+        }
     }
 
     @Test

@@ -2,27 +2,31 @@ package dev.gyre.cli.command;
 
 import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.io.ExitStatus;
-import dev.gyre.cli.io.Stdout;
+import dev.gyre.cli.io.StandardOutput;
 import dev.gyre.cli.io.Streams;
 import dev.gyre.cli.option.Arguments;
 import dev.gyre.cli.option.Flag;
 import dev.gyre.cli.option.UsageException;
+import dev.gyre.cli.pipe.BlockDevices;
 import dev.gyre.cli.pipe.Copier;
 import dev.gyre.cli.pipe.PvFormat;
 import dev.gyre.cli.pipe.Source;
+import dev.gyre.cli.run.Launcher;
 import dev.gyre.display.Output;
 import dev.gyre.syntax.SafeText;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.syntax.UserFiles;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +48,9 @@ public final class PipeCommand implements Copier.Listener {
 
     private final long size;
 
+    /** The size of the disk that an endless source is written to. As in pv, the copy stops when that is full. */
+    private final long room;
+
     /** How many of the task's units each byte or line is. */
     private final int scale;
 
@@ -58,28 +65,35 @@ public final class PipeCommand implements Copier.Listener {
         lines = arguments.has(Flag.LINES) || arguments.has(Flag.NULL);
         scale = arguments.has(Flag.BITS) && !lines ? Byte.SIZE : 1;
         options = arguments.inputOptions();
-        total = options.total() > 0 || arguments.has(Flag.STOP_AT_SIZE) ? options.total() : Task.UNKNOWN;
         String mode = arguments.get(Flag.OUTPUT).strip().toLowerCase(Locale.ROOT);
         if (arguments.has(Flag.OUTPUT) && !Spelling.keywords(Output.values()).contains(mode)) {
             throw new UsageException("--output: " + Spelling.quote(mode) + " is not "
                     + Spelling.either(Spelling.keywords(Output.values())) + "; to copy into a file, use -o");
         }
         size = findSources();
+        long given = options.total() > 0 || arguments.has(Flag.STOP_AT_SIZE) ? options.total() : Task.UNKNOWN;
+        room = given < 0 && !lines && sources.get(sources.size() - 1).isEndless() ? roomInDestination() : Task.UNKNOWN;
+        total = Math.max(given, room);
         rules = rules();
         pv = new PvDisplay(arguments, streams);
     }
 
     /** Runs the command, and returns its exit status. */
     public int run() throws IOException {
-        try (pv;
-                OutputStream out = destination()) {
-            writePidFile();
-            Copier copier =
-                    new Copier(out instanceof Stdout stdout ? stdout.channel() : Channels.newChannel(out), rules, this);
-            if (!arguments.has(Flag.WAIT)) {
-                task();
+        try (pv) {
+            Path file = outputFile();
+            if (file != null) {
+                try (FileChannel out = create(file)) {
+                    return copyAll(out, null);
+                }
             }
-            return copyAll(copier, out instanceof Stdout);
+            try (OutputStream out = arguments.has(Flag.DISCARD)
+                    ? OutputStream.nullOutputStream()
+                    : pv.display().above(streams.out())) {
+                return out instanceof StandardOutput stdout
+                        ? copyAll(stdout.channel(), stdout)
+                        : copyAll(Channels.newChannel(out), null);
+            }
         }
     }
 
@@ -106,8 +120,9 @@ public final class PipeCommand implements Copier.Listener {
         long sum = 0;
         boolean isKnown = true;
         try {
-            for (String name : arguments.operands().isEmpty() ? List.of("-") : arguments.operands()) {
-                Source source = Source.of(name);
+            List<String> names = arguments.operands().isEmpty() ? List.of("-") : arguments.operands();
+            for (int at = 0; at < names.size(); at++) {
+                Source source = Source.of(names.get(at).equals("-") ? null : arguments.file(at));
                 sources.add(source);
                 sum += source.size();
                 isKnown &= source.size() >= 0;
@@ -128,7 +143,7 @@ public final class PipeCommand implements Copier.Listener {
                 : USUAL_SKIP;
         return new Copier.Rules(
                 !lines ? -1 : arguments.has(Flag.NULL) ? 0 : '\n',
-                !arguments.has(Flag.STOP_AT_SIZE) ? Long.MAX_VALUE : total >= 0 ? total : size,
+                !arguments.has(Flag.STOP_AT_SIZE) && room < 0 ? Long.MAX_VALUE : total >= 0 ? total : size,
                 arguments.has(Flag.RATE_LIMIT)
                         ? arguments.amount(Flag.RATE_LIMIT).amount()
                         : 0,
@@ -136,27 +151,44 @@ public final class PipeCommand implements Copier.Listener {
                 arguments.has(Flag.SYNC));
     }
 
-    private OutputStream destination() throws IOException {
-        if (arguments.has(Flag.DISCARD)) {
-            return OutputStream.nullOutputStream();
+    /** Returns null if the copy goes to stdout, or nowhere. */
+    private @Nullable Path outputFile() {
+        boolean hasFile = arguments.has(Flag.OUTPUT_FILE)
+                && !arguments.get(Flag.OUTPUT_FILE).equals("-")
+                && !arguments.has(Flag.DISCARD);
+        return hasFile ? arguments.file(Flag.OUTPUT_FILE) : null;
+    }
+
+    private long roomInDestination() {
+        Path file = outputFile();
+        Path destination = file != null ? file : Path.of("/dev/fd/1");
+        try {
+            boolean isDisk = streams.isProcess() && !arguments.has(Flag.DISCARD) && BlockDevices.is(destination);
+            return isDisk ? BlockDevices.sizeOfFileOrDevice(destination) : Task.UNKNOWN;
+        } catch (IOException cannotTell) {
+            return Task.UNKNOWN;
         }
-        String name = arguments.get(Flag.OUTPUT_FILE);
-        if (!arguments.has(Flag.OUTPUT_FILE) || name.equals("-")) {
-            return pv.display().above(streams.out());
-        }
+    }
+
+    private FileChannel create(Path file) throws IOException {
         for (Source source : sources) {
-            if (source.isSameAs(Path.of(name))) {
+            if (source.isSameAs(file)) {
                 throw new IOException(source.name() + ": it is the output file too");
             }
         }
-        return new FileOutputStream(name);
+        try {
+            return FileChannel.open(
+                    file, StandardOpenOption.WRITE, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING);
+        } catch (IOException e) {
+            throw UserFiles.explain(file, e);
+        }
     }
 
     private void writePidFile() throws IOException {
         if (arguments.has(Flag.PID_FILE)) {
-            Path file = Path.of(arguments.get(Flag.PID_FILE));
+            Path file = arguments.file(Flag.PID_FILE);
             try {
-                Files.writeString(file, ProcessHandle.current().pid() + "\n");
+                Files.writeString(file, Launcher.visiblePid() + "\n");
             } catch (IOException e) {
                 throw new IOException(UserFiles.explain(file, e).getMessage(), e);
             }
@@ -164,7 +196,13 @@ public final class PipeCommand implements Copier.Listener {
         }
     }
 
-    private int copyAll(Copier copier, boolean isStdout) throws IOException {
+    /** {@code stdout} is null unless the channel is its own. */
+    private int copyAll(WritableByteChannel out, @Nullable StandardOutput stdout) throws IOException {
+        writePidFile();
+        Copier copier = new Copier(out, rules, this);
+        if (!arguments.has(Flag.WAIT)) {
+            task();
+        }
         int unreadable = 0;
         for (Source source : sources) {
             try {
@@ -174,7 +212,8 @@ public final class PipeCommand implements Copier.Listener {
                 report(String.valueOf(e.getMessage()));
             } catch (IOException e) {
                 task().remove();
-                throw isStdout ? Stdout.explain(e) : e;
+                Path file = outputFile();
+                throw stdout != null ? stdout.explain(e) : file != null ? UserFiles.explain(file, e) : e;
             }
         }
         Task whole = task();

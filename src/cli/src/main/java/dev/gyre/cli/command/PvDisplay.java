@@ -27,6 +27,12 @@ final class PvDisplay implements AutoCloseable {
     private static final List<Flag> FIELDS =
             List.of(Flag.BYTES, Flag.TIMER, Flag.RATE, Flag.AVERAGE_RATE, Flag.PROGRESS, Flag.ETA, Flag.FINETA);
 
+    /** The same in the order of the text beside a figure, and those that {@code -n} heeds in the order of its line. */
+    private static final List<Flag> COLUMNS =
+            List.of(Flag.PROGRESS, Flag.BYTES, Flag.TIMER, Flag.ETA, Flag.FINETA, Flag.RATE, Flag.AVERAGE_RATE);
+
+    private static final List<Flag> NUMERIC_FIELDS = List.of(Flag.TIMER, Flag.BYTES, Flag.RATE);
+
     private static final int USUAL_WIDTH = 80;
     private static final int LARGEST_WIDTH = 4000;
 
@@ -40,9 +46,7 @@ final class PvDisplay implements AutoCloseable {
     PvDisplay(Arguments arguments, Streams streams) {
         this.arguments = arguments;
         this.streams = streams;
-        // --format is pv's name for -F too. Gyre's own templates have braces.
-        String template = arguments.get(Flag.FORMAT);
-        if (!template.isEmpty() && !template.replace("%{", "").contains("{") && new PvFormat(template).hasFields()) {
+        if (arguments.has(Flag.FORMAT) && isPvs(arguments.get(Flag.FORMAT), arguments.has(Flag.NUMERIC))) {
             arguments.move(Flag.FORMAT, Flag.PV_FORMAT);
         }
         String format = format();
@@ -92,16 +96,28 @@ final class PvDisplay implements AutoCloseable {
         display.close();
     }
 
+    /** {@code --format} is pv's name for {@code -F} too. Gyre's own templates have a word in braces with no % before it. */
+    private static boolean isPvs(String template, boolean isNumeric) {
+        return !template.replaceAll("%\\d*\\{", "").matches("(?s).*\\{[A-Za-z].*")
+                && (isNumeric || new PvFormat(template).hasFields());
+    }
+
     /** Returns {@code -F}'s format, or the one that the letters amount to, which is empty if there are none. */
     private String format() {
         if (arguments.has(Flag.PV_FORMAT)) {
             return arguments.get(Flag.PV_FORMAT);
         }
         List<String> fields = new ArrayList<>();
-        for (Flag field : FIELDS) {
+        for (Flag field : arguments.has(Flag.NUMERIC) ? NUMERIC_FIELDS : FIELDS) {
             if (arguments.has(field)) {
                 fields.add("%" + field.letter);
             }
+        }
+        if (arguments.has(Flag.NUMERIC)) {
+            if (!arguments.has(Flag.BYTES) && !arguments.has(Flag.RATE)) {
+                fields.add("%{progress-amount-only}");
+            }
+            return String.join(" ", fields);
         }
         return (arguments.has(Flag.LABEL) && !fields.isEmpty() ? "%N " : "") + String.join(" ", fields);
     }
@@ -118,15 +134,16 @@ final class PvDisplay implements AutoCloseable {
         int width = arguments.parsed(Flag.WIDTH, "0", Amounts::whole);
         return new PvLines.Style(
                 new PvFormat(format),
-                arguments.has(Flag.NUMERIC) ? 0 : width > 0 ? Math.min(width, LARGEST_WIDTH) : USUAL_WIDTH,
+                arguments.has(Flag.NUMERIC),
+                width > 0 ? Math.min(width, LARGEST_WIDTH) : USUAL_WIDTH,
                 arguments.has(Flag.INTERVAL) ? arguments.time(Flag.INTERVAL).toNanos() : 1_000_000_000,
                 arguments.has(Flag.DELAY) ? arguments.time(Flag.DELAY).toNanos() : 0);
     }
 
     private Column[] columns() {
         List<Column> columns = new ArrayList<>(List.of(Field.LABEL));
-        for (Flag flag : Flag.listed()) {
-            if (FIELDS.contains(flag) && arguments.has(flag)) {
+        for (Flag flag : COLUMNS) {
+            if (arguments.has(flag)) {
                 columns.add(column(flag));
             }
         }

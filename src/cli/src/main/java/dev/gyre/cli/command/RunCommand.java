@@ -3,7 +3,6 @@ package dev.gyre.cli.command;
 import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.input.TaskTree;
 import dev.gyre.cli.io.Streams;
-import dev.gyre.cli.io.UsersEnvironment;
 import dev.gyre.cli.option.Amounts;
 import dev.gyre.cli.option.Arguments;
 import dev.gyre.cli.option.DisplayFlags;
@@ -12,7 +11,7 @@ import dev.gyre.cli.option.UsageException;
 import dev.gyre.cli.run.ChildOutput;
 import dev.gyre.cli.run.ChildProcess;
 import dev.gyre.cli.run.ChildStreams;
-import dev.gyre.cli.run.WindowsPrograms;
+import dev.gyre.cli.run.Invocation;
 import dev.gyre.cli.watch.ProcReader;
 import dev.gyre.cli.watch.ReadGauge;
 import dev.gyre.display.Display;
@@ -21,11 +20,9 @@ import dev.gyre.display.Output;
 import dev.gyre.display.StandardStream;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.task.Task;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.Objects;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code gyre run}: runs a command under a loader, which becomes a gauge if the command reports progress. */
@@ -72,39 +69,41 @@ public final class RunCommand {
     public int run() throws IOException {
         DisplayBuilder builder = DisplayFlags.apply(arguments, streams.display());
         boolean everyChange = DisplayFlags.reportsEveryChange(arguments, builder);
-        ProcessBuilder command = new ProcessBuilder(new ArrayList<>(arguments.operands()));
-        if (File.separatorChar == '\\') {
-            String path = Objects.toString(System.getenv("PATH"), "");
-            String extensions = Objects.toString(System.getenv("PATHEXT"), "");
-            command.command().set(0, WindowsPrograms.find(command.command().get(0), path, extensions));
-        }
-        UsersEnvironment.restore(command.environment());
         Display display = builder.autoRefresh(!everyChange).build();
         // Plain lines leave subtasks out, so there an inner program goes on printing its own.
         boolean showsInnerTasks = options.read() != InputOptions.Read.NONE
                 && (display.output() == Output.LIVE || display.output() == Output.JSON);
+        ChildStreams.Own own = ownStreams();
         ChildStreams child;
         try {
-            child = new ChildStreams(command, ptys(), ownStreams(), showsInnerTasks);
-        } catch (IOException e) {
-            boolean missing = String.valueOf(e.getMessage()).matches("(?s).*error[=:] ?2\\b.*");
-            streams.warn(Spelling.quote(arguments.operands().get(0))
-                    + (missing ? ": command not found" : ": cannot be run"));
-            return missing ? NOT_FOUND : CANNOT_RUN;
+            child = new ChildStreams(new Invocation(arguments.operands(), Map.of()), ptys(own), own, showsInnerTasks);
+        } catch (Invocation.NotStarted e) {
+            streams.warn(Spelling.quote(arguments.operands().get(0)) + ": " + e.getMessage());
+            return e.isMissing ? NOT_FOUND : CANNOT_RUN;
         }
         startedAt = System.nanoTime();
+        int status;
         try (display) {
-            return supervise(child, display, everyChange ? display : null);
+            status = supervise(child, display, everyChange ? display : null);
         } catch (InterruptedException e) {
             throw new IOException("interrupted", e);
         }
+        child.handOver(show == ChildOutput.Show.ALL);
+        child.child().dieOfItsSignal();
+        return status;
     }
 
-    private ChildStreams.Ptys ptys() {
+    /** A command whose output nobody sees gets a pipe for stdout, so that it starts no pager. */
+    private ChildStreams.Ptys ptys(ChildStreams.Own own) {
         if (arguments.has(Flag.PTY)) {
             return ChildStreams.Ptys.BOTH;
         }
-        return arguments.has(Flag.NO_PTY) ? ChildStreams.Ptys.NONE : ChildStreams.Ptys.AUTO;
+        if (arguments.has(Flag.NO_PTY) || !own.errIsTerminal()) {
+            return ChildStreams.Ptys.NONE;
+        }
+        return own.areOneFile() && show == ChildOutput.Show.ALL && !arguments.has(Flag.SPIN)
+                ? ChildStreams.Ptys.BOTH
+                : ChildStreams.Ptys.STDERR;
     }
 
     private ChildStreams.Own ownStreams() {
@@ -130,7 +129,7 @@ public final class RunCommand {
                 && options.read() == InputOptions.Read.AUTO
                 && options.total() < 0
                 && ProcReader.isSupported();
-        boolean inTime = process.await(timeout - (System.nanoTime() - startedAt), family -> {
+        boolean inTime = child.await(timeout - (System.nanoTime() - startedAt), family -> {
             if (observes && gauge.poll(family) && reporter != null) {
                 reporter.refresh();
             }
@@ -153,7 +152,7 @@ public final class RunCommand {
             task.remove();
             throw failure;
         }
-        end(task, tree, status, !inTime, process.wasSignalled());
+        end(task, tree, status, !inTime, process.wasInterrupted());
         return status;
     }
 

@@ -2,13 +2,13 @@ package dev.gyre.cli.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.cli.run.UsersEnvironment;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.StandardStream;
 import dev.gyre.syntax.SafeText;
 import java.io.File;
 import java.io.FileDescriptor;
-import java.io.FileInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,11 +27,14 @@ import java.nio.file.Path;
 public record Streams(InputStream in, OutputStream out, OutputStream err, DisplayBuilder display, boolean isProcess) {
     /** Returns the process's own streams. */
     public static Streams standard() {
+        StandardOutput err = new StandardOutput(FileDescriptor.err, "stderr");
+        // Plain and JSON lines are written to System.err.
+        System.setErr(new PrintStream(err, true, charsetOf("stderr")));
         // The command prints nothing through System.out, so there is nothing to capture.
         return new Streams(
-                new FileInputStream(FileDescriptor.in),
-                new Stdout(),
-                System.err,
+                new StandardInput(),
+                new StandardOutput(FileDescriptor.out, "stdout"),
+                err,
                 UsersEnvironment.restore(Display.builder().captureSystemStreams(false)),
                 true);
     }
@@ -56,8 +59,10 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, Displa
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
                 stderr.write(bytes, offset, length);
-                if (stderr.checkError() || (err instanceof PrintStream own && own.checkError())) {
-                    throw Stdout.errorOfStderr();
+                boolean hasFailed = stderr.checkError();
+                IOException failure = err instanceof StandardOutput own ? own.failure() : null;
+                if (failure != null || hasFailed) {
+                    throw failure != null ? failure : new IOException("cannot write to stderr");
                 }
             }
         };

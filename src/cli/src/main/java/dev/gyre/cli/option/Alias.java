@@ -21,6 +21,12 @@ record Alias(
     /** The name of gum's command, which stands for {@code run}. */
     static final String SPIN = "spin";
 
+    /** What gum can set for its spinner and its title: with a value, and without. */
+    private static final String GUM_STYLES =
+            "foreground background border border-background border-foreground align height width margin padding";
+
+    private static final String GUM_SWITCHES = "bold faint italic strikethrough underline";
+
     /** Returns the aliases of the command that a word names. With no word, they are those of the filter. */
     static List<Alias> of(String command) {
         return switch (command) {
@@ -81,8 +87,15 @@ record Alias(
                 to("show-stdout", "", Flag.SHOW_OUTPUT),
                 to("show-stderr", "", Flag.SHOW_OUTPUT)));
         ignore(all, false, "show-error");
-        ignore(all, true, "spinner/s align/a padding spinner.foreground spinner.background");
-        ignore(all, true, "title.foreground title.background");
+        ignore(all, true, "spinner/s align/a padding");
+        for (String part : List.of("spinner.", "title.")) {
+            for (String style : GUM_STYLES.split(" ", -1)) {
+                ignore(all, true, part + style);
+            }
+            for (String style : GUM_SWITCHES.split(" ", -1)) {
+                ignore(all, false, part + style);
+            }
+        }
         return all;
     }
 

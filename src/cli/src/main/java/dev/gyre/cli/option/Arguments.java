@@ -2,6 +2,7 @@ package dev.gyre.cli.option;
 
 import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.input.UserPattern;
+import dev.gyre.cli.pipe.BlockDevices;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.syntax.Times;
 import dev.gyre.syntax.UserFiles;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -23,12 +25,22 @@ public final class Arguments {
     private final Map<Flag, String> spellings;
     private final List<String> operands;
 
+    /** The same with the bytes that are no text, which only the name of a file needs. */
+    private final Map<Flag, String> rawValues;
+
+    private final List<String> rawOperands;
+
     /** {@code spellings} has the name by which each option was given, which may be an alias. */
     Arguments(Command command, Map<Flag, String> values, Map<Flag, String> spellings, List<String> operands) {
         this.command = command;
-        this.values = values;
+        this.values = new LinkedHashMap<>();
+        for (Map.Entry<Flag, String> given : values.entrySet()) {
+            this.values.put(given.getKey(), RawArguments.readable(given.getValue()));
+        }
         this.spellings = spellings;
-        this.operands = operands;
+        this.operands = RawArguments.readable(operands);
+        rawValues = values;
+        rawOperands = operands;
     }
 
     /** Returns the command that was named. */
@@ -39,6 +51,16 @@ public final class Arguments {
     /** Returns the words that are not options. */
     public List<String> operands() {
         return operands;
+    }
+
+    /** Returns the file that the operand at an index names. */
+    public Path file(int operand) {
+        return RawArguments.file(rawOperands.get(operand));
+    }
+
+    /** Returns the file that an option's value names. */
+    public Path file(Flag flag) {
+        return RawArguments.file(rawValues.getOrDefault(flag, ""));
     }
 
     /** Returns the options that were given, with their values. */
@@ -76,7 +98,8 @@ public final class Arguments {
         try {
             String text = values.getOrDefault(flag, "0");
             if (text.startsWith("@")) {
-                return new Amounts.Total(sizeOf(Path.of(text.substring(1))), Unit.BYTES);
+                Path file = RawArguments.file(rawValues.getOrDefault(flag, text).substring(1));
+                return new Amounts.Total(sizeOf(file), Unit.BYTES);
             }
             // pv's --si makes the suffixes of the options after it decimal.
             List<Flag> order = new ArrayList<>(values.keySet());
@@ -113,7 +136,7 @@ public final class Arguments {
             if (Files.isDirectory(file)) {
                 throw new IOException("it is a folder");
             }
-            return Files.size(file);
+            return BlockDevices.sizeOfFileOrDevice(file);
         } catch (IOException e) {
             throw new IOException(UserFiles.explain(file, e).getMessage(), e);
         }

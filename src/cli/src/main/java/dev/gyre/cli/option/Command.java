@@ -46,41 +46,20 @@ public enum Command {
     /** Returns the options that it takes. */
     public Set<Flag> flags() {
         return switch (this) {
-            case FILTER -> EnumSet.range(Flag.FIGURE, Flag.COUNT);
-            case RUN -> EnumSet.range(Flag.FIGURE, Flag.NO_PTY);
-            case PIPE ->
-                with(
-                        EnumSet.range(Flag.FIGURE, Flag.KEEP),
-                        EnumSet.range(Flag.LINES, Flag.AVERAGE_RATE).toArray(new Flag[0]));
-            case WATCH ->
-                with(
-                        EnumSet.range(Flag.FIGURE, Flag.LABEL),
-                        EnumSet.range(Flag.FORMAT, Flag.KEEP).toArray(new Flag[0]));
-            case DOCTOR -> with(EnumSet.range(Flag.GLYPHS, Flag.BACKGROUND), Flag.OUTPUT);
-            case DRAW -> with(EnumSet.range(Flag.FIGURE, Flag.BACKGROUND), Flag.AT, Flag.EXPORT);
-            case MARK -> EnumSet.of(Flag.FIGURE, Flag.GLYPHS, Flag.COLOR, Flag.BACKGROUND, Flag.APPEND, Flag.SEPARATOR);
-            case TIMER ->
-                with(
-                        EnumSet.range(Flag.FORMAT, Flag.KEEP),
-                        Flag.FIGURE,
-                        Flag.ROWS,
-                        Flag.GLYPHS,
-                        Flag.COLOR,
-                        Flag.BACKGROUND,
-                        Flag.LABEL,
-                        Flag.UP);
+            case FILTER -> union(Groups.LOOK, Groups.TASK, Groups.COUNTING, Groups.READING);
+            case RUN -> union(Groups.LOOK, Groups.TASK, Groups.COUNTING, Groups.READING, Groups.RUNNING);
+            case PIPE -> union(Groups.LOOK, Groups.TASK, Groups.COUNTING, Groups.COPYING, Groups.FIELDS);
+            case WATCH -> union(Groups.LOOK, Groups.TASK);
+            case DOCTOR -> union(Groups.TERMINAL, EnumSet.of(Flag.OUTPUT));
+            case DRAW -> union(Groups.LOOK, EnumSet.of(Flag.AT, Flag.EXPORT));
+            case MARK -> union(Groups.TERMINAL, EnumSet.of(Flag.FIGURE, Flag.APPEND, Flag.SEPARATOR));
+            case TIMER -> union(Groups.LOOK, Groups.TASK, EnumSet.of(Flag.UP));
             case PLAY ->
-                with(
-                        EnumSet.range(Flag.FIGURE, Flag.BACKGROUND),
-                        Flag.OUTPUT,
-                        Flag.FPS,
-                        Flag.CLEAR,
-                        Flag.KEEP,
-                        Flag.EXPORT,
-                        Flag.FOR,
-                        Flag.LOOP);
-            case GALLERY -> with(EnumSet.range(Flag.GLYPHS, Flag.BACKGROUND), Flag.OUTPUT, Flag.FPS);
-            case HELP, COMPLETION -> EnumSet.noneOf(Flag.class);
+                union(
+                        Groups.LOOK,
+                        EnumSet.of(Flag.OUTPUT, Flag.FPS, Flag.CLEAR, Flag.KEEP, Flag.EXPORT, Flag.FOR, Flag.LOOP));
+            case GALLERY -> union(Groups.TERMINAL, EnumSet.of(Flag.OUTPUT, Flag.FPS));
+            case HELP, COMPLETION -> union();
         };
     }
 
@@ -126,8 +105,36 @@ public enum Command {
         };
     }
 
-    private static Set<Flag> with(Set<Flag> flags, Flag... more) {
-        flags.addAll(List.of(more));
-        return flags;
+    @SafeVarargs
+    private static Set<Flag> union(Set<Flag>... groups) {
+        Set<Flag> all = EnumSet.noneOf(Flag.class);
+        for (Set<Flag> group : groups) {
+            all.addAll(group);
+        }
+        return all;
+    }
+
+    /** Options that commands take together. */
+    private static final class Groups {
+        static final Set<Flag> TERMINAL = EnumSet.of(Flag.GLYPHS, Flag.COLOR, Flag.BACKGROUND);
+        static final Set<Flag> LOOK = union(TERMINAL, EnumSet.of(Flag.FIGURE, Flag.ROWS));
+        static final Set<Flag> TASK = EnumSet.of(
+                Flag.LABEL, Flag.FORMAT, Flag.OUTPUT, Flag.INTERVAL, Flag.DELAY, Flag.FPS, Flag.CLEAR, Flag.KEEP);
+        static final Set<Flag> COUNTING = EnumSet.of(Flag.TOTAL, Flag.UNIT);
+        static final Set<Flag> READING = EnumSet.of(Flag.PATTERN, Flag.READ, Flag.TEE, Flag.COUNT);
+        static final Set<Flag> RUNNING = EnumSet.of(Flag.SHOW, Flag.TAIL, Flag.TIMEOUT, Flag.PTY, Flag.NO_PTY);
+        static final Set<Flag> COPYING = EnumSet.of(
+                Flag.LINES,
+                Flag.NULL,
+                Flag.RATE_LIMIT,
+                Flag.NUMERIC,
+                Flag.QUIET,
+                Flag.FORCE,
+                Flag.WAIT,
+                Flag.STOP_AT_SIZE,
+                Flag.SKIP_ERRORS,
+                Flag.BITS);
+        static final Set<Flag> FIELDS =
+                EnumSet.of(Flag.PROGRESS, Flag.BYTES, Flag.TIMER, Flag.ETA, Flag.FINETA, Flag.RATE, Flag.AVERAGE_RATE);
     }
 }

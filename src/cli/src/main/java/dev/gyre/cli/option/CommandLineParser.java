@@ -134,6 +134,7 @@ public final class CommandLineParser {
             names.put(flag, entry.getValue().spelling());
         }
         if (commandWord.equals(Alias.SPIN)) {
+            values.put(Flag.SPIN, "");
             values.putIfAbsent(Flag.SHOW, values.containsKey(Flag.SHOW_OUTPUT) ? "all" : "failure");
         }
         return new Arguments(command, values, names, operands);

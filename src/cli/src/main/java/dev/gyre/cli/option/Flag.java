@@ -29,8 +29,8 @@ public enum Flag {
     SHOW("", "WHEN", "When a terminal shows the command's output: all, failure or none"),
     TAIL("", "N", "Show its last lines under the figure"),
     TIMEOUT("", "TIME", "End it after this time"),
-    PTY("", "", "Give the command a terminal for stdout too, and not only for stderr"),
-    NO_PTY("", "", "Give it pipes for both"),
+    PTY("", "", "Give the command a terminal even for output that is redirected or hidden"),
+    NO_PTY("", "", "Give it pipes for stdout and stderr"),
     LINES("l", "", "Count lines, not bytes"),
     NULL("0", "", "Count lines that end in a zero byte"),
     RATE_LIMIT("L", "RATE", "Copy at most this much in a second, such as 2M"),
@@ -73,7 +73,9 @@ public enum Flag {
     PERCENTAGE("N"),
     PULSATE(""),
     AUTO_CLOSE(""),
-    SHOW_OUTPUT("");
+    SHOW_OUTPUT(""),
+    /** Stands for the name {@code spin}. */
+    SPIN("");
 
     /** Its short form; empty if it has none. */
     public final String letter;
@@ -96,7 +98,13 @@ public enum Flag {
 
     /** Returns the options that have a name of their own. */
     public static Set<Flag> listed() {
-        return EnumSet.range(FIGURE, VERSION);
+        Set<Flag> listed = EnumSet.noneOf(Flag.class);
+        for (Flag flag : values()) {
+            if (flag.isListed()) {
+                listed.add(flag);
+            }
+        }
+        return listed;
     }
 
     boolean isListed() {

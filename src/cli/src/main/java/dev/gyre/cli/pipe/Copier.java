@@ -113,7 +113,7 @@ public final class Copier {
     private boolean read(FileChannel in, Source source) throws Unreadable {
         buffer.clear().limit((int) Math.min(BUFFER, lineEnd < 0 ? portion() : BUFFER));
         try {
-            return in.read(buffer) >= 0;
+            return Backoff.read(in, buffer) >= 0;
         } catch (IOException e) {
             if (skip == 0 || !fillWithZeros(in, source, e)) {
                 throw new Unreadable(source, e);
@@ -157,9 +157,7 @@ public final class Copier {
                 counted += buffer.get(to) == lineEnd ? 1 : 0;
             }
             buffer.limit(to);
-            while (buffer.hasRemaining()) {
-                out.write(buffer);
-            }
+            Backoff.write(out, buffer);
             buffer.limit(end);
             advance(to - from, counted);
         }

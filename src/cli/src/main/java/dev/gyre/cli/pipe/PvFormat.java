@@ -16,56 +16,72 @@ public final class PvFormat implements Column {
     /** The unit of a task that counts bits. */
     public static final Unit BITS = Unit.of("bit", "bits");
 
-    private static final String LETTERS = "pteIrabNTA";
+    private static final int WIDEST = 4000;
 
-    /** The long name of each letter, as in {@code %{timer}}. */
-    private static final List<String> NAMES = List.of(
-            "progress",
-            "timer",
-            "eta",
-            "fineta",
-            "rate",
-            "average-rate",
-            "bytes",
-            "name",
-            "buffer-percent",
-            "last-written");
+    /** What a format can ask for: by a letter, as in {@code %t}, or by a name, as in {@code %{timer}}. */
+    private enum Field {
+        PROGRESS("p progress"),
+        BAR("progress-bar-only bar-plain bar-block bar-granular bar-shaded"),
+        PERCENT("progress-amount-only"),
+        TIMER("t timer"),
+        ETA("e eta"),
+        TIME_OF_END("I fineta"),
+        RATE("r rate"),
+        MEAN_RATE("a average-rate"),
+        AMOUNT("b bytes transferred"),
+        NAME("N name"),
+        /** The buffer's contents, and colours. */
+        NOTHING("T buffer-percent A last-written L previous-line sgr"),
+        /** Whatever is no field. */
+        TEXT("");
 
-    /** Stands for the bar until the room that is left for it is known. */
-    private static final String BAR = "\0";
+        private final String spellings;
 
-    /** There is one more literal than there are fields, and they alternate. */
-    private final List<String> literals = new ArrayList<>();
+        Field(String spellings) {
+            this.spellings = " " + spellings + " ";
+        }
 
-    private final StringBuilder fields = new StringBuilder();
+        /** Takes a letter, or a name in braces. */
+        static Field of(String spelling) {
+            String word = spelling.length() == 1 ? spelling : spelling.substring(1, spelling.length() - 1);
+            boolean isMisspelt = word.contains(" ") || (spelling.length() > 1 && word.length() <= 1);
+            for (Field field : values()) {
+                if (!isMisspelt && field.spellings.contains(" " + (word.startsWith("sgr:") ? "sgr" : word) + " ")) {
+                    return field;
+                }
+            }
+            return TEXT;
+        }
+    }
+
+    /** A field with its width, which is 0 if none was given, or some text. */
+    private record Part(Field field, int width, String text) {
+        boolean hasBar() {
+            return field == Field.PROGRESS || field == Field.BAR;
+        }
+    }
+
+    private final List<Part> parts = new ArrayList<>();
 
     /** Parses a format. Whatever is no field stands for itself, as it does in pv. */
     public PvFormat(String format) {
-        StringBuilder literal = new StringBuilder();
         for (int at = 0; at < format.length(); at++) {
             int name = at + 1;
-            while (name < format.length() && Character.isDigit(format.charAt(name))) {
-                name++;
+            int width = 0;
+            for (; name < format.length() && format.charAt(name) >= '0' && format.charAt(name) <= '9'; name++) {
+                width = Math.min(WIDEST, 10 * width + format.charAt(name) - '0');
             }
             int end = format.startsWith("{", name) ? format.indexOf('}', name) + 1 : name + 1;
             boolean mayBeField = format.charAt(at) == '%' && end > name && end <= format.length();
-            int field = mayBeField ? field(format.substring(name, end)) : -1;
-            if (field >= 0) {
-                literals.add(literal.toString());
-                literal.setLength(0);
-                fields.append(LETTERS.charAt(field));
-                at = end - 1;
-            } else {
-                literal.append(format.charAt(at));
-                at += format.startsWith("%%", at) ? 1 : 0;
-            }
+            Field field = mayBeField ? Field.of(format.substring(name, end)) : Field.TEXT;
+            parts.add(new Part(field, width, format.substring(at, at + 1)));
+            at = field != Field.TEXT ? end - 1 : format.startsWith("%%", at) ? at + 1 : at;
         }
-        literals.add(literal.toString());
     }
 
     /** Tells whether it has any field at all. */
     public boolean hasFields() {
-        return !fields.isEmpty();
+        return parts.stream().anyMatch(part -> part.field != Field.TEXT);
     }
 
     /** Returns the time of day at which a task will end, or nothing if that is unknown. */
@@ -80,60 +96,103 @@ public final class PvFormat implements Column {
     /** Returns the text to go beside a figure, which takes the place of pv's bar. */
     @Override
     public String text(Snapshot task) {
-        return fill(task).replace(BAR + " ", "").replace(BAR, "").strip();
+        StringBuilder text = new StringBuilder();
+        boolean followsBar = false;
+        for (Part part : parts) {
+            String value = value(part, task);
+            boolean isGap = (followsBar || part.hasBar()) && value.startsWith(" ");
+            text.append(isGap ? value.substring(1) : value);
+            followsBar = part.hasBar() && value.isEmpty();
+        }
+        return text.toString().strip();
     }
 
-    /** Returns pv's line, in which the bar takes all the room that is left. */
+    /** Returns pv's line. */
     String line(Snapshot task, int width) {
-        String text = fill(task);
-        int room = Math.max(3, width - text.length() - 1);
+        return withBars(parts.stream().map(part -> value(part, task)).toList(), task, width);
+    }
+
+    /** Returns what {@code pv -n} prints, in which numbers are bare. With no total, the amount stands for the percent. */
+    String numbers(Snapshot task, int width, boolean hasPercent) {
+        List<String> values = new ArrayList<>();
+        for (Part part : parts) {
+            values.add(
+                    switch (part.field) {
+                        case TIMER -> Numbers.fixed(task.elapsed(), 4);
+                        case RATE -> Numbers.fixed(rate(task), 4);
+                        case MEAN_RATE -> Numbers.fixed(meanRate(task), 4);
+                        case AMOUNT -> Long.toString(task.count());
+                        case PERCENT ->
+                            Long.toString(
+                                    hasPercent && !Double.isNaN(task.percent())
+                                            ? Moment.wholePercent(task.fraction())
+                                            : task.count());
+                        default -> value(part, task);
+                    });
+        }
+        return withBars(values, task, width);
+    }
+
+    /** Joins the parts' values. Each bar that has no width gets an equal share of the room that is left. */
+    private String withBars(List<String> values, Snapshot task, int width) {
+        int room = width;
+        int sharers = 0;
+        for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            room -= part.hasBar() && part.width > 0 ? part.width : values.get(i).length();
+            sharers += part.hasBar() && part.width == 0 ? 1 : 0;
+        }
+        StringBuilder line = new StringBuilder();
+        for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            if (part.hasBar()) {
+                int cells = part.width > 0 ? part.width - values.get(i).length() : room / sharers;
+                line.append(part.field == Field.BAR ? bar(task, cells) : "[" + bar(task, cells - 2) + "]");
+            }
+            line.append(values.get(i));
+        }
+        return line.toString();
+    }
+
+    private static String bar(Snapshot task, int cells) {
+        int room = Math.max(3, cells);
         if (Double.isNaN(task.percent())) {
             int place = (int) (task.elapsed() * 10) % (room - 2);
-            return text.replace(BAR, "[" + " ".repeat(place) + "<=>" + " ".repeat(room - 3 - place) + "]");
+            return " ".repeat(place) + "<=>" + " ".repeat(room - 3 - place);
         }
         int filled = (int) ((room - 1) * Math.min(1, task.fraction()));
-        return text.replace(BAR, "[" + "=".repeat(filled) + ">" + " ".repeat(room - 1 - filled) + "]");
+        return "=".repeat(filled) + ">" + " ".repeat(room - 1 - filled);
     }
 
-    /** Returns what {@code pv -n} prints: the time if the format has it, and then the amount or else the percent. */
-    String numbers(Snapshot task, boolean hasPercent) {
-        boolean counts = fields.indexOf("b") >= 0 || !hasPercent || Double.isNaN(task.percent());
-        return (fields.indexOf("t") >= 0 ? Numbers.fixed(task.elapsed(), 4) + " " : "")
-                + (counts ? task.count() : Moment.wholePercent(task.fraction()));
-    }
-
-    private static int field(String name) {
-        if (name.length() == 1) {
-            return LETTERS.indexOf(name);
-        }
-        String word = name.substring(1, name.length() - 1);
-        return NAMES.indexOf(word.equals("transferred") ? "bytes" : word);
-    }
-
-    private String fill(Snapshot task) {
-        StringBuilder text = new StringBuilder(literals.get(0));
-        for (int i = 0; i < fields.length(); i++) {
-            text.append(value(fields.charAt(i), task)).append(literals.get(i + 1));
-        }
-        return text.toString();
-    }
-
-    private static String value(char field, Snapshot task) {
-        double mean = task.value() / task.elapsed();
-        return switch (field) {
-            case 'p' ->
-                Double.isNaN(task.percent())
-                        ? BAR
-                        : BAR + String.format(Locale.ROOT, " %2d%%", Moment.wholePercent(task.fraction()));
-            case 't' -> clock(task.elapsed());
-            case 'e' -> eta(task, clock(task.eta()));
-            case 'I' -> eta(task, task.eta() >= 0 ? timeOfEnd(task) : "00:00:00");
-            case 'r' -> "[" + amount(Double.isNaN(task.rate()) ? mean : task.rate(), task.unit()) + "/s]";
-            case 'a' -> "[" + amount(mean, task.unit()) + "/s]";
-            case 'b' -> amount(task.value(), task.unit());
-            case 'N' -> task.label().isEmpty() ? "" : String.format(Locale.ROOT, "%9s:", task.label());
-            default -> "";
+    /** Returns a part's text, without its bar. */
+    private static String value(Part part, Snapshot task) {
+        return switch (part.field) {
+            case PROGRESS -> percent(part.width > 0 ? " %3d%%" : " %2d%%", task);
+            case PERCENT -> percent("%3d%%", task);
+            case TIMER -> clock(task.elapsed());
+            case ETA -> eta(task, clock(task.eta()));
+            case TIME_OF_END -> eta(task, task.eta() >= 0 ? timeOfEnd(task) : "00:00:00");
+            case RATE -> "[" + amount(rate(task), task.unit()) + "/s]";
+            case MEAN_RATE -> "[" + amount(meanRate(task), task.unit()) + "/s]";
+            case AMOUNT -> amount(task.value(), task.unit());
+            case NAME -> task.label().isEmpty() ? "" : String.format(Locale.ROOT, "%9s:", task.label());
+            case BAR, NOTHING -> "";
+            case TEXT -> part.text;
         };
+    }
+
+    private static String percent(String format, Snapshot task) {
+        return Double.isNaN(task.percent())
+                ? ""
+                : String.format(Locale.ROOT, format, Moment.wholePercent(task.fraction()));
+    }
+
+    private static double rate(Snapshot task) {
+        return Double.isFinite(task.rate()) ? task.rate() : meanRate(task);
+    }
+
+    private static double meanRate(Snapshot task) {
+        return task.elapsed() > 0 ? task.value() / task.elapsed() : 0;
     }
 
     /** With a total, pv keeps the room of a time that it does not know, so that its line has one length. */

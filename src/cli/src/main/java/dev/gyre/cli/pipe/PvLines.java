@@ -10,11 +10,11 @@ public final class PvLines implements Runnable {
     /**
      * What is written, and when.
      *
-     * @param width the width of pv's own line, which ends in a carriage return; 0 for bare numbers
+     * @param isNumeric whether numbers are bare and lines end as usual, where pv's own line ends in a carriage return
      * @param interval nanoseconds between lines; with 0, each change gives one
      * @param delay nanoseconds before the first line
      */
-    public record Style(PvFormat format, int width, long interval, long delay) {}
+    public record Style(PvFormat format, boolean isNumeric, int width, long interval, long delay) {}
 
     private final Task task;
     private final Style style;
@@ -65,8 +65,8 @@ public final class PvLines implements Runnable {
     private synchronized boolean write(boolean isLast) {
         if (!hasEnded && System.nanoTime() - startedAt >= style.delay()) {
             Snapshot now = task.snapshot();
-            if (style.width() == 0) {
-                out.print(style.format().numbers(now, hasPercent) + System.lineSeparator());
+            if (style.isNumeric()) {
+                out.print(style.format().numbers(now, style.width(), hasPercent) + System.lineSeparator());
             } else {
                 String line = style.format().line(now, style.width());
                 out.print(line + " ".repeat(Math.max(0, lastLength - line.length())) + (isLast ? "\r\n" : "\r"));

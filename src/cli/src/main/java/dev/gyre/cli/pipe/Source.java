@@ -12,20 +12,23 @@ import org.jspecify.annotations.Nullable;
  * Something to copy from.
  *
  * @param file null for stdin
- * @param size the bytes that it claims to have left, or -1 if it is no regular file
+ * @param size the bytes that it claims to have left, or -1 if it is neither a regular file nor a block device
  */
 public record Source(@Nullable Path file, long size) {
     private static final Path STDIN = Path.of("/dev/fd/0");
 
-    /** Takes a file's name, or {@code -} for stdin. A file that cannot be read fails when it is opened. */
-    public static Source of(String name) {
-        Path file = name.equals("-") ? null : Path.of(name);
+    /** Takes a file, or null for stdin. A file that cannot be read fails when it is opened. */
+    public static Source of(@Nullable Path file) {
         try {
-            if (!Files.isRegularFile(file == null ? STDIN : file)) {
+            Path path = file == null ? STDIN : file;
+            if (!Files.isRegularFile(path) && !BlockDevices.is(path)) {
                 return new Source(file, file == null || (Files.exists(file) && !Files.isDirectory(file)) ? -1 : 0);
             }
+            if (file != null) {
+                return new Source(file, BlockDevices.sizeOfFileOrDevice(file));
+            }
             FileChannel stdin = standardInput();
-            return new Source(file, file != null ? Files.size(file) : Math.max(0, stdin.size() - stdin.position()));
+            return new Source(null, Math.max(0, stdin.size() - stdin.position()));
         } catch (IOException cannotTell) {
             return new Source(file, -1);
         }
@@ -38,7 +41,13 @@ public record Source(@Nullable Path file, long size) {
 
     /** Tells whether writing to a file would destroy this source. */
     public boolean isSameAs(Path output) throws IOException {
-        return size > 0 && Files.isRegularFile(output) && isSame(file == null ? STDIN : file, output);
+        Path own = file == null ? STDIN : file;
+        return size > 0 && Files.isRegularFile(own) && Files.isRegularFile(output) && isSame(own, output);
+    }
+
+    /** Tells whether it is a device such as {@code /dev/zero}, which has no end. */
+    public boolean isEndless() {
+        return BlockDevices.type(file == null ? STDIN : file) == BlockDevices.CHARACTER_DEVICE;
     }
 
     boolean isFolder() {
@@ -52,8 +61,11 @@ public record Source(@Nullable Path file, long size) {
         return file == null ? standardInput() : FileChannel.open(file);
     }
 
-    /** macOS gives a descriptor's file the device of /dev, so the device is left out of the comparison. */
+    /** macOS gives a descriptor's file the device of /dev, so the device is left out where the system has inodes. */
     private static boolean isSame(Path first, Path second) throws IOException {
+        if (!first.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+            return Files.isSameFile(first, second);
+        }
         String identity = "unix:ino,size,lastModifiedTime";
         return Files.readAttributes(first, identity).equals(Files.readAttributes(second, identity));
     }

@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.cli.input.screen.Destination;
 import dev.gyre.cli.input.text.Prompts;
-import dev.gyre.syntax.SafeText;
 import dev.gyre.task.Task;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a terminal is shown of a command's output: all of it, none, or all of it later; its last lines; and its prompts. */
@@ -31,15 +30,19 @@ public final class ChildOutput implements AutoCloseable {
     /** A command that has been silent this long may be waiting for an answer. */
     private static final long SILENCE_NANOS = 150_000_000;
 
+    /** After this much silence, the last line of a command that may be waiting stands under the figure. */
+    private static final long LONG_SILENCE_NANOS = 500_000_000;
+
     private final int tailLines;
     private final Task task;
     private final Deque<String> tail = new ArrayDeque<>();
-    private final Spool spool = new Spool();
+    private final Spool spool = new Spool(Path.of(System.getProperty("java.io.tmpdir")));
     private volatile Show show;
 
-    /** The stream that was written to last, if its last line has not been shown as a prompt. */
-    private @Nullable Stream latest;
+    /** Null while all output is shown. */
+    private final @Nullable RecentOutput unseen;
 
+    private boolean showsLastLine;
     private @Nullable Destination anyScreen;
     private long writtenAt;
 
@@ -48,6 +51,7 @@ public final class ChildOutput implements AutoCloseable {
         this.show = show;
         this.tailLines = tailLines;
         this.task = task;
+        unseen = show == Show.ALL ? null : new RecentOutput();
     }
 
     /** Returns the destination for a stream that is bound for a terminal. */
@@ -61,26 +65,35 @@ public final class ChildOutput implements AutoCloseable {
         return show != Show.ALL;
     }
 
+    /** Tells whether the command has fallen silent after output that nobody has seen. */
+    synchronized boolean mayHidePrompt() {
+        return show != Show.ALL
+                && unseen != null
+                && !unseen.isEmpty()
+                && System.nanoTime() - writtenAt >= SILENCE_NANOS;
+    }
+
     /**
-     * Shows the last line if it is a prompt that waits for an answer.
+     * Shows the last screenful of hidden output if it ends in a prompt, and its last line under the figure if it may.
      *
      * @param readsKeys whether the command has switched the terminal to single keys
-     * @param waitsForTerminal tells whether the command is blocked in reading the terminal
      */
-    synchronized void showPrompt(boolean readsKeys, BooleanSupplier waitsForTerminal) throws IOException {
-        Stream stream = latest;
-        if (stream == null || show == Show.ALL || System.nanoTime() - writtenAt < SILENCE_NANOS) {
+    synchronized void showPrompt(TerminalReaders.Waiting waiting, boolean readsKeys, Pty.Window window)
+            throws IOException {
+        if (!mayHidePrompt() || unseen == null || anyScreen == null) {
             return;
         }
-        boolean isUnfinished = stream.line.size() > 0;
-        byte[] prompt = isUnfinished ? stream.line.toByteArray() : stream.lastLine;
-        boolean asks = isUnfinished && (readsKeys || Prompts.isQuestion(SafeText.of(new String(prompt, UTF_8))));
-        if (asks || waitsForTerminal.getAsBoolean()) {
-            latest = null;
-            stream.line.reset();
-            stream.screen.write(Destination.Kind.TEXT, prompt, 0, prompt.length);
-            stream.screen.write(Destination.Kind.TEXT, new byte[] {'\n'}, 0, isUnfinished ? 0 : 1);
-            stream.screen.flush(false);
+        boolean asks = unseen.isUnfinished() && (readsKeys || Prompts.isQuestion(unseen.lastLine()));
+        if (asks || waiting == TerminalReaders.Waiting.YES) {
+            showUnderFigure("");
+            byte[] prompt = unseen.screenful(window);
+            unseen.clear();
+            anyScreen.write(Destination.Kind.TEXT, prompt, 0, prompt.length);
+            anyScreen.flush(false);
+        } else if (waiting == TerminalReaders.Waiting.NO) {
+            showUnderFigure("");
+        } else if (!showsLastLine && System.nanoTime() - writtenAt >= LONG_SILENCE_NANOS) {
+            showUnderFigure(unseen.lastLine());
         }
     }
 
@@ -93,6 +106,7 @@ public final class ChildOutput implements AutoCloseable {
 
     @Override
     public synchronized void close() throws IOException {
+        showUnderFigure("");
         spool.close();
     }
 
@@ -107,30 +121,40 @@ public final class ChildOutput implements AutoCloseable {
         if (show == Show.ALL || kind == Destination.Kind.FULL_SCREEN) {
             stream.screen.write(kind, bytes, offset, length);
         }
-        if (kind == Destination.Kind.TEXT) {
+        if (unseen != null && kind == Destination.Kind.TEXT) {
+            unseen.add(bytes, offset, length);
+        } else if (unseen != null && kind == Destination.Kind.FULL_SCREEN) {
+            unseen.clear();
+        }
+        if (tailLines > 0 && kind == Destination.Kind.TEXT) {
             for (int at = offset; at < offset + length; at++) {
-                follow(stream, bytes[at]);
+                addToTail(stream, bytes[at]);
             }
         }
-        latest = kind == Destination.Kind.TEXT ? stream : null;
+        showUnderFigure("");
         writtenAt = System.nanoTime();
     }
 
-    private void follow(Stream stream, byte next) {
+    private void addToTail(Stream stream, byte next) {
         if (next != '\n' && next != '\r') {
             if (stream.line.size() < LONGEST_LINE) {
                 stream.line.write(next);
             }
         } else if (stream.line.size() > 0) {
-            stream.lastLine = stream.line.toByteArray();
+            tail.add(stream.line.toString(UTF_8));
             stream.line.reset();
-            if (tailLines > 0) {
-                tail.add(new String(stream.lastLine, UTF_8));
-                if (tail.size() > tailLines) {
-                    tail.remove();
-                }
-                task.details(List.copyOf(tail));
+            if (tail.size() > tailLines) {
+                tail.remove();
             }
+            task.details(List.copyOf(tail));
+        }
+    }
+
+    /** An empty line takes the last one away. With a tail, the line is there already. */
+    private void showUnderFigure(String line) {
+        if (tailLines == 0 && (showsLastLine || !line.isEmpty())) {
+            showsLastLine = !line.isEmpty();
+            task.details(showsLastLine ? List.of(line) : List.of());
         }
     }
 
@@ -142,7 +166,6 @@ public final class ChildOutput implements AutoCloseable {
     private final class Stream implements Destination {
         final Destination screen;
         final ByteArrayOutputStream line = new ByteArrayOutputStream();
-        byte[] lastLine = {};
         boolean isFullScreen;
 
         Stream(Destination screen) {

@@ -14,17 +14,26 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Starts a command, and connects its stdout and stderr to Gyre's by pipes or ptys. Streams that lead to one place share
  * one pipe or pty where they can, because only that keeps their order exactly.
  */
-public final class ChildStreams {
+public final class ChildStreams implements ChildProcess.Pauses {
+    /** After the command's end its streams get this long to close, so that a filter such as {@code >(tee log)} can finish. */
+    private static final long CLOSING_NANOS = 200_000_000;
+
+    /** The last output of a command that has stopped counts as shown after this much silence, or ten times as long. */
+    private static final long SILENCE_NANOS = 50_000_000;
+
     /** Which of a command's streams get a pty. */
     public enum Ptys {
-        /** Stderr, if Gyre's is a terminal. */
-        AUTO,
+        /** Stderr alone. */
+        STDERR,
         /** Both. */
         BOTH,
         /** Neither. */
@@ -34,7 +43,7 @@ public final class ChildStreams {
     /**
      * Where Gyre's own streams lead.
      *
-     * @param areOneFile whether stdout and stderr are the same file or pipe
+     * @param areOneFile whether stdout and stderr are the same terminal, file or pipe
      */
     public record Own(boolean inIsTerminal, boolean outIsTerminal, boolean errIsTerminal, boolean areOneFile) {
         int terminal() {
@@ -70,42 +79,45 @@ public final class ChildStreams {
 
     private final Own own;
     private final boolean showsInnerTasks;
-    private final Relay errRelay = new Relay();
+    private final Relay errRelay = new Relay(this::followModes, this::breakOff);
     private final Relay outRelay;
-    private final Relay.Source err;
+    private final ChildStream err;
 
     /** Null if stdout is joined to stderr. */
-    private final Relay.@Nullable Source out;
+    private final @Nullable ChildStream out;
 
     private @Nullable TerminalMonitor monitor;
+    private long endedAt;
 
     /**
      * Starts the command, and at once begins to read its output.
      *
      * @param showsInnerTasks whether Gyre programs in the command are told to send their tasks here
+     * @throws Invocation.NotStarted if the program is missing or cannot be run
      */
-    public ChildStreams(ProcessBuilder command, Ptys wanted, Own own, boolean showsInnerTasks) throws IOException {
+    public ChildStreams(Invocation invocation, Ptys wanted, Own own, boolean showsInnerTasks) throws IOException {
         this.own = own;
         this.showsInnerTasks = showsInnerTasks;
         terminal = own.terminal();
-        Pty errPty = openPty(wanted == Ptys.BOTH || (wanted == Ptys.AUTO && own.errIsTerminal()));
+        Launcher launcher = Launcher.withCommand();
+        Pty errPty = openPty(wanted != Ptys.NONE);
         boolean isJoined = own.mayJoin(wanted == Ptys.BOTH && errPty != null);
         Pty outPty = isJoined ? errPty : openPty(wanted == Ptys.BOTH);
-        if (outPty != null) {
-            command.redirectOutput(outPty.device());
-        }
-        if (errPty != null && !isJoined) {
-            command.redirectError(errPty.device());
-        }
-        if (showsInnerTasks) {
-            command.environment().put(OuterDisplay.VARIABLE, address(errPty));
-        }
+        Conduit toErr = conduit(errPty, launcher, "err");
+        Conduit toOut = isJoined ? toErr : conduit(outPty, launcher, "out");
         keyboard = keyboardFor(own.errIsTerminal() ? errPty : outPty);
-        child = new ChildProcess(command.redirectErrorStream(isJoined), own.errIsTerminal() || own.inIsTerminal());
-        Process process = child.process();
-        outRelay = isJoined || (own.outIsTerminal() && own.errIsTerminal()) ? errRelay : new Relay();
-        out = isJoined ? null : read(outRelay, outPty, process.getInputStream());
-        err = read(errRelay, errPty, isJoined ? process.getInputStream() : process.getErrorStream());
+        Invocation command = showsInnerTasks ? invocation.with(OuterDisplay.VARIABLE, address(errPty)) : invocation;
+        child = launcher != null
+                ? launcher.start(command, Objects.requireNonNull(toOut), Objects.requireNonNull(toErr))
+                : SpawnedChild.start(command, toOut, toErr, isJoined, own.errIsTerminal() || own.inIsTerminal());
+        boolean shareScreen = !isJoined && own.outIsTerminal() && own.errIsTerminal();
+        outRelay = isJoined || shareScreen ? errRelay : new Relay(this::followModes, this::breakOff);
+        out = isJoined ? null : new ChildStream(output(toOut, true), toOut, shareScreen);
+        err = new ChildStream(output(toErr, isJoined), toErr, shareScreen);
+        if (out != null) {
+            outRelay.read(out);
+        }
+        errRelay.read(err);
     }
 
     /** Returns the command's process. */
@@ -122,7 +134,7 @@ public final class ChildStreams {
         if (showsInnerTasks && out != null && ptys.isEmpty()) {
             out.innerLines = innerLines(tree, targets.reporter());
         }
-        Map<Relay.Source, OutputReader> readers = new HashMap<>();
+        Map<ChildStream, OutputReader> readers = new HashMap<>();
         if (out != null) {
             readers.put(out, reader(tree, targets, targets.out(), own.outIsTerminal()));
         }
@@ -132,27 +144,75 @@ public final class ChildStreams {
         }
         readers.put(err, reader(tree, targets, targets.err(), own.errIsTerminal()));
         errRelay.start(readers);
-        if (terminal != Pty.NO_TERMINAL && (!ptys.isEmpty() || targets.screen().hidesOutput())) {
+        if (terminal != Pty.NO_TERMINAL) {
             monitor = new TerminalMonitor(this, targets.display(), tree, targets.screen());
             monitor.start();
         }
     }
 
-    /** Waits a while for the output of the command, which has ended. Returns whether all of it has been passed on. */
-    public boolean finish(long millis) throws InterruptedException {
+    /**
+     * Waits for the command, and ends it when a time is up.
+     *
+     * @param observer is given the command and its descendants ten times a second
+     * @return whether it ended by itself in time
+     */
+    public boolean await(long nanos, Consumer<Set<ProcessHandle>> observer) throws InterruptedException {
+        boolean inTime = child.await(nanos, observer, this);
+        endedAt = System.nanoTime();
         if (monitor != null) {
             monitor.close();
         }
         if (keyboard != null) {
             keyboard.close();
         }
-        boolean outIsDone = outRelay.finish(millis);
-        return errRelay.finish(millis) && outIsDone;
+        return inTime;
+    }
+
+    /** Waits a while for the output of the command, which has ended. Returns whether all of it has been passed on. */
+    public boolean finish(long millis) throws InterruptedException {
+        if (System.nanoTime() - endedAt >= CLOSING_NANOS) {
+            errRelay.cutOff();
+            if (outRelay != errRelay) {
+                outRelay.cutOff();
+            }
+        }
+        return outRelay.awaitEnd(millis) && errRelay.awaitEnd(millis);
+    }
+
+    /** Sees to it that what the command has left running can go on printing. Call it after {@link #finish}. */
+    public void handOver(boolean showsOutput) throws IOException {
+        if (out != null && out.isLeftOpen() && out.conduit != null) {
+            out.conduit.handOver(showsOutput || !own.outIsTerminal() ? 1 : 0);
+        }
+        if (err.isLeftOpen() && err.conduit != null) {
+            err.conduit.handOver(showsOutput || !own.errIsTerminal() ? 2 : 0);
+        }
     }
 
     /** Returns the error of a write that failed, if one did. */
     public @Nullable IOException failure() {
-        return out != null && out.failure() != null ? out.failure() : err.failure();
+        return out != null && out.failure != null ? out.failure : err.failure;
+    }
+
+    @Override
+    public void pause() throws InterruptedException {
+        long start = System.nanoTime();
+        boolean isQuiet = false;
+        while (monitor != null && !isQuiet && System.nanoTime() - start < 10 * SILENCE_NANOS) {
+            long before = System.nanoTime();
+            Thread.sleep(SILENCE_NANOS / 1_000_000);
+            isQuiet = errRelay.isQuietSince(before) && outRelay.isQuietSince(before);
+        }
+        if (monitor != null) {
+            monitor.setPaused(true);
+        }
+    }
+
+    @Override
+    public void resume() {
+        if (monitor != null) {
+            monitor.setPaused(false);
+        }
     }
 
     private @Nullable Pty openPty(boolean isWanted) {
@@ -163,16 +223,23 @@ public final class ChildStreams {
         return pty;
     }
 
-    private @Nullable Keyboard keyboardFor(@Nullable Pty pty) {
-        return pty == null || terminal == Pty.NO_TERMINAL ? null : new Keyboard(terminal, pty);
+    /** Returns null if the command is to have a pipe that only {@link Process} can make. */
+    private static @Nullable Conduit conduit(@Nullable Pty pty, @Nullable Launcher launcher, String name)
+            throws IOException {
+        Conduit conduit = pty != null ? Conduit.of(pty) : Conduit.namelessPipe();
+        return conduit == null && launcher != null ? Conduit.of(launcher.pipe(name)) : conduit;
     }
 
-    private Relay.Source read(Relay relay, @Nullable Pty pty, InputStream pipe) throws IOException {
-        Relay.Source source = pty == null
-                ? new Relay.Source(pipe, () -> {}, () -> closeQuietly(pipe))
-                : new Relay.Source(pty.output(), this::followModes, () -> child.signal("PIPE"));
-        relay.read(source);
-        return source;
+    private InputStream output(@Nullable Conduit conduit, boolean isStdout) throws IOException {
+        if (conduit != null) {
+            return conduit.output();
+        }
+        Process process = ((SpawnedChild) child).process;
+        return isStdout ? process.getInputStream() : process.getErrorStream();
+    }
+
+    private @Nullable Keyboard keyboardFor(@Nullable Pty pty) {
+        return pty == null || terminal == Pty.NO_TERMINAL ? null : new Keyboard(terminal, pty);
     }
 
     /** The terminal needs the modes before the output that relies on them. */
@@ -182,17 +249,21 @@ public final class ChildStreams {
         }
     }
 
-    /** Closing its pipe tells the command that nobody reads any more. */
-    private void closeQuietly(InputStream pipe) {
+    /** Tells the command that nobody reads a stream any more. Closing a pty would not. */
+    private void breakOff(ChildStream stream) {
         try {
-            pipe.close();
-        } catch (IOException e) {
-            child.signal("PIPE");
+            if (stream.conduit == null || stream.conduit.pty() == null) {
+                stream.close();
+                return;
+            }
+        } catch (IOException cannotClose) {
+            stream.failure = Objects.requireNonNullElse(stream.failure, cannotClose);
         }
+        Kill.send("PIPE", child.listFamily());
     }
 
     private static InnerLines innerLines(TaskTree tree, @Nullable Display reporter) {
-        return new InnerLines(OuterDisplay.marker(ownPid()), (source, line) -> {
+        return new InnerLines(OuterDisplay.marker(Long.toString(ProcFiles.ownPid())), (source, line) -> {
             tree.applyJson(source, line);
             if (reporter != null) {
                 reporter.refresh();
@@ -201,11 +272,7 @@ public final class ChildStreams {
     }
 
     private static String address(@Nullable Pty pty) {
-        return pty == null ? ownPid() : ownPid() + " " + pty.device();
-    }
-
-    private static String ownPid() {
-        return Long.toString(ProcessHandle.current().pid());
+        return ProcFiles.ownPid() + (pty == null ? "" : " " + pty.device());
     }
 
     private static OutputReader reader(TaskTree tree, Targets targets, OutputStream stream, boolean isTerminal) {

@@ -1,6 +1,7 @@
 package dev.gyre.cli.run;
 
 import java.io.File;
+import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,21 +12,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps the keyboard working for a command that has a pty. A program that wants single keys sets the modes of one of its
  * streams. If that is the pty, as with curses, the real terminal is given those modes until the program sets them back. If
- * the program then reads the pty too, as less does, the keys are copied to it. Otherwise Gyre touches neither.
+ * the program reads the pty, as less and {@code read x <&2} do, the keys are copied to it. Otherwise Gyre touches neither.
  */
 final class Keyboard {
     private static final boolean LINUX = System.getProperty("os.name", "").equals("Linux");
     private static final long ICANON = LINUX ? 0x2 : 0x100;
     private static final long ONLCR = LINUX ? 0x4 : 0x2;
+    private static final long ECHO = 0x8;
+
+    /** The mode in which a pty leaves the editing and echoing of its input to the other side. */
+    private static final long EXTPROC = LINUX ? 0x10000 : 0x800;
 
     private final int terminal;
     private final Pty pty;
     private final CLibrary.Termios original;
+    private final InputStream ownDescriptor;
 
     /** Whether the real terminal has the pty's modes. */
     private boolean mirrored;
 
+    /** Whether the pty has {@link #EXTPROC} for the sake of some keys. */
+    private boolean isEchoOff;
+
     private boolean closed;
+    private boolean isPaused;
     private @Nullable InputStream keys;
 
     /** Call this before the command starts. */
@@ -33,6 +43,7 @@ final class Keyboard {
         this.terminal = terminal;
         this.pty = pty;
         original = modes(terminal);
+        ownDescriptor = new FileInputStream(terminal == 1 ? FileDescriptor.out : FileDescriptor.err);
     }
 
     /** Tells whether the command has switched the terminal to single keys, directly or by way of the pty. */
@@ -43,7 +54,9 @@ final class Keyboard {
     /** Gives the real terminal the pty's modes if the command has changed them, and returns whether it has. */
     synchronized boolean followModes() {
         CLibrary.Termios wanted = new CLibrary.Termios();
-        if (closed || CLibrary.tcgetattr(pty.descriptor(), wanted) != 0 || wanted.c_lflag == original.c_lflag) {
+        boolean isKnown = !closed && !isPaused && CLibrary.tcgetattr(pty.descriptor(), wanted) == 0;
+        wanted.c_lflag = (wanted.c_lflag & ~EXTPROC) | (original.c_lflag & EXTPROC);
+        if (!isKnown || wanted.c_lflag == original.c_lflag) {
             restore();
             return false;
         }
@@ -55,7 +68,7 @@ final class Keyboard {
             now.c_iflag = wanted.c_iflag;
             now.c_oflag = output;
             now.c_cc = wanted.c_cc;
-            CLibrary.tcsetattr(terminal, CLibrary.TCSANOW, now);
+            setModes(now);
         }
         mirrored = true;
         return true;
@@ -65,15 +78,32 @@ final class Keyboard {
         return pty.device();
     }
 
-    /** Copies the keys that are waiting to the pty. */
+    /** Tells whether keys are waiting on the terminal. The keys that were copied before have arrived by now. */
+    boolean hasKeys() throws IOException {
+        if (isEchoOff) {
+            setEchoOff(false);
+        }
+        return ownDescriptor.available() > 0 && !ProcFiles.isInBackground();
+    }
+
+    /** Copies the keys that are waiting to the pty. The terminal has echoed them, so the pty must not. */
     void copyKeys() throws IOException {
         if (keys == null) {
-            keys = new FileInputStream(CLibrary.ttyname(terminal));
+            // Gyre's own descriptor may be open only for writing, and after su the device may be another user's.
+            File device = new File(CLibrary.ttyname(terminal));
+            keys = device.canRead() ? new FileInputStream(device) : ownDescriptor;
         }
         byte[] waiting = new byte[keys.available()];
         if (waiting.length > 0) {
+            setEchoOff((modes(pty.descriptor()).c_lflag & ECHO) != 0);
             pty.type(Arrays.copyOf(waiting, Math.max(0, keys.read(waiting))));
         }
+    }
+
+    /** While the command is stopped, the terminal has its own modes. */
+    synchronized void setPaused(boolean paused) {
+        isPaused = paused;
+        followModes();
     }
 
     /** Puts the terminal's own modes back, in case the command was killed before it could. */
@@ -84,8 +114,24 @@ final class Keyboard {
 
     private void restore() {
         if (mirrored) {
-            CLibrary.tcsetattr(terminal, CLibrary.TCSANOW, original);
+            setModes(original);
             mirrored = false;
+        }
+    }
+
+    /** In the background the modes are another job's, and the system would stop Gyre for changing them. */
+    private void setModes(CLibrary.Termios modes) {
+        if (!ProcFiles.isInBackground()) {
+            CLibrary.tcsetattr(terminal, CLibrary.TCSANOW, modes);
+        }
+    }
+
+    private void setEchoOff(boolean off) {
+        if (off != isEchoOff) {
+            CLibrary.Termios modes = modes(pty.descriptor());
+            modes.c_lflag = off ? modes.c_lflag | EXTPROC : modes.c_lflag & ~EXTPROC;
+            CLibrary.tcsetattr(pty.descriptor(), CLibrary.TCSANOW, modes);
+            isEchoOff = off;
         }
     }
 

@@ -1,55 +1,116 @@
 package dev.gyre.cli.run;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
-/** Asks Linux what a process is doing. Elsewhere, and of a process that has gone, every answer is no. */
+/** Reads Linux's {@code /proc}. Elsewhere, and for a process that has gone or is another user's, all is empty. */
 final class ProcFiles {
-    /** The number of the system call {@code read} on each processor. */
-    private static final Map<String, String> READ = Map.of("amd64", "0", "aarch64", "63", "riscv64", "63");
+    /** Whether this system has these files. */
+    static final boolean EXIST = new File("/proc/self/fdinfo").isDirectory();
+
+    /** The places of some fields of {@code /proc/PID/stat}, counted from the one after the program's name. */
+    private static final int STATE = 0;
+
+    private static final int GROUP = 2;
+    private static final int FOREGROUND_GROUP = 5;
 
     private ProcFiles() {}
 
-    /** Tells whether a process is blocked in reading a terminal. */
-    static boolean waitsForTerminal(ProcessHandle process) {
+    /** Returns this process's number. {@code ProcessHandle} takes milliseconds to load. */
+    static long ownPid() {
+        String self = link(new File("/proc/self"));
+        return self.isEmpty() ? ProcessHandle.current().pid() : Long.parseLong(self);
+    }
+
+    static File folder(long pid) {
+        return new File("/proc/" + pid);
+    }
+
+    /** Tells whether a signal has stopped a process. */
+    static boolean isStopped(long pid) {
+        return stat(folder(pid), STATE).equals("T");
+    }
+
+    /** Tells whether a process or thread is blocked. */
+    static boolean isAsleep(File folder) {
+        return stat(folder, STATE).equals("S");
+    }
+
+    /** Tells whether another job has this process's terminal. */
+    static boolean isInBackground() {
+        File self = new File("/proc/self");
+        String foreground = stat(self, FOREGROUND_GROUP);
+        return !foreground.equals("-1") && !foreground.equals(stat(self, GROUP));
+    }
+
+    /** Tells whether this user's other processes may open this one's descriptors. A Java with capabilities forbids it. */
+    static boolean othersMayOpenOwnDescriptors() {
         try {
-            String[] call = Files.readString(folder(process).resolve("syscall")).split(" ", -1);
-            if (!call[0].equals(READ.get(System.getProperty("os.arch")))) {
-                return false;
-            }
-            Path descriptor =
-                    folder(process).resolve("fd").resolve(Long.decode(call[1]).toString());
-            String file = Files.readSymbolicLink(descriptor).toString();
-            return file.startsWith("/dev/pts/") || file.startsWith("/dev/tty");
-        } catch (IOException | RuntimeException cannotTell) {
+            return EXIST
+                    && Files.getAttribute(Path.of("/proc/self/fd"), "unix:uid")
+                            .equals(Files.getAttribute(Path.of("/proc/self"), "unix:uid"));
+        } catch (IOException cannotTell) {
             return false;
         }
     }
 
-    /** Tells whether a process has a device open for reading. */
-    static boolean reads(ProcessHandle process, File device) {
-        try (DirectoryStream<Path> descriptors =
-                Files.newDirectoryStream(folder(process).resolve("fd"))) {
-            for (Path link : descriptors) {
-                if (Files.readSymbolicLink(link).equals(device.toPath())
-                        && Files.getPosixFilePermissions(link, LinkOption.NOFOLLOW_LINKS)
-                                .contains(PosixFilePermission.OWNER_READ)) {
-                    return true;
-                }
+    /** Returns this process's descriptors that are the reading ends of nameless pipes. */
+    static List<File> ownPipesForReading() {
+        List<File> pipes = new ArrayList<>();
+        for (File descriptor : list(new File(folder(ownPid()), "fd"))) {
+            if (link(descriptor).startsWith("pipe:") && isOnlyForReading(descriptor)) {
+                pipes.add(descriptor);
             }
-            return false;
-        } catch (IOException | RuntimeException cannotTell) {
+        }
+        return pipes;
+    }
+
+    /** Tells whether a descriptor, given as its link, is open for reading and not for writing. */
+    static boolean isOnlyForReading(File descriptor) {
+        try {
+            Set<PosixFilePermission> mode =
+                    Files.getPosixFilePermissions(descriptor.toPath(), LinkOption.NOFOLLOW_LINKS);
+            return mode.contains(PosixFilePermission.OWNER_READ) && !mode.contains(PosixFilePermission.OWNER_WRITE);
+        } catch (IOException | UnsupportedOperationException closedMeanwhile) {
             return false;
         }
     }
 
-    private static Path folder(ProcessHandle process) {
-        return Path.of("/proc", Long.toString(process.pid()));
+    static File[] list(File folder) {
+        File[] files = folder.listFiles();
+        return files != null ? files : new File[0];
+    }
+
+    static String link(File link) {
+        try {
+            return Files.readSymbolicLink(link.toPath()).toString();
+        } catch (IOException | RuntimeException cannotTell) {
+            return "";
+        }
+    }
+
+    static String text(File file) {
+        try (InputStream in = new FileInputStream(file)) {
+            return new String(in.readNBytes(1 << 13), ISO_8859_1).strip();
+        } catch (IOException cannotTell) {
+            return "";
+        }
+    }
+
+    private static String stat(File folder, int field) {
+        String stat = text(new File(folder, "stat"));
+        String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", field + 2);
+        return field < fields.length ? fields[field] : "";
     }
 }

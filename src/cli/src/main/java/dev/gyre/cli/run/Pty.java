@@ -1,6 +1,7 @@
 package dev.gyre.cli.run;
 
 import dev.gyre.terminal.NativeAccess;
+import java.io.Closeable;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -22,6 +23,9 @@ final class Pty {
     private static final long OPOST = 1;
     private static final short USUAL_ROWS = 24;
     private static final short USUAL_COLUMNS = 80;
+
+    /** The size of a terminal. */
+    record Window(int rows, int columns) {}
 
     private final int master;
     private final FileDescriptor masterEnd;
@@ -71,10 +75,19 @@ final class Pty {
         return master;
     }
 
-    /** Returns what the command writes. Call it once the command has started. It fails when no writer is left. */
-    InputStream output() throws IOException {
-        new FileOutputStream(slaveEnd).close();
+    /** Returns what the command writes. It fails when no writer is left, not even {@link #slave}. */
+    InputStream output() {
         return new FileInputStream(masterEnd);
+    }
+
+    /** Returns Gyre's own descriptor of the command's side. */
+    Closeable slave() {
+        return new FileOutputStream(slaveEnd);
+    }
+
+    /** Returns the same as {@link #output}, as the stdin of another process. */
+    ProcessBuilder.Redirect asInput() {
+        return JLineLibrary.newRedirectPipe(masterEnd);
     }
 
     /** Gives the command bytes to read. */
@@ -90,6 +103,15 @@ final class Pty {
         }
         size = now;
         return CLibrary.ioctl(master, CLibrary.TIOCSWINSZ, now) == 0;
+    }
+
+    /** Returns the size of the terminal at a descriptor, or the usual one if that is unknown. */
+    static Window windowOf(int terminal) {
+        if (File.separatorChar == '\\' || !NativeAccess.isAvailable()) {
+            return new Window(USUAL_ROWS, USUAL_COLUMNS);
+        }
+        CLibrary.WinSize size = sizeOf(terminal);
+        return new Window(size.ws_row, size.ws_col);
     }
 
     private static CLibrary.WinSize sizeOf(int terminal) {

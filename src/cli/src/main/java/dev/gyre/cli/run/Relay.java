@@ -3,15 +3,14 @@ package dev.gyre.cli.run;
 import dev.gyre.cli.input.OutputReader;
 import dev.gyre.cli.input.json.InnerLines;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,51 +18,16 @@ import org.jspecify.annotations.Nullable;
  * queued in the order in which they came. One more thread gives them to their readers.
  */
 final class Relay {
-    /** Once the command has ended, a stream that stays open and silent this long belongs to something it left running. */
-    private static final long SILENCE_MILLIS = 300;
-
-    /** The same goes for a stream that has been waited for this long in all, or that has brought more than a pipe holds. */
-    private static final long MOST_WAITING_MILLIS = 2000;
-
-    private static final long MOST_LATE_BYTES = 4 << 20;
-    private static final long REST_MILLIS = 100;
     private static final int QUEUE_LENGTH = 16;
 
     /** An empty chunk is the end of its stream. */
     private static final class Chunk {
-        final Source source;
+        final ChildStream stream;
         final byte[] bytes;
 
-        Chunk(Source source, byte[] bytes) {
-            this.source = source;
+        Chunk(ChildStream stream, byte[] bytes) {
+            this.stream = stream;
             this.bytes = bytes;
-        }
-    }
-
-    /** One stream of the command. */
-    static final class Source {
-        private final InputStream in;
-        private final Runnable beforeOutput;
-        private final Runnable afterFailure;
-        private volatile boolean isReading;
-
-        /** Takes out the lines of inner Gyre programs, if they may come here. It is set before {@link Relay#start}. */
-        @Nullable
-        InnerLines innerLines;
-
-        private volatile @Nullable IOException failure;
-
-        /** {@code beforeOutput} runs when bytes have arrived, and {@code afterFailure} when they could not be written. */
-        Source(InputStream in, Runnable beforeOutput, Runnable afterFailure) {
-            this.in = in;
-            this.beforeOutput = beforeOutput;
-            this.afterFailure = afterFailure;
-        }
-
-        /** Returns the error of the write that failed, if one did. */
-        @Nullable
-        IOException failure() {
-            return failure;
         }
     }
 
@@ -72,125 +36,132 @@ final class Relay {
     }
 
     private final BlockingQueue<Chunk> queue = new ArrayBlockingQueue<>(QUEUE_LENGTH);
-    private final Map<Source, OutputReader> open = new HashMap<>();
+    private final Map<ChildStream, OutputReader> open = new ConcurrentHashMap<>();
     private final Thread thread = daemon("gyre-relay", this::deliverAll);
-    private volatile boolean commandEnded;
+    private final Runnable beforeOutput;
+    private final Consumer<ChildStream> afterFailure;
+    private volatile boolean isDelivering;
+    private volatile long deliveredAt = System.nanoTime();
+
+    /** {@code beforeOutput} runs when bytes have arrived on a pty, and {@code afterFailure} when some could not be written. */
+    Relay(Runnable beforeOutput, Consumer<ChildStream> afterFailure) {
+        this.beforeOutput = beforeOutput;
+        this.afterFailure = afterFailure;
+    }
 
     /** Starts to read a stream. Its bytes wait until {@link #start}. */
-    void read(Source source) {
-        daemon("gyre-read", () -> readAll(source)).start();
+    void read(ChildStream stream) {
+        daemon("gyre-read", () -> readAll(stream)).start();
     }
 
     /** Starts to give each stream's bytes to its reader. */
-    void start(Map<Source, OutputReader> readers) {
+    void start(Map<ChildStream, OutputReader> readers) {
         open.putAll(readers);
         thread.start();
     }
 
-    /** Says that the command has ended, and waits a while. Returns whether all that it wrote has been passed on. */
-    boolean finish(long millis) throws InterruptedException {
-        commandEnded = true;
+    /** Tells whether no output has been under way since a time. */
+    boolean isQuietSince(long nanoTime) {
+        return queue.isEmpty() && !isDelivering && deliveredAt - nanoTime < 0;
+    }
+
+    /** Waits a while, and returns whether the streams have ended and all of their bytes have been passed on. */
+    boolean awaitEnd(long millis) throws InterruptedException {
         thread.join(millis);
         return !thread.isAlive();
     }
 
-    private void readAll(Source source) {
-        byte[] buffer = new byte[OutputReader.LARGEST_WRITE - InnerLines.MOST_HELD];
-        try {
-            for (int count = read(source, buffer); count > 0; count = read(source, buffer)) {
-                source.beforeOutput.run();
-                queue.put(new Chunk(source, Arrays.copyOf(buffer, count)));
+    /** Makes the streams end behind what has been written so far. Call it again and again once the command has ended. */
+    void cutOff() {
+        for (ChildStream stream : open.keySet()) {
+            if (!stream.cutOff()) {
+                // If the queue is full, a later call does this.
+                queue.offer(new Chunk(stream, new byte[0]));
             }
-            queue.put(new Chunk(source, new byte[0]));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
     }
 
-    private static int read(Source source, byte[] buffer) {
-        source.isReading = true;
+    private void readAll(ChildStream stream) {
+        boolean isPty = stream.conduit != null && stream.conduit.pty() != null;
         try {
-            return source.in.read(buffer);
-        } catch (IOException lastWriterOfPtyHasGone) {
-            return -1;
-        } finally {
-            source.isReading = false;
+            byte[] bytes;
+            do {
+                bytes = stream.next();
+                if (isPty && bytes.length > 0) {
+                    beforeOutput.run();
+                }
+                if (stream.failure == null) {
+                    queue.put(new Chunk(stream, bytes));
+                }
+            } while (bytes.length > 0);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 
     private void deliverAll() {
-        long silence = 0;
-        long waited = 0;
-        long lateBytes = 0;
         try {
-            while (!open.isEmpty()
-                    && silence < SILENCE_MILLIS
-                    && waited < MOST_WAITING_MILLIS
-                    && lateBytes < MOST_LATE_BYTES) {
-                boolean isLate = commandEnded;
-                boolean isWaiting = open.values().stream().anyMatch(OutputReader::isWaiting);
-                long start = System.nanoTime();
-                Chunk chunk = queue.poll(isWaiting ? OutputReader.POLL_MILLIS : REST_MILLIS, TimeUnit.MILLISECONDS);
-                long now = System.nanoTime();
-                if (isLate && open.keySet().stream().allMatch(source -> source.isReading || chunk != null)) {
-                    // A stop by Ctrl-Z does not count as silence.
-                    long millis = Math.min((now - start) / 1_000_000, REST_MILLIS);
-                    waited += millis;
-                    silence = chunk == null ? silence + millis : 0;
-                    lateBytes += chunk == null ? 0 : chunk.bytes.length;
+            while (!open.isEmpty()) {
+                boolean isWaiting = false;
+                for (Map.Entry<ChildStream, OutputReader> each : open.entrySet()) {
+                    isWaiting |= each.getValue().isWaiting();
                 }
-                deliver(chunk, now);
+                Chunk chunk = queue.poll(isWaiting ? OutputReader.POLL_MILLIS : 100, TimeUnit.MILLISECONDS);
+                isDelivering = chunk != null;
+                deliver(chunk, System.nanoTime());
+                if (chunk != null) {
+                    deliveredAt = System.nanoTime();
+                    isDelivering = false;
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-        }
-        for (Source source : List.copyOf(open.keySet())) {
-            attempt(source, OutputReader::close);
         }
     }
 
     private void deliver(@Nullable Chunk chunk, long now) {
         if (chunk != null && chunk.bytes.length == 0) {
-            releaseHeld(chunk.source, now);
-            attempt(chunk.source, OutputReader::close);
-            open.remove(chunk.source);
+            releaseHeld(chunk.stream, now);
+            attempt(chunk.stream, OutputReader::close);
+            open.remove(chunk.stream);
         } else if (chunk != null) {
-            InnerLines inner = chunk.source.innerLines;
-            write(chunk.source, inner == null ? chunk.bytes : inner.filter(chunk.bytes), now);
+            InnerLines inner = chunk.stream.innerLines;
+            write(chunk.stream, inner == null ? chunk.bytes : inner.filter(chunk.bytes), now);
         }
         // A stream may be idle while the other is busy.
-        for (Source source : new ArrayList<>(open.keySet())) {
+        List<ChildStream> streams = new ArrayList<>(open.keySet());
+        for (ChildStream stream : streams) {
             if (chunk == null) {
-                releaseHeld(source, now);
+                releaseHeld(stream, now);
             }
-            if (chunk == null || chunk.source != source) {
-                attempt(source, reader -> reader.idle(now));
+            if (chunk == null || chunk.stream != stream) {
+                attempt(stream, reader -> reader.idle(now));
             }
         }
     }
 
-    private void releaseHeld(Source source, long now) {
-        if (source.innerLines != null) {
-            write(source, source.innerLines.release(), now);
+    private void releaseHeld(ChildStream stream, long now) {
+        if (stream.innerLines != null) {
+            write(stream, stream.innerLines.release(), now);
         }
     }
 
-    private void write(Source source, byte[] bytes, long now) {
+    private void write(ChildStream stream, byte[] bytes, long now) {
         if (bytes.length > 0) {
-            attempt(source, reader -> reader.write(bytes, bytes.length, now));
+            attempt(stream, reader -> reader.write(bytes, bytes.length, now));
         }
     }
 
-    private void attempt(Source source, Step step) {
-        OutputReader reader = open.get(source);
+    private void attempt(ChildStream stream, Step step) {
+        OutputReader reader = open.get(stream);
         try {
             if (reader != null) {
                 step.run(reader);
             }
         } catch (IOException e) {
-            source.failure = e;
-            open.remove(source);
-            source.afterFailure.run();
+            stream.failure = e;
+            open.remove(stream);
+            afterFailure.accept(stream);
         }
     }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +13,17 @@ import org.jspecify.annotations.Nullable;
 final class Spool {
     private static final int IN_MEMORY = 1 << 18;
 
+    private final Path folder;
     private final ByteBuffer recent = ByteBuffer.allocate(IN_MEMORY);
     private @Nullable FileChannel file;
 
     /** The bytes in the file that count. A write that fails may leave more. */
     private long fileLength;
+
+    /** Takes the folder for its file. */
+    Spool(Path folder) {
+        this.folder = folder;
+    }
 
     /** Adds at most 128 KiB. Returns false, and adds nothing, if there is no room in the temporary folder. */
     boolean add(byte[] bytes, int offset, int length) {
@@ -57,7 +64,7 @@ final class Spool {
     private void moveToFile() throws IOException {
         if (file == null) {
             file = FileChannel.open(
-                    Files.createTempFile("gyre", ".out"),
+                    Files.createTempFile(folder, "gyre", ".out"),
                     StandardOpenOption.READ,
                     StandardOpenOption.WRITE,
                     StandardOpenOption.DELETE_ON_CLOSE);

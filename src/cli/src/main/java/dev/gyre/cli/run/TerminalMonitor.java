@@ -4,7 +4,6 @@ import dev.gyre.cli.input.TaskTree;
 import dev.gyre.display.Display;
 import dev.gyre.display.Suspension;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,20 +14,22 @@ final class TerminalMonitor {
     private static final long PERIOD_MILLIS = 50;
     private static final long TYPING_PERIOD_MILLIS = 10;
 
-    /** Listing a command's processes reads all of {@code /proc}, so it is done only this often. */
-    private static final long LISTING_NANOS = 200_000_000;
+    /** Asking what a command's processes do reads much of {@code /proc}, so it is done only this often. */
+    private static final long ASKING_NANOS = 200_000_000;
 
     private final ChildStreams streams;
     private final Display display;
     private final TaskTree tree;
     private final ChildOutput output;
-    private final Thread thread = Relay.daemon("gyre-terminal", this::run);
     private volatile boolean closed;
+    private volatile boolean isPaused;
     private @Nullable Suspension suspension;
+    private boolean commandHasScreen;
     private boolean keyboardWasTaken;
     private long reportsAtLastLook;
     private boolean readsPty;
-    private long listedAt = System.nanoTime() - LISTING_NANOS;
+    private long askedAboutPtyAt = System.nanoTime() - ASKING_NANOS;
+    private long askedAboutPromptAt = askedAboutPtyAt;
 
     TerminalMonitor(ChildStreams streams, Display display, TaskTree tree, ChildOutput output) {
         this.streams = streams;
@@ -38,27 +39,37 @@ final class TerminalMonitor {
     }
 
     void start() {
-        thread.start();
+        if (!streams.ptys.isEmpty() || output.hidesOutput()) {
+            Relay.daemon("gyre-terminal", this::run).start();
+        }
+    }
+
+    /** While the command is stopped, the terminal has its own modes and no picture. */
+    void setPaused(boolean paused) {
+        isPaused = paused;
+        if (streams.keyboard != null) {
+            streams.keyboard.setPaused(paused);
+        }
+        updateSuspension();
     }
 
     /** Stops looking, and lets the display draw again. */
     void close() {
         closed = true;
-        setSuspended(false);
+        updateSuspension();
     }
 
     private void run() {
         try {
             while (!closed) {
-                followSize();
-                boolean takesKeys = followKeyboard();
-                if (output.hidesOutput()) {
-                    output.showPrompt(takesKeys, this::waitsForTerminal);
-                }
                 Thread.sleep(readsPty ? TYPING_PERIOD_MILLIS : PERIOD_MILLIS);
+                if (!isPaused && !closed) {
+                    followSize();
+                    showPrompt(followKeyboard());
+                }
             }
         } catch (IOException | InterruptedException terminalHasGone) {
-            setSuspended(false);
+            close();
         }
     }
 
@@ -69,7 +80,7 @@ final class TerminalMonitor {
             changed |= pty.followSize(streams.terminal);
         }
         if (changed) {
-            streams.child.signal("WINCH");
+            Kill.send("WINCH", streams.child.listFamily());
         }
     }
 
@@ -79,32 +90,53 @@ final class TerminalMonitor {
         if (keyboard == null) {
             return false;
         }
-        if (!keyboard.followModes()) {
-            readsPty = false;
-        } else if (System.nanoTime() - listedAt >= LISTING_NANOS) {
-            List<ProcessHandle> family = streams.child.listFamily();
-            readsPty = family.stream().anyMatch(process -> ProcFiles.reads(process, keyboard.device()));
-            listedAt = System.nanoTime();
+        boolean hasOwnModes = keyboard.followModes();
+        boolean hasKeys = keyboard.hasKeys();
+        if (hasKeys && System.nanoTime() - askedAboutPtyAt >= ASKING_NANOS) {
+            // Where the system does not tell, keys that nobody has taken from the terminal go to a pty with changed
+            // modes.
+            readsPty = ProcFiles.EXIST
+                    ? streams.child.listFamily().stream()
+                            .anyMatch(each -> TerminalReaders.reads(each, keyboard.device()))
+                    : hasOwnModes;
+            askedAboutPtyAt = System.nanoTime();
         }
-        if (readsPty) {
+        if (hasKeys && readsPty) {
             keyboard.copyKeys();
+            // A pager reads on, but what is typed after one line may be meant for the shell.
+            readsPty = hasOwnModes;
+        } else {
+            readsPty &= hasOwnModes;
         }
         boolean isTaken = keyboard.isTaken();
         long reports = tree.reports();
         if (isTaken != keyboardWasTaken || reports != reportsAtLastLook) {
-            setSuspended(isTaken && !keyboardWasTaken);
+            setCommandHasScreen(isTaken && !keyboardWasTaken);
         }
         keyboardWasTaken = isTaken;
         reportsAtLastLook = reports;
         return isTaken;
     }
 
-    private boolean waitsForTerminal() {
-        return streams.child.knownFamily().stream().anyMatch(ProcFiles::waitsForTerminal);
+    private void showPrompt(boolean readsKeys) throws IOException {
+        if (!output.mayHidePrompt() || System.nanoTime() - askedAboutPromptAt < ASKING_NANOS) {
+            return;
+        }
+        askedAboutPromptAt = System.nanoTime();
+        TerminalReaders.Waiting waiting = TerminalReaders.waiting(streams.child.knownFamily());
+        // With the picture off the screen, a line under it would not be seen.
+        boolean mustShow = waiting == TerminalReaders.Waiting.CANNOT_TELL && commandHasScreen;
+        output.showPrompt(mustShow ? TerminalReaders.Waiting.YES : waiting, readsKeys, Pty.windowOf(streams.terminal));
     }
 
-    private synchronized void setSuspended(boolean wanted) {
-        if (wanted && !closed && suspension == null) {
+    private synchronized void setCommandHasScreen(boolean has) {
+        commandHasScreen = has;
+        updateSuspension();
+    }
+
+    private synchronized void updateSuspension() {
+        boolean wanted = !closed && (commandHasScreen || isPaused);
+        if (wanted && suspension == null) {
             suspension = display.suspend();
         } else if (!wanted && suspension != null) {
             suspension.close();

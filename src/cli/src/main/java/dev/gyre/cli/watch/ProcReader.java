@@ -1,5 +1,6 @@
 package dev.gyre.cli.watch;
 
+import dev.gyre.cli.pipe.BlockDevices;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -57,12 +58,12 @@ public final class ProcReader {
                 || program.endsWith("/" + name);
     }
 
-    /** Returns the regular file at one descriptor of a process, or null if there is none. */
+    /** Returns the regular file or block device at one descriptor of a process, or null if there is none. */
     public static ProcessFiles.@Nullable Open openFile(long pid, String descriptor) {
         try {
             Path link = folder(pid).resolve("fd").resolve(descriptor);
             BasicFileAttributes file = Files.readAttributes(link, BasicFileAttributes.class);
-            if (!file.isRegularFile()) {
+            if (!file.isRegularFile() && !(file.isOther() && BlockDevices.is(link))) {
                 return null;
             }
             // The first two lines are "pos:" and "flags:", the latter in octal.
@@ -70,7 +71,8 @@ public final class ProcReader {
                     .replace('\n', '\t')
                     .split("\t", -1);
             boolean isWritten = (Long.parseLong(info[3], 8) & ACCESS_MODE) != 0;
-            return new ProcessFiles.Open(Files.readSymbolicLink(link), file.size(), Long.parseLong(info[1]), isWritten);
+            long size = file.isRegularFile() ? file.size() : BlockDevices.sizeOfFileOrDevice(link);
+            return new ProcessFiles.Open(Files.readSymbolicLink(link), size, Long.parseLong(info[1]), isWritten);
         } catch (IOException | RuntimeException closedMeanwhile) {
             return null;
         }
@@ -116,13 +118,21 @@ public final class ProcReader {
             }
             boolean followsOption =
                     words.get(at - 1).startsWith("-") && !words.get(at - 1).equals("--");
-            if (path != null && Files.isRegularFile(path)) {
-                named.add(new ProcessFiles.Named(path, path.toFile().length(), isAssigned || followsOption));
+            if (path != null && (Files.isRegularFile(path) || BlockDevices.is(path))) {
+                named.add(new ProcessFiles.Named(path, size(path), isAssigned || followsOption));
             } else if (path != null && Files.isDirectory(path)) {
                 folders.add(path);
             }
         }
         return new ProcessFiles(named, folders, List.of());
+    }
+
+    private static long size(Path file) {
+        try {
+            return BlockDevices.sizeOfFileOrDevice(file);
+        } catch (IOException gone) {
+            return 0;
+        }
     }
 
     private static @Nullable Path realPath(long pid, String word) {

@@ -6,9 +6,9 @@ import java.util.List;
 /**
  * The files of one process at one moment. All paths are real ones.
  *
- * @param named the regular files on its command line, in order
+ * @param named the regular files and block devices on its command line, in order
  * @param folders the folders on its command line
- * @param open the regular files that it has open
+ * @param open those that it has open
  */
 public record ProcessFiles(List<Named> named, List<Path> folders, List<Open> open) {
     /**

@@ -1,4 +1,4 @@
-package dev.gyre.cli.io;
+package dev.gyre.cli.run;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -19,7 +19,7 @@ public final class UsersEnvironment {
     private UsersEnvironment() {}
 
     /** Puts the user's own variables into a command's environment. */
-    public static void restore(Map<String, String> environment) {
+    static void restore(Map<String, String> environment) {
         String javaOptions = System.getProperty("gyre.launcher.javaOptions");
         if (javaOptions != null) {
             environment.put("_JAVA_OPTIONS", javaOptions);
@@ -32,7 +32,7 @@ public final class UsersEnvironment {
     }
 
     /** The display reads the charset as ASCII, unless the locale's name says UTF-8. */
-    static DisplayBuilder restore(DisplayBuilder display) {
+    public static DisplayBuilder restore(DisplayBuilder display) {
         if (ORIGINAL == null) {
             return display;
         }

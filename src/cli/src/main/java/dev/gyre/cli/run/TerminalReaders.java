@@ -1,0 +1,126 @@
+package dev.gyre.cli.run;
+
+import java.io.File;
+import java.util.Collection;
+import java.util.List;
+
+/** Finds out from Linux whether a command waits for the keyboard, and where it expects the keys. */
+final class TerminalReaders {
+    /** Whether some process waits for the keyboard. A later constant outweighs an earlier one. */
+    enum Waiting {
+        NO,
+        CANNOT_TELL,
+        YES
+    }
+
+    private static final boolean IS_X86 = System.getProperty("os.arch", "").equals("amd64");
+
+    /** The numbers of system calls. Apart from x86-64, the processors that Linux took up lately all have the same. */
+    private static final List<String> READS = IS_X86 ? List.of("0", "19") : List.of("63", "65");
+
+    private static final List<String> SELECTS = IS_X86 ? List.of("23", "270") : List.of("72");
+    private static final List<String> EPOLLS = IS_X86 ? List.of("232", "281", "441") : List.of("22", "441");
+
+    private static final int EPOLLIN = 1;
+
+    private TerminalReaders() {}
+
+    static Waiting waiting(Collection<ProcessHandle> processes) {
+        Waiting surest = ProcFiles.EXIST ? Waiting.NO : Waiting.CANNOT_TELL;
+        for (ProcessHandle process : processes) {
+            File folder = ProcFiles.folder(process.pid());
+            for (File thread : ProcFiles.list(new File(folder, "task"))) {
+                Waiting one = waiting(folder, thread);
+                surest = one.compareTo(surest) > 0 ? one : surest;
+            }
+        }
+        return surest;
+    }
+
+    /**
+     * Tells whether a process takes its keys from a device that it was given for its output. It then has that as its
+     * stdin, has opened it again just to read, or is blocked in reading it.
+     */
+    static boolean reads(ProcessHandle process, File device) {
+        File folder = ProcFiles.folder(process.pid());
+        for (File descriptor : ProcFiles.list(new File(folder, "fd"))) {
+            if (ProcFiles.link(descriptor).equals(device.getPath())
+                    && (descriptor.getName().equals("0") || ProcFiles.isOnlyForReading(descriptor))) {
+                return true;
+            }
+        }
+        for (File thread : ProcFiles.list(new File(folder, "task"))) {
+            String[] call = call(thread);
+            if (READS.contains(call[0]) && file(folder, call[1]).equals(device.getPath())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Waiting waiting(File process, File thread) {
+        String[] call = call(thread);
+        boolean waitsForStdin = SELECTS.contains(call[0]) && call[1].equals("0x1");
+        if (READS.contains(call[0]) || waitsForStdin) {
+            if (!isTerminal(file(process, waitsForStdin ? "0" : call[1]))) {
+                return Waiting.NO;
+            }
+            // A thread with a name of its own may just be passing keys on, as in Gradle's client.
+            return name(thread).equals(name(process)) ? Waiting.YES : Waiting.CANNOT_TELL;
+        }
+        if (EPOLLS.contains(call[0])) {
+            return watchesTerminal(process, call[1]) ? Waiting.YES : Waiting.NO;
+        }
+        return mayWait(thread, call[0].isEmpty()) ? Waiting.CANNOT_TELL : Waiting.NO;
+    }
+
+    /** Many systems show a system call only to the process's ancestors. The function in which it sleeps is less secret. */
+    private static boolean mayWait(File thread, boolean callIsSecret) {
+        String sleepsIn = ProcFiles.text(new File(thread, "wchan"));
+        if (sleepsIn.length() <= 1) {
+            return ProcFiles.isAsleep(thread);
+        }
+        boolean mayRead = callIsSecret && (sleepsIn.contains("woken") || sleepsIn.contains("tty"));
+        return mayRead || sleepsIn.contains("poll") || sleepsIn.contains("select");
+    }
+
+    /** Each descriptor that an epoll watches has a line such as {@code tfd: 17 events: 19 data: ...}. */
+    private static boolean watchesTerminal(File process, String epoll) {
+        for (String line :
+                ProcFiles.text(new File(process, "fdinfo/" + number(epoll))).split("\n", -1)) {
+            String[] words = line.split("\\s+", 5);
+            if (words[0].equals("tfd:")
+                    && words.length == 5
+                    && (number("0x" + words[3]) & EPOLLIN) != 0
+                    && isTerminal(file(process, words[1]))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the number of the system call that a thread is blocked in, its first argument, and more. */
+    private static String[] call(File thread) {
+        return (ProcFiles.text(new File(thread, "syscall")) + " ").split(" ", 3);
+    }
+
+    private static String file(File process, String descriptor) {
+        return ProcFiles.link(new File(process, "fd/" + number(descriptor)));
+    }
+
+    private static long number(String text) {
+        try {
+            return Long.decode(text);
+        } catch (NumberFormatException notADescriptor) {
+            return -1;
+        }
+    }
+
+    private static String name(File folder) {
+        return ProcFiles.text(new File(folder, "comm"));
+    }
+
+    private static boolean isTerminal(String file) {
+        return file.startsWith("/dev/pts/") || file.startsWith("/dev/tty");
+    }
+}
