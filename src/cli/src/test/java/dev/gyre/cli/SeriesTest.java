@@ -267,7 +267,7 @@ class SeriesTest {
 
     /** Runs of a series are skipped unless every change is asked for, and that must change nothing else. */
     @ParameterizedTest
-    @ValueSource(strings = {"%d/400 n%<d", "[%3d/400] n", "%d of 400 n", "%d%% n", "%d/400 é\r"})
+    @ValueSource(strings = {"%d/400 n%<d", "[%3d/400] n", "%d of 400 n", "%d%% n", "%d.5%% n", "%d/400 é\r"})
     void skippingOvertakenLinesEndsAsReadingThemAll(String format) {
         List<String> odd = List.of("own", "7/400 back", "%d/400 failed", "%d/4000 other", "# note", "%d/400", "");
         Random random = new Random(format.length());
@@ -289,6 +289,18 @@ class SeriesTest {
                         .endsWith(all.get(all.size() - 1));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"%d/1000 name", "[%4d/1000] name", "%d of 1000 name", "0.%03d%% name", "%d"})
+    void aFloodIsHiddenInAFewRunsAndNotLineByLine(String format) {
+        Recording recording = new Recording(
+                new InputOptions(
+                        format.equals("%d") ? 999 : -1, Unit.COUNT, null, false, InputOptions.Read.AUTO, false),
+                false);
+
+        assertThat(recording.write(lines(format, 1, 999)).soFar().out()).isEmpty();
+        assertThat(recording.hidden).hasSizeLessThan(20);
     }
 
     private static String lines(String format, int first, int last) {

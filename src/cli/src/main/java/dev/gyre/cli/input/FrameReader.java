@@ -169,7 +169,7 @@ final class FrameReader {
     private @Nullable Reading readChangedFrame(Segment segment, Meter meter, MeterTracker.@Nullable Frame earlier) {
         Meter before = earlier == null ? null : earlier.meter();
         boolean continues = before != null && meter.continues(before);
-        List<Report> reports = List.of();
+        List<Report> reports = List.of(Report.nothing());
         if (continues || (meter.isUnmistakable() && (before != null || cursor.hasReturned()))) {
             reports = readFrame(segment, meter);
         } else if (cursor.isInBlock()) {

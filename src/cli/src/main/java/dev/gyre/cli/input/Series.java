@@ -68,6 +68,10 @@ final class Series {
             return null;
         }
 
+        boolean isEmpty() {
+            return all.isEmpty();
+        }
+
         void clear() {
             all.clear();
         }

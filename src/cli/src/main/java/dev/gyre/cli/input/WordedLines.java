@@ -98,7 +98,8 @@ final class WordedLines {
     @Nullable
     Reading readSentence(String line) {
         Report trailing = PlainForms.trailing(line);
-        PlainForms.Inner inner = options.read() == InputOptions.Read.AUTO ? PlainForms.inner(line) : null;
+        boolean seeksInner = options.read() == InputOptions.Read.AUTO && (trailing == null || !sentences.isEmpty());
+        PlainForms.Inner inner = seeksInner ? PlainForms.inner(line) : null;
         // In shred's "pass 2/3 (random)...1GiB/2GiB 50%", the percent is of one pass.
         Series known = inner == null ? null : sentences.latest(inner.shape());
         boolean leads = known != null && leader != null && leader.shape.equals(known.shape);

@@ -115,7 +115,7 @@ final class LineRuns {
                 break;
             }
             if (bytes[at] != '\n') {
-                at = bytes[at] == '.' && isDigit(bytes[at + 1]) ? afterDigits(at + 1) : at;
+                at = afterNumber(line);
                 at += bytes[at] == '%' ? 1 : 0;
                 at += bytes[at] == '\r' ? 1 : 0;
                 if (bytes[at] != '\n' || at - line > 2 * MOST_DIGITS) {
@@ -138,15 +138,15 @@ final class LineRuns {
         }
         int bracket = bytes[model] == '[' ? 1 : 0;
         int number = afterIndent(model + bracket);
-        int sign = afterDigits(number);
-        int words = afterSign(sign, from);
+        int sign = afterNumber(number);
+        int words = sign > number ? afterSign(sign, from) : from;
         int[] starts = new int[Piece.LAST_OF_SERIES];
         int count = 0;
-        long last = valueOf(number, sign);
-        for (int line = from; line < end && (bytes[line] == '[') == (bracket == 1) && sign > number && words < from; ) {
+        double last = valueOf(number, sign);
+        for (int line = from; line < end && (bytes[line] == '[') == (bracket == 1) && words < from; ) {
             number = afterIndent(line + bracket);
-            int at = afterDigits(number);
-            long value = valueOf(number, at);
+            int at = afterNumber(number);
+            double value = valueOf(number, at);
             boolean isAlike = Arrays.equals(bytes, at, Math.min(end, at + words - sign), bytes, sign, words);
             int next = isAlike && value >= last ? afterWords(at + words - sign) : -1;
             if (next < 0) {
@@ -186,13 +186,15 @@ final class LineRuns {
         return isWhole && !Trouble.isIn(new String(bytes, from, at - from, ISO_8859_1)) ? lineEnd + 1 : -1;
     }
 
-    /** Returns the value of some digits, or -1 if there are none or too many. */
-    private long valueOf(int from, int to) {
-        long value = 0;
+    /** Returns the value of a number, or -1 if it has no digits or too many. */
+    private double valueOf(int from, int to) {
+        long digits = 0;
+        long scale = 0;
         for (int at = from; at < to; at++) {
-            value = value * 10 + bytes[at] - '0';
+            digits = bytes[at] == '.' ? digits : digits * 10 + bytes[at] - '0';
+            scale = bytes[at] == '.' ? 1 : scale * 10;
         }
-        return to > from && to - from <= MOST_DIGITS ? value : -1;
+        return to > from && to - from <= MOST_DIGITS ? (double) digits / Math.max(1, scale) : -1;
     }
 
     /** Returns the start of the next line, or -1 if this one may be progress. */
@@ -307,6 +309,11 @@ final class LineRuns {
     private int afterColor(int start) {
         int after = Escapes.end(buffer, start, end);
         return after > start && Escapes.letter(buffer, start, after) == 'm' ? after : start;
+    }
+
+    private int afterNumber(int from) {
+        int at = afterDigits(from);
+        return bytes[at] == '.' && isDigit(bytes[at + 1]) ? afterDigits(at + 1) : at;
     }
 
     private int afterDigits(int from) {

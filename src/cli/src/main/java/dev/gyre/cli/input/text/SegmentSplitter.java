@@ -152,7 +152,7 @@ public final class SegmentSplitter {
     /** This and the next leave {@link #scanned} as it is if the meaning depends on bytes that have not arrived. */
     private @Nullable Piece afterControl() {
         char control = buffer.charAt(scanned);
-        if (fullScreen || (control != '\n' && control != '\r' && control != '\b')) {
+        if (fullScreen) {
             scanned++;
             return null;
         }

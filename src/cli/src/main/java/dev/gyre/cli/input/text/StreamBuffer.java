@@ -1,9 +1,12 @@
 package dev.gyre.cli.input.text;
 
+import dev.gyre.syntax.Escapes;
 import java.util.Arrays;
 
 /** The bytes of a stream that are in hand, seen as code units. Every index counts such units. */
 final class StreamBuffer implements CharSequence {
+    private static final int CONTROLS = 1 << '\n' | 1 << '\r' | 1 << '\b' | 1 << Escapes.ESC;
+
     final byte[] bytes;
     Encoding encoding = Encoding.BYTES;
 
@@ -23,19 +26,23 @@ final class StreamBuffer implements CharSequence {
         size += length;
     }
 
-    /** Returns the index of the first control character from {@code from} on, or the length. */
+    /** Returns the index of the first line feed, return, backspace or ESC from {@code from} on, or the length. */
     int nextControl(int from) {
         int at = from;
         if (encoding == Encoding.BYTES) {
             byte[] all = bytes;
-            for (int end = size; at < end && (all[at] & 0xe0) != 0; ) {
+            for (int end = size; at < end && !isControl(all[at] & 0xff); ) {
                 at++;
             }
         }
-        while (at < length() && charAt(at) >= ' ') {
+        while (at < length() && !isControl(charAt(at))) {
             at++;
         }
         return at;
+    }
+
+    private static boolean isControl(int unit) {
+        return unit < ' ' && (CONTROLS & 1 << unit) != 0;
     }
 
     int offset(int index) {

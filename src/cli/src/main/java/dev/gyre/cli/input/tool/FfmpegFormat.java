@@ -58,7 +58,7 @@ final class FfmpegFormat implements ToolFormat {
             firstKeys = firstKeys.isOpen() ? firstKeys : new PendingProof(HOLD_MILLIS);
             return inBlock
                     ? Reading.status(Report.nothing())
-                    : new Reading(List.of(), List.of(), Proof.NONE, firstKeys, 0);
+                    : new Reading(List.of(), List.of(Report.nothing()), Proof.NONE, firstKeys, 0);
         }
         Matcher status = STATUS.matcher(line);
         return status.matches() ? at(seconds(status)) : null;
