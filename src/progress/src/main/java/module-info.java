@@ -5,8 +5,10 @@ module dev.gyre {
     requires transitive dev.gyre.core;
     requires transitive java.logging;
     requires org.fusesource.jansi;
+    requires static java.management;
     // JLine's jars are automatic modules, which jlink refuses. Gyre runs without them, with less to go by.
     requires static org.jline.nativ;
+    requires static org.jline.reader;
     requires static org.jline.terminal;
     requires static org.jspecify;
 

@@ -2,6 +2,7 @@ package dev.gyre;
 
 import dev.gyre.display.Display;
 import dev.gyre.display.Suspension;
+import dev.gyre.display.print.SystemStreams;
 import dev.gyre.task.Action;
 import dev.gyre.task.Task;
 import dev.gyre.task.TaskAction;
@@ -155,6 +156,15 @@ public final class Gyre {
             String label, Collection<? extends Callable<T>> jobs, ExecutorService executor)
             throws InterruptedException {
         return shared.invokeAll(label, jobs, executor);
+    }
+
+    /**
+     * Replaces {@code System.out} and {@code System.err} for good with streams that print above the live area. Call it at the
+     * top of {@code main}, so that writers and loggers which keep one of the two get such a stream. While nothing is live,
+     * they only pass the bytes on.
+     */
+    public static void captureStreams() {
+        SystemStreams.captureForGood();
     }
 
     /** Prints a line to stderr, above the live area. */

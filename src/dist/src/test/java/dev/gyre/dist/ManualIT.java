@@ -34,9 +34,9 @@ class ManualIT {
    import java.io.*; import java.nio.file.*; import java.time.*; import java.util.*;
    import java.util.concurrent.*; import java.util.logging.*;
    abstract class Manual {
-       interface Config {} interface Report {} interface Reader { String readLine(String prompt); }
+       interface Config {} interface Report {}
        List<Path> files; List<Callable<Report>> jobs; ExecutorService executor; long size; Task task;
-       InputStream in; OutputStream out; char[] password; String answer; Reader reader;
+       InputStream in; OutputStream out; char[] password; String answer; org.jline.reader.LineReader reader;
        abstract void index(Path file); abstract boolean matches(Path file); abstract void runTheProgram();
        abstract Config connect() throws IOException; abstract void assertTrue(boolean condition);
    """);

@@ -1,11 +1,13 @@
 package dev.gyre.display;
 
 import dev.gyre.display.frame.OpenTasks;
+import dev.gyre.display.gradle.GradleTaskRow;
 import dev.gyre.display.print.AbovePrintStream;
 import dev.gyre.display.print.AboveStream;
-import dev.gyre.display.print.TextGate;
+import dev.gyre.display.screen.TextGate;
 import dev.gyre.display.setup.Appearance;
 import dev.gyre.display.setup.Explanation;
+import dev.gyre.display.setup.LiveOutput;
 import dev.gyre.display.setup.Options;
 import dev.gyre.display.setup.Setup;
 import dev.gyre.figure.Figure;
@@ -16,13 +18,14 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Shows tasks: live on a terminal, and as plain lines elsewhere. One daemon thread lays out and draws the frames, and
  * exists only while tasks are open. No fault in it reaches the caller. Printed text is written by the thread that prints it.
  *
- * <p>Most programs use the shared one through {@code Gyre}. Two displays must not be live on one terminal at once.
+ * <p>Most programs use the shared one through {@code Gyre}. On Linux, two displays on stderr each get rows of their own.
  *
  * <pre>{@code
  * try (Display display = Display.builder().figure(Figures.pie()).build()) {
@@ -33,10 +36,15 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Display implements Tracker, AutoCloseable {
+    private static final boolean IN_GRADLE = Display.class.getClassLoader() != null
+            && Display.class.getClassLoader().getClass().getName().startsWith("org.gradle.");
+
+    private final Options options;
     private final OpenTasks tasks;
-    private @Nullable PrintStream out;
+    private final AtomicReference<@Nullable PrintStream> out = new AtomicReference<>();
 
     Display(Options options) {
+        this.options = options;
         tasks = new OpenTasks(options);
     }
 
@@ -48,6 +56,10 @@ public final class Display implements Tracker, AutoCloseable {
     /** Starts a top-level task, below those that are open. After {@link #close} it counts but is not shown. */
     @Override
     public Task task(String label, long total) {
+        Task inGradle = IN_GRADLE ? GradleTaskRow.start(options, label, total) : null;
+        if (inGradle != null) {
+            return inGradle;
+        }
         // Without a thread there may be no frame to do this.
         tasks.abandonedLoops().stopAll();
         return tasks.start(label, total, null);
@@ -60,20 +72,20 @@ public final class Display implements Tracker, AutoCloseable {
 
     /** Prints a line to the display's own stream, above the live area. The text is written as it is, colours too. */
     public void println(String text) {
-        setup().printer.println(text);
+        setup().printer().println(text);
     }
 
     /** Returns a stream that prints to the display's own, above the live area. */
     public PrintStream err() {
-        return setup().printer;
+        return setup().printer();
     }
 
     /** Returns a stream that prints to {@code System.out}, above the live area if the two share a screen. */
-    public synchronized PrintStream out() {
-        if (out == null) {
-            out = above(System.out);
+    public PrintStream out() {
+        if (out.get() == null) {
+            out.compareAndSet(null, above(System.out));
         }
-        return out;
+        return Objects.requireNonNull(out.get());
     }
 
     /**
@@ -82,13 +94,15 @@ public final class Display implements Tracker, AutoCloseable {
      * returns, and its failure goes to the writer. Closing the wrapper leaves the stream open.
      */
     public OutputStream above(OutputStream stdout) {
-        Setup setup = setup();
-        return setup.sharesScreenWithStdout() ? AboveStream.of(stdout, setup.area, setup.stream) : stdout;
+        LiveOutput live = setup().live;
+        TextGate gate = live == null ? null : live.directStdoutGate();
+        return gate == null ? stdout : AboveStream.of(stdout, gate);
     }
 
     /** Wraps a print stream that leads to standard output, for a tool that keeps {@code System.out} to itself. */
     public PrintStream above(PrintStream stdout) {
-        TextGate gate = setup().stdoutGate();
+        LiveOutput live = setup().live;
+        TextGate gate = live == null ? null : live.stdoutGate();
         return gate == null ? stdout : AbovePrintStream.wrap(stdout, gate);
     }
 
@@ -109,7 +123,7 @@ public final class Display implements Tracker, AutoCloseable {
 
     /** Shows the present state now, and waits for that unless the terminal blocks. */
     public void refresh() {
-        tasks.frames.loop.awaitFrame(null);
+        tasks.frames.loop.awaitFrame();
     }
 
     /** Returns how progress is shown, which is never {@link Output#AUTO}. */

@@ -1,6 +1,7 @@
 package dev.gyre.display;
 
 import dev.gyre.cell.Glyphs;
+import dev.gyre.display.print.Prompt;
 import dev.gyre.display.setup.JLineTarget;
 import dev.gyre.display.setup.Options;
 import dev.gyre.display.setup.StreamTarget;
@@ -17,10 +18,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
+import org.jline.reader.LineReader;
 import org.jline.terminal.Terminal;
 
 /**
- * Sets up a {@link Display}. The figure, glyphs, colour, background, output and frame rate that are not set here come
+ * Sets up a {@link Display}. The figure, glyphs, colour, background, output, frame rate and pinning that are not set here come
  * from a system property such as {@code gyre.figure}, then from a variable such as {@code GYRE_FIGURE}, then from
  * detection.
  *
@@ -54,6 +56,15 @@ public final class DisplayBuilder {
     public DisplayBuilder compact() {
         options.compact = true;
         return this;
+    }
+
+    /**
+     * Keeps the picture on the window's bottom rows, outside a scroll region. All other output then scrolls above it, even
+     * that of child processes and of writers that Gyre cannot see. The region is reset however the process stops or ends.
+     */
+    public DisplayBuilder pinned() {
+        options.pinned = true;
+        return given("pin");
     }
 
     /** Replaces the text beside the figure, and of plain lines, with a {@link Column#template template}. */
@@ -99,7 +110,7 @@ public final class DisplayBuilder {
     }
 
     /**
-     * Sets {@code figure}, {@code glyphs}, {@code color}, {@code background}, {@code output} or {@code fps} from the
+     * Sets {@code figure}, {@code glyphs}, {@code color}, {@code background}, {@code output}, {@code fps} or {@code pin} from the
      * text that its environment variable takes. This suits a program's own command-line flags.
      *
      * @throws IllegalArgumentException naming the mistake
@@ -129,7 +140,7 @@ public final class DisplayBuilder {
 
     /**
      * Sets whether {@code System.out} and {@code System.err} print above the live area while there is one. By default
-     * they do when the display is on stderr.
+     * they do when the display is on stderr or on a JLine system terminal.
      */
     public DisplayBuilder captureSystemStreams(boolean captures) {
         options.captures = captures;
@@ -151,7 +162,21 @@ public final class DisplayBuilder {
 
     /** Draws on a JLine terminal, which stays the caller's: its modes and signal handlers are left alone. */
     public DisplayBuilder terminal(Terminal terminal) {
-        options.target = new JLineTarget(Objects.requireNonNull(terminal, "terminal"));
+        options.target = new JLineTarget(Objects.requireNonNull(terminal, "terminal"), null);
+        return this;
+    }
+
+    /**
+     * Draws on a JLine reader's terminal, beside its prompt. Tasks are {@linkplain #pinned pinned} below the prompt, end lines
+     * and printed text appear above it, and what the user is typing stays whole. It needs {@code jline-reader}.
+     *
+     * <pre>{@code
+     * Gyre.use(Display.builder().reader(reader).compact().build());
+     * }</pre>
+     */
+    public DisplayBuilder reader(LineReader reader) {
+        options.target =
+                new JLineTarget(Objects.requireNonNull(reader, "reader").getTerminal(), new Prompt(reader));
         return this;
     }
 

@@ -3,11 +3,10 @@ package dev.gyre.terminal;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.function.LongSupplier;
 
 /** Tells from Linux's {@code /proc} whether this process belongs to the job that has stderr's terminal. */
-public final class JobControl implements LongSupplier {
-    /** What {@link #getAsLong} returns while another job has the terminal. */
+public final class JobControl {
+    /** What {@link #foregroundJob} returns while another job has the terminal. */
     public static final long BACKGROUND = -1;
 
     /** The places of some fields of {@code /proc/PID/stat}, counted from the one after the program's name. */
@@ -39,8 +38,7 @@ public final class JobControl implements LongSupplier {
     }
 
     /** Returns the process group of the foreground job, 0 if job control does not apply, or {@link #BACKGROUND}. */
-    @Override
-    public long getAsLong() {
+    public long foregroundJob() {
         try {
             long[] self = stat("self", FOREGROUND_GROUP);
             long foreground = self[FOREGROUND_GROUP];
@@ -53,13 +51,24 @@ public final class JobControl implements LongSupplier {
         }
     }
 
+    /** Returns the name of this process's controlling terminal, or nothing if the system does not tell. */
+    static String controllingTerminal() {
+        try {
+            return nameOf(new JobControl("").stat("self", TERMINAL)[TERMINAL]);
+        } catch (IOException | RuntimeException cannotTell) {
+            return "";
+        }
+    }
+
     /** Job control applies only to the controlling terminal, which has this number. */
     private boolean isDevice(long number) {
-        long major = number >> 8 & 0xfff;
-        long minor = (number & 0xff) | (number >> 12 & 0xfff00);
-        return device.equals("/dev/tty")
-                || (major == PTY_MAJOR && device.equals("/dev/pts/" + minor))
-                || (major == CONSOLE_MAJOR && device.equals("/dev/tty" + minor));
+        return device.equals("/dev/tty") || device.equals(nameOf(number));
+    }
+
+    private static String nameOf(long deviceNumber) {
+        long major = deviceNumber >> 8 & 0xfff;
+        long minor = (deviceNumber & 0xff) | (deviceNumber >> 12 & 0xfff00);
+        return major == PTY_MAJOR ? "/dev/pts/" + minor : major == CONSOLE_MAJOR ? "/dev/tty" + minor : "";
     }
 
     /**

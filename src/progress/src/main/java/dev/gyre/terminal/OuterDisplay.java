@@ -24,7 +24,10 @@ public final class OuterDisplay {
 
     private final String prefix;
 
+    private final File process;
+
     private OuterDisplay(String outer) {
+        process = new File("/proc/" + outer);
         prefix = marker(outer) + ProcessHandle.current().pid() + ";";
     }
 
@@ -41,14 +44,15 @@ public final class OuterDisplay {
         }
         String stderr = Tty.nameInProc("self", 2);
         boolean isRead = words.size() > 1 ? stderr.equals(words.get(1)) : reads(words.get(0), stderr);
-        return isRead ? new OuterDisplay(words.get(0)) : null;
+        OuterDisplay outer = isRead ? new OuterDisplay(words.get(0)) : null;
+        return outer != null && outer.process.exists() ? outer : null;
     }
 
-    /** Sends JSON lines. Each is one write, so that those of several processes do not mix. */
+    /** Sends JSON lines. Each is one write, so that those of several processes do not mix. Once the reader has gone, it sends nothing. */
     public void send(byte[] lines) throws IOException {
         FileOutputStream stderr = new FileOutputStream(FileDescriptor.err);
         for (String line : new String(lines, US_ASCII).split("\n", -1)) {
-            if (!line.isEmpty()) {
+            if (!line.isEmpty() && process.exists()) {
                 stderr.write((prefix + line + "\n").getBytes(US_ASCII));
             }
         }

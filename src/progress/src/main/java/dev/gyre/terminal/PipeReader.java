@@ -30,11 +30,11 @@ public final class PipeReader {
         for (int i = 0; i < LONGEST_PIPELINE && Tty.nameInProc(process, 1).startsWith("pipe:"); i++) {
             process = readerOf(Tty.nameInProc(process, 1));
         }
-        String end = Tty.nameInProc(process, 1);
+        String end = Tty.deviceOf(process, 1);
         if (end.isEmpty()) {
             return new PipeReader(null);
         }
-        return end.equals(Tty.nameInProc("self", 2)) ? new PipeReader(process) : null;
+        return end.equals(Tty.deviceOf("self", 2)) ? new PipeReader(process) : null;
     }
 
     /**

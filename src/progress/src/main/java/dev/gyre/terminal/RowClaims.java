@@ -103,9 +103,8 @@ public final class RowClaims {
         rowsAbove = 0;
         rowsBelow = 0;
         nextFreeSlot = 0;
-        if (slot == 0 && areFreeFrom(1)) {
-            return;
-        }
+        // Closing any descriptor of the device, as System.in.close() does, drops this process's locks. So the claim is
+        // always made anew, and a display that has taken its slot meanwhile counts as above.
         int ownRows = own == null ? 0 : (int) own.size() - 1;
         int ownSlot = slot;
         release();
@@ -114,7 +113,7 @@ public final class RowClaims {
             while (locked < SLOT_BYTES && !isFree(start(other) + locked, 1)) {
                 locked++;
             }
-            if (locked > 0 && (ownSlot == NO_SLOT || other < ownSlot)) {
+            if (locked > 0 && (ownSlot == NO_SLOT || other <= ownSlot)) {
                 rowsAbove += locked - 1;
                 nextFreeSlot = other + 1;
             } else if (locked > 0) {

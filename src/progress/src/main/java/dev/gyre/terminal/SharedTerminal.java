@@ -1,7 +1,5 @@
 package dev.gyre.terminal;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +31,23 @@ public final class SharedTerminal {
         this.foregroundJob = foregroundJob;
     }
 
+    /** Takes the claims on a real terminal, and its job control. */
+    public SharedTerminal(RowClaims claims, JobControl jobs) {
+        this(claims, new LongSupplier() {
+            @Override
+            public long getAsLong() {
+                return jobs.foregroundJob();
+            }
+        });
+    }
+
     /** Returns stderr's terminal. Only Linux tells who else uses it. */
     public static SharedTerminal ofStandardError() {
-        String device = Tty.nameInProc("self", 2);
-        return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty")
-                ? new SharedTerminal(
-                        new RowClaims(new FileOutputStream(FileDescriptor.err).getChannel()), new JobControl(device))
-                : new SharedTerminal();
+        String device = Tty.deviceOf("self", 2);
+        if (!device.startsWith("/dev/pts/") && !device.startsWith("/dev/tty")) {
+            return new SharedTerminal();
+        }
+        return new SharedTerminal(new RowClaims(TerminalDevice.ofStandardError().getChannel()), new JobControl(device));
     }
 
     /**

@@ -14,7 +14,7 @@ public final class Tty {
     private static final boolean WINDOWS = File.separatorChar == '\\';
 
     private final int descriptor;
-    private @Nullable Stty stty;
+    private volatile @Nullable Stty stty;
 
     /** Takes 0, 1 or 2. */
     public Tty(int descriptor) {
@@ -46,11 +46,18 @@ public final class Tty {
         return WINDOWS ? WindowsConsole.size(descriptor) : NativeAccess.size(descriptor);
     }
 
-    private synchronized Stty stty() {
-        if (stty == null) {
-            stty = new Stty(descriptor);
-        }
-        return stty;
+    /** Threads that race here make equal ones. */
+    private Stty stty() {
+        Stty known = stty != null ? stty : new Stty(descriptor);
+        stty = known;
+        return known;
+    }
+
+    /** Does what {@link #nameInProc} does, but gives the real device in place of {@code /dev/tty} if that is known. */
+    static String deviceOf(String process, int descriptor) {
+        String name = nameInProc(process, descriptor);
+        String real = name.equals("/dev/tty") ? JobControl.controllingTerminal() : "";
+        return real.isEmpty() ? name : real;
     }
 
     /** Returns what a descriptor of a process is open on, or nothing if the system does not tell. */

@@ -118,6 +118,7 @@ final class Emulator extends OutputStream {
                     wraps = command == 'h';
                 }
             }
+            case 'r' -> screen.setScrollRegion(numbers.length > 1 ? numbers[1] : 0);
             case 'm' -> style(numbers);
             default -> {
                 // Gyre writes no others.

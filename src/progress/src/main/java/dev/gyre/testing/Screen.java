@@ -21,6 +21,9 @@ final class Screen {
     private int columns;
     private int row;
 
+    /** The last row of the scroll region, which starts at the first. */
+    private int lastScrolled;
+
     /** After a character in the last column this is {@link #columns}: the wrap waits for the next character. */
     private int column;
 
@@ -58,6 +61,7 @@ final class Screen {
         }
         lines.subList(newRows, lines.size()).clear();
         columns = newColumns;
+        lastScrolled = newRows - 1;
         for (List<Cell> line : lines) {
             line.subList(Math.min(line.size(), columns), line.size()).clear();
         }
@@ -71,11 +75,18 @@ final class Screen {
 
     /** Goes down one row, scrolling at the bottom. */
     synchronized void index() {
-        if (row == lines.size() - 1) {
+        boolean scrolls = row == lastScrolled;
+        if (scrolls) {
             scrollback.add(text(lines.remove(0)));
-            lines.add(new ArrayList<>());
+            lines.add(lastScrolled, new ArrayList<>());
         }
-        moveTo(column, row + 1);
+        moveTo(column, scrolls ? row : row + 1);
+    }
+
+    /** Lets only this many rows scroll, or all if it is 0, and sends the cursor home. */
+    synchronized void setScrollRegion(int rows) {
+        lastScrolled = (rows > 0 ? Math.min(rows, lines.size()) : lines.size()) - 1;
+        moveTo(0, 0);
     }
 
     synchronized void write(String text, Color color, boolean wraps) {

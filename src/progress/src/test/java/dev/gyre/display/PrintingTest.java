@@ -19,6 +19,8 @@ import java.util.function.Consumer;
 import java.util.logging.ConsoleHandler;
 import java.util.logging.Filter;
 import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -289,5 +291,43 @@ class PrintingTest {
         }
 
         assertThat(rig.history()).isEqualTo(rows);
+    }
+
+    @Test
+    void askingAConsoleHandlerWhetherItWouldLogPrintsNothing() {
+        System.setErr(new PrintStream(rig, true));
+        Handler console = new ConsoleHandler();
+        Logger logger = Logger.getLogger(PrintingTest.class.getName());
+        logger.addHandler(console);
+        try (Display display = rig.open(rig.builder().captureSystemStreams(true))) {
+            display.task("Work", 10);
+            rig.run(0);
+
+            assertThat(console.isLoggable(new LogRecord(Level.INFO, "only asking")))
+                    .isTrue();
+            assertThat(console.isLoggable(new LogRecord(Level.FINE, "only asking")))
+                    .isFalse();
+            assertThat(rig.bytes()).doesNotContain("only asking");
+        } finally {
+            logger.removeHandler(console);
+        }
+    }
+
+    @Test
+    void aStreamHasTheSameWrapperInEveryTask() {
+        System.setErr(new PrintStream(rig, true));
+        Display display = rig.open(rig.builder().captureSystemStreams(true));
+        Task first = display.task("First", 1);
+        rig.run(0);
+        PrintStream kept = System.err;
+        first.remove();
+        try (display) {
+            display.task("A label of which remnants would show", 1);
+            rig.run(0);
+            kept.println("one\ntwo");
+
+            assertThat(System.err).isSameAs(kept);
+            assertThat(rig.run(0).history()).containsExactly("one", "two");
+        }
     }
 }

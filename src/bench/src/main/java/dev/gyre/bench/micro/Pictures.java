@@ -12,7 +12,7 @@ import dev.gyre.figure.Gauge;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Text;
 import dev.gyre.paint.ColorDepth;
-import dev.gyre.terminal.FrameWriter;
+import dev.gyre.terminal.frame.FrameWriter;
 import java.io.OutputStream;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -2,8 +2,8 @@ package dev.gyre.display.frame;
 
 import org.jspecify.annotations.Nullable;
 
-/** Draws the last state when the JVM ends, by a signal or otherwise. It is registered only while tasks are open. */
-final class ExitHook implements Runnable {
+/** Draws the last state when the JVM ends, by a signal or otherwise. The lock of {@link OpenTasks} guards it. */
+final class ExitHook {
     private final OpenTasks tasks;
     private @Nullable Thread hook;
 
@@ -11,10 +11,16 @@ final class ExitHook implements Runnable {
         this.tasks = tasks;
     }
 
-    synchronized void setRegistered(boolean registered) {
+    /** It is registered only while tasks are open. */
+    void setRegistered(boolean registered) {
         try {
             if (registered && hook == null) {
-                hook = new Thread(null, this, "gyre-exit", 0, false);
+                hook = new Thread(null, null, "gyre-exit", 0, false) {
+                    @Override
+                    public void run() {
+                        tasks.stopAll();
+                    }
+                };
                 Runtime.getRuntime().addShutdownHook(hook);
             } else if (!registered && hook != null) {
                 Runtime.getRuntime().removeShutdownHook(hook);
@@ -24,10 +30,5 @@ final class ExitHook implements Runnable {
             // The JVM is on its way out, and takes no more changes.
             hook = null;
         }
-    }
-
-    @Override
-    public void run() {
-        tasks.stopAll();
     }
 }

@@ -1,123 +1,107 @@
 package dev.gyre.display.frame;
 
+import dev.gyre.display.screen.Activity;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The daemon thread that runs a display's frames, and the ways to wake it. It exists only while there is something to show. */
-public final class FrameLoop implements Runnable, LongConsumer {
-    /** What a frame returns when nothing is left to show. */
-    static final long IDLE = -1;
-
+/**
+ * The daemon thread that runs a display's frames when the {@link FramePolicy} says so. It exists only while there is something
+ * to show. This object's lock guards the requests for frames, and nothing else is called under it.
+ *
+ * <p>A program waits for a frame only to keep its output in order, and for a limited time, since the terminal may be blocked.
+ * Nothing is unsafe when that time runs out: the frame just comes later.
+ */
+public final class FrameLoop {
     /** The longest that anybody waits for a frame. */
     private static final long PATIENCE_NANOS = 1_500_000_000;
 
-    /** A frame that takes longer than this may be waiting for a lock that the caller holds. */
+    /** A frame that takes longer than this may be in a user's code, waiting for a lock that the caller holds. */
     private static final long LATE_NANOS = 50_000_000;
 
-    /** The thread stays for this long after the last task, so that a run of short ones shares it. */
-    private static final long LINGER_NANOS = 200_000_000;
-
-    /** The least time from a frame that has brought the picture back after printed text to the next such frame. */
-    private static final long REDRAW_NANOS = 8_000_000;
-
-    /** More prints than this between two frames are a flood, which lasts until no text has come for some time. */
-    private static final int FLOOD_PRINTS = 200;
-
-    private static final long FLOOD_PAUSE_NANOS = 20_000_000;
-
-    /** A flood erases each picture at once, so it gets a frame only this often. */
-    private static final long FLOOD_FRAME_NANOS = 200_000_000;
-
-    /** A rest checks the window's size this often. That costs less than a handler for SIGWINCH, which the program may own. */
-    private static final long RESIZE_POLL_NANOS = 200_000_000;
-
     private final Frames frames;
+    private final Activity activity;
     private final boolean automatic;
-    private final ReentrantLock drawing = new ReentrantLock();
-    private volatile @Nullable Thread thread;
 
-    /** Whether anything has changed since the last frame began, and whether the thread sleeps until something does. */
-    private volatile boolean changed;
+    /** The display's thread, or without one the caller that is running a frame. */
+    private volatile @Nullable Thread runner;
 
-    private volatile boolean resting;
-
-    /** Whether text has been printed since the last frame began, and when the picture should come back. */
-    private volatile boolean printed;
-
-    private volatile long redrawAt;
-
-    /** The prints since then. Threads may race on this, since it only limits a cost. */
-    private int prints;
-
-    private long redrawnAt = System.nanoTime();
-    private long restNanos;
-    private boolean mayRest;
-
-    /** Frames that are asked for are numbered. This object's lock guards these fields. */
-    private long requested;
+    /** Frames that are asked for are numbered. */
+    private volatile long requested;
 
     private long completed;
 
-    /** Set when a wait has run out, until a frame completes, so that a blocked terminal costs one wait and not many. */
-    private boolean timedOut;
+    /** Set when a wait has run out, until something is written, so that a blocked terminal costs one wait and not many. */
+    private volatile boolean stuck;
 
+    /** What the loop runs. None of these throws. */
     interface Frames {
-        /** Runs one frame, and returns the nanoseconds until the next or {@link #IDLE}. It never throws. */
-        long frame();
+        Schedule frame();
 
-        /** Tells whether the window has changed its size since the last frame. It never throws. */
+        /** Does what those who end or suspend are waiting for, without any user's code. Returns false if that needs a frame. */
+        boolean writeWithoutFrame();
+
+        /** Tells whether the window has changed its size since the last frame. */
         boolean isResized();
+
+        /** Returns the seconds between two calls of {@link #isResized}. */
+        double resizePoll();
+
+        /** Returns the time on the display's clock. */
+        double seconds();
     }
 
-    FrameLoop(Frames frames, boolean automatic) {
+    FrameLoop(Frames frames, Activity activity, boolean automatic) {
         this.frames = frames;
+        this.activity = activity;
         this.automatic = automatic;
     }
 
     /** Asks for a frame at once, and returns its number. */
     public synchronized long wake() {
-        if (thread == null && automatic) {
-            thread = startDaemon(this, "gyre-display");
+        if (runner == null && automatic) {
+            runner = startDaemon("gyre-display", new Runnable() {
+                @Override
+                public void run() {
+                    runFrames();
+                }
+            });
         }
-        LockSupport.unpark(thread);
-        return ++requested;
-    }
-
-    /** Marks the display changed; the next scheduled frame redraws it. It takes no lock, since a step may call it. */
-    void markChanged() {
-        changed = true;
-        if (resting) {
-            LockSupport.unpark(thread);
+        long number = requested + 1;
+        requested = number;
+        if (automatic) {
+            LockSupport.unpark(runner);
         }
+        return number;
     }
 
-    /** Asks for a frame at a {@link System#nanoTime}, after printed text. A later call postpones it. It takes no lock. */
-    @Override
-    public void accept(long time) {
-        prints++;
-        redrawAt = time;
-        if (!printed) {
-            printed = true;
-            LockSupport.unpark(thread);
-        }
+    /** Waits a limited time for a frame that begins after this call. Called from inside a frame, it only asks for another. */
+    public void awaitFrame() {
+        awaitWrite(false);
     }
 
-    /** Called by a frame after which nothing is due for this long, unless something changes. */
-    void allowRest(long nanos) {
-        restNanos = nanos;
-        mayRest = true;
+    /** Does the same, but is content if only the end lines are written and a screen that no task wants is cleared. */
+    void awaitEndLines() {
+        awaitWrite(true);
     }
 
-    /**
-     * Waits a limited time for a frame that begins after this call. Called from inside a frame, it only asks for another.
-     *
-     * @param substitute does what the caller is waiting for without any user's code, or is null. If the frame is late, it
-     *     runs on a thread of its own, since the terminal may block.
-     */
-    public void awaitFrame(@Nullable Runnable substitute) {
+    /** Tells whether the caller is running a frame, as a user's column or callback is. */
+    boolean isInFrame() {
+        return Thread.currentThread().equals(runner);
+    }
+
+    /** Tells whether the last wait ran out, and nothing has been written since. */
+    boolean isStuck() {
+        return stuck;
+    }
+
+    /** Makes the next wait a real one, even if the last has run out. */
+    void forgetStuck() {
+        stuck = false;
+    }
+
+    private void awaitWrite(boolean takesSubstitute) {
         long number = wake();
         if (isInFrame()) {
             return;
@@ -126,137 +110,131 @@ public final class FrameLoop implements Runnable, LongConsumer {
             runFrameHere();
             return;
         }
-        if (substitute != null && !await(number, LATE_NANOS)) {
-            startDaemon(
-                    () -> {
-                        substitute.run();
-                        complete(number);
-                    },
-                    "gyre-display-substitute");
+        AtomicBoolean substituted = new AtomicBoolean();
+        if (takesSubstitute && !await(number, substituted, LATE_NANOS)) {
+            // The terminal may be what holds the frame up, so the caller cannot do this itself.
+            startDaemon("gyre-display-substitute", () -> {
+                substituted.set(frames.writeWithoutFrame());
+                complete(0);
+            });
         }
         synchronized (this) {
-            if (!await(number, PATIENCE_NANOS)) {
-                timedOut = true;
+            if (!await(number, substituted, PATIENCE_NANOS)) {
+                stuck = true;
             }
         }
     }
 
-    /** Tells whether the caller is running a frame, as a user's column or callback is. */
-    boolean isInFrame() {
-        return drawing.isHeldByCurrentThread();
-    }
-
-    /** Makes the next wait a real one, even if the last has run out. */
-    synchronized void forgetTimeout() {
-        timedOut = false;
-    }
-
-    @Override
-    public void run() {
-        drawing.lock();
+    private void runFrames() {
         long serving = -1;
-        boolean lingered = false;
-        while (true) {
-            synchronized (this) {
-                if (lingered && requested == serving) {
-                    thread = null;
-                    drawing.unlock();
-                    return;
-                }
-                serving = requested;
-            }
-            long started = System.nanoTime();
-            if (printed) {
-                redrawnAt = started;
-            }
-            printed = false;
-            prints = 0;
-            changed = false;
-            restNanos = 0;
-            mayRest = false;
-            long wait = frames.frame();
-            complete(serving);
-            lingered = wait == IDLE;
-            sleep(serving, started + (lingered ? LINGER_NANOS : wait), started + (lingered ? 0 : restNanos));
+        boolean wasIdle = false;
+        while (!endsAfter(wasIdle, serving)) {
+            serving = requested;
+            double time = frames.seconds();
+            boolean followsText = activity.prints() > 0;
+            activity.clear();
+            Schedule schedule = frames.frame();
+            complete(schedule.wroteEnds() ? serving : 0);
+            wasIdle = schedule.isIdle();
+            sleep(serving, new FramePolicy.LastFrame(time, schedule, followsText));
         }
     }
 
-    /** Sleeps until the next scheduled frame, or to the end of the rest if nothing changes. Printed text may cut it short. */
-    private void sleep(long served, long scheduled, long restEnd) {
-        long asleepAt = System.nanoTime();
-        while (!isRequestedAfter(served)) {
-            // This is set before `changed` is read again, so a change either is seen here or unparks the thread.
-            resting = restEnd - scheduled > 0 && !changed && !printed;
-            long now = System.nanoTime();
-            long left = (resting && !changed ? restEnd : scheduled) - now;
-            if (printed) {
-                left = waitAfterText(left, now - asleepAt, now);
+    private synchronized boolean endsAfter(boolean wasIdle, long served) {
+        if (wasIdle && requested == served) {
+            runner = null;
+            return true;
+        }
+        return false;
+    }
+
+    /** Sleeps until the next frame is due or asked for. Time that is slept counts even if an injected clock stands still. */
+    private void sleep(long served, FramePolicy.LastFrame last) {
+        double now = frames.seconds();
+        double polledAt = now;
+        double printedAt = now;
+        int prints = 0;
+        if (last.schedule().ifUnchanged() > last.schedule().ifChanged()) {
+            activity.wakeOnChange();
+        }
+        while (requested == served) {
+            if (activity.prints() != prints) {
+                prints = activity.prints();
+                printedAt = now;
             }
-            if (left <= 0) {
-                break;
+            double due = FramePolicy.nextFrameAt(last, new FramePolicy.Since(activity.hasChanged(), prints, printedAt));
+            double poll = polledAt + frames.resizePoll();
+            if (due <= now || (poll <= now && frames.isResized())) {
+                return;
             }
-            LockSupport.parkNanos(Math.min(left, RESIZE_POLL_NANOS));
-            if (resting && left > RESIZE_POLL_NANOS && frames.isResized()) {
-                changed = true;
+            if (poll <= now) {
+                polledAt = now;
+                continue;
             }
+            long before = System.nanoTime();
+            LockSupport.parkNanos((long) Math.ceil(1e9 * (Math.min(due, poll) - now)));
+            now = Math.max(frames.seconds(), now + (System.nanoTime() - before) / 1e9);
             // Nobody but the display ends this thread, and a pending interrupt would make it spin.
             Thread.interrupted();
         }
-        resting = false;
-    }
-
-    /** Returns how long to sleep, in place of the usual time, when text has been printed since the last frame. */
-    private long waitAfterText(long usual, long slept, long now) {
-        long untilQuiet = redrawAt - now;
-        if (mayRest && prints > FLOOD_PRINTS) {
-            return Math.min(untilQuiet + FLOOD_PAUSE_NANOS, FLOOD_FRAME_NANOS - slept);
-        }
-        return Math.min(usual, Math.max(untilQuiet, redrawnAt + REDRAW_NANOS - now));
-    }
-
-    private synchronized boolean isRequestedAfter(long served) {
-        return requested > served;
     }
 
     private synchronized void complete(long number) {
         completed = Math.max(completed, number);
-        timedOut = false;
+        stuck &= number == 0;
         notifyAll();
     }
 
-    /** Returns false if the time runs out. It keeps the caller's interrupt, and does not heed it. */
-    private synchronized boolean await(long number, long nanos) {
+    /** Returns false if the time runs out. */
+    private synchronized boolean await(long number, AtomicBoolean substituted, long nanos) {
         long deadline = System.nanoTime() + nanos;
-        boolean interrupted = false;
-        while (completed < number && !timedOut && deadline - System.nanoTime() > 0) {
-            try {
-                TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
-            } catch (InterruptedException e) {
-                interrupted = true;
+        while (completed < number && !substituted.get() && !stuck) {
+            if (!waitUntil(deadline)) {
+                return false;
             }
         }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
-        return completed >= number || timedOut;
+        return true;
     }
 
+    /** Without a thread, callers run frames in turn. */
     private void runFrameHere() {
-        long deadline = System.nanoTime() + PATIENCE_NANOS;
-        while (!drawing.tryLock()) {
-            if (deadline - System.nanoTime() <= 0) {
-                return;
+        synchronized (this) {
+            long deadline = System.nanoTime() + PATIENCE_NANOS;
+            while (runner != null) {
+                if (stuck || !waitUntil(deadline)) {
+                    stuck = true;
+                    return;
+                }
             }
-            LockSupport.parkNanos(100_000);
+            runner = Thread.currentThread();
         }
         try {
             frames.frame();
         } finally {
-            drawing.unlock();
+            synchronized (this) {
+                runner = null;
+                complete(requested);
+            }
         }
     }
 
-    private static Thread startDaemon(Runnable work, String name) {
+    /** Waits for a notification, or returns false if the deadline has passed. It keeps an interrupt, and does not heed it. */
+    @SuppressWarnings("WaitNotInLoop")
+    private boolean waitUntil(long deadline) {
+        long left = deadline - System.nanoTime();
+        boolean interrupted = Thread.interrupted();
+        try {
+            TimeUnit.NANOSECONDS.timedWait(this, left);
+        } catch (InterruptedException e) {
+            interrupted = true;
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return left > 0;
+    }
+
+    private static Thread startDaemon(String name, Runnable work) {
         Thread daemon = new Thread(null, work, name, 0, false);
         daemon.setDaemon(true);
         daemon.start();

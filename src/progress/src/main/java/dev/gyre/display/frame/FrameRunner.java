@@ -1,17 +1,19 @@
 package dev.gyre.display.frame;
 
 import dev.gyre.display.Output;
-import dev.gyre.display.print.LiveArea;
 import dev.gyre.display.setup.Options;
-import dev.gyre.display.setup.ScreenClaim;
 import dev.gyre.display.setup.Setup;
 import dev.gyre.syntax.SafeText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,41 +22,30 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>Tick the players, which runs their callbacks.
  *   <li>Stop the tasks of loops that were abandoned, and show the tasks whose delay is over.
- *   <li>Present: take one snapshot of each task that gets a row, lay the rows out, draw their figures into cells, and
- *       write the end lines and the cells that differ. Plain and JSON output write lines in place of cells.
+ *   <li>Present: take one snapshot of each task that gets a row, lay the rows out, draw their figures into cells, and hand
+ *       those to the screen. Plain and JSON output write lines in place of cells.
  *   <li>Complete the futures that waited for this frame, and release what an idle display does not need.
  * </ol>
  *
- * <p>Which thread owns what:
- *
- * <ul>
- *   <li>Working threads own the counters of tasks. They start and end tasks through {@link OpenTasks}.
- *   <li>A thread that prints writes its own text, after it has erased the {@link LiveArea}. It never waits for a frame.
- *   <li>The display's thread, in {@link FrameLoop}, owns the views and everything else that lasts from frame to frame.
- *       It calls users' columns, figures and callbacks, and holds no lock while it does. Without such a thread, the
- *       callers of {@code refresh()} take its place in turn.
- * </ul>
- *
- * <p>Locks are taken in this order: {@link ScreenOwnership}, {@link OpenTasks}, this object, {@link FrameLoop}. None of
- * the last three is held during a write.
+ * <p>The display's thread owns the views and everything else that lasts from frame to frame. It calls users' columns, figures
+ * and callbacks, and holds no lock while it does. Without such a thread, the callers of {@code refresh()} take its place in turn.
  */
 public final class FrameRunner implements FrameLoop.Frames {
+    /** Reading the window's size this often costs less than a handler for SIGWINCH, which the program may own. */
+    private static final double RESIZE_POLL_SECONDS = 0.2;
+
+    /** A resize takes a pinned picture's scroll region away, so that text can run into it. */
+    private static final double PINNED_RESIZE_POLL_SECONDS = 0.01;
+
     public final FrameLoop loop;
     public final Set<Animation> animations = ConcurrentHashMap.newKeySet();
 
     private final OpenTasks tasks;
     private final Options options;
     private final long epoch;
-    private final List<CompletableFuture<@Nullable Void>> waiting = new ArrayList<>(0);
-    private final Set<String> reportedFaults = ConcurrentHashMap.newKeySet();
-
-    private volatile @Nullable Setup setup;
-
-    /** Null while the display is idle. It and the next two fields are changed under this object's lock. */
-    private volatile @Nullable Presenter presenter;
-
-    private @Nullable Presenter usualPresenter;
-    private boolean holdsClaim;
+    private final Queue<CompletableFuture<@Nullable Void>> waiting = new ConcurrentLinkedQueue<>();
+    private final Set<String> reported = ConcurrentHashMap.newKeySet();
+    private final AtomicReference<@Nullable Setup> setup = new AtomicReference<>();
 
     /** Only frames use this. */
     private boolean hasWarned;
@@ -63,104 +54,81 @@ public final class FrameRunner implements FrameLoop.Frames {
         this.tasks = tasks;
         this.options = options;
         epoch = nanoTime();
-        loop = new FrameLoop(this, options.autoRefresh);
+        loop = new FrameLoop(this, tasks.activity, options.autoRefresh);
     }
 
-    /** Detects the terminal on first use, which as a rule is on the display's thread and not the caller's. */
+    /** Detects the terminal on first use, as a rule on the display's thread. Of threads that race here, the first wins. */
     public Setup setup() {
-        Setup known = setup;
-        return known != null ? known : detect();
+        if (setup.get() == null) {
+            setup.compareAndSet(null, new Setup(options.copy(), tasks.ends, tasks.activity, new BooleanSupplier() {
+                @Override
+                public boolean getAsBoolean() {
+                    return tasks.wantsScreen();
+                }
+            }));
+        }
+        return Objects.requireNonNull(setup.get());
     }
 
-    /** Returns the seconds on the display's clock. */
+    @Override
     public double seconds() {
         return (nanoTime() - epoch) / 1e9;
     }
 
     /** Completes a future once a frame that begins after this call is out. */
     public void completeAfterNextFrame(CompletableFuture<@Nullable Void> future) {
-        synchronized (waiting) {
-            waiting.add(future);
-        }
+        waiting.add(future);
         loop.wake();
     }
 
     @Override
-    public long frame() {
+    public Schedule frame() {
         List<CompletableFuture<@Nullable Void>> served = new ArrayList<>(0);
-        double wait = Presenter.IDLE_SECONDS;
+        Schedule schedule = Schedule.NOTHING_TO_DRAW;
         try {
             for (Animation animation : animations) {
                 animation.tick();
             }
             takeWaiting(served);
-            wait = present();
+            schedule = present();
         } catch (Throwable fault) {
             takeWaiting(served);
-            giveUp().abandon();
-            report("the display", fault);
+            presentWithoutFrame(tasks.giveUp());
+            tasks.fault("the display", fault);
         }
         boolean idle = tasks.releaseIfIdle();
         for (CompletableFuture<@Nullable Void> future : served) {
             future.complete(null);
         }
-        // Lines are written seldom, but a player's callbacks keep to the frame rate.
-        if (!animations.isEmpty()) {
-            return (long) (1e9 * Math.min(wait, 1 / options.fps));
+        Setup known = setup.get();
+        if (!animations.isEmpty() && known != null) {
+            return schedule.withCallbacksEvery(1 / known.options.fps);
         }
-        return idle ? FrameLoop.IDLE : (long) (1e9 * wait);
+        return idle ? Schedule.IDLE : schedule;
+    }
+
+    @Override
+    public boolean writeWithoutFrame() {
+        return presentWithoutFrame(tasks.activePresenter());
     }
 
     @Override
     public boolean isResized() {
         try {
-            return activePresenter().isResized();
+            return tasks.activePresenter().isResized();
         } catch (Throwable fault) {
             // The frame meets the same fault, and reports it.
             return true;
         }
     }
 
+    @Override
+    public double resizePoll() {
+        return tasks.activePresenter().isPinned() ? PINNED_RESIZE_POLL_SECONDS : RESIZE_POLL_SECONDS;
+    }
+
     long nanoTime() {
         return options.clock == null ? System.nanoTime() : options.clock.getAsLong();
-    }
-
-    /** Returns what shows the tasks. While another copy of Gyre has the screen, that is plain lines above its picture. */
-    synchronized Presenter presenter() {
-        Setup known = setup();
-        Presenter chosen = presenter;
-        if (chosen != null) {
-            return chosen;
-        }
-        if (usualPresenter == null) {
-            usualPresenter = switch (known.output) {
-                case OFF -> Presenter.SILENT;
-                case LIVE -> new LivePresenter(known, tasks);
-                default -> new LinePresenter(known, tasks);
-            };
-        }
-        boolean needsClaim = usualPresenter instanceof LivePresenter && options.target.isStandardError();
-        holdsClaim = needsClaim && ScreenClaim.take();
-        chosen = needsClaim && !holdsClaim ? new LinePresenter(known, tasks) : usualPresenter;
-        presenter = chosen;
-        return chosen;
-    }
-
-    /** Returns the presenter that is in use, or one that shows nothing if the display is idle. */
-    Presenter activePresenter() {
-        return Objects.requireNonNullElse(presenter, Presenter.SILENT);
-    }
-
-    boolean isIdle() {
-        return activePresenter().isIdle();
-    }
-
-    synchronized void releaseClaim() {
-        if (holdsClaim) {
-            ScreenClaim.release();
-        }
-        holdsClaim = false;
-        presenter = null;
     }
 
     void stopAnimations() {
@@ -170,62 +138,57 @@ public final class FrameRunner implements FrameLoop.Frames {
     }
 
     void awaitLastFrame() {
-        if (setup != null) {
-            loop.awaitFrame(null);
+        if (setup.get() != null) {
+            loop.awaitEndLines();
         }
     }
 
-    /** Reports the first fault of each source. */
-    void report(String source, Throwable fault) {
-        if (reportedFaults.add(source)) {
-            warn(source + " threw " + fault + "; going on without it");
+    /** Prints the first warning from each source. */
+    void report(String source, String warning) {
+        if (reported.add(source)) {
+            warn(warning);
         }
     }
 
     private void takeWaiting(List<CompletableFuture<@Nullable Void>> served) {
-        synchronized (waiting) {
-            served.addAll(waiting);
-            waiting.clear();
+        for (CompletableFuture<@Nullable Void> future = waiting.poll(); future != null; future = waiting.poll()) {
+            served.add(future);
         }
     }
 
-    private double present() {
+    private Schedule present() {
         tasks.abandonedLoops().stopAll();
-        long now = nanoTime();
+        Setup known = setup();
+        if (tasks.isEndingAll()) {
+            return Schedule.retryIn(1 / known.options.fps);
+        }
+        double now = seconds();
         boolean showsAll = tasks.showDue();
-        Presenter current = presenter();
-        if (!hasWarned && setup().output != Output.OFF) {
+        Presenter presenter = tasks.choosePresenter(known);
+        if (!hasWarned && known.output != Output.OFF) {
             hasWarned = true;
-            for (String warning : setup().warnings) {
+            for (String warning : known.warnings) {
                 warn(warning);
             }
         }
-        double wait = current.present((now - epoch) / 1e9);
-        // Only real time can be slept through.
-        if (showsAll && animations.isEmpty() && options.clock == null && options.autoRefresh) {
-            loop.allowRest((long) (1e9 * current.rest()));
+        Schedule schedule = presenter.present(now);
+        // The end of a task's delay is no change that would wake the display.
+        return showsAll ? schedule : schedule.restingFor(0);
+    }
+
+    private static boolean presentWithoutFrame(Presenter presenter) {
+        try {
+            return presenter.presentWithoutFrame();
+        } catch (Throwable fault) {
+            // A frame has met the same fault, or will.
+            return false;
         }
-        return wait;
-    }
-
-    /** Shows nothing from now on, and returns the presenter that has failed. Text and players go on. */
-    private synchronized Presenter giveUp() {
-        Presenter failed = activePresenter();
-        usualPresenter = Presenter.SILENT;
-        releaseClaim();
-        return failed;
-    }
-
-    private synchronized Setup detect() {
-        Setup known = setup != null ? setup : new Setup(options, loop);
-        setup = known;
-        return known;
     }
 
     private void warn(String text) {
-        Setup known = setup;
+        Setup known = setup.get();
         if (known != null) {
-            known.printer.println("gyre: " + SafeText.of(text));
+            known.printer().println("gyre: " + SafeText.of(text));
         }
     }
 }

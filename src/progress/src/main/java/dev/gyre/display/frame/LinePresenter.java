@@ -1,7 +1,9 @@
 package dev.gyre.display.frame;
 
 import dev.gyre.display.Output;
-import dev.gyre.display.print.DisplayStream;
+import dev.gyre.display.print.LineStream;
+import dev.gyre.display.screen.End;
+import dev.gyre.display.screen.PendingEnds;
 import dev.gyre.display.setup.Options;
 import dev.gyre.display.setup.Setup;
 import dev.gyre.figure.Figure;
@@ -19,8 +21,6 @@ import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Reports tasks as plain or JSON lines. */
@@ -33,7 +33,8 @@ final class LinePresenter implements Presenter {
     /** A line comes at least this often, to show that the job is alive. With the tenths, that is at most 27 in ten minutes. */
     private static final double HEARTBEAT_SECONDS = 40;
 
-    private final DisplayStream stream;
+    private final LineStream stream;
+    private final Setup setup;
     private final Charset charset;
     private final Format format;
     private final OpenTasks tasks;
@@ -45,17 +46,15 @@ final class LinePresenter implements Presenter {
     private final double delay;
     private final double poll;
     private final Map<TaskState, Report> reports = new HashMap<>();
-    private final Queue<End> ends = new LinkedBlockingQueue<>();
     private boolean broken;
-
-    private record End(TaskState task, boolean removed) {}
 
     /** A task's last line. {@code tenth} is the highest so far, so a percent that keeps starting over gives no more lines. */
     private record Report(Snapshot task, double time, int tenth) {}
 
-    LinePresenter(Setup setup, OpenTasks tasks) {
+    LinePresenter(Setup setup, LineStream stream, OpenTasks tasks) {
         Options options = setup.options;
-        stream = setup.stream;
+        this.setup = setup;
+        this.stream = stream;
         charset = setup.textCharset;
         format = new Format(options.text, tasks);
         this.tasks = tasks;
@@ -69,20 +68,19 @@ final class LinePresenter implements Presenter {
     }
 
     @Override
-    public void addEnd(TaskState task, boolean removed) {
-        ends.add(new End(task, removed));
+    public End endOf(TaskState task, boolean removed) {
+        return new End(task, removed, null);
     }
 
     @Override
-    public int waitingEnds() {
-        return ends.size();
-    }
-
-    @Override
-    public double present(double now) {
+    public Schedule present(double now) {
         StringBuilder lines = new StringBuilder();
-        for (int left = ends.size(); left > 0; left--) {
-            reportEnd(ends.remove(), lines);
+        PendingEnds.Batch batch = tasks.ends.take(false);
+        for (End end : batch.ends()) {
+            reportEnd(end.task, end.removed, lines);
+        }
+        if (batch.leftOut() > 0) {
+            reportLeftOut(batch, lines);
         }
         write(lines, true);
         lines.setLength(0);
@@ -93,13 +91,23 @@ final class LinePresenter implements Presenter {
         if (write(lines, false)) {
             reports.putAll(next);
         }
-        return poll;
+        return Schedule.every(poll);
     }
 
-    private void reportEnd(End ended, StringBuilder lines) {
-        TaskState task = ended.task();
+    /** The notice goes before the ends, since those that were left out came first. */
+    private void reportLeftOut(PendingEnds.Batch batch, StringBuilder lines) {
+        reports.keySet().removeIf(TaskState::hasEnded);
+        if (isInner) {
+            setup.printer().println(batch.notice());
+        } else {
+            String notice = json ? JsonLine.ofLeftOut(batch.leftOut(), batch.failuresLeftOut()) : batch.notice();
+            lines.insert(0, notice + System.lineSeparator());
+        }
+    }
+
+    private void reportEnd(TaskState task, boolean removed, StringBuilder lines) {
         boolean known = reports.remove(task) != null;
-        if (ended.removed() ? known && json : known || Presenter.isWorthTelling(task, task.hasParent() ? 0 : delay)) {
+        if (removed ? known && json : known || Presenter.isWorthTelling(task, task.hasParent() ? 0 : delay)) {
             if (!known && !json && !task.hasParent()) {
                 add(PlainLine.start(task.snapshot(), format), lines);
             }

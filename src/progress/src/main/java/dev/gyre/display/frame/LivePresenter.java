@@ -2,8 +2,10 @@ package dev.gyre.display.frame;
 
 import dev.gyre.cell.grid.Grid;
 import dev.gyre.display.Ending;
-import dev.gyre.display.print.LiveArea;
+import dev.gyre.display.screen.End;
+import dev.gyre.display.screen.Screen;
 import dev.gyre.display.setup.Appearance;
+import dev.gyre.display.setup.LiveOutput;
 import dev.gyre.display.setup.Options;
 import dev.gyre.display.setup.Setup;
 import dev.gyre.figure.Status;
@@ -17,13 +19,11 @@ import dev.gyre.view.live.LiveView;
 import dev.gyre.view.live.Played;
 import dev.gyre.view.text.Format;
 import java.io.IOError;
-import java.util.Queue;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Animates tasks on a terminal, with other output scrolling above them. */
-final class LivePresenter implements Presenter, Runnable {
+final class LivePresenter implements Presenter {
     /** Output that Gyre cannot see misplaces the picture, so it is repainted this often. */
     private static final double REPAINT_SECONDS = 1;
 
@@ -42,23 +42,23 @@ final class LivePresenter implements Presenter, Runnable {
     /** Frames that only change some cells look for other displays only this often. */
     private static final double NEIGHBOUR_POLL_SECONDS = 0.15;
 
+    /** While a window is dragged, tmux reports its size a quarter of a second late. A pinned picture waits that out. */
+    private static final double SETTLING_SECONDS = 0.3;
+
     private static final double LONGEST_ENDING_SECONDS = 1;
 
     private final Setup setup;
     private final Options options;
     private final OpenTasks tasks;
-    private final LiveArea area;
-    private final ScreenOwnership screen;
+    private final ScreenAccess screen;
     private final @Nullable TabProgress tab;
     private final double delay;
-
-    /** The ended tasks that leave their whole figure. That is a user's code, so only a frame draws it. */
-    private final Queue<TaskState> kept = new LinkedBlockingQueue<>();
 
     /** It is made on first use, so that a task which ends within its delay loads no figure. */
     private volatile @Nullable Appearance appearance;
 
     private volatile Size size = Size.UNKNOWN;
+    private volatile int room;
     private volatile boolean sawFailure;
 
     /** Only frames use the remaining fields. Two grids take turns on the screen. */
@@ -66,48 +66,42 @@ final class LivePresenter implements Presenter, Runnable {
 
     private @Nullable Grid spare;
     private @Nullable LiveView view;
-    private @Nullable Snapshot first;
     private double cellAspect = Size.USUAL_ASPECT;
-    private boolean moving;
     private double lookedAt;
     private double paintedAt;
     private double changedAt;
     private double dueAt;
+    private double settlesAt;
 
-    LivePresenter(Setup setup, OpenTasks tasks) {
+    LivePresenter(Setup setup, LiveOutput live, OpenTasks tasks) {
         this.setup = setup;
         options = setup.options;
         this.tasks = tasks;
-        area = setup.area;
-        screen = new ScreenOwnership(setup, tasks);
+        screen = new ScreenAccess(live, options, tasks);
         tab = options.environment.showsTabProgress() ? new TabProgress() : null;
         delay = Times.seconds(options.delay);
     }
 
     @Override
-    public void addEnd(TaskState task, boolean removed) {
+    public @Nullable End endOf(TaskState task, boolean removed) {
         if (task.snapshot().status() == Status.FAILED) {
             sawFailure = true;
         }
         boolean played = task.figure() instanceof Played;
         if (removed || !(played || (options.ending != Ending.CLEAR && Presenter.isWorthTelling(task, delay)))) {
-            return;
+            return null;
         }
+        // A figure that stays is a user's code, so only a frame can draw it.
         if (played || (options.ending == Ending.KEEP && !task.hasParent())) {
-            kept.add(task);
-        } else {
-            area.addEndLine(new EndLine(task.snapshot(), task.hasParent(), appearance().renderer, appearance().look));
+            return new End(task, false, null);
         }
+        return new End(
+                task, false, new EndLine(task.snapshot(), task.hasParent(), appearance().renderer, appearance().look));
     }
 
     @Override
-    public int waitingEnds() {
-        return area.waitingEndLines() + kept.size();
-    }
-
-    @Override
-    public double present(double now) {
-        if (view == null && tasks.shown.isEmpty() && waitingEnds() == 0) {
+    public Schedule present(double now) {
+        if (view == null && tasks.shown.isEmpty() && !tasks.ends.hasNext()) {
             return awaitFirstTask();
         }
         if (view == null) {
@@ -116,95 +110,104 @@ final class LivePresenter implements Presenter, Runnable {
         return present(view, now);
     }
 
-    private double present(LiveView view, double now) {
-        Size window = readSize();
-        // Terminals count their border among the pixels, so the aspect wavers a little with every resize.
-        if (Math.abs(window.cellAspect() - cellAspect) > 0.05) {
-            cellAspect = window.cellAspect();
-            view.setCellAspect(cellAspect);
-        }
-        // The last column stays free: writing in it wraps on some terminals.
-        int width = Math.max(1, window.columns() - 1);
-        for (TaskState task = kept.peek(); task != null; task = kept.peek()) {
-            keep(view, task, width, now);
-            kept.remove();
-        }
-        view.beginFrame();
-        TaskState oldest = tasks.shown.first();
-        first = oldest == null ? null : view.snapshotOf(oldest);
-        signalTab(now);
-        if (!screen.update()) {
-            first = null;
-            return IDLE_SECONDS;
-        }
-        int rows = area.share(window.rows() - 1);
-        boolean draws = oldest != null && rows > 0;
-        if (!draw(draws ? view.draw(tasks.shown, width, rows, now, spare) : new Grid(width, 0), now)) {
-            return BACKGROUND_POLL_SECONDS;
-        }
-        moving |= draws && view.isMoving();
-        boolean alert = moving || (draws && now - changedAt < ALERT_SECONDS);
-        double wait = Math.max(1 / options.fps, alert ? 0 : QUIET_FRAME_SECONDS);
-        dueAt = now + wait;
-        return wait;
-    }
-
-    /** A still picture is next painted as its clock turns over. */
     @Override
-    public double rest() {
-        if (first == null || moving || dueAt - changedAt < ALERT_SECONDS) {
-            return 0;
-        }
-        double untilTheTick = REPAINT_SECONDS - first.elapsed() % REPAINT_SECONDS;
-        return first.status() == Status.RUNNING ? untilTheTick + 0.005 : REPAINT_SECONDS;
-    }
-
-    @Override
-    public boolean isResized() {
-        return isResizedTo(options.target.size().orGuess(options.environment));
-    }
-
-    @Override
-    public @Nullable Runnable withoutFrame() {
-        return kept.isEmpty() ? this : null;
-    }
-
-    /** Writes the end lines, and leaves the screen if no task wants it. */
-    @Override
-    public void run() {
+    public boolean presentWithoutFrame() {
         try {
-            if (waitingEnds() > 0 || area.hasSize()) {
+            if (tasks.ends.hasNext() || size.rows() > 0) {
                 readSize();
             }
         } catch (RuntimeException | IOError fault) {
             // The frame meets the same fault, and reports it.
         }
-        screen.update();
-        area.flushEndLines();
+        boolean needsFrame = tasks.ends.firstWithoutPicture() != null;
+        return screen.release("") && !needsFrame;
     }
 
     @Override
-    public boolean isIdle() {
-        return waitingEnds() == 0 && !screen.isHeld();
+    public boolean isResized() {
+        return size.rows() > 0 && isResizedTo(options.target.size().orGuess(options.environment));
     }
 
     @Override
-    public void abandon() {
-        screen.abandon();
-        if (area.waitingEndLines() > 0) {
-            area.flushEndLines();
+    public boolean isPinned() {
+        return screen.wantsPin() && tasks.wantsScreen();
+    }
+
+    @Override
+    public boolean holdsScreen() {
+        return screen.isHeld();
+    }
+
+    private Schedule present(LiveView view, double now) {
+        followWindow(view, now);
+        // The last column stays free: writing in it wraps on some terminals.
+        int width = Math.max(1, size.columns() - 1);
+        for (End end = tasks.ends.firstWithoutPicture(); end != null; end = tasks.ends.firstWithoutPicture()) {
+            Grid last = drawKept(view, end.task, width, now);
+            end.picture = columns -> last;
         }
+        view.beginFrame();
+        TaskState oldest = tasks.shown.first();
+        Snapshot first = oldest == null ? null : view.snapshotOf(oldest);
+        String signal = signalTab(first, now);
+        if (!tasks.wantsScreen()) {
+            return release(signal);
+        }
+        boolean draws = first != null && room > 0 && now >= settlesAt;
+        Screen.Result result =
+                draw(draws ? view.draw(tasks.shown, width, room, now, spare) : new Grid(width, 0), signal, now);
+        boolean isMoving = now < settlesAt || (draws && (view.isMoving() || now - changedAt < ALERT_SECONDS));
+        return schedule(result, isMoving, first, now);
+    }
+
+    private void followWindow(LiveView view, double now) {
+        boolean hadSize = size.rows() > 0;
+        if (readSize() && hadSize && screen.wantsPin() && options.target.isOwnTerminal()) {
+            settlesAt = now + SETTLING_SECONDS;
+        }
+        // Terminals count their border among the pixels, so the aspect wavers a little with every resize.
+        if (Math.abs(size.cellAspect() - cellAspect) > 0.05) {
+            cellAspect = size.cellAspect();
+            view.setCellAspect(cellAspect);
+        }
+    }
+
+    private Schedule schedule(Screen.Result result, boolean isMoving, @Nullable Snapshot first, double now) {
+        if (!result.wroteEnds()) {
+            return Schedule.retryIn(1 / options.fps);
+        }
+        if (result.outcome() == Screen.Outcome.IN_BACKGROUND) {
+            return Schedule.every(BACKGROUND_POLL_SECONDS);
+        }
+        boolean isBusy = isMoving
+                || result.outcome() == Screen.Outcome.DROPPED
+                || result.hasNeighbours()
+                || screen.expectsPipedText();
+        Schedule schedule = Schedule.every(Math.max(1 / options.fps, isBusy ? 0 : QUIET_FRAME_SECONDS));
+        dueAt = now + schedule.ifChanged();
+        return isBusy || first == null ? schedule : schedule.restingFor(untilTheClockTurns(first));
+    }
+
+    /** A still picture is next painted as its clock turns over. */
+    private static double untilTheClockTurns(Snapshot task) {
+        return task.status() == Status.RUNNING
+                ? REPAINT_SECONDS - task.elapsed() % REPAINT_SECONDS + 0.005
+                : REPAINT_SECONDS;
     }
 
     /** While every task is within its delay, printed text is followed and a place is kept among other displays. */
-    private double awaitFirstTask() {
-        if (!screen.update()) {
-            return IDLE_SECONDS;
+    private Schedule awaitFirstTask() {
+        if (!tasks.wantsScreen()) {
+            return release("");
         }
-        if (area.draw(new Grid(1, 0), false) == LiveArea.Drawn.IN_BACKGROUND) {
-            return BACKGROUND_POLL_SECONDS;
-        }
-        return Math.max(1 / options.fps, QUIET_FRAME_SECONDS);
+        boolean isInBackground =
+                screen.draw(new Grid(1, 0), Screen.Effort.LOOK, "").outcome() == Screen.Outcome.IN_BACKGROUND;
+        return Schedule.every(
+                isInBackground ? BACKGROUND_POLL_SECONDS : Math.max(1 / options.fps, QUIET_FRAME_SECONDS));
+    }
+
+    private Schedule release(String signal) {
+        return screen.release(signal) ? Schedule.NOTHING_TO_DRAW : Schedule.retryIn(1 / options.fps);
     }
 
     /** Threads that race here make equal ones. */
@@ -217,70 +220,58 @@ final class LivePresenter implements Presenter, Runnable {
         return known;
     }
 
-    private Size readSize() {
+    /** Returns whether the size has changed. */
+    private boolean readSize() {
         Size reported = options.target.size();
         Size next = reported.orGuess(options.environment);
-        if (isResizedTo(next)) {
-            area.resize(next, reported.columns());
+        boolean isResized = isResizedTo(next);
+        if (isResized) {
+            room = screen.resize(next, reported);
         }
         size = next;
-        return next;
+        return isResized;
     }
 
     private boolean isResizedTo(Size next) {
         return next.columns() != size.columns() || next.rows() != size.rows();
     }
 
-    /** Returns false if the job is in the background. */
-    private boolean draw(Grid picture, double now) {
-        boolean repaint = shown == null || now - paintedAt >= REPAINT_SECONDS || now - dueAt > ABSENCE_SECONDS;
-        boolean looks = repaint || now - lookedAt >= NEIGHBOUR_POLL_SECONDS;
-        if (looks) {
-            lookedAt = now;
-        }
-        LiveArea.Drawn drawn = looks ? area.draw(picture, repaint) : area.update(picture);
-        boolean isOnScreen = drawn == LiveArea.Drawn.SAME || drawn == LiveArea.Drawn.CHANGED;
-        moving = !isOnScreen || area.expectsPipedText() || area.hasNeighbours();
-        if (isOnScreen) {
+    private Screen.Result draw(Grid picture, String signal, double now) {
+        boolean isDue = shown == null || now - paintedAt >= REPAINT_SECONDS || now - dueAt > ABSENCE_SECONDS;
+        Screen.Effort effort = isDue || screen.expectsPipedText()
+                ? Screen.Effort.REPAINT
+                : now - lookedAt >= NEIGHBOUR_POLL_SECONDS ? Screen.Effort.LOOK : Screen.Effort.UPDATE;
+        Screen.Result result = screen.draw(picture, effort, signal);
+        room = result.room();
+        lookedAt = effort == Screen.Effort.UPDATE ? lookedAt : now;
+        changedAt = result.outcome() == Screen.Outcome.CHANGED ? now : changedAt;
+        if (result.outcome() == Screen.Outcome.SAME || result.outcome() == Screen.Outcome.CHANGED) {
+            paintedAt = isDue ? now : paintedAt;
             spare = shown;
             shown = picture;
         }
-        if (drawn == LiveArea.Drawn.CHANGED) {
-            changedAt = now;
-        }
-        if (repaint) {
-            paintedAt = now;
-        }
-        return drawn != LiveArea.Drawn.IN_BACKGROUND;
+        return result;
     }
 
     /** An icon that marks the end is given a moment to draw itself in, if time passes by itself and it has room. */
-    private void keep(LiveView view, TaskState task, int width, double now) {
+    private Grid drawKept(LiveView view, TaskState task, int width, double now) {
         long start = System.nanoTime();
-        boolean animates = options.autoRefresh && options.clock == null && area.isOpen();
+        boolean animates = options.autoRefresh && options.clock == null;
         for (double time = 0; animates && time < LONGEST_ENDING_SECONDS; time = (System.nanoTime() - start) / 1e9) {
             Grid frame = view.kept(task, width, now + time, false);
-            if (!view.isMoving() || frame.rows() >= size.rows()) {
+            if (!view.isMoving() || frame.rows() > room || !screen.drawEnding(frame)) {
                 break;
             }
-            area.draw(frame, false);
             LockSupport.parkNanos((long) (1e9 / Math.max(options.fps, 10)));
         }
-        Grid last = view.kept(task, width, now, true);
-        area.addEndLine(columns -> last);
+        return view.kept(task, width, now, true);
     }
 
-    private void signalTab(double now) {
-        if (tab != null) {
-            String sequence = first == null
-                    ? tab.clear()
-                    : tab.show(sawFailure ? Status.FAILED : first.status(), first.fraction(), now);
-            if (!sequence.isEmpty()) {
-                area.signal(sequence);
-            }
-        }
+    private String signalTab(@Nullable Snapshot first, double now) {
         if (first == null) {
             sawFailure = false;
+            return tab == null ? "" : tab.clear();
         }
+        return tab == null ? "" : tab.show(sawFailure ? Status.FAILED : first.status(), first.fraction(), now);
     }
 }

@@ -2,6 +2,9 @@ package dev.gyre.display.frame;
 
 import dev.gyre.display.Ending;
 import dev.gyre.display.Output;
+import dev.gyre.display.screen.Activity;
+import dev.gyre.display.screen.End;
+import dev.gyre.display.screen.PendingEnds;
 import dev.gyre.display.setup.Options;
 import dev.gyre.display.setup.Preloader;
 import dev.gyre.display.setup.Setup;
@@ -12,12 +15,9 @@ import dev.gyre.task.state.AbandonedLoops;
 import dev.gyre.task.state.TaskHost;
 import dev.gyre.task.state.TaskList;
 import dev.gyre.task.state.TaskState;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * <p>This object's lock guards its fields. No I/O and no user's code runs under it.
  */
 public final class OpenTasks implements TaskHost {
-    /** With more unwritten ends than this, a thread that ends a subtask waits for a frame, which bounds the memory. */
-    private static final int MOST_WAITING_ENDS = 512;
+    /** With more unwritten ends than this, a thread that ends a subtask waits for them to be written. */
+    private static final int ENDS_BEFORE_A_WAIT = 512;
 
     /** The longest time for which a finished drawing stays. */
     private static final double DRAWING_SECONDS = 1;
@@ -40,17 +40,24 @@ public final class OpenTasks implements TaskHost {
     /** The open tasks that are older than the display's delay. */
     final TaskList shown = new TaskList();
 
+    final PendingEnds ends = new PendingEnds();
+    final Activity activity = new Activity();
+
     private final Options options;
+    private final Presenters presenters = new Presenters(this);
     private final ExitHook exitHook = new ExitHook(this);
     private final AbandonedLoops abandoned = new AbandonedLoops();
     private final Set<TaskState> open = new LinkedHashSet<>();
-    private final Deque<TaskState> delayed = new ArrayDeque<>(1);
-
-    /** The tasks that have ended during a suspension, and whether each was removed. */
-    private final Map<TaskState, Boolean> endedWhileSuspended = new LinkedHashMap<>();
-
+    private final Set<TaskState> delayed = new LinkedHashSet<>();
     private int suspensions;
     private boolean closed;
+    private boolean hasGivenUp;
+
+    /** The number of threads that are ending all tasks. Their ends are written together, so frames draw nothing meanwhile. */
+    private volatile int endingAll;
+
+    /** The screen reads this under its own lock, so it must need none. */
+    private volatile boolean wantsScreen;
 
     /** Nothing is detected, and no thread is started, until there is something to show. */
     public OpenTasks(Options options) {
@@ -69,6 +76,7 @@ public final class OpenTasks implements TaskHost {
             if (!closed) {
                 open.add(task);
                 delayed.add(task);
+                stateChanged();
                 exitHook.setRegistered(options.target.isStandardError() || options.autoRefresh);
                 if (open.size() == 1) {
                     frames.loop.wake();
@@ -86,47 +94,53 @@ public final class OpenTasks implements TaskHost {
         if (task.hasParent() && !setup.reportsEndOfSubtask(task.snapshot().status())) {
             return;
         }
-        if (!task.hasParent() && !removed && setup.output == Output.LIVE) {
-            showFinishedDrawing(task);
+        if (!task.hasParent() && !removed && setup.output == Output.LIVE && endingAll == 0) {
+            showFinishedDrawing(task, setup.options);
         }
-        Presenter presenter;
+        boolean waits;
         synchronized (this) {
             if (task.hasParent() ? open.isEmpty() : !open.remove(task)) {
                 return;
             }
             if (!task.hasParent()) {
+                delayed.remove(task);
                 shown.remove(task);
             }
-            if (suspensions > 0) {
-                endedWhileSuspended.put(task, removed);
-                return;
+            End end = presenters.choose(setup).endOf(task, removed);
+            if (end != null) {
+                ends.add(end, suspensions > 0 || (frames.loop.isStuck() && endingAll == 0));
             }
-            presenter = frames.presenter();
-            presenter.addEnd(task, removed);
+            stateChanged();
+            waits = !task.hasParent() && suspensions == 0 && endingAll == 0;
         }
-        if (task.hasParent()) {
-            changed();
+        if (waits) {
+            frames.loop.awaitEndLines();
         } else {
-            frames.loop.awaitFrame(presenter.withoutFrame());
+            changed();
         }
     }
 
     @Override
     public void awaitRoomForEnds() {
-        Presenter presenter = frames.activePresenter();
-        if (presenter.waitingEnds() > MOST_WAITING_ENDS) {
-            frames.loop.awaitFrame(presenter.withoutFrame());
+        if (ends.hasNext() && ends.size() > ENDS_BEFORE_A_WAIT) {
+            frames.loop.awaitEndLines();
         }
     }
 
     @Override
     public void changed() {
-        frames.loop.markChanged();
+        activity.markChanged();
     }
 
     @Override
     public void fault(String source, Throwable fault) {
-        frames.report(source, fault);
+        frames.report(source, source + " threw " + fault + "; going on without it");
+    }
+
+    @Override
+    public void refused(String reason) {
+        frames.setup();
+        frames.report(reason, reason);
     }
 
     @Override
@@ -143,18 +157,25 @@ public final class OpenTasks implements TaskHost {
     public void suspend() {
         synchronized (this) {
             suspensions++;
-            if (open.isEmpty() && frames.isIdle()) {
+            stateChanged();
+            if (isIdle()) {
                 return;
             }
         }
-        frames.loop.awaitFrame(frames.presenter().withoutFrame());
+        frames.loop.awaitEndLines();
     }
 
     /** Ends a suspension. It waits only if there are end lines that the caller's next output should follow. */
     public void resume() {
-        if (endSuspensions(1)) {
-            frames.loop.awaitFrame(frames.presenter().withoutFrame());
-        } else if (wantsScreen()) {
+        boolean wakes;
+        synchronized (this) {
+            suspensions = Math.max(0, suspensions - 1);
+            stateChanged();
+            wakes = suspensions == 0 && !isIdle();
+        }
+        if (wakes && ends.hasNext()) {
+            frames.loop.awaitEndLines();
+        } else if (wakes) {
             frames.loop.wake();
         }
     }
@@ -165,70 +186,114 @@ public final class OpenTasks implements TaskHost {
         synchronized (this) {
             closed = true;
         }
-        endSuspensions(Integer.MAX_VALUE);
-        for (TaskState task : list()) {
-            task.close();
-        }
-        frames.awaitLastFrame();
+        endAll(false);
     }
 
     /** The JVM is ending, so whatever is open did not finish, unless its count says so. */
     void stopAll() {
-        endSuspensions(Integer.MAX_VALUE);
-        for (TaskState task : list()) {
-            if (task.isComplete()) {
-                task.close();
-            } else {
-                task.stop();
-            }
-        }
-        frames.loop.forgetTimeout();
-        frames.awaitLastFrame();
+        frames.loop.forgetStuck();
+        endAll(true);
     }
 
-    synchronized boolean isEmpty() {
-        return open.isEmpty();
+    synchronized boolean wantsCapture() {
+        return !open.isEmpty() && !hasGivenUp;
     }
 
-    synchronized boolean wantsScreen() {
-        return !open.isEmpty() && suspensions == 0;
+    boolean wantsScreen() {
+        return wantsScreen;
+    }
+
+    boolean isEndingAll() {
+        return endingAll > 0;
+    }
+
+    synchronized Presenter choosePresenter(Setup setup) {
+        return presenters.choose(setup);
+    }
+
+    Presenter activePresenter() {
+        return presenters.active();
+    }
+
+    /** Shows nothing from now on, and returns the presenter that has failed. Text and players go on. */
+    synchronized Presenter giveUp() {
+        Presenter failed = presenters.active();
+        presenters.giveUp();
+        hasGivenUp = true;
+        stateChanged();
+        return failed;
     }
 
     /** Shows the tasks whose delay is over, and tells whether that was all of them. */
     synchronized boolean showDue() {
-        for (TaskState next = delayed.peek(); next != null; next = delayed.peek()) {
-            boolean isOpen = open.contains(next);
-            if (isOpen && !options.delay.isZero() && next.age() < Times.seconds(options.delay)) {
+        for (Iterator<TaskState> tasks = delayed.iterator(); tasks.hasNext(); ) {
+            TaskState next = tasks.next();
+            if (!options.delay.isZero() && next.age() < Times.seconds(options.delay)) {
                 return false;
             }
-            delayed.remove();
-            if (isOpen) {
-                shown.add(next);
-            }
+            tasks.remove();
+            shown.add(next);
         }
         return true;
     }
 
     /** Removes the exit hook and lets other copies of Gyre have the screen, if nothing is left to show. */
     synchronized boolean releaseIfIdle() {
-        boolean idle = open.isEmpty() && endedWhileSuspended.isEmpty() && frames.isIdle();
+        boolean idle = isIdle();
         if (idle) {
             exitHook.setRegistered(false);
-            frames.releaseClaim();
+            presenters.release();
         }
         return idle;
+    }
+
+    private boolean isIdle() {
+        return open.isEmpty()
+                && (hasGivenUp || ends.size() == 0)
+                && !presenters.active().holdsScreen();
+    }
+
+    private void stateChanged() {
+        wantsScreen = !open.isEmpty() && suspensions == 0 && !hasGivenUp;
+        ends.setHolding(suspensions > 0 || endingAll > 0);
+    }
+
+    @SuppressWarnings("NonAtomicVolatileUpdate") // The lock guards the changes.
+    private void endAll(boolean isExit) {
+        List<TaskState> tasks;
+        int together;
+        synchronized (this) {
+            tasks = List.copyOf(open);
+            // A task that is alone ends in the usual way, which lets a finished drawing stay for a moment.
+            together = tasks.size() > 1 || isExit ? 1 : 0;
+            endingAll += together;
+            suspensions = 0;
+            stateChanged();
+        }
+        for (TaskState task : tasks) {
+            if (!isExit || task.isComplete()) {
+                task.close();
+            } else {
+                task.stop();
+            }
+        }
+        synchronized (this) {
+            endingAll -= together;
+            stateChanged();
+        }
+        frames.awaitLastFrame();
     }
 
     /**
      * Keeps a drawing on the screen for a moment once it is complete, since its end line would otherwise replace it before
      * anybody saw it whole. The wait is never longer than the drawing has been shown. Only real time can be waited for.
      */
-    private void showFinishedDrawing(TaskState task) {
-        Figure figure = task.figure() != null ? task.figure() : options.figure;
+    private void showFinishedDrawing(TaskState task, Options settings) {
+        Figure figure = task.figure() != null ? task.figure() : settings.figure;
         if (!(figure instanceof Sketch) || !task.isComplete() || options.ending == Ending.KEEP) {
             return;
         }
-        if (options.autoRefresh && options.clock == null && wantsScreen() && !frames.loop.isInFrame()) {
+        if (options.autoRefresh && options.clock == null && wantsScreen && !frames.loop.isInFrame()) {
             double shownFor = task.age() - Times.seconds(options.delay);
             long deadline = System.nanoTime() + (long) (1e9 * Math.min(DRAWING_SECONDS, shownFor));
             frames.loop.wake();
@@ -236,22 +301,5 @@ public final class OpenTasks implements TaskHost {
                 LockSupport.parkNanos(deadline - System.nanoTime());
             }
         }
-    }
-
-    /** Returns whether this has passed ends on to be written. */
-    private synchronized boolean endSuspensions(int count) {
-        suspensions = Math.max(0, suspensions - count);
-        if (suspensions > 0 || endedWhileSuspended.isEmpty()) {
-            return false;
-        }
-        for (Map.Entry<TaskState, Boolean> end : endedWhileSuspended.entrySet()) {
-            frames.presenter().addEnd(end.getKey(), end.getValue());
-        }
-        endedWhileSuspended.clear();
-        return true;
-    }
-
-    private synchronized List<TaskState> list() {
-        return List.copyOf(open);
     }
 }

@@ -1,5 +1,6 @@
 package dev.gyre.display.frame;
 
+import dev.gyre.display.screen.End;
 import dev.gyre.figure.Status;
 import dev.gyre.task.Snapshot;
 import dev.gyre.task.state.TaskState;
@@ -7,33 +8,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows tasks in one of the output modes. The default methods show nothing. */
 interface Presenter {
-    /** The time until the next frame when there is nothing to draw, in seconds. */
-    double IDLE_SECONDS = 1;
-
     /** Shows nothing. */
     Presenter SILENT = new Presenter() {};
 
-    /** Takes a task that has ended, on the thread that ended it. It does no I/O and calls no user's code. */
-    default void addEnd(TaskState task, boolean removed) {}
-
-    /** Returns the number of ends that are not yet written. Any thread may call it. */
-    default int waitingEnds() {
-        return 0;
+    /** Returns what there is to write of a task that has ended, or null. It does no I/O and calls no user's code. */
+    default @Nullable End endOf(TaskState task, boolean removed) {
+        return null;
     }
 
     /**
-     * Writes the ends, and then shows the open tasks unless the display is suspended. Only frames call it.
+     * Writes the pending ends, and then shows the open tasks unless the display is suspended. Only frames call it.
      *
      * @param now seconds on the display's clock
-     * @return the seconds until it wants to be called again
      */
-    default double present(double now) {
-        return IDLE_SECONDS;
+    default Schedule present(double now) {
+        return Schedule.NOTHING_TO_DRAW;
     }
 
-    /** Returns the seconds for which what was last presented stays right, if no task changes. */
-    default double rest() {
-        return 0;
+    /** Writes the pending ends and leaves a screen that no task wants, on any thread. Returns false if that needs a frame. */
+    default boolean presentWithoutFrame() {
+        return false;
     }
 
     /** Tells whether the window's size differs from that of the last frame. Only the display's thread calls it. */
@@ -41,18 +35,15 @@ interface Presenter {
         return false;
     }
 
-    /** Returns what another thread can run in place of a frame that a user's code holds up, or null. */
-    default @Nullable Runnable withoutFrame() {
-        return null;
+    /** Tells whether the picture is pinned, and so is in danger from the moment of a resize. */
+    default boolean isPinned() {
+        return false;
     }
 
-    /** Tells whether it has written everything and has left the screen. Any thread may call it. */
-    default boolean isIdle() {
-        return waitingEnds() == 0;
+    /** Tells whether it has rows on the screen, or has captured the program's output. Any thread may call it. */
+    default boolean holdsScreen() {
+        return false;
     }
-
-    /** Leaves the screen for good, after a fault. */
-    default void abandon() {}
 
     /** Tells whether an ended task leaves a line. A failure or a warning does so even if the task was never shown. */
     static boolean isWorthTelling(TaskState ended, double delay) {

@@ -2,80 +2,87 @@ package dev.gyre.display.print;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.display.screen.TextGate;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Passes each call on to another print stream, inside a {@link TextGate}. Characters are passed on as characters, so
  * that stream encodes them in its own charset. That is why every printing method is overridden.
  */
-@SuppressWarnings("UnsynchronizedOverridesSynchronized") // They lock what lock() returns.
+@SuppressWarnings("UnsynchronizedOverridesSynchronized") // StreamLocks does the locking.
 public final class AbovePrintStream extends PrintStream {
-    private final PrintStream original;
-    private final TextGate gate;
+    final PrintStream original;
+    final Supplier<TextGate> gates;
+
+    private final Object monitor;
+    private final StreamLocks locks;
     private final Charset charset;
     private final boolean captured;
     private volatile boolean unflushed;
 
-    private AbovePrintStream(PrintStream original, TextGate gate, Charset charset, boolean captured) {
+    private AbovePrintStream(
+            PrintStream original,
+            @Nullable Object monitor,
+            Supplier<TextGate> gates,
+            Charset charset,
+            boolean captured) {
         super(original, false, charset);
         this.original = original;
-        this.gate = gate;
+        this.gates = gates;
         this.charset = charset;
         this.captured = captured;
+        this.monitor = monitor != null ? monitor : this;
+        locks = new StreamLocks(this, this.monitor);
     }
 
     /** Returns a stream that the program has asked for. It flushes every print, and closing leaves the original open. */
     public static PrintStream wrap(PrintStream original, TextGate gate) {
-        return new AbovePrintStream(original, gate, charsetOf(original), false);
+        return new AbovePrintStream(original, unwrap(original), new FixedGate(gate), charsetOf(original), false);
+    }
+
+    /** Returns such a stream for a display's own. Its bytes go to {@code out}, and from there to {@code destination}. */
+    public static PrintStream over(OutputStream out, OutputStream destination, TextGate gate, Charset charset) {
+        Object monitor = destination instanceof PrintStream ? unwrap(destination) : null;
+        return new AbovePrintStream(new PrintStream(out, false, charset), monitor, new FixedGate(gate), charset, false);
     }
 
     /** Returns a stream to stand in for one of the program's. It is buffered and closed just as the original is. */
-    static PrintStream capture(PrintStream original, TextGate gate) {
-        return original instanceof AbovePrintStream above && above.gate.equals(gate)
-                ? original
-                : new AbovePrintStream(original, gate, charsetOf(original), true);
+    static AbovePrintStream capture(PrintStream original, Supplier<TextGate> gates) {
+        return new AbovePrintStream(original, unwrap(original), gates, charsetOf(original), true);
+    }
+
+    /** Returns the program's stream if this one stands in for it, and otherwise this one. */
+    public static OutputStream unwrap(OutputStream stream) {
+        return stream instanceof AbovePrintStream above && above.captured ? unwrap(above.original) : stream;
     }
 
     @Override
     public void write(int value) {
-        synchronized (lock()) {
-            gate.enter(new byte[] {(byte) value}, 0, 1);
-            try {
-                original.write(value);
-            } finally {
-                leave();
-            }
-        }
+        send(gate -> gate.enter(new byte[] {(byte) value}, 0, 1), () -> original.write(value));
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
-        synchronized (lock()) {
-            gate.enter(bytes, offset, length);
-            try {
-                original.write(bytes, offset, length);
-            } finally {
-                leave();
-            }
-        }
+        // The caller may fill its array anew before a write that was handed over has run.
+        boolean copies = locks.handsOver();
+        byte[] text = copies ? Arrays.copyOfRange(bytes, offset, offset + length) : bytes;
+        int start = copies ? 0 : offset;
+        send(gate -> gate.enter(text, start, length), () -> original.write(text, start, length));
     }
 
     @Override
     public void print(@Nullable String text) {
-        byte[] bytes = String.valueOf(text).getBytes(charset);
-        synchronized (lock()) {
-            gate.enter(bytes, 0, bytes.length);
-            try {
-                original.print(text);
-            } finally {
-                leave();
-            }
-        }
+        send(gate -> gate.enter(String.valueOf(text), false, charset), () -> original.print(text));
     }
 
     @Override
@@ -120,14 +127,7 @@ public final class AbovePrintStream extends PrintStream {
 
     @Override
     public void println(@Nullable String text) {
-        synchronized (lock()) {
-            gate.enterLine(String.valueOf(text));
-            try {
-                original.println(text);
-            } finally {
-                leave();
-            }
-        }
+        send(gate -> gate.enter(String.valueOf(text), true, charset), () -> original.println(text));
     }
 
     @Override
@@ -190,49 +190,56 @@ public final class AbovePrintStream extends PrintStream {
 
     @Override
     public void flush() {
-        if (!unflushed) {
-            original.flush();
-            return;
-        }
-        synchronized (lock()) {
-            gate.enter(new byte[0], 0, 0);
-            try {
-                original.flush();
-                unflushed = false;
-            } finally {
-                gate.leave();
-            }
+        // Text that is still in the original's buffer needs room too.
+        if (unflushed) {
+            send(gate -> gate.enter(new byte[0], 0, 0), original::flush);
+            unflushed = false;
+        } else {
+            locks.run(original::flush);
         }
     }
 
     @Override
     public boolean checkError() {
         flush();
-        return original.checkError();
+        AtomicBoolean failed = new AtomicBoolean();
+        locks.run(() -> failed.set(original.checkError()));
+        return failed.get();
     }
 
     @Override
     public void close() {
         flush();
         if (captured) {
-            original.close();
+            locks.run(original::close);
         }
     }
 
-    /**
-     * Returns this stream, whose lock programs hold to keep several lines together. A thread that took the lock of
-     * {@code System.out} just before it was captured does without, since it would take the two in the wrong order.
-     */
-    private Object lock() {
-        return captured && Thread.holdsLock(original) ? original : this;
+    /** Enters the gate, writes and leaves. If the gate's own lock is the original's monitor, that has to be taken first. */
+    private void send(Predicate<TextGate> enter, Runnable write) {
+        TextGate gate = gates.get();
+        if (gate.isGuardedBy(monitor)) {
+            locks.run(() -> pass(gate, enter, write));
+        } else {
+            pass(gate, enter, write);
+        }
     }
 
-    private void leave() {
+    private void pass(TextGate gate, Predicate<TextGate> enter, Runnable write) {
+        if (!enter.test(gate)) {
+            return;
+        }
         try {
-            if (!captured) {
-                original.flush();
-            } else if (!unflushed) {
-                unflushed = true;
+            if (captured) {
+                locks.run(write);
+                if (!unflushed) {
+                    unflushed = true;
+                }
+            } else {
+                locks.run(() -> {
+                    write.run();
+                    original.flush();
+                });
             }
         } finally {
             gate.leave();
@@ -247,4 +254,7 @@ public final class AbovePrintStream extends PrintStream {
             return UTF_8;
         }
     }
+
+    /** A lambda would cost the first frame the start of the JVM's machinery for lambdas. */
+    private record FixedGate(TextGate get) implements Supplier<TextGate> {}
 }

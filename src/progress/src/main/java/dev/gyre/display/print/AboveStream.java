@@ -1,25 +1,23 @@
 package dev.gyre.display.print;
 
+import dev.gyre.display.screen.TextGate;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
-import java.util.concurrent.locks.ReentrantLock;
 
 /** Writes and flushes bytes above the live area. A failure goes to the writer. Closing leaves the stream open. */
 public final class AboveStream extends OutputStream {
     private final OutputStream out;
-    private final LiveArea area;
-    private final ReentrantLock lock;
+    private final TextGate gate;
 
-    private AboveStream(OutputStream out, LiveArea area, DisplayStream own) {
+    private AboveStream(OutputStream out, TextGate gate) {
         this.out = out;
-        this.area = area;
-        lock = own.lock;
+        this.gate = gate;
     }
 
-    /** {@code out} leads to the same screen as the display's own stream, so the two take turns. */
-    public static OutputStream of(OutputStream out, LiveArea area, DisplayStream own) {
-        return new AboveStream(out, area, own);
+    /** {@code out} leads to the screen that the gate makes room on. */
+    public static OutputStream of(OutputStream out, TextGate gate) {
+        return new AboveStream(out, gate);
     }
 
     @Override
@@ -30,14 +28,13 @@ public final class AboveStream extends OutputStream {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         Objects.checkFromIndexSize(offset, length, bytes.length);
-        area.enter(bytes, offset, length);
-        lock.lock();
-        try {
-            out.write(bytes, offset, length);
-            out.flush();
-        } finally {
-            lock.unlock();
-            area.leave();
+        if (gate.enter(bytes, offset, length)) {
+            try {
+                out.write(bytes, offset, length);
+                out.flush();
+            } finally {
+                gate.leave();
+            }
         }
     }
 }

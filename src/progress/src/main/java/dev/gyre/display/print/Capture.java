@@ -1,41 +1,41 @@
 package dev.gyre.display.print;
 
-import java.io.PrintStream;
+import dev.gyre.display.screen.TextGate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Leads {@code System.out}, {@code System.err}, the console of {@code java.util.logging} and a host's log through gates. */
+/** Leads {@code System.out}, {@code System.err}, the consoles of loggers and a host's log through one display's gates. */
 public final class Capture {
-    private final HostLog log = HostLog.find();
-    private final PrintStream originalOut = System.out;
-    private final PrintStream originalErr = System.err;
-    private final PrintStream out;
-    private final PrintStream err;
-    private final List<ConsoleFilter> filters;
+    final @Nullable TextGate stdout;
+    final @Nullable TextGate stderr;
+    final boolean isOnStandardError;
 
-    /** Starts to capture. Without a gate of its own, stdout is left alone. */
-    public Capture(LiveArea stderr, @Nullable TextGate stdout) {
-        out = stdout == null || log.collects(originalOut) ? originalOut : AbovePrintStream.capture(originalOut, stdout);
-        err = log.collects(originalErr) ? originalErr : AbovePrintStream.capture(originalErr, stderr);
-        System.setOut(out);
-        System.setErr(err);
+    private final HostLog log = HostLog.find();
+    private final List<ConsoleFilter> filters;
+    private final List<Log4jConsole> log4j;
+
+    /** Starts to capture. A stream that has no gate is left alone. */
+    public Capture(@Nullable TextGate stdout, @Nullable TextGate stderr, boolean isOnStandardError) {
+        this.stdout = stdout;
+        this.stderr = stderr;
+        this.isOnStandardError = isOnStandardError;
         if (stdout != null) {
             log.redirect(stdout);
         }
-        filters = ConsoleFilter.install(stderr);
+        filters = stderr == null ? List.of() : ConsoleFilter.install(stderr);
+        SystemStreams.add(this);
+        log4j = Log4jConsole.install(stdout, stderr);
     }
 
-    /** Puts back what nobody else has replaced since. The capturing streams go on working for whoever kept them. */
+    /** Puts back what nobody else has replaced since. */
     public void undo() {
-        if (System.out == out) {
-            System.setOut(originalOut);
-        }
-        if (System.err == err) {
-            System.setErr(originalErr);
-        }
+        SystemStreams.remove(this);
         log.restore();
         for (ConsoleFilter filter : filters) {
             filter.remove();
+        }
+        for (Log4jConsole console : log4j) {
+            console.restore();
         }
     }
 }

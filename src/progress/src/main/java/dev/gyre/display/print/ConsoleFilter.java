@@ -1,5 +1,6 @@
 package dev.gyre.display.print;
 
+import dev.gyre.display.screen.TextGate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,26 +22,26 @@ import org.jspecify.annotations.Nullable;
 final class ConsoleFilter implements Filter {
     private final Handler handler;
     private final @Nullable Filter original;
-    private final LiveArea area;
+    private final TextGate gate;
     private final Set<Thread> publishing = ConcurrentHashMap.newKeySet();
 
-    private ConsoleFilter(Handler handler, LiveArea area) {
+    private ConsoleFilter(Handler handler, TextGate gate) {
         this.handler = handler;
-        this.area = area;
+        this.gate = gate;
         original = handler.getFilter();
         handler.setFilter(this);
     }
 
     /** Gives the console handlers of all loggers a filter. A subclass is left alone, since it would publish twice. */
     @SuppressWarnings("JdkObsolete") // The log manager hands out an Enumeration.
-    static List<ConsoleFilter> install(LiveArea area) {
+    static List<ConsoleFilter> install(TextGate gate) {
         List<ConsoleFilter> filters = new ArrayList<>();
         LogManager manager = LogManager.getLogManager();
         for (String name : Collections.list(manager.getLoggerNames())) {
             Logger logger = manager.getLogger(name);
             for (Handler handler : logger == null ? new Handler[0] : logger.getHandlers()) {
                 if (handler.getClass() == ConsoleHandler.class && !(handler.getFilter() instanceof ConsoleFilter)) {
-                    filters.add(new ConsoleFilter(handler, area));
+                    filters.add(new ConsoleFilter(handler, gate));
                 }
             }
         }
@@ -55,16 +56,31 @@ final class ConsoleFilter implements Filter {
 
     @Override
     public boolean isLoggable(LogRecord entry) {
-        if (!publishing.add(Thread.currentThread())) {
-            return original == null || original.isLoggable(entry);
+        if (publishing.contains(Thread.currentThread())) {
+            return true;
         }
-        area.enterUnknownLines();
-        try {
-            handler.publish(entry);
-        } finally {
-            publishing.remove(Thread.currentThread());
-            area.leave();
+        boolean isLoggable = original == null || original.isLoggable(entry);
+        if (!isLoggable || !isAskedByPublish()) {
+            return isLoggable;
+        }
+        if (gate.enterLines(() -> handler.getFormatter().format(entry))) {
+            publishing.add(Thread.currentThread());
+            try {
+                handler.publish(entry);
+            } finally {
+                publishing.remove(Thread.currentThread());
+                gate.leave();
+            }
         }
         return false;
+    }
+
+    /** A program may ask the handler too, and then expects only an answer. */
+    private static boolean isAskedByPublish() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.skip(2)
+                        .dropWhile(frame -> frame.getMethodName().equals("isLoggable"))
+                        .limit(1)
+                        .anyMatch(frame -> frame.getClassName().equals("java.util.logging.StreamHandler")));
     }
 }

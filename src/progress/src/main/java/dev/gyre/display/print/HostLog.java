@@ -1,5 +1,6 @@
 package dev.gyre.display.print;
 
+import dev.gyre.display.screen.TextGate;
 import java.io.PrintStream;
 
 /** The log of the tool that Gyre runs inside, which does not follow {@code System.out}. By default there is none. */
@@ -16,9 +17,9 @@ public interface HostLog {
         return true;
     }
 
-    /** Tells whether the tool turns what is printed to this stream into lines of its log. */
-    default boolean collects(PrintStream stream) {
-        return false;
+    /** Tells whether Maven 4 turns what is printed to this stream into lines of its log. */
+    static boolean collects(PrintStream stream) {
+        return stream.getClass().getName().startsWith("org.apache.maven.logging.");
     }
 
     /** Leads the log through a gate. */

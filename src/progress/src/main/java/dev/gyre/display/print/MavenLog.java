@@ -1,5 +1,8 @@
 package dev.gyre.display.print;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gyre.display.screen.TextGate;
 import java.io.PrintStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -51,11 +54,6 @@ final class MavenLog implements HostLog {
     }
 
     @Override
-    public boolean collects(PrintStream stream) {
-        return stream.getClass().getName().startsWith("org.apache.maven.logging.");
-    }
-
-    @Override
     public void redirect(TextGate gate) {
         try {
             if (output != null) {
@@ -86,14 +84,15 @@ final class MavenLog implements HostLog {
         if (stream != null) {
             Constructor<?> choice = output.getClass().getDeclaredConstructor(PrintStream.class);
             choice.setAccessible(true);
-            return choice.newInstance(AbovePrintStream.capture(stream, gate));
+            return choice.newInstance(AbovePrintStream.capture(stream, () -> gate));
         }
         return (Consumer<String>) line -> {
-            gate.enterLine(line);
-            try {
-                ((Consumer<String>) output).accept(line);
-            } finally {
-                gate.leave();
+            if (gate.enter(line, true, UTF_8)) {
+                try {
+                    ((Consumer<String>) output).accept(line);
+                } finally {
+                    gate.leave();
+                }
             }
         };
     }

@@ -1,8 +1,13 @@
 package dev.gyre.display.print;
 
-import dev.gyre.terminal.PipeReader;
+import dev.gyre.display.screen.Activity;
+import dev.gyre.display.screen.PendingEnds;
+import dev.gyre.display.screen.Screen;
+import dev.gyre.display.screen.TextGate;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /**
  * The gate of a stdout that is piped into a program which may show it, such as {@code tee}.
@@ -13,39 +18,71 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class PipeGate implements TextGate {
     private static final long BURST_NANOS = 50_000_000;
 
+    /** The time that text is given to pass through the pipeline and reach the terminal. */
+    private static final long TRANSIT_NANOS = 8_000_000;
+
+    /** It may be later than that, so every frame repaints the whole picture for this long. */
+    private static final long REPAINT_NANOS = 300_000_000;
+
     /** A line of up to this many bytes is assumed not to wrap. */
     private static final int SHORT_LINE = 60;
 
-    private final LiveArea area;
-    private final PipeReader reader;
-    private volatile long printedAt = System.nanoTime() - BURST_NANOS;
-    private final Set<Thread> inArea = ConcurrentHashMap.newKeySet();
+    private final Screen screen;
+    private final PendingEnds ends;
+    private final Activity activity;
+    private final BooleanSupplier readerIsWriting;
+    private final Set<Thread> onScreen = ConcurrentHashMap.newKeySet();
+    private volatile long printedAt = System.nanoTime() - REPAINT_NANOS;
     private volatile boolean shows;
 
-    /** Takes the area that the text may land on. */
-    public PipeGate(LiveArea area, PipeReader reader) {
-        this.area = area;
-        this.reader = reader;
+    /** {@code readerIsWriting} tells whether the program at the far end is known to pass text on as it comes. */
+    public PipeGate(Screen screen, PendingEnds ends, Activity activity, BooleanSupplier readerIsWriting) {
+        this.screen = screen;
+        this.ends = ends;
+        this.activity = activity;
+        this.readerIsWriting = readerIsWriting;
     }
 
     @Override
-    public void enter(byte[] text, int offset, int length) {
-        shows = reader.isWriting();
+    public boolean enter(byte[] text, int offset, int length) {
+        shows = readerIsWriting.getAsBoolean();
         boolean burst = length > SHORT_LINE || (length > 0 && System.nanoTime() - printedAt < BURST_NANOS);
         for (int at = offset; at < offset + length - 1 && !burst; at++) {
             burst = text[at] == '\n';
         }
-        printedAt = System.nanoTime();
-        if (shows && (burst || area.waitingEndLines() > 0) && inArea.add(Thread.currentThread())) {
-            area.enter(text, offset, 0);
+        if (shows && ends.hasNext()) {
+            awaitTransit();
         }
+        if (shows && (burst || ends.hasNext()) && onScreen.add(Thread.currentThread())) {
+            screen.enter(text, offset, 0);
+        }
+        return true;
     }
 
     @Override
     public void leave() {
-        area.expectPipedText(shows);
-        if (inArea.remove(Thread.currentThread())) {
-            area.leave();
+        long now = System.nanoTime();
+        printedAt = now;
+        if (shows) {
+            screen.keepClearUntil(now + TRANSIT_NANOS);
         }
+        if (onScreen.remove(Thread.currentThread())) {
+            screen.leave();
+        } else if (screen.isHeld()) {
+            activity.markPrinted();
+        }
+    }
+
+    /** Sleeps until the text printed so far should have reached the terminal, so that what is written next comes after it. */
+    public void awaitTransit() {
+        long arrival = printedAt + TRANSIT_NANOS;
+        while (arrival - System.nanoTime() > 0 && !Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(arrival - System.nanoTime());
+        }
+    }
+
+    /** Tells whether piped text may yet misplace the picture. */
+    public boolean mayMovePicture() {
+        return System.nanoTime() - printedAt < REPAINT_NANOS;
     }
 }

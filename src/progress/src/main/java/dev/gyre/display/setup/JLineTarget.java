@@ -1,5 +1,6 @@
 package dev.gyre.display.setup;
 
+import dev.gyre.display.print.Prompt;
 import dev.gyre.terminal.Environment;
 import dev.gyre.terminal.Size;
 import java.io.FilterOutputStream;
@@ -7,12 +8,23 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import org.jline.terminal.Terminal;
+import org.jline.terminal.spi.TerminalExt;
+import org.jspecify.annotations.Nullable;
 
-/** A caller's JLine terminal. */
-public record JLineTarget(Terminal terminal) implements Target {
+/** A caller's JLine terminal, and perhaps the reader that prompts on it. */
+public record JLineTarget(Terminal terminal, @Nullable Prompt prompt) implements Target {
     @Override
     public boolean isTerminal() {
         return !terminal.getType().startsWith(Terminal.TYPE_DUMB);
+    }
+
+    @Override
+    public boolean isOwnTerminal() {
+        try {
+            return terminal instanceof TerminalExt known && known.getSystemStream() != null;
+        } catch (LinkageError olderJLine) {
+            return false;
+        }
     }
 
     @Override
@@ -29,6 +41,9 @@ public record JLineTarget(Terminal terminal) implements Target {
     /** Text that the caller left in the terminal's writer goes first. */
     @Override
     public OutputStream stream(boolean live) {
+        if (prompt != null && !live) {
+            return prompt.stream();
+        }
         return new FilterOutputStream(null) {
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {

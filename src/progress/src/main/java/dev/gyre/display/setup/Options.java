@@ -24,9 +24,12 @@ import org.jspecify.annotations.Nullable;
 /** What a builder was told. Null and 0 mean that an option was not set. */
 public final class Options implements Cloneable {
     /** The options that a system property or an environment variable can give too. */
-    static final List<String> NAMES = List.of("figure", "glyphs", "color", "background", "output", "fps");
+    static final List<String> NAMES = List.of("figure", "glyphs", "color", "background", "output", "fps", "pin");
 
     private static final List<String> COLORS = List.of("auto", "always", "never", "16", "256", "truecolor");
+    /** Pairs of words for off and on. */
+    private static final List<String> SWITCHES = List.of("0", "1", "false", "true", "no", "yes", "off", "on");
+
     private static final int MOST_FPS = 240;
 
     public Target target = new StandardError();
@@ -46,6 +49,7 @@ public final class Options implements Cloneable {
     public Duration delay = Duration.ZERO;
     boolean alwaysColor;
     public boolean compact;
+    public boolean pinned;
     public boolean autoRefresh = true;
     public int rows;
     public double fps = 30;
@@ -72,6 +76,7 @@ public final class Options implements Cloneable {
             case "color" -> setColor(Spelling.choose(value, COLORS));
             case "background" -> background = background(value);
             case "output" -> output = Spelling.choose(value, Output.values());
+            case "pin" -> pinned = SWITCHES.indexOf(Spelling.choose(value, SWITCHES)) % 2 == 1;
             default -> setFps(Numbers.parse(value.strip()));
         }
         given.add(name.toLowerCase(Locale.ROOT));

@@ -9,13 +9,14 @@ import dev.gyre.paint.ColorDepth;
 import dev.gyre.terminal.LauncherSize;
 import dev.gyre.terminal.OuterDisplay;
 import dev.gyre.terminal.Tty;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Loads what the first frame needs on two threads, while the display's thread sets itself up. One loads JLine's native library,
  * which tells the window's size. The other draws a ring that nobody sees.
  */
 public final class Preloader implements Runnable {
-    private static boolean started;
+    private static final AtomicBoolean STARTED = new AtomicBoolean();
 
     private final Options options;
     private final boolean loadsJLine;
@@ -26,9 +27,8 @@ public final class Preloader implements Runnable {
     }
 
     /** Does this the first time that it is called for a display that shows its tasks on stderr at once. */
-    public static synchronized void start(Options options) {
-        if (!started && options.target.isStandardError() && options.delay.isZero()) {
-            started = true;
+    public static void start(Options options) {
+        if (options.target.isStandardError() && options.delay.isZero() && !STARTED.getAndSet(true)) {
             new Preloader(options, true).startThread();
         }
     }

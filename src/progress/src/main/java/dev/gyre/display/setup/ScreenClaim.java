@@ -1,10 +1,7 @@
 package dev.gyre.display.setup;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.FilterOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps copies of Gyre that different class loaders hold, such as those of two build plugins, from drawing on stderr at
@@ -13,38 +10,35 @@ import java.io.OutputStream;
 public final class ScreenClaim {
     private static final String PROPERTY = "gyre.screen.claimed";
 
+    /** The property's value while this copy has the screen. */
+    private static final String THIS_COPY = Integer.toString(System.identityHashCode(ScreenClaim.class));
+
     /** The displays of this copy that are live on stderr. */
-    private static int holders;
+    private static final AtomicInteger HOLDERS = new AtomicInteger();
 
     private ScreenClaim() {}
 
     /** Returns false if another copy has the screen. */
-    public static synchronized boolean take() {
-        if (holders == 0 && System.getProperties().putIfAbsent(PROPERTY, "true") != null) {
+    public static boolean take() {
+        if (isAnothers(System.getProperties().putIfAbsent(PROPERTY, THIS_COPY))) {
             return false;
         }
-        holders++;
+        HOLDERS.incrementAndGet();
         return true;
     }
 
     /** Undoes a successful {@link #take}. */
-    public static synchronized void release() {
-        if (--holders == 0) {
-            System.clearProperty(PROPERTY);
+    public static void release() {
+        if (HOLDERS.decrementAndGet() == 0) {
+            System.getProperties().remove(PROPERTY, THIS_COPY);
         }
     }
 
-    /** Returns the stream to stderr's descriptor. While another copy has the screen, it leads through that copy's capture. */
-    static OutputStream frameStream() {
-        return new FilterOutputStream(new FileOutputStream(FileDescriptor.err)) {
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                (isHeldByAnotherCopy() ? System.err : out).write(bytes, offset, length);
-            }
-        };
+    static boolean isHeldByAnotherCopy() {
+        return HOLDERS.get() == 0 && isAnothers(System.getProperty(PROPERTY));
     }
 
-    private static synchronized boolean isHeldByAnotherCopy() {
-        return holders == 0 && System.getProperty(PROPERTY) != null;
+    private static boolean isAnothers(@Nullable Object claim) {
+        return claim != null && !THIS_COPY.equals(claim);
     }
 }

@@ -1,24 +1,22 @@
 package dev.gyre.display.setup;
 
 import dev.gyre.display.Output;
-import dev.gyre.display.StandardStream;
 import dev.gyre.display.print.AbovePrintStream;
-import dev.gyre.display.print.DisplayStream;
 import dev.gyre.display.print.HostLog;
-import dev.gyre.display.print.LiveArea;
-import dev.gyre.display.print.PipeGate;
-import dev.gyre.display.print.TextGate;
+import dev.gyre.display.print.LineStream;
+import dev.gyre.display.screen.Activity;
+import dev.gyre.display.screen.PendingEnds;
+import dev.gyre.display.screen.TextGate;
 import dev.gyre.figure.Status;
 import dev.gyre.figure.StyledFigure;
 import dev.gyre.terminal.Charsets;
 import dev.gyre.terminal.OuterDisplay;
-import dev.gyre.terminal.PipeReader;
-import dev.gyre.terminal.SharedTerminal;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.LongConsumer;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A display's options once the user's settings and the terminal have been read, and the streams that follow from them. */
@@ -38,17 +36,16 @@ public final class Setup {
 
     public final Charset streamCharset;
     public final Charset textCharset;
-    public final DisplayStream stream;
-    public final LiveArea area;
+    /** The screen of a live display, and otherwise null. */
+    public final @Nullable LiveOutput live;
 
-    /** Prints to the display's own stream. */
-    public final PrintStream printer;
+    /** The stream of plain or JSON lines, and otherwise null. */
+    public final @Nullable LineStream lines;
 
-    private boolean knowsStdout;
-    private @Nullable TextGate stdoutGate;
+    private final PrintStream printer;
 
-    /** {@code redrawAt} is passed on to the {@link LiveArea}. */
-    public Setup(Options options, LongConsumer redrawAt) {
+    /** The last three are passed on to the screen. This changes the options, and nothing else. */
+    public Setup(Options options, PendingEnds ends, Activity activity, BooleanSupplier wantsScreen) {
         this.options = options;
         warnings = options.readUserSettings();
         if (options.figure instanceof StyledFigure<?> styled) {
@@ -70,31 +67,24 @@ public final class Setup {
         }
         streamCharset = options.charset != null ? options.charset : options.target.charset(options.environment);
         textCharset = Charsets.ofText(streamCharset);
-        stream = new DisplayStream(options.target.stream(output == Output.LIVE), outer);
-        boolean isShared = output == Output.LIVE && options.target.isStandardError();
-        area = new LiveArea(
-                stream,
-                Charsets.ofFrames(options.glyphs, streamCharset),
-                isShared ? SharedTerminal.ofStandardError() : new SharedTerminal(),
-                redrawAt);
-        printer = AbovePrintStream.wrap(new PrintStream(stream, false, textCharset), area);
-    }
-
-    /** Tells whether stdout leads straight to the live screen. */
-    public boolean sharesScreenWithStdout() {
-        return output == Output.LIVE && (!options.target.isStandardError() || StandardStream.OUT.isTerminal());
-    }
-
-    /** Returns the gate for text on stdout, or null if that cannot reach the live screen, not even through a pipe. */
-    public synchronized @Nullable TextGate stdoutGate() {
-        if (!knowsStdout && sharesScreenWithStdout()) {
-            stdoutGate = area;
-        } else if (!knowsStdout && output == Output.LIVE && !StandardStream.OUT.isFile()) {
-            PipeReader reader = PipeReader.find();
-            stdoutGate = reader == null ? null : new PipeGate(area, reader);
+        if (output == Output.LIVE) {
+            live = new LiveOutput(options, streamCharset, ends, activity, wantsScreen);
+            lines = null;
+            printer = live.printer;
+        } else {
+            OutputStream out = options.target.stream(false);
+            LineStream stream = new LineStream(out, outer);
+            live = null;
+            lines = output == Output.OFF ? null : stream;
+            printer = AbovePrintStream.over(stream, out, TextGate.OPEN, textCharset);
         }
-        knowsStdout = true;
-        return stdoutGate;
+    }
+
+    /** Returns what prints to the display's own stream. While another copy of Gyre has the screen, that is its capture. */
+    public PrintStream printer() {
+        return live != null && options.target.isStandardError() && ScreenClaim.isHeldByAnotherCopy()
+                ? System.err
+                : printer;
     }
 
     /** Tells whether the end of a subtask is worth a line. Other subtasks just disappear. */

@@ -5,6 +5,7 @@ import dev.gyre.terminal.Charsets;
 import dev.gyre.terminal.Environment;
 import dev.gyre.terminal.LauncherSize;
 import dev.gyre.terminal.Size;
+import dev.gyre.terminal.TerminalDevice;
 import dev.gyre.terminal.Tty;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -35,11 +36,10 @@ final class StandardError implements Target {
      */
     @Override
     public OutputStream stream(boolean live) {
-        if (!live) {
-            // Maven 4 would put a warning's prefix before each line.
-            return HostLog.find().collects(System.err) ? new FileOutputStream(FileDescriptor.err) : System.err;
-        }
-        return ScreenClaim.frameStream();
+        // Maven 4 would put a warning's prefix before each line.
+        return live
+                ? TerminalDevice.ofStandardError()
+                : HostLog.collects(System.err) ? new FileOutputStream(FileDescriptor.err) : System.err;
     }
 
     @Override

@@ -1,9 +1,11 @@
 package dev.gyre.display.setup;
 
+import dev.gyre.display.print.Prompt;
 import dev.gyre.terminal.Environment;
 import dev.gyre.terminal.Size;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
 
 /** Where a display writes. */
 public interface Target {
@@ -19,8 +21,18 @@ public interface Target {
     /** Returns the stream for frames, or for plain lines. */
     OutputStream stream(boolean live);
 
-    /** Tells whether this is the process's own stderr, which shares its screen with {@code System.out}. */
+    /** Tells whether this is the process's own stderr. */
     default boolean isStandardError() {
         return false;
+    }
+
+    /** Tells whether this is the terminal that the process runs in, which {@code System.out} may lead to as well. */
+    default boolean isOwnTerminal() {
+        return isStandardError();
+    }
+
+    /** Returns the reader that prompts there, or null. */
+    default @Nullable Prompt prompt() {
+        return null;
     }
 }

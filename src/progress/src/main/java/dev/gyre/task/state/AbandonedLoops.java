@@ -24,8 +24,8 @@ public final class AbandonedLoops {
         }
     }
 
-    /** Watches a loop for as long as the caller keeps the result. */
-    Object watch(Object iterator, Task task) {
-        return new Loop(iterator, task, collected);
+    /** Stops a task once its loop's iterator has been collected, since a loop that is left by {@code break} gives no other sign. */
+    public static void watch(Object iterator, TaskState task) {
+        task.loopReference = new Loop(iterator, task, task.host.abandonedLoops().collected);
     }
 }

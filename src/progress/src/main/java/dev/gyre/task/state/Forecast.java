@@ -2,7 +2,8 @@ package dev.gyre.task.state;
 
 /**
  * A task's progress according to somebody who knows more than its count, as a build does that remembers how long its goals
- * took. The figure, the percent and the time left follow it, while the value and the total still count steps.
+ * took. The figure, the percent and the time left follow it, while the value and the total still count steps. Those
+ * differ too much in length to have a rate.
  *
  * <p>Each snapshot of the task calls both methods once, on the thread that takes it and under none of Gyre's locks.
  */
@@ -12,4 +13,9 @@ public interface Forecast {
 
     /** Returns the time left, or NaN if it is unknown. */
     double secondsLeft();
+
+    /** Tells whether the time left is only a guess, and must be shown as one. */
+    default boolean isGuess() {
+        return false;
+    }
 }

@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * <p>It runs users' estimators, so it takes no lock. A caller that finds it busy gets the last answer.
  */
 final class RateTracker {
-    record Estimate(double rate, double eta, boolean stalled) {
+    record Estimate(double rate, double eta, boolean stalled, boolean isGuess) {
+        Estimate(double rate, double eta, boolean stalled) {
+            this(rate, eta, stalled, false);
+        }
+
         static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, false);
     }
 
@@ -51,7 +55,7 @@ final class RateTracker {
         if (source == null || !followsForecast) {
             return own;
         }
-        return new Estimate(own.rate(), position.complete() ? 0 : source.secondsLeft(), false);
+        return new Estimate(Double.NaN, position.complete() ? 0 : source.secondsLeft(), false, source.isGuess());
     }
 
     private Estimate measure(Position position, double now, TaskHost host) {

@@ -59,7 +59,9 @@ final class TaskEnd {
             task.message(reason);
         }
         task.watch.change(outcome);
-        double rate = position.origin().meanRate(task.watch.seconds(), position.worked());
+        double rate = task.rates.forecast != null
+                ? Double.NaN
+                : position.origin().meanRate(task.watch.seconds(), position.worked());
         last = new TaskSnapshot(
                 task, position, new RateTracker.Estimate(rate, position.complete() ? 0 : Double.NaN, false));
         TaskState parent = task.parent;

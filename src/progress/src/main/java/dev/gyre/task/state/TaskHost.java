@@ -24,4 +24,7 @@ public interface TaskHost {
 
     /** Called when a user's code, named by {@code source}, threw and was set aside. */
     void fault(String source, Throwable fault);
+
+    /** Called when a limit has kept something from being shown. */
+    default void refused(String reason) {}
 }

@@ -109,6 +109,14 @@ public final class TaskList {
         }
     }
 
+    /** Does the same for a task's open subtasks. */
+    public static void visitSubtasks(TaskState parent, Visitor visitor) {
+        Subtasks family = parent.subtasks;
+        if (family != null) {
+            family.open.visit(visitor);
+        }
+    }
+
     /** Returns the sums over all tasks. The result is valid only while the caller holds this list's lock. */
     synchronized Tally tally(Unit unit) {
         tally.clear();

@@ -18,6 +18,7 @@ public final class TaskSnapshot implements Snapshot {
     private final RateTracker.Estimate estimate;
     private final long failed;
     private final long skipped;
+    private final boolean followsForecast;
 
     TaskSnapshot(TaskState task, Position position, RateTracker.Estimate estimate) {
         path = task.path;
@@ -30,6 +31,7 @@ public final class TaskSnapshot implements Snapshot {
         this.estimate = estimate;
         failed = task.counter.failed.sum();
         skipped = task.counter.skipped.sum();
+        followsForecast = task.rates.forecast != null;
     }
 
     @Override
@@ -134,6 +136,16 @@ public final class TaskSnapshot implements Snapshot {
     /** Returns the value without what was added by ending the task, or its subtasks, before the total. */
     public double reached() {
         return value() - position.filled();
+    }
+
+    /** Tells whether the task has a {@link Forecast}. */
+    public boolean followsForecast() {
+        return followsForecast;
+    }
+
+    /** Tells whether the time left is only a guess. */
+    public boolean isGuess() {
+        return estimate.isGuess();
     }
 
     /** Tells whether the value counts subtasks. */

@@ -21,6 +21,9 @@ public final class TaskState implements Task {
 
     private static final int CHECKS_PER_FRAME = 64;
 
+    /** Sums and ends walk down the tree by recursion, on the stack of whichever thread asks. */
+    private static final int MOST_DEPTH = 1000;
+
     public final DisplayHints hints = new DisplayHints();
 
     final TaskHost host;
@@ -45,8 +48,9 @@ public final class TaskState implements Task {
     /** Threads may race on this, since it only limits a cost. A total that is reached unchecked is seen by the next frame. */
     private int checksLeft = FIRST_CHECKS;
 
+    private final int depth;
     private final LongAdder steps;
-    private final RateTracker rates;
+    final RateTracker rates;
 
     /** This is made on first use, since most tasks have no subtasks. */
     volatile @Nullable Subtasks subtasks;
@@ -55,10 +59,11 @@ public final class TaskState implements Task {
 
     /** Makes a top-level task that reports to a host. */
     public TaskState(TaskHost host, String label, long total) {
-        this(host, null, label, total);
+        this(host, null, 0, label, total);
     }
 
-    private TaskState(TaskHost host, @Nullable TaskState parent, String label, long total) {
+    private TaskState(TaskHost host, @Nullable TaskState parent, int depth, String label, long total) {
+        this.depth = depth;
         this.host = host;
         this.parent = parent;
         this.label = Objects.requireNonNull(label, "label");
@@ -209,7 +214,11 @@ public final class TaskState implements Task {
 
     @Override
     public TaskState subtask(String text, long total) {
-        TaskState subtask = new TaskState(host, this, text, total);
+        if (depth == MOST_DEPTH) {
+            host.refused("subtasks may be " + MOST_DEPTH + " deep; deeper ones are not shown");
+            return new TaskState(host, null, depth, text, total);
+        }
+        TaskState subtask = new TaskState(host, this, depth + 1, text, total);
         if (!family().add(subtask)) {
             subtask.remove();
         }
@@ -337,17 +346,12 @@ public final class TaskState implements Task {
 
     /** Returns the number of its parents. */
     public int depth() {
-        return parent == null ? 0 : parent.depth() + 1;
+        return depth;
     }
 
     /** Tells whether this is a subtask. */
     public boolean hasParent() {
         return parent != null;
-    }
-
-    /** Stops the task once an object has been collected, since a loop that is left by {@code break} gives no other sign. */
-    public void stopWhenCollected(Object loop) {
-        loopReference = host.abandonedLoops().watch(loop, this);
     }
 
     /** Sets the count of the one loop that owns the task, which needs no atomic addition. */
@@ -365,14 +369,6 @@ public final class TaskState implements Task {
     public void setHidden(boolean hidden) {
         hints.hidden = hidden;
         moved();
-    }
-
-    /** Shows its open subtasks to a visitor. */
-    public void visitSubtasks(TaskList.Visitor visitor) {
-        Subtasks family = subtasks;
-        if (family != null) {
-            family.open.visit(visitor);
-        }
     }
 
     Position position(boolean complete) {

@@ -2,6 +2,7 @@ package dev.gyre.task.wrap;
 
 import dev.gyre.task.Task;
 import dev.gyre.task.Tracker;
+import dev.gyre.task.state.AbandonedLoops;
 import java.util.Spliterator;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -43,7 +44,7 @@ public final class CountingSpliterator<T> implements Spliterator<T> {
         Task task = tracker.task(label, total >= 0 ? total : elements.getExactSizeIfKnown());
         Loop loop = new Loop(task);
         Owner owner = new Owner(loop, new AtomicInteger(1), parallel);
-        loop.task.stopWhenCollected(owner);
+        AbandonedLoops.watch(owner, loop.task);
         return StreamSupport.stream(new CountingSpliterator<>(elements, task, owner), parallel)
                 .onClose(loop::stopInnerLoops)
                 .onClose(task::close)

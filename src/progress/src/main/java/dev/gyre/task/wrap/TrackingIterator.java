@@ -1,5 +1,6 @@
 package dev.gyre.task.wrap;
 
+import dev.gyre.task.state.AbandonedLoops;
 import dev.gyre.task.state.TaskState;
 import java.util.Iterator;
 import java.util.Objects;
@@ -21,7 +22,7 @@ public final class TrackingIterator<T> implements Iterator<T> {
         this.elements = Objects.requireNonNull(elements, "elements");
         this.loop = loop;
         task = loop.task;
-        task.stopWhenCollected(this);
+        AbandonedLoops.watch(this, task);
     }
 
     @Override

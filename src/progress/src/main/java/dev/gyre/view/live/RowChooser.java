@@ -28,7 +28,7 @@ final class RowChooser implements TaskList.Visitor {
         RowChooser chooser = new RowChooser(rows, tasks.countActiveBelow(), true, chosen);
         for (TaskState task : tasks.list()) {
             chosen.add(task);
-            task.visitSubtasks(chooser);
+            TaskList.visitSubtasks(task, chooser);
         }
     }
 
@@ -48,7 +48,7 @@ final class RowChooser implements TaskList.Visitor {
             chosen.add(task);
         }
         if (descends) {
-            task.visitSubtasks(this);
+            TaskList.visitSubtasks(task, this);
         }
     }
 }

@@ -16,9 +16,8 @@ import java.util.List;
 /**
  * Writes the tasks that have one row each as a table: label, bar, percent, amount, rate, time and message.
  *
- * <p>A column is as wide as its widest text has been since the table was last empty, so that nothing moves when a number
- * gains a digit or a row goes. In a narrow window the bar shrinks, and then the rate, the bar, the time and the amount go,
- * in that order.
+ * <p>Columns have a {@link SteadyWidth}. In a narrow window the bar shrinks, and then the rate, the bar, the time and the amount
+ * go, in that order. A build's rows lose their bars before their messages, which tell of the tests, are cut.
  */
 final class RowTable {
     private static final int GAP = 2;
@@ -42,12 +41,14 @@ final class RowTable {
     private final List<Row> rows = new ArrayList<>();
 
     /** The widths that the columns want. The first is the column at which the labels end. */
-    private int labelEnd;
+    private final SteadyWidth labelWidth = new SteadyWidth();
 
-    private int amountWidth;
-    private int rateWidth;
-    private int timeWidth;
-    private int messageWidth;
+    private final SteadyWidth amountWidth = new SteadyWidth();
+    private final SteadyWidth rateWidth = new SteadyWidth();
+    private final SteadyWidth timeWidth = new SteadyWidth();
+    private final SteadyWidth messageWidth = new SteadyWidth();
+    private boolean messagesComeFirst;
+    private int labelEnd;
 
     /** The widths that the columns get in this frame, each with the gap before it, or 0. */
     private int bar;
@@ -79,7 +80,7 @@ final class RowTable {
 
     /** Returns the time left, or the running time if there is no total. */
     static String time(TaskSnapshot task) {
-        String left = Phrases.timeLeft(task);
+        String left = ScreenPhrases.timeLeft(task);
         return left.isEmpty() && Double.isNaN(task.percent()) ? ScreenPhrases.elapsed(task) : left;
     }
 
@@ -89,37 +90,33 @@ final class RowTable {
                 task.countsSubtasks() ? task.count() + " of " + (long) task.total() : ScreenPhrases.amount(task);
         Row added = new Row(task, slot, column, row, amount, rate(task), time(task));
         rows.add(added);
-        labelEnd = Math.max(labelEnd, column + text.width(task.label()));
-        amountWidth = Math.max(amountWidth, text.width(amount));
+        labelWidth.want(column + text.width(task.label()));
+        amountWidth.want(text.width(amount));
         if (task.isCounted() && !task.countsSubtasks() && task.total() > 0) {
-            amountWidth =
-                    Math.max(amountWidth, text.width(ReadableNumbers.amount(task.unit(), task.total(), task.total())));
+            amountWidth.want(text.width(ReadableNumbers.amount(task.unit(), task.total(), task.total())));
         }
-        if (rateWidth == 0
-                && task.isCounted()
-                && !task.countsSubtasks()
-                && !task.unit().equals(Unit.COUNT)) {
+        if (task.isCounted() && !task.countsSubtasks() && !task.unit().equals(Unit.COUNT) && !task.followsForecast()) {
             // The first rate comes a moment after the row, and should not push the other columns aside.
-            rateWidth = text.width(ReadableNumbers.rate(task.unit(), WIDE_RATE)) + 1;
+            rateWidth.want(text.width(ReadableNumbers.rate(task.unit(), WIDE_RATE)) + 1);
         }
-        rateWidth = Math.max(rateWidth, text.width(added.rate()));
-        timeWidth = Math.max(Math.max(timeWidth, USUAL_TIME_WIDTH), added.time().length());
+        rateWidth.want(text.width(added.rate()));
+        timeWidth.want(Math.max(USUAL_TIME_WIDTH, added.time().length()));
         if (!task.message().isEmpty()) {
-            messageWidth = Math.max(messageWidth, Math.min(MESSAGE_WIDTH, GAP + text.width(task.message())));
+            messageWidth.want(Math.min(MESSAGE_WIDTH, GAP + text.width(task.message())));
+            messagesComeFirst |= task.followsForecast();
         }
     }
 
     /** Writes the rows that were added and forgets them. Returns whether any of them moves with time alone. */
     boolean write(Grid grid, double now) {
         if (rows.isEmpty()) {
-            labelEnd = 0;
-            amountWidth = 0;
-            rateWidth = 0;
-            timeWidth = 0;
-            messageWidth = 0;
+            for (SteadyWidth width : List.of(labelWidth, amountWidth, rateWidth, timeWidth, messageWidth)) {
+                width.reset();
+            }
+            messagesComeFirst = false;
             return false;
         }
-        fit(grid.columns());
+        fit(grid.columns(), now);
         boolean moving = false;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
@@ -140,17 +137,20 @@ final class RowTable {
         return bar - GAP;
     }
 
-    private void fit(int columns) {
+    private void fit(int columns, double now) {
+        labelEnd = labelWidth.settle(now);
         int room = columns - (slotColumn(columns) - GAP) - (1 + PERCENT_WIDTH);
-        amounts = amountWidth > 0 ? GAP + amountWidth : 0;
-        rates = rateWidth > 0 ? GAP + rateWidth : 0;
-        times = GAP + timeWidth;
-        if (room - amounts - rates - times < GAP + NARROWEST_BAR) {
+        amounts = withGap(amountWidth.settle(now));
+        rates = withGap(rateWidth.settle(now));
+        times = withGap(timeWidth.settle(now));
+        int messages = messageWidth.settle(now);
+        int needed = NARROWEST_BAR + (messagesComeFirst ? messages : 0);
+        if (room - amounts - rates - times < GAP + needed) {
             rates = 0;
         }
         int spare = room - amounts - rates - times - GAP;
-        if (spare >= NARROWEST_BAR) {
-            bar = GAP + Math.max(NARROWEST_BAR, Math.min(WIDEST_BAR, spare - messageWidth));
+        if (spare >= needed) {
+            bar = GAP + Math.max(NARROWEST_BAR, Math.min(WIDEST_BAR, spare - messages));
             return;
         }
         bar = 0;
@@ -215,6 +215,10 @@ final class RowTable {
         int at = renderer.repeat(glyphs.charAt(1), from % 2, ink, grid, column + from / 2, row);
         at = renderer.repeat(glyphs.charAt(2), to / 2 - (from + 1) / 2, ink, grid, at, row);
         renderer.repeat(glyphs.charAt(3), to % 2, ink, grid, at, row);
+    }
+
+    private static int withGap(int width) {
+        return width > 0 ? GAP + width : 0;
     }
 
     private static boolean isBusy(TaskSnapshot task) {

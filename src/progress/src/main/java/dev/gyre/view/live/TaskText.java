@@ -49,7 +49,8 @@ final class TaskText {
         if (height > 2 && task.isCounted()) {
             text.write(grid, column, row++, room);
         }
-        text.fact(dot, ScreenPhrases.elapsed(task), Ink.DEFAULT, 3).fact(dot, Phrases.timeLeft(task), Ink.DEFAULT, 5);
+        text.fact(dot, ScreenPhrases.elapsed(task), Ink.DEFAULT, 3)
+                .fact(dot, ScreenPhrases.timeLeft(task), Ink.DEFAULT, 5);
         if (height > 2 && !task.isCounted()) {
             text.write(grid, column, row++, room);
         }

@@ -36,6 +36,11 @@ public final class JsonLine {
                 + string(Phrases.counts(task)) + "}";
     }
 
+    /** Returns the object that stands for ends which were left out. */
+    public static String ofLeftOut(long ends, long failures) {
+        return "{\"leftOut\":" + ends + ",\"failuresLeftOut\":" + failures + "}";
+    }
+
     private static String seconds(double seconds) {
         return Double.isFinite(seconds) ? Numbers.rounded(seconds, 3) : "null";
     }

@@ -23,6 +23,12 @@ public final class ScreenPhrases {
         return Phrases.hasRate(task) ? ReadableNumbers.rate(task.unit(), task.rate()) : "";
     }
 
+    /** Returns what {@link Phrases#timeLeft} does, with a guess marked as one: "~0:29 left". */
+    public static String timeLeft(TaskSnapshot task) {
+        String left = Phrases.timeLeft(task);
+        return task.isGuess() && left.endsWith(" left") ? "~".concat(left) : left;
+    }
+
     /** Returns, for example, "0:26", or "0.8 s" for a short task that has ended. */
     public static String elapsed(Snapshot task) {
         String brief = task.status().hasEnded() ? ReadableNumbers.shortTime(task.elapsed()) : "";

@@ -1,4 +1,4 @@
-package dev.gyre.terminal;
+package dev.gyre.terminal.frame;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -45,6 +45,11 @@ public final class AnsiBuffer {
         out.flush();
     }
 
+    /** Returns what has gathered, decoded. */
+    public String text() {
+        return new String(bytes, 0, length, charset);
+    }
+
     boolean isEmpty() {
         return length == 0;
     }
@@ -68,6 +73,14 @@ public final class AnsiBuffer {
             number(parameter);
         }
         add(command);
+    }
+
+    /** Lets only the rows from the first down to this one scroll, counted from 1. */
+    void scrollRegion(int lastRow) {
+        begin();
+        parameter(1);
+        number(lastRow);
+        add('r');
     }
 
     void cells(Grid grid, int row, int from, int to) {

@@ -1,9 +1,12 @@
-package dev.gyre.terminal;
+package dev.gyre.terminal.frame;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.syntax.Escapes;
 import dev.gyre.syntax.Graphemes;
 import dev.gyre.syntax.SafeText;
+import dev.gyre.terminal.CharacterWidth;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 
@@ -14,9 +17,13 @@ import java.nio.charset.Charset;
 final class OpenLine {
     static final int TAB = 8;
     private static final int MOST_UNMEASURED = 8192;
+    private static final int LONGEST_SEQUENCE = 256;
 
     /** The width of the window, or 0 if that is unknown. */
     int columns;
+
+    /** Whether printed text has held an escape sequence, and so may have left a colour set. */
+    boolean mayHaveStyle;
 
     private final Charset charset;
     private final Graphemes graphemes = new Graphemes(new CharacterWidth());
@@ -56,6 +63,9 @@ final class OpenLine {
     }
 
     void add(byte[] bytes, int offset, int length) {
+        for (int at = offset; at < offset + length && !mayHaveStyle; at++) {
+            mayHaveStyle = bytes[at] == 0x1b;
+        }
         int start = offset + length;
         while (start > offset && bytes[start - 1] != '\n') {
             start--;
@@ -92,19 +102,19 @@ final class OpenLine {
         advance(text.substring(from));
     }
 
-    /** Returns the length without an unfinished UTF-8 character or control sequence at the end. */
+    /** Returns the length without an unfinished UTF-8 character or escape sequence at the end. */
     private int completeLength(byte[] bytes) {
         int end = bytes.length;
-        for (int at = end - 1; at >= Math.max(0, end - 32); at--) {
-            int value = bytes[at] & 0xff;
-            if (value >= 0xc0) {
-                return charset.equals(UTF_8) && end - at < (value >= 0xf0 ? 4 : value >= 0xe0 ? 3 : 2) ? at : end;
-            }
-            if (value == 0x1b) {
-                return at == end - 1 || bytes[at + 1] == '[' ? at : end;
-            }
-            if (value >= '@' && value <= '~' && value != '[') {
-                return end;
+        int from = Math.max(0, end - LONGEST_SEQUENCE);
+        String tail = new String(bytes, from, end - from, ISO_8859_1);
+        int escape = tail.lastIndexOf(0x1b);
+        if (escape >= 0 && Escapes.end(tail, escape, tail.length()) == Escapes.UNFINISHED) {
+            return from + escape;
+        }
+        for (int at = end - 1; at >= Math.max(0, end - 3) && charset.equals(UTF_8); at--) {
+            int lead = bytes[at] & 0xff;
+            if (lead >= 0xc0) {
+                return end - at < (lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2) ? at : end;
             }
         }
         return end;

@@ -1,4 +1,4 @@
-package dev.gyre.display.print;
+package dev.gyre.display.screen;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
@@ -8,9 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gyre.cell.Glyphs;
 import dev.gyre.cell.grid.Grid;
 import dev.gyre.cell.grid.Renderer;
+import dev.gyre.display.Display;
+import dev.gyre.display.Output;
 import dev.gyre.display.Rig;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.paint.Ink;
+import dev.gyre.task.state.TaskState;
 import dev.gyre.terminal.JobControl;
 import dev.gyre.terminal.RowClaims;
 import dev.gyre.terminal.SharedTerminal;
@@ -40,7 +43,10 @@ class NeighboursTest {
     private final class Neighbour {
         final String name;
         final FileChannel device;
-        final LiveArea area;
+        final Screen screen;
+        final PendingEnds ends = new PendingEnds();
+        boolean isWanted = true;
+        int room;
         int rows;
         long job = 1;
 
@@ -48,31 +54,40 @@ class NeighboursTest {
             this.name = name;
             this.rows = rows;
             device = FileChannel.open(folder.resolve("tty"), CREATE, WRITE);
-            area = new LiveArea(
-                    new DisplayStream(terminal, null),
-                    UTF_8,
-                    new SharedTerminal(new RowClaims(device), () -> job),
-                    time -> {});
-            area.resize(Size.of(20, ROWS, 0, 0), 20);
-            area.open();
+            SharedTerminal sharing = new SharedTerminal(new RowClaims(device), () -> job);
+            screen = new Screen(
+                    new Screen.Device(terminal, new Object(), UTF_8, sharing),
+                    new EndLines(ends),
+                    () -> isWanted,
+                    new Activity());
+            room = screen.resize(Size.of(20, ROWS, 0, 0), Size.of(20, ROWS, 0, 0), false);
             all.add(this);
             draw();
         }
 
         void draw() {
-            area.draw(grid(name, Math.min(rows, area.share(ROWS - 1))), false);
+            room = screen.draw(grid(name, Math.min(rows, room)), Screen.Effort.LOOK, false, "")
+                    .room();
+        }
+
+        Screen.Outcome update(Grid picture) {
+            return screen.draw(picture, Screen.Effort.UPDATE, false, "").outcome();
         }
 
         void print(String text) {
             byte[] bytes = text.getBytes(UTF_8);
-            area.enter(bytes, 0, bytes.length);
+            screen.enter(bytes, 0, bytes.length);
             terminal.type(text);
-            area.leave();
+            screen.leave();
         }
 
         void end() throws IOException {
-            area.addEndLine(columns -> grid("end " + name, 1));
-            area.close();
+            TaskState task =
+                    (TaskState) Display.builder().output(Output.OFF).build().task(name);
+            task.done();
+            ends.add(new End(task, false, columns -> grid("end " + name, 1)), false);
+            isWanted = false;
+            screen.release("");
             kill();
         }
 
@@ -123,9 +138,9 @@ class NeighboursTest {
         new Neighbour("second", 2);
         settled();
 
-        first.area.enterUnknownLines();
+        first.screen.enterLines(() -> "");
         terminal.type("1\n2\n3\n4\n");
-        first.area.leave();
+        first.screen.leave();
 
         assertThat(settled()).isEqualTo("1|2|3|4||first0|first1|second0|second1");
     }
@@ -137,7 +152,7 @@ class NeighboursTest {
         second.draw();
         second.print("text\n");
 
-        first.area.update(grid("c", 2));
+        first.update(grid("c", 2));
 
         assertThat(screen()).isEqualTo("text||c0|c1|b0");
     }
@@ -147,7 +162,7 @@ class NeighboursTest {
         Neighbour first = new Neighbour("a", 2);
         first.job = JobControl.BACKGROUND;
 
-        assertThat(first.area.update(grid("c", 2))).isEqualTo(LiveArea.Drawn.IN_BACKGROUND);
+        assertThat(first.update(grid("c", 2))).isEqualTo(Screen.Outcome.IN_BACKGROUND);
         assertThat(screen()).isEqualTo("|a0|a1");
     }
 

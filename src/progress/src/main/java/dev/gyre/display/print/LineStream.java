@@ -6,23 +6,23 @@ import dev.gyre.terminal.OuterDisplay;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
-/** A display's own stream. Writes take turns and are flushed, and every failure is an {@link IOException}. */
-public final class DisplayStream extends OutputStream {
-    /** It is fair, so that a thread that prints without a pause cannot keep the display from writing. */
-    final ReentrantLock lock = new ReentrantLock(true);
-
-    volatile boolean lineIsOpen;
-
+/**
+ * The stream of a display that writes plain or JSON lines. Writes are flushed, and every failure is an {@link IOException}. They
+ * take turns under the stream's own monitor, so Gyre adds no lock to those that the program has.
+ */
+public final class LineStream extends OutputStream {
     private final OutputStream out;
+    private final Object monitor;
     private final @Nullable OuterDisplay outer;
+    private boolean lineIsOpen;
 
     /** Wraps the stream, and never closes it. The display's own lines go to {@code outer} instead, if there is one. */
-    public DisplayStream(OutputStream out, @Nullable OuterDisplay outer) {
+    public LineStream(OutputStream out, @Nullable OuterDisplay outer) {
         this.out = out;
         this.outer = outer;
+        monitor = AbovePrintStream.unwrap(out);
     }
 
     @Override
@@ -32,17 +32,14 @@ public final class DisplayStream extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-        lock.lock();
-        try {
-            out.write(bytes, offset, length);
-            out.flush();
-            if (length > 0) {
-                lineIsOpen = bytes[offset + length - 1] != '\n';
+        synchronized (monitor) {
+            try {
+                out.write(bytes, offset, length);
+                out.flush();
+            } catch (RuntimeException | IOError e) {
+                throw new IOException(e);
             }
-        } catch (RuntimeException | IOError e) {
-            throw new IOException(e);
-        } finally {
-            lock.unlock();
+            lineIsOpen = length > 0 ? bytes[offset + length - 1] != '\n' : lineIsOpen;
         }
     }
 
@@ -53,8 +50,7 @@ public final class DisplayStream extends OutputStream {
      * @return whether the lines were written
      */
     public boolean writeLines(byte[] lines, boolean endsOpenLine) throws IOException {
-        lock.lock();
-        try {
+        synchronized (monitor) {
             if (outer != null) {
                 outer.send(lines);
                 return true;
@@ -67,8 +63,6 @@ public final class DisplayStream extends OutputStream {
             }
             write(lines);
             return true;
-        } finally {
-            lock.unlock();
         }
     }
 }

@@ -1,0 +1,150 @@
+package dev.gyre.display.screen;
+
+import dev.gyre.cell.grid.Grid;
+import dev.gyre.terminal.JobControl;
+import dev.gyre.terminal.SharedTerminal;
+import dev.gyre.terminal.Size;
+import dev.gyre.terminal.frame.FrameWriter;
+import java.util.List;
+
+/**
+ * One display's rows of a terminal that other processes and jobs may use too. Each write happens in a turn on the {@link
+ * SharedTerminal}. The lock of {@link Screen} guards this object.
+ */
+final class LiveArea {
+    /** A pinned picture needs a row of its own, and a scroll region needs two. */
+    private static final int FEWEST_ROWS_TO_PIN = 3;
+
+    final FrameWriter writer;
+
+    private final SharedTerminal terminal;
+    private Size assumed = Size.UNKNOWN;
+    private Size reported = Size.UNKNOWN;
+    private boolean isInForeground;
+
+    /** Whether other displays have been there since the last picture, and so may have moved it. */
+    private boolean sawNeighbours;
+
+    /** Whether the cursor is known to be at the start of a row. */
+    private boolean hasRow;
+
+    LiveArea(FrameWriter writer, SharedTerminal terminal) {
+        this.writer = writer;
+        this.terminal = terminal;
+    }
+
+    /** Waits for the turn. A print goes by a recent look at who else is there. Returns false in the background. */
+    boolean beginTurn(boolean isPrint) {
+        isInForeground = terminal.begin(isPrint);
+        if (isInForeground) {
+            writer.setNeighbours(terminal.rowsAbove(), terminal.rowsBelow());
+            sawNeighbours |= terminal.hasNeighbours();
+        } else {
+            writer.setNeighbours(0, 0);
+            writer.forgetPicture();
+            hasRow = false;
+        }
+        return isInForeground;
+    }
+
+    void endTurn() {
+        terminal.end();
+    }
+
+    /** Another display's frame would split an unfinished character, so the turn then lasts until this one's next. */
+    boolean needsTurnToGoOn() {
+        return terminal.hasNeighbours() && !writer.canDraw();
+    }
+
+    boolean hasSize() {
+        return assumed.rows() > 0;
+    }
+
+    int columns() {
+        return assumed.columns();
+    }
+
+    void setSize(Size newAssumed, Size newReported) {
+        assumed = newAssumed;
+        reported = newReported;
+        writer.setColumns(reported.columns());
+    }
+
+    boolean sawNeighbours() {
+        return sawNeighbours;
+    }
+
+    /** Returns the most rows that the next picture may have. A pinned one leaves half of the window to the text. */
+    int room(boolean pins) {
+        return pins && canPin() ? assumed.rows() / 2 : terminal.share(assumed.rows() - 1);
+    }
+
+    /** Several displays on one terminal stand inline, where they can share the rows. */
+    boolean canPin() {
+        return reported.rows() >= FEWEST_ROWS_TO_PIN && !terminal.hasNeighbours();
+    }
+
+    boolean needsRoomForText() {
+        return writer.isInTheWay() || !terminal.wasJustAlone();
+    }
+
+    void makeRoom(byte[] text, int offset, int length) {
+        writer.makeRoom(terminal.hasNeighbours() ? writer.rowsOf(text, offset, length) : 0, assumed.rows());
+    }
+
+    void print(List<Grid> lines) {
+        for (Grid grid : lines.isEmpty() || mayWrite() ? lines : List.<Grid>of()) {
+            writer.makeRoom(grid.rows(), assumed.rows());
+            writer.startRow();
+            writer.print(grid);
+            hasRow = isInForeground;
+        }
+    }
+
+    /** Tells whether a picture only changes cells of the last, so that there is no need to look for other displays. */
+    boolean canUpdate(Grid picture) {
+        return !sawNeighbours && writer.canUpdate(picture) && terminal.hasSameJob();
+    }
+
+    /** Changes those cells, and begins a turn if there are any. Returns whether there were. */
+    boolean update(Grid picture) {
+        boolean differs = writer.draw(picture, false);
+        if (differs) {
+            terminal.beginWithoutLook();
+        }
+        return differs;
+    }
+
+    Screen.Outcome place(Grid picture, boolean repaint, boolean pins) {
+        // The picture was laid out before this turn, so others may have taken its room meanwhile.
+        boolean fits = terminal.rowsAbove() == 0 || terminal.rowsAbove() + picture.rows() < assumed.rows();
+        if (!terminal.claim(fits ? picture.rows() : 0)) {
+            return Screen.Outcome.DROPPED;
+        }
+        boolean wasMoved = sawNeighbours;
+        sawNeighbours = terminal.hasNeighbours();
+        boolean isPinned = pins && canPin() && picture.rows() <= room(true);
+        writer.pinTo(isPinned ? reported.rows() : 0);
+        if (!fits || picture.rows() == 0) {
+            writer.withdraw();
+            return Screen.Outcome.SAME;
+        }
+        if (!hasRow && !isPinned && !writer.isLineOpen() && !sawNeighbours) {
+            writer.startRow();
+        }
+        hasRow = true;
+        return writer.draw(picture, repaint || wasMoved) ? Screen.Outcome.CHANGED : Screen.Outcome.SAME;
+    }
+
+    /** Takes the picture away, and gives up the place among other displays. */
+    void leave() {
+        writer.withdraw();
+        terminal.release();
+        hasRow = false;
+    }
+
+    /** Tells whether a write is safe from being stopped by {@code stty tostop}. */
+    boolean mayWrite() {
+        return isInForeground || !JobControl.stopsWriters();
+    }
+}
