@@ -23,8 +23,8 @@ final class BuildWatcher {
     private volatile boolean listening = true;
     private boolean ended;
 
-    void start(GradleObject services) {
-        Thread started = new Thread(() -> run(services), "gyre-gradle");
+    void start(GradleObject gradle) {
+        Thread started = new Thread(() -> run(gradle), "gyre-gradle");
         started.setDaemon(true);
         started.start();
         thread = started;
@@ -63,14 +63,11 @@ final class BuildWatcher {
         }
     }
 
-    private void run(GradleObject services) {
+    private void run(GradleObject gradle) {
         try {
-            GradleObject gradle = services.call("get", GradleObject.type("internal.build.BuildStateRegistry"))
-                    .call("getRootBuild")
-                    .call("getMutableModel");
             UserSettings user = new UserSettings(gradle.call("getStartParameter"));
             if (!user.isOff()) {
-                watch(gradle.call("getServices"), gradle, user);
+                watch(gradle, user);
             }
         } catch (InterruptedException | RuntimeException | Error fault) {
             giveUp(fault);
@@ -80,7 +77,8 @@ final class BuildWatcher {
         }
     }
 
-    private void watch(GradleObject services, GradleObject gradle, UserSettings user) throws InterruptedException {
+    private void watch(GradleObject gradle, UserSettings user) throws InterruptedException {
+        GradleObject services = gradle.call("getServices");
         long beganMillis = services.call("get", GradleObject.type("internal.buildevents.BuildStartedTime"))
                 .call("getStartTime")
                 .number();

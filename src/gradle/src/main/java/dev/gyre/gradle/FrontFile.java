@@ -2,13 +2,13 @@ package dev.gyre.gradle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.display.gradle.GradleObject;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
@@ -82,10 +82,8 @@ final class FrontFile {
         try {
             Files.createDirectory(folder, onlyTheUser(folder, "rwx------"));
         } catch (FileAlreadyExistsException byAnEarlierBuild) {
-            BasicFileAttributes found = folder.getFileSystem()
-                    .provider()
-                    .readAttributes(folder, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-            if (!found.isDirectory()) {
+            LinkOption[] noLinks = {LinkOption.NOFOLLOW_LINKS};
+            if (!new GradleObject(Files.class).call("isDirectory", folder, noLinks).isTrue()) {
                 throw byAnEarlierBuild;
             }
         }

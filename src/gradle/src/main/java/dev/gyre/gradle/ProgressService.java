@@ -1,10 +1,9 @@
 package dev.gyre.gradle;
 
 import dev.gyre.display.gradle.GradleObject;
-import java.util.Objects;
 import javax.inject.Inject;
 import org.gradle.api.Action;
-import org.gradle.api.model.ObjectFactory;
+import org.gradle.api.provider.ProviderFactory;
 import org.gradle.api.services.BuildService;
 import org.gradle.api.services.BuildServiceParameters;
 import org.gradle.internal.operations.BuildOperationDescriptor;
@@ -13,7 +12,6 @@ import org.gradle.internal.operations.OperationFinishEvent;
 import org.gradle.internal.operations.OperationIdentifier;
 import org.gradle.internal.operations.OperationProgressEvent;
 import org.gradle.internal.operations.OperationStartEvent;
-import org.gradle.internal.service.ServiceRegistry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,31 +28,17 @@ public abstract class ProgressService
     private final BuildOperationListener starts = new Starts();
     private @Nullable GradleObject listeners;
 
-    /** A build service is given none of Gradle's internal services, but an object that it makes is. */
-    public static class Services {
-        final ServiceRegistry registry;
-
-        /** Gradle makes the object. */
-        @Inject
-        public Services(ServiceRegistry registry) {
-            this.registry = registry;
-        }
-    }
-
     /** Gradle makes the service. An exception here would fail the build. */
     @Inject
     @SuppressWarnings("InjectOnConstructorOfAbstractClass") // Gradle makes a subclass with the same constructor.
-    public ProgressService(ObjectFactory objects) {
+    public ProgressService(ProviderFactory providers) {
         try {
-            Object made = new GradleObject(objects)
-                    .call("newInstance", Services.class, new Object[0])
-                    .value();
-            GradleObject services = new GradleObject(((Services) Objects.requireNonNull(made)).registry);
-            GradleObject manager =
-                    services.call("get", GradleObject.type("internal.operations.BuildOperationListenerManager"));
+            GradleObject gradle = RootBuild.find(providers);
+            GradleObject manager = gradle.call("getServices")
+                    .call("get", GradleObject.type("internal.operations.BuildOperationListenerManager"));
             manager.call("addListener", starts);
             listeners = manager;
-            watcher.start(services);
+            watcher.start(gradle);
         } catch (RuntimeException | LinkageError changed) {
             watcher.giveUp(changed);
         }

@@ -6,11 +6,11 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.spi.FileSystemProvider;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -114,21 +114,22 @@ public final class TimesFile {
         }
     }
 
-    /**
-     * Reads only a regular file, since opening a named pipe would block the build. Gradle watches a plugin's calls of
-     * {@link Files} that read, and would drop its configuration cache whenever the record changed. So this asks the provider.
-     */
+    /** Reads only a regular file, since opening a named pipe would block the build. */
     private static String text(Path file) throws IOException {
-        FileSystemProvider provider = file.getFileSystem().provider();
-        try {
-            if (!provider.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
-                return "";
-            }
-        } catch (IOException missing) {
+        if (!(Boolean) callUnwatched("isRegularFile", file, new LinkOption[0])) {
             return "";
         }
-        try (InputStream in = provider.newInputStream(file)) {
+        try (InputStream in = (InputStream) callUnwatched("newInputStream", file, new OpenOption[0])) {
             return new String(in.readNBytes(TimesFormat.MAX_BYTES), UTF_8);
+        }
+    }
+
+    /** Gradle watches a plugin's direct calls of {@link Files}, and would drop its configuration cache with each new record. */
+    private static Object callUnwatched(String method, Path file, Object options) throws IOException {
+        try {
+            return Files.class.getMethod(method, Path.class, options.getClass()).invoke(null, file, options);
+        } catch (ReflectiveOperationException failure) {
+            throw new IOException(failure);
         }
     }
 

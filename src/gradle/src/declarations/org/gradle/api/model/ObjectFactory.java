@@ -1,4 +1,0 @@
-package org.gradle.api.model;
-
-@org.jspecify.annotations.NullMarked
-public interface ObjectFactory {}

@@ -1,0 +1,4 @@
+package org.gradle.api.provider;
+
+@org.jspecify.annotations.NullMarked
+public interface ValueSourceParameters {}

@@ -1,0 +1,4 @@
+package org.gradle.internal.build;
+
+@org.jspecify.annotations.NullMarked
+public interface BuildStateRegistry {}

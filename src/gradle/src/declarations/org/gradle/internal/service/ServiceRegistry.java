@@ -1,4 +1,0 @@
-package org.gradle.internal.service;
-
-@org.jspecify.annotations.NullMarked
-public interface ServiceRegistry {}
