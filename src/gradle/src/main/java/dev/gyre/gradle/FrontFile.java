@@ -83,7 +83,9 @@ final class FrontFile {
             Files.createDirectory(folder, onlyTheUser(folder, "rwx------"));
         } catch (FileAlreadyExistsException byAnEarlierBuild) {
             LinkOption[] noLinks = {LinkOption.NOFOLLOW_LINKS};
-            if (!new GradleObject(Files.class).call("isDirectory", folder, noLinks).isTrue()) {
+            if (!new GradleObject(Files.class)
+                    .call("isDirectory", folder, noLinks)
+                    .isTrue()) {
                 throw byAnEarlierBuild;
             }
         }

@@ -77,7 +77,7 @@ final class GradleBuild {
             }
             task.job = made.addTask(task.path, TaskKinds.step(task, options), needs, lock(task));
             if (running.contains(task)) {
-                task.job.begin();
+                task.job.begin(clock.getAsDouble() - task.started);
             }
         }
         forecast = made;
@@ -94,6 +94,15 @@ final class GradleBuild {
     void startWork(GradleTask task) {
         if (!task.hasWorked()) {
             task.workStarted = clock.getAsDouble();
+        }
+    }
+
+    /** Takes Gradle's own time for a task whose start came before the plugin was listening, as it can on a cache hit. */
+    void startedUnseen(GradleTask task, double secondsAgo, boolean hasWorked) {
+        task.started = clock.getAsDouble() - secondsAgo;
+        task.workStarted = hasWorked ? task.started : Double.NaN;
+        if (task.job != null) {
+            task.job.begin(secondsAgo);
         }
     }
 

@@ -64,9 +64,7 @@ final class OperationReader {
         } else if (owners.containsKey(operation.call("getParentId"))) {
             return;
         } else if (taskType.isInstance(details.value())) {
-            GradleObject result = event.call("getResult");
-            boolean failed = event.call("getFailure").value() != null || result.value() == null;
-            build.finish(task(details), result.value() == null ? Work.FULL : work(result), failed);
+            finishTask(task(details), event, owner != null);
         } else if (graphType.isInstance(details.value())
                 && event.call("getResult").value() != null) {
             readGraph(event.call("getResult"));
@@ -86,6 +84,17 @@ final class OperationReader {
         if (task != null) {
             task.showRow(row, text);
         }
+    }
+
+    private void finishTask(GradleTask task, GradleObject event, boolean sawStart) {
+        GradleObject result = event.call("getResult");
+        Work work = result.value() == null ? Work.FULL : work(result);
+        if (!sawStart) {
+            long millis = event.call("getEndTime").number()
+                    - event.call("getStartTime").number();
+            build.startedUnseen(task, millis / 1000.0, work != Work.SKIPPED && work != Work.AVOIDED);
+        }
+        build.finish(task, work, event.call("getFailure").value() != null);
     }
 
     private void readGraph(GradleObject graph) {

@@ -173,6 +173,18 @@ class GradleBuildTest {
     }
 
     @Test
+    void aTaskWhoseStartWasMissedIsRecordedWithGradlesTime() {
+        plan(List.of(":early 0"));
+        pass(29);
+        build.startedUnseen(build.task(":", ":early"), 30, true);
+        build.finish(build.task(":", ":early"), Work.ALWAYS, false);
+        build.end();
+        plan(List.of(":early 0"));
+
+        assertThat(promise()).isCloseTo(30, within(0.1));
+    }
+
+    @Test
     void tasksBeforeThePlanHaveRowsButNoPercent() {
         build = new GradleBuild(() -> now, options());
         build.start(build.task(":buildSrc", ":compileJava"));

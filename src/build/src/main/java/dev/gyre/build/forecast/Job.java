@@ -74,10 +74,15 @@ public final class Job implements Forecast {
 
     /** Notes that the job has a thread. */
     public void begin() {
+        begin(0);
+    }
+
+    /** Notes that the job has had a thread for some seconds. */
+    public void begin(double secondsAgo) {
         synchronized (build) {
             running = true;
             failed = false;
-            beginNextStep();
+            beginNextStep(build.clock.now() - secondsAgo);
         }
     }
 
@@ -127,7 +132,7 @@ public final class Job implements Forecast {
         synchronized (build) {
             if (done < steps.size()) {
                 steps.get(done++).ended = build.clock.now();
-                beginNextStep();
+                beginNextStep(build.clock.now());
             }
         }
     }
@@ -306,8 +311,8 @@ public final class Job implements Forecast {
         return List.copyOf(weights.keySet());
     }
 
-    private void beginNextStep() {
-        lastStepEnded = build.clock.now();
+    private void beginNextStep(double time) {
+        lastStepEnded = time;
         if (done < steps.size()) {
             steps.get(done).began = lastStepEnded;
         }
