@@ -28,6 +28,12 @@
       <artifactId>gyre-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>${jline.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- These three only order the build: their jars hold copies of the library, and stay off the class path. -->
     <dependency>
       <groupId>dev.gyre</groupId>
