@@ -119,6 +119,16 @@ class GuestIT {
         assertThat(tmux.awaitPrompt()).contains("✔ Job", "■ Job").doesNotContainPattern(ANY_DOTS);
     }
 
+    /** The subshell gives the terminal back to bash as it dies, so the command ends in the background. */
+    @Test
+    void controlCInAPipelineThatASubshellLeadsLeavesNoPicture() {
+        tmux.type("{ echo 40; sleep 60; } | gyre -N Job");
+        tmux.await("40%");
+        tmux.press("C-c");
+
+        assertThat(tmux.awaitPrompt()).contains("■ Job").doesNotContainPattern(ANY_DOTS);
+    }
+
     @Test
     void anExitWithAThousandOpenTasksIsOneWrite() {
         tmux.start("tmux pipe-pane 'cat >bytes'; " + Hosts.COMMAND + "many");

@@ -15,12 +15,19 @@ final class LiveArea {
     /** A pinned picture needs a row of its own, and a scroll region needs two. */
     private static final int FEWEST_ROWS_TO_PIN = 3;
 
+    /**
+     * On Ctrl-C, a subshell of bash that leads a pipeline gives the terminal back to the shell while the rest of the pipeline is
+     * still ending. So for this long, text and end lines from the background still erase the picture.
+     */
+    private static final long ERASES_IN_BACKGROUND_NANOS = 1_000_000_000;
+
     final FrameWriter writer;
 
     private final SharedTerminal terminal;
     private Size assumed = Size.UNKNOWN;
     private Size reported = Size.UNKNOWN;
     private boolean isInForeground;
+    private long backgroundSince;
 
     /** Whether other displays have been there since the last picture, and so may have moved it. */
     private boolean sawNeighbours;
@@ -35,14 +42,21 @@ final class LiveArea {
 
     /** Waits for the turn. A print goes by a recent look at who else is there. Returns false in the background. */
     boolean beginTurn(boolean isPrint) {
+        boolean wasInForeground = isInForeground;
         isInForeground = terminal.begin(isPrint);
         if (isInForeground) {
             writer.setNeighbours(terminal.rowsAbove(), terminal.rowsBelow());
             sawNeighbours |= terminal.hasNeighbours();
         } else {
             writer.setNeighbours(0, 0);
-            writer.forgetPicture();
             hasRow = false;
+        }
+        if (wasInForeground && !isInForeground) {
+            backgroundSince = System.nanoTime();
+        }
+        boolean mayStillErase = !isInForeground && System.nanoTime() - backgroundSince < ERASES_IN_BACKGROUND_NANOS;
+        if (!(wasInForeground && isInForeground) && writer.hasPicture() && !(mayStillErase && mayWrite())) {
+            writer.forgetPicture();
         }
         return isInForeground;
     }
@@ -103,7 +117,7 @@ final class LiveArea {
 
     /** Tells whether a picture only changes cells of the last, so that there is no need to look for other displays. */
     boolean canUpdate(Grid picture) {
-        return !sawNeighbours && writer.canUpdate(picture) && terminal.hasSameJob();
+        return isInForeground && !sawNeighbours && writer.canUpdate(picture) && terminal.hasSameJob();
     }
 
     /** Changes those cells, and begins a turn if there are any. Returns whether there were. */

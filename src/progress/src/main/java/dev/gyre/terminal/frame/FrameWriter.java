@@ -71,6 +71,11 @@ public final class FrameWriter {
         return !broken && !line.isFragile();
     }
 
+    /** Tells whether a picture is on the screen. */
+    public boolean hasPicture() {
+        return shown != null;
+    }
+
     /** Tells whether a picture stands where the next text would go. */
     public boolean isInTheWay() {
         return shown != null && !isPinned();
