@@ -16,31 +16,32 @@ gyre_exec() {
 
 # Finds a way for gyre_exec that works. dash and BusyBox cannot undo the ignoring themselves.
 gyre_find_reset() {
-  gyre_heeded= gyre_reset=trap
-  trap 'gyre_heeded=INT' INT
-  trap 'gyre_heeded=${gyre_heeded:+$gyre_heeded,}QUIT' QUIT
-  kill -s INT $$
-  kill -s QUIT $$
-  # Ignoring drops one that is blocked, and would arrive later.
-  trap '' INT QUIT
-  trap - INT QUIT
-  [ -n "$gyre_heeded" ] || return 0
-  for gyre_reset in ${BASH_VERSION:+trap} env trap perl; do
+  gyre_reset=trap
+  # A signal that the caller ignores cannot be trapped, and stays ignored.
+  "$gyre_shell" -c 'n=0; trap "n=\$((n + 1))" INT; trap "n=\$((n + 2))" QUIT; kill -s INT $$; kill -s QUIT $$; exit $n'
+  case $? in
+    0) return 0 ;;
+    1) gyre_heeded=INT ;;
+    2) gyre_heeded=QUIT ;;
+    *) gyre_heeded=INT,QUIT ;;
+  esac
+  for gyre_way in ${BASH_VERSION:+trap} env trap perl; do
+    gyre_reset=$gyre_way
     (
       gyre_exec "$gyre_shell" -c 'trap "exit 0" $0; kill -s $0 $$; exit 1' "${gyre_heeded%,*}" &
       wait $!
-    ) 2>/dev/null && return
+    ) && return
   done
   return 1
 }
 
 # Makes the pipes in a folder of the user's own. In the C locale, Java can open only a name in ASCII.
 gyre_make_pipes() {
-  for gyre_pipes in "${TMPDIR-}" /tmp /dev/shm; do
-    case $gyre_pipes in
+  for gyre_folder in "${TMPDIR-}" /tmp /dev/shm; do
+    case $gyre_folder in
       *[!\ -~]* | [!/]* | '') continue ;;
     esac
-    gyre_pipes=$gyre_pipes/gyre.$$.$PPID
+    gyre_pipes=$gyre_folder/gyre.$$.$PPID
     command -p mkdir -m 700 "$gyre_pipes" || continue
     command -p mkfifo "$gyre_pipes/events" ${gyre_runs:+"$gyre_pipes/plan" "$gyre_pipes/signals" "$gyre_pipes/notes" \
       "$gyre_pipes/out" "$gyre_pipes/err"} && return
@@ -51,8 +52,9 @@ gyre_make_pipes() {
 
 # A shell gives a "&" child /dev/null for stdin, so the real one goes round by another descriptor.
 gyre_start_program() {
-  for gyre_spare in 9 8 7 6 5 4 3; do
-    [ -e /dev/fd/$gyre_spare ] || break
+  gyre_spare=9
+  while [ $gyre_spare != 3 ] && [ -e /dev/fd/$gyre_spare ]; do
+    gyre_spare=$((gyre_spare - 1))
   done
   eval "{ gyre_in_program \"\$@\" <&$gyre_spare $gyre_spare<&- & } $gyre_spare<&0"
   gyre_drawer=$!
@@ -60,19 +62,18 @@ gyre_start_program() {
 
 gyre_in_program() {
   trap '' HUP INT QUIT TERM ${gyre_runs:+TSTP USR1 ALRM}
-  # It holds the plan's pipe open, so that start.sh ends if it does.
-  [ -z "$gyre_runs" ] || eval "exec $gyre_spare>\"\$gyre_pipes/plan\""
   # This waits until the supervisor has the other end.
   : <"$gyre_pipes/events"
   export GYRE_LAUNCHER="$$ ${gyre_runs:-0} $gyre_pipes"
-  gyre_program "$@"
+  # It holds the plan's pipe open, so that start.sh ends if it does.
+  eval "gyre_program \"\$@\" ${gyre_runs:+$gyre_spare>\"\$gyre_pipes/plan\"}"
 }
 
 # Takes a signal's name, and its number if it is one that ends a process for good.
 gyre_signalled() {
   gyre_interrupted=1
   [ -z "${2-}" ] || gyre_fatal=$((128 + $2))
-  echo "signal $1 ${2:-0}" >&8
+  [ -z "$gyre_is_connected" ] || { echo "signal $1 ${2:-0}" >&9; echo "$1" >&8; }
 }
 
 # The program asks for this once the command has stopped and its last output is on the screen.
@@ -90,7 +91,7 @@ gyre_stop() {
 gyre_in_parent() {
   { gyre_exec "$gyre_shell" "$gyre_share/start.sh" "$gyre_pipes" "$gyre_no_stdin" "$@" <&1 1<"$gyre_pipes/plan" & } 1<&0
   trap '' HUP INT QUIT TERM TSTP USR1 USR2 ALRM PIPE
-  exec </dev/null >"$gyre_pipes/notes" 2>/dev/null 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&-
+  exec </dev/null >"$gyre_pipes/notes" 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&-
   echo $!
   [ -z "$BASH_VERSION" ] || set +o posix
   wait $!
@@ -116,9 +117,9 @@ gyre_await_command() {
   [ "$gyre_command_status" -gt 128 ] || gyre_end=exit
   # yash and ksh93 add 384 or 256 to a signal's number.
   [ "$gyre_command_status" -lt 256 ] || gyre_command_status=$((gyre_command_status % 128 + 128)) gyre_end=signal
-  kill -0 "$gyre_witness" || exec 8>&9
-  echo "ended $gyre_command_status" >&8
-  exec 8>&9
+  echo ended >&8
+  exec 8>/dev/null
+  echo "ended $gyre_command_status" >&9
   trap - TSTP
 }
 
@@ -138,18 +139,44 @@ gyre_die() {
     '' | STOP | TSTP | TTIN | TTOU) ;;
     *)
       ulimit -c 0
-      # bash ignores SIGQUIT itself, so another program takes its place.
       trap - "$gyre_name"
       kill -s "$gyre_name" $$
-      exec /usr/bin/env kill -s "$gyre_name" $$ ;;
+      # bash and BusyBox ignore SIGQUIT, so kill itself takes their place. It would exit with 0 if it did not die either.
+      "$gyre_shell" -c 'exec /usr/bin/env kill -s $0 $$' "$gyre_name"
+      [ $? != "$1" ] || [ $$ = 1 ] || exec /usr/bin/env kill -s "$gyre_name" $$ ;;
   esac
   exit "$1"
+}
+
+# Opens the supervisor's ends of the pipes: 7 from the command's parent, 8 to the witness, and 9 to the program. Each is
+# first opened both ways, since that cannot block.
+gyre_connect() {
+  exec </dev/null >/dev/null 2>&1 3>&- 4>&- 5>&- 6>&- 7>&- 8>/dev/null 9<>"$gyre_pipes/events"
+  if [ -n "$gyre_runs" ]; then
+    exec 6<>"$gyre_pipes/notes" 7<"$gyre_pipes/notes" 8<>"$gyre_pipes/signals" 5<"$gyre_pipes/signals"
+    [ -n "$gyre_fatal" ] || read -r gyre_command <&7
+  fi
+  gyre_is_connected=1
+  if [ -n "$gyre_fatal" ]; then
+    # The signal may have caught any of the others half started. This frees those that wait for a pipe.
+    kill -s KILL "$gyre_drawer"
+    exec 4<>"$gyre_pipes/plan"
+    command -p rm -rf "$gyre_pipes"
+    gyre_die "$gyre_fatal"
+  fi
+  [ -n "$gyre_runs" ] || return
+  exec 6>&-
+  gyre_exec "$gyre_shell" "$gyre_share/witness.sh" "$gyre_command" <&5 8>&- 9>&- &
+  for gyre_name in TSTP CONT USR1 USR2 ALRM; do
+    trap "gyre_signalled $gyre_name" $gyre_name
+  done
+  trap gyre_stop URG
 }
 
 # Takes the command line. It returns only if this system lacks what it needs, and then it has started nothing.
 gyre_supervise() {
   set +eu
-  gyre_shell=/bin/sh gyre_runs= gyre_fatal=
+  gyre_shell=/bin/sh gyre_runs= gyre_fatal= gyre_is_connected=
   [ -z "$BASH_VERSION" ] || gyre_shell=$BASH
   # Options may stand before the subcommand, so this also matches some that run nothing. Their start.sh gets no plan.
   for gyre_word; do
@@ -157,32 +184,20 @@ gyre_supervise() {
       run | spin | gradle) gyre_runs=1 ;;
     esac
   done
-  gyre_make_pipes || return
-  if [ -n "$gyre_runs" ] && ! gyre_find_reset; then
-    command -p rm -rf "$gyre_pipes"
-    return
-  fi
-
-  # The command comes first, while every descriptor is still the caller's. Its stdin goes round by its stdout.
-  [ -z "$gyre_runs" ] || { gyre_in_parent "$@" <&1 & } 1<&0
-  gyre_start_program "$@"
-  exec </dev/null >/dev/null 2>&1 3>&- 4>&- 5>&- 6>&-
-  if [ -n "$gyre_runs" ]; then
-    exec 6<>"$gyre_pipes/signals" 5<"$gyre_pipes/signals" 7<"$gyre_pipes/notes" 9<>"$gyre_pipes/events" 8>&6 6>&-
-    read -r gyre_command <&7
-    gyre_exec "$gyre_shell" "$gyre_share/witness.sh" "$gyre_command" <&5 >&9 8>&- &
-    gyre_witness=$!
-    for gyre_name in TSTP CONT USR1 USR2 ALRM; do
-      trap "gyre_signalled $gyre_name" $gyre_name
-    done
-    trap gyre_stop URG
-  else
-    exec 9<>"$gyre_pipes/events" 8>&9
-  fi
   trap 'gyre_signalled HUP 1' HUP
   trap 'gyre_signalled INT 2' INT
   trap 'gyre_signalled QUIT 3' QUIT
   trap 'gyre_signalled TERM 15' TERM
+  if ! { [ -z "$gyre_runs" ] || gyre_find_reset 2>/dev/null; } || ! gyre_make_pipes; then
+    trap - HUP INT QUIT TERM
+    [ -z "$gyre_fatal" ] || gyre_die "$gyre_fatal"
+    return
+  fi
+
+  # The command comes first, while every descriptor is still the caller's. Its stdin goes round by its stdout.
+  [ -z "$gyre_runs" ] || { gyre_in_parent "$@" <&1 2>/dev/null & } 1<&0
+  gyre_start_program "$@"
+  gyre_connect
 
   gyre_command_status=255
   [ -z "$gyre_runs" ] || gyre_await_command

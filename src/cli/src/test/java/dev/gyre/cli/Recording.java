@@ -106,6 +106,13 @@ final class Recording implements Destination {
         return new Run(tree.hasFailed() ? 1 : 0, shown.toByteArray(), json.toString(UTF_8));
     }
 
+    /** Ends as a command that has failed. */
+    Run fail() throws IOException {
+        end();
+        reader.showLastHidden();
+        return soFar();
+    }
+
     boolean cursorIsAway() {
         return cursorIsAway;
     }
@@ -121,7 +128,7 @@ final class Recording implements Destination {
     }
 
     @Override
-    public void write(Kind kind, byte[] bytes, int offset, int length) {
+    public void write(byte[] bytes, int offset, int length) {
         shown.write(bytes, offset, length);
     }
 

@@ -222,6 +222,20 @@ class SeriesTest {
     }
 
     @Test
+    void underRunTheyAreShownOnlyIfTheCommandFails() throws IOException {
+        assertThat(new Recording(Via.RUN, InputOptions.Read.SCRIPT, -1)
+                        .write("1/9 a\n2/9 b\n")
+                        .end()
+                        .out())
+                .isEmpty();
+        assertThat(new Recording(Via.RUN, InputOptions.Read.SCRIPT, -1)
+                        .write("1/9 a\n2/9 b\n")
+                        .fail()
+                        .out())
+                .isEqualTo("1/9 a\n2/9 b\n");
+    }
+
+    @Test
     void readScriptNeedsNoSeriesButStillShowsTrouble() {
         Run run = new Recording(Via.PIPE, InputOptions.Read.SCRIPT, -1)
                 .write("1/3 a\nown\n")

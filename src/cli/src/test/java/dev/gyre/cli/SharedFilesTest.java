@@ -60,7 +60,7 @@ class SharedFilesTest {
                             + kind.properties().stream().map(Property::name).collect(Collectors.joining(", ")) + "."));
         }
         return page
-                + ".SH ENVIRONMENT\nGYRE_FIGURE, GYRE_GLYPHS, GYRE_COLOR, GYRE_BACKGROUND, GYRE_OUTPUT and GYRE_FPS stand in for their options.\n"
+                + ".SH ENVIRONMENT\nGYRE_FIGURE, GYRE_GLYPHS, GYRE_COLOR, GYRE_BACKGROUND, GYRE_OUTPUT, GYRE_FPS and GYRE_PIN stand in for their options.\n"
                 + ".SH EXIT STATUS\n0; 1 for a failed task or an I/O error; 2 for bad usage; 128+N after a signal; 141 when the reader of stdout leaves.\n"
                 + "Under run, the command's own; 124 after a timeout, 126 if it cannot be run, 127 if it is not found.\n";
     }

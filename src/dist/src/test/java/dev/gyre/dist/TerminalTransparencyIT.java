@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -119,6 +120,71 @@ class TerminalTransparencyIT {
             tmux.await("late\n");
             tmux.press("Enter");
         });
+    }
+
+    @Test
+    void aCommandThatIgnoresTheHangupOutlivesItsTerminal() {
+        String script = "$run sh -c 'trap \"\" HUP; echo ready; until [ -e go ]; do sleep 0.02; done;"
+                + " for i in 1 2 3; do echo lost; sleep 0.1; done; echo >finished'";
+        for (String shell : List.of(Probes.BARE, "dash", "bash")) {
+            Path own = Probes.folder(folder, shell, RUN);
+            try (Tmux tmux = new Tmux(own, 70, 12)) {
+                tmux.start(". ./setup; " + script);
+                tmux.await("ready\n");
+            }
+
+            assertThat(Shell.run(own, ". ./setup; touch go; after finished").status())
+                    .isZero();
+        }
+    }
+
+    @Test
+    void aNonBlockingTerminalLosesNothing() {
+        String script =
+                "perl -MFcntl -e 'fcntl STDOUT, F_SETFL, O_NONBLOCK; exec @ARGV' gyre run --output off --read none --"
+                        + " sh -c 'echo ready; until [ -e go ]; do sleep 0.02; done; seq 500'; echo status $?";
+        try (Tmux tmux = new Tmux(folder, 70, 12)) {
+            tmux.start(script);
+            tmux.await("ready\n");
+            tmux.press("C-s");
+            Shell.run(folder, "touch go; sleep 0.3");
+            tmux.press("C-q");
+
+            assertThat(tmux.awaitPrompt().lines()).hasSize(504).contains("1", "500", "status 0");
+        }
+    }
+
+    @Test
+    void aPagerInANestedRunGetsItsKeys() {
+        Shell.need("less");
+        compare(RUN, "echo contents >text; $run $run less text; echo after", "after\n", tmux -> {
+            tmux.await("contents");
+            tmux.press("q");
+        });
+    }
+
+    /** scp shows its meter only if this probe says yes. The difference is documented, and so is the way round it. */
+    @Test
+    void thePtyIsNotTheControllingTerminalUnlessScriptMakesOne() throws IOException {
+        Shell.need("perl", "script");
+        Files.writeString(folder.resolve("ask"), "use POSIX; print tcgetpgrp(1) == getpgrp ? qq(yes\\n) : qq(no\\n)");
+        try (Tmux tmux = new Tmux(folder, 70, 12)) {
+            tmux.start("perl ask; gyre run --clear --pty perl ask; gyre run --clear script -qec 'perl ask' /dev/null");
+
+            assertThat(tmux.awaitPrompt()).endsWith("\nyes\nno\nyes\n$\n");
+        }
+    }
+
+    @Test
+    void hiddenOutputDoesNotPushAwayAPromptThatWentStraightToTheTerminal() {
+        try (Tmux tmux = new Tmux(folder, 70, 14)) {
+            tmux.start("gyre spin -N Job -- perl -e '$| = 1; print qq(first\\nlast\\n); open T, q(+<), q(/dev/tty);"
+                    + " syswrite T, q(Password:); <T>'");
+
+            assertThat(tmux.await("last\n")).contains("Password:").doesNotContain("first");
+            tmux.press("Enter");
+            tmux.awaitPrompt();
+        }
     }
 
     @Test

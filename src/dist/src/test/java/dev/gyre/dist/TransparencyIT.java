@@ -87,6 +87,7 @@ class TransparencyIT {
                 arguments(COUNTS + "job -INT $run perl counts INT", "1\nexit 5\n"),
                 arguments(COUNTS + "job -TERM $run perl counts TERM", "1\nexit 5\n"),
                 arguments(COUNTS + "job +TERM $run perl counts TERM", "1\nexit 5\n"),
+                arguments("trap '' PIPE; $run perl -e '$SIG{PIPE} = q(DEFAULT); kill PIPE => $$'; echo $?", "141\n"),
                 arguments("job $run sh -c 'kill -SEGV $$'; job $run sh -c 'exit 139'", "signal 11\nexit 139\n"),
                 arguments("job $run " + masks + " | head -n 2", "0000\n0000\n"),
                 arguments(
@@ -169,6 +170,20 @@ class TransparencyIT {
                 """.formatted(words));
 
         assertThat(out).isEqualTo("0\nfirst\nsecond\n");
+    }
+
+    @Test
+    void aSignalWhileItStartsLeavesNothingBehind() {
+        for (String shell : Probes.shells()) {
+            String out = run(shell, """
+                    mkdir tmp; export TMPDIR=$PWD/tmp
+                    for pause in 0.002 0.005 0.008 0.012 0.02 0.04 0.07; do
+                      $run sleep 600 & sleep $pause; kill $!; wait $!; echo $?
+                    done 2>&1 | sort -u; ls tmp
+                    """);
+
+            assertThat(out).as(shell).isEqualTo("143\n");
+        }
     }
 
     @Test

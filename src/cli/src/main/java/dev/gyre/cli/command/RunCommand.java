@@ -88,7 +88,11 @@ public final class RunCommand {
         } catch (InterruptedException e) {
             throw new IOException("interrupted", e);
         }
-        child.handOver(show == ChildOutput.Show.ALL);
+        try {
+            child.handOver(show == ChildOutput.Show.ALL);
+        } catch (IOException e) {
+            streams.warn("what the command has left running cannot print any more: " + e.getMessage());
+        }
         child.child().dieOfItsSignal();
         return status;
     }
@@ -144,6 +148,7 @@ public final class RunCommand {
         try (screen;
                 out) {
             if (status != 0 || tree.hasFailed()) {
+                child.showLastHidden(screen);
                 screen.showHeld();
             }
         }

@@ -78,7 +78,7 @@ public final class OutputReader {
         time = now / 1_000_000;
         tree.noteInput();
         if (copiesEveryByte) {
-            destination.write(Destination.Kind.TEXT, bytes, 0, length);
+            destination.write(bytes, 0, length);
             isBinary = isBinary || (!tree.options.countsLines() && splitter.isBinary(bytes, length));
         }
         heldSince = splitter.hasUnfinished() ? heldSince : time;
@@ -150,9 +150,16 @@ public final class OutputReader {
             tree.takeBackUnproven();
         }
         if (tree.endsBadly()) {
-            queue.showLastHidden();
+            showLastHidden();
         }
         destination.flush(false);
+    }
+
+    /** Shows the last hidden lines of a series, once. After {@link #close}, call it if the command has failed. */
+    public synchronized void showLastHidden() throws IOException {
+        if (queue.showLastHidden()) {
+            destination.flush(false);
+        }
     }
 
     /** Returns what could now be passed over unread, with the same result. */

@@ -184,11 +184,11 @@ public final class TaskTree {
         }
     }
 
-    /** Tells whether something has failed, or the task is about to end short of its total. */
+    /** Tells whether input that was piped in has failed, or ends short of its total. A command has its status. */
     synchronized boolean endsBadly() {
         Snapshot now = main.updater.task.snapshot();
-        return failed
-                || (!options.isCommand() && !toolFinished && now.status() == Status.RUNNING && now.percent() < 100);
+        boolean stopsShort = !toolFinished && now.status() == Status.RUNNING && now.percent() < 100;
+        return !options.isCommand() && (failed || stopsShort);
     }
 
     private void noteProgress(Report report, boolean isOfScript, boolean isProven) {

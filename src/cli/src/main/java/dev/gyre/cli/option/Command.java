@@ -119,7 +119,15 @@ public enum Command {
         static final Set<Flag> TERMINAL = EnumSet.of(Flag.GLYPHS, Flag.COLOR, Flag.BACKGROUND);
         static final Set<Flag> LOOK = union(TERMINAL, EnumSet.of(Flag.FIGURE, Flag.ROWS));
         static final Set<Flag> TASK = EnumSet.of(
-                Flag.LABEL, Flag.FORMAT, Flag.OUTPUT, Flag.INTERVAL, Flag.DELAY, Flag.FPS, Flag.CLEAR, Flag.KEEP);
+                Flag.LABEL,
+                Flag.FORMAT,
+                Flag.OUTPUT,
+                Flag.INTERVAL,
+                Flag.DELAY,
+                Flag.FPS,
+                Flag.CLEAR,
+                Flag.KEEP,
+                Flag.PIN);
         static final Set<Flag> COUNTING = EnumSet.of(Flag.TOTAL, Flag.UNIT);
         static final Set<Flag> READING = EnumSet.of(Flag.PATTERN, Flag.READ, Flag.TEE, Flag.COUNT);
         static final Set<Flag> RUNNING = EnumSet.of(Flag.SHOW, Flag.TAIL, Flag.TIMEOUT, Flag.PTY, Flag.NO_PTY);

@@ -45,6 +45,7 @@ public final class DisplayFlags {
             case DELAY -> display.delay(Times.parse(value));
             case CLEAR -> display.ending(Ending.CLEAR);
             case KEEP -> display.ending(Ending.KEEP);
+            case PIN -> display.pinned();
             default -> {
                 // The others belong to the task or the command.
             }

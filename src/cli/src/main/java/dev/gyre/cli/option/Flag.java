@@ -22,6 +22,7 @@ public enum Flag {
     FPS("", "N", "Most frames a second; 30 by default"),
     CLEAR("", "", "Leave nothing at the end"),
     KEEP("", "", "Leave the whole figure at the end"),
+    PIN("", "", "Keep the picture on the window's bottom rows"),
     PATTERN("", "REGEX", "Also read lines that match, by the groups percent or value, total, message and task"),
     READ("", "WHAT", "What is read as progress: auto, script (the plain forms alone) or none"),
     TEE("", "", "Pass progress lines on too"),

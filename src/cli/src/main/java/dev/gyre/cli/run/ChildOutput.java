@@ -2,6 +2,7 @@ package dev.gyre.cli.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.cli.input.report.Proof;
 import dev.gyre.cli.input.screen.Destination;
 import dev.gyre.cli.input.text.Prompts;
 import dev.gyre.task.Task;
@@ -88,13 +89,18 @@ public final class ChildOutput implements AutoCloseable {
             showUnderFigure("");
             byte[] prompt = unseen.screenful(window);
             unseen.clear();
-            anyScreen.write(Destination.Kind.TEXT, prompt, 0, prompt.length);
+            anyScreen.write(prompt, 0, prompt.length);
             anyScreen.flush(false);
         } else if (waiting == TerminalReaders.Waiting.NO) {
             showUnderFigure("");
         } else if (!showsLastLine && System.nanoTime() - writtenAt >= LONG_SILENCE_NANOS) {
             showUnderFigure(unseen.lastLine());
         }
+    }
+
+    /** Tells whether all output, with the lines for Gyre, is being kept for a failure. */
+    boolean keepsAll() {
+        return show == Show.FAILURE;
     }
 
     /** Shows what was held back. Both streams lead to the one terminal, so either will do, and the order is kept. */
@@ -110,26 +116,35 @@ public final class ChildOutput implements AutoCloseable {
         spool.close();
     }
 
-    private synchronized void take(Stream stream, Destination.Kind kind, byte[] bytes, int offset, int length)
-            throws IOException {
-        if (show == Show.FAILURE && kind != Destination.Kind.FULL_SCREEN && !spool.add(bytes, offset, length)) {
+    /** Keeps bytes for the case that the command fails. */
+    private synchronized void keep(byte[] bytes, int offset, int length) throws IOException {
+        showUnderFigure("");
+        writtenAt = System.nanoTime();
+        if (show == Show.FAILURE && !spool.add(bytes, offset, length)) {
             // Output that cannot be kept for later is shown now.
             show = Show.ALL;
             showHeld();
             spool.close();
         }
-        if (show == Show.ALL || kind == Destination.Kind.FULL_SCREEN) {
-            stream.screen.write(kind, bytes, offset, length);
+    }
+
+    private synchronized void take(Stream stream, byte[] bytes, int offset, int length) throws IOException {
+        keep(bytes, offset, length);
+        if (show == Show.ALL) {
+            stream.screen.write(bytes, offset, length);
         }
-        if (unseen != null && kind == Destination.Kind.TEXT) {
+        if (unseen != null) {
             unseen.add(bytes, offset, length);
-        } else if (unseen != null && kind == Destination.Kind.FULL_SCREEN) {
-            unseen.clear();
         }
-        if (tailLines > 0 && kind == Destination.Kind.TEXT) {
-            for (int at = offset; at < offset + length; at++) {
-                addToTail(stream, bytes[at]);
-            }
+        for (int at = offset; tailLines > 0 && at < offset + length; at++) {
+            addToTail(stream, bytes[at]);
+        }
+    }
+
+    private synchronized void takeFullScreen(Stream stream, byte[] bytes, int offset, int length) throws IOException {
+        stream.screen.writeFullScreen(bytes, offset, length);
+        if (unseen != null) {
+            unseen.clear();
         }
         showUnderFigure("");
         writtenAt = System.nanoTime();
@@ -173,9 +188,22 @@ public final class ChildOutput implements AutoCloseable {
         }
 
         @Override
-        public void write(Kind kind, byte[] bytes, int offset, int length) throws IOException {
-            isFullScreen = kind == Kind.FULL_SCREEN;
-            take(this, kind, bytes, offset, length);
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            isFullScreen = false;
+            take(this, bytes, offset, length);
+        }
+
+        @Override
+        public void writeFullScreen(byte[] bytes, int offset, int length) throws IOException {
+            isFullScreen = true;
+            takeFullScreen(this, bytes, offset, length);
+        }
+
+        @Override
+        public void hide(Proof proof, byte[] bytes, int offset, int length) throws IOException {
+            if (proof.isOfScript()) {
+                keep(bytes, offset, length);
+            }
         }
 
         @Override

@@ -78,6 +78,7 @@ public final class ChildStreams implements ChildProcess.Pauses {
     final int terminal;
 
     private final Own own;
+    private final List<OutputReader> allReaders = new ArrayList<>();
     private final boolean showsInnerTasks;
     private final Relay errRelay = new Relay(this::followModes, this::breakOff);
     private final Relay outRelay;
@@ -138,11 +139,15 @@ public final class ChildStreams implements ChildProcess.Pauses {
         if (out != null) {
             readers.put(out, reader(tree, targets, targets.out(), own.outIsTerminal()));
         }
+        allReaders.addAll(readers.values());
         if (outRelay != errRelay) {
             outRelay.start(readers);
             readers.clear();
         }
-        readers.put(err, reader(tree, targets, targets.err(), own.errIsTerminal()));
+        // Of the two ways to one terminal, only stdout's waits if that is non-blocking.
+        OutputStream toErr = out == null && own.errIsTerminal() ? targets.out() : targets.err();
+        readers.put(err, reader(tree, targets, toErr, own.errIsTerminal()));
+        allReaders.add(readers.get(err));
         errRelay.start(readers);
         if (terminal != Pty.NO_TERMINAL) {
             monitor = new TerminalMonitor(this, targets.display(), tree, targets.screen());
@@ -177,6 +182,13 @@ public final class ChildStreams implements ChildProcess.Pauses {
             }
         }
         return outRelay.awaitEnd(millis) && errRelay.awaitEnd(millis);
+    }
+
+    /** Shows the last hidden lines of a script that has failed. Call it after {@link #finish}. */
+    public void showLastHidden(ChildOutput screen) throws IOException {
+        for (OutputReader reader : screen.keepsAll() || failure() != null ? List.<OutputReader>of() : allReaders) {
+            reader.showLastHidden();
+        }
     }
 
     /** Sees to it that what the command has left running can go on printing. Call it after {@link #finish}. */
@@ -275,8 +287,10 @@ public final class ChildStreams implements ChildProcess.Pauses {
         return ProcFiles.ownPid() + (pty == null ? "" : " " + pty.device());
     }
 
-    private static OutputReader reader(TaskTree tree, Targets targets, OutputStream stream, boolean isTerminal) {
-        Destination destination = new StreamDestination(stream, isTerminal ? targets.display() : null);
+    private OutputReader reader(TaskTree tree, Targets targets, OutputStream stream, boolean isTerminal) {
+        Destination destination = isTerminal
+                ? new StreamDestination(new TerminalOutput(stream, terminal), targets.display())
+                : new StreamDestination(stream, null);
         return new OutputReader(
                 tree,
                 isTerminal ? targets.screen().toward(destination) : destination,

@@ -3,6 +3,7 @@ package dev.gyre.cli.run;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -26,7 +27,6 @@ final class Keyboard {
     private final int terminal;
     private final Pty pty;
     private final CLibrary.Termios original;
-    private final InputStream ownDescriptor;
 
     /** Whether the real terminal has the pty's modes. */
     private boolean mirrored;
@@ -43,7 +43,6 @@ final class Keyboard {
         this.terminal = terminal;
         this.pty = pty;
         original = modes(terminal);
-        ownDescriptor = new FileInputStream(terminal == 1 ? FileDescriptor.out : FileDescriptor.err);
     }
 
     /** Tells whether the command has switched the terminal to single keys, directly or by way of the pty. */
@@ -83,20 +82,15 @@ final class Keyboard {
         if (isEchoOff) {
             setEchoOff(false);
         }
-        return ownDescriptor.available() > 0 && !ProcFiles.isInBackground();
+        return keys().available() > 0 && !ProcFiles.isInBackground();
     }
 
     /** Copies the keys that are waiting to the pty. The terminal has echoed them, so the pty must not. */
     void copyKeys() throws IOException {
-        if (keys == null) {
-            // Gyre's own descriptor may be open only for writing, and after su the device may be another user's.
-            File device = new File(CLibrary.ttyname(terminal));
-            keys = device.canRead() ? new FileInputStream(device) : ownDescriptor;
-        }
-        byte[] waiting = new byte[keys.available()];
+        byte[] waiting = new byte[keys().available()];
         if (waiting.length > 0) {
             setEchoOff((modes(pty.descriptor()).c_lflag & ECHO) != 0);
-            pty.type(Arrays.copyOf(waiting, Math.max(0, keys.read(waiting))));
+            pty.type(Arrays.copyOf(waiting, Math.max(0, keys().read(waiting))));
         }
     }
 
@@ -110,6 +104,18 @@ final class Keyboard {
     synchronized void close() {
         closed = true;
         restore();
+    }
+
+    /** The keyboard is on the controlling terminal, even if Gyre's own output goes to the pty of an outer Gyre. */
+    private InputStream keys() {
+        if (keys == null) {
+            try {
+                keys = new FileInputStream("/dev/tty");
+            } catch (FileNotFoundException hasNone) {
+                keys = new FileInputStream(terminal == 1 ? FileDescriptor.out : FileDescriptor.err);
+            }
+        }
+        return keys;
     }
 
     private void restore() {

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,9 +52,9 @@ public final class Launcher {
                 }
                 current = launcher;
                 Thread listener = Relay.daemon("gyre-launcher", () -> launcher.listen(events));
-                listener.start();
                 // On its way out, HotSpot waits 300 ms for a thread that is blocked in reading.
                 Runtime.getRuntime().addShutdownHook(new Thread(listener::interrupt));
+                listener.start();
             } catch (IOException launcherHasGone) {
                 Runtime.getRuntime().halt(KILLED);
             }
@@ -80,14 +81,13 @@ public final class Launcher {
     /** Starts a command, with its output led to two conduits or twice to one. */
     ChildProcess start(Invocation command, Conduit out, Conduit err) throws IOException {
         LaunchedChild started = new LaunchedChild(pid);
+        while (!adopt(started)) {
+            // A signal has come first, and its thread is ending the JVM.
+            LockSupport.park();
+        }
         // Opening it for reading too means that this cannot block.
         try (RandomAccessFile plan = new RandomAccessFile(pipe("plan"), "rw")) {
-            synchronized (this) {
-                if (!isExiting) {
-                    child = started;
-                    plan.write(plan(command, arguments, out, err).getBytes(UTF_8));
-                }
-            }
+            plan.write(plan(command, arguments, out, err).getBytes(UTF_8));
             started.awaitStart();
         }
         deletePipes(!folder.equals(out.path().getParentFile())
@@ -127,6 +127,11 @@ public final class Launcher {
 
     private static String quote(String word) {
         return "'" + word.replace("'", "'\\''").replace("\n", "'\"$gyre_newline\"'") + "'";
+    }
+
+    private synchronized boolean adopt(LaunchedChild started) {
+        child = isExiting ? null : started;
+        return !isExiting;
     }
 
     private synchronized boolean canStart() {

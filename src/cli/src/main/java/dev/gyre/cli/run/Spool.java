@@ -46,9 +46,9 @@ final class Spool {
             if (file.read(part, at) < 0) {
                 throw new IOException("the temporary file of the command's output was cut short");
             }
-            screen.write(Destination.Kind.TEXT, part.array(), 0, part.position());
+            screen.write(part.array(), 0, part.position());
         }
-        screen.write(Destination.Kind.TEXT, recent.array(), 0, recent.position());
+        screen.write(recent.array(), 0, recent.position());
         screen.flush(false);
     }
 

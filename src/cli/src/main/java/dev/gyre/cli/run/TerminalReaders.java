@@ -22,6 +22,7 @@ final class TerminalReaders {
     private static final List<String> EPOLLS = IS_X86 ? List.of("232", "281", "441") : List.of("22", "441");
 
     private static final int EPOLLIN = 1;
+    private static final String OWN_TERMINAL = "/dev/tty";
 
     private TerminalReaders() {}
 
@@ -62,16 +63,31 @@ final class TerminalReaders {
         String[] call = call(thread);
         boolean waitsForStdin = SELECTS.contains(call[0]) && call[1].equals("0x1");
         if (READS.contains(call[0]) || waitsForStdin) {
-            if (!isTerminal(file(process, waitsForStdin ? "0" : call[1]))) {
-                return Waiting.NO;
-            }
-            // A thread with a name of its own may just be passing keys on, as in Gradle's client.
-            return name(thread).equals(name(process)) ? Waiting.YES : Waiting.CANNOT_TELL;
+            return readsTerminal(process, thread, file(process, waitsForStdin ? "0" : call[1]));
         }
         if (EPOLLS.contains(call[0])) {
             return watchesTerminal(process, call[1]) ? Waiting.YES : Waiting.NO;
         }
         return mayWait(thread, call[0].isEmpty()) ? Waiting.CANNOT_TELL : Waiting.NO;
+    }
+
+    private static Waiting readsTerminal(File process, File thread, String file) {
+        if (!isTerminal(file)) {
+            return Waiting.NO;
+        }
+        // A thread with a name of its own may just be passing keys on, as in Gradle's client.
+        boolean isMain = name(thread).equals(name(process));
+        return isMain && !(file.equals(OWN_TERMINAL) && writesOwnTerminal(process)) ? Waiting.YES : Waiting.CANNOT_TELL;
+    }
+
+    /** Such a process has put its prompt on the screen itself, as ssh does, and hidden output would push that away. */
+    private static boolean writesOwnTerminal(File process) {
+        for (File descriptor : ProcFiles.list(new File(process, "fd"))) {
+            if (ProcFiles.link(descriptor).equals(OWN_TERMINAL) && !ProcFiles.isOnlyForReading(descriptor)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Many systems show a system call only to the process's ancestors. The function in which it sleeps is less secret. */

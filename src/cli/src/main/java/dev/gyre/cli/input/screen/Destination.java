@@ -5,25 +5,16 @@ import java.io.IOException;
 
 /** Where a program's output goes once its meters have been taken out. */
 public interface Destination {
-    /** What some bytes are. */
-    enum Kind {
-        /** The program's own output. */
-        TEXT,
-        /** A line that was written for Gyre, which is usually dropped. */
-        ADDRESSED,
-        /** The output of a program that has taken the whole screen. */
-        FULL_SCREEN
-    }
+    /** Takes the program's own output, which may wait for the next {@link #flush}. */
+    void write(byte[] bytes, int offset, int length) throws IOException;
 
-    /** Takes bytes, which may wait for the next {@link #flush}. */
-    void write(Kind kind, byte[] bytes, int offset, int length) throws IOException;
+    /** Takes the output of a program that has taken the whole screen. */
+    default void writeFullScreen(byte[] bytes, int offset, int length) throws IOException {
+        write(bytes, offset, length);
+    }
 
     /** Takes bytes that are left out, with the proof for that. */
-    default void hide(Proof proof, byte[] bytes, int offset, int length) throws IOException {
-        if (proof.isOfScript()) {
-            write(Kind.ADDRESSED, bytes, offset, length);
-        }
-    }
+    default void hide(Proof proof, byte[] bytes, int offset, int length) throws IOException {}
 
     /**
      * Writes what is waiting.

@@ -98,11 +98,13 @@ public final class LineQueue {
         return dueAt < FOR_EVER;
     }
 
-    /** Shows the last hidden lines of a series, since they may tell why the work has not ended well. */
-    public void showLastHidden() throws IOException {
+    /** Shows the last hidden lines of a series, since they may tell why the work failed. Returns whether it had any. */
+    public boolean showLastHidden() throws IOException {
+        boolean hasAny = !lastHidden.isEmpty();
         for (Segment line = lastHidden.poll(); line != null; line = lastHidden.poll()) {
             writer.writeLine(line);
         }
+        return hasAny;
     }
 
     private void write(Segment segment, Proof proof) throws IOException {

@@ -73,8 +73,7 @@ public final class OutputWriter {
         switch (run.kind()) {
             case OVERTAKEN_NUMBERS -> destination.hide(Proof.FOR_GYRE, run.bytes(), run.offset(), run.length());
             case OVERTAKEN_SERIES -> destination.hide(Proof.SERIES, run.bytes(), run.offset(), run.length());
-            case FULL_SCREEN ->
-                destination.write(Destination.Kind.FULL_SCREEN, run.bytes(), run.offset(), run.length());
+            case FULL_SCREEN -> destination.writeFullScreen(run.bytes(), run.offset(), run.length());
             case LONG_LINE -> write(run.bytes(), run.offset(), run.length());
             case ORDINARY_LINES -> {
                 write(run.bytes(), run.offset(), run.length());
@@ -326,7 +325,7 @@ public final class OutputWriter {
 
     private void write(byte[] bytes, int offset, int length) throws IOException {
         if (length > 0) {
-            destination.write(Destination.Kind.TEXT, bytes, offset, length);
+            destination.write(bytes, offset, length);
         }
     }
 }

@@ -22,13 +22,14 @@ public final class StreamDestination implements Destination {
     }
 
     @Override
-    public void write(Kind kind, byte[] bytes, int offset, int length) throws IOException {
-        if (kind == Kind.FULL_SCREEN) {
-            suspend();
-        }
-        if (kind != Kind.ADDRESSED) {
-            out.write(bytes, offset, length);
-        }
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        out.write(bytes, offset, length);
+    }
+
+    @Override
+    public void writeFullScreen(byte[] bytes, int offset, int length) throws IOException {
+        suspend();
+        write(bytes, offset, length);
     }
 
     @Override
