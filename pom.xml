@@ -31,19 +31,8 @@
     <gyre.baselineVersion>${project.version}</gyre.baselineVersion>
     <gyre.javadocPhase>verify</gyre.javadocPhase>
     <jline.version>3.30.17</jline.version>
+    <junit.version>5.14.5</junit.version>
   </properties>
-
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
 
   <dependencies>
     <dependency>
@@ -55,6 +44,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -269,6 +259,24 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Gradle passes over this profile. It would otherwise need JUnit's BOM in the repository that holds Gyre's plugin. -->
+      <id>junit-versions</id>
+      <activation>
+        <jdk>[1,)</jdk>
+      </activation>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>org.junit</groupId>
+            <artifactId>junit-bom</artifactId>
+            <version>${junit.version}</version>
+            <type>pom</type>
+            <scope>import</scope>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+    </profile>
     <profile>
       <!-- A build that skips the tests does not download the peers. -->
       <id>with-benchmarks</id>

@@ -144,6 +144,7 @@ public final class BuildForecast implements Forecast {
     }
 
     /** Tells whether most of the time left comes from guesses, or much work may yet be added to it. */
+    @Override
     public synchronized boolean isGuess() {
         refresh();
         return isGuess;

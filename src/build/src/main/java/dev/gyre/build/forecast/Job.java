@@ -233,7 +233,7 @@ public final class Job implements Forecast {
         }
     }
 
-    /** Tells whether most of the time left comes from guesses. */
+    @Override
     public boolean isGuess() {
         synchronized (build) {
             return leftIsGuess;
