@@ -102,6 +102,11 @@ final class Recording implements Destination {
         }
     }
 
+    /** Returns a reader of another stream of the same command. */
+    OutputReader otherStream() {
+        return new OutputReader(tree, this, false, display);
+    }
+
     Run soFar() {
         return new Run(tree.hasFailed() ? 1 : 0, shown.toByteArray(), json.toString(UTF_8));
     }

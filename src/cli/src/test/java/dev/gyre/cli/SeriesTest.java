@@ -111,6 +111,14 @@ class SeriesTest {
     }
 
     @Test
+    void theEndOfOneStreamTakesNothingBackFromTheOther() throws IOException {
+        Recording recording = new Recording(Via.RUN).write("1/2 a\n");
+        recording.otherStream().close();
+
+        assertThat(recording.write("# note\n2/2 b\n").end().fields("percent")).containsExactly("50", "100");
+    }
+
+    @Test
     void aScriptThatDiesInItsFirstStepGetsNoTick() {
         Run run = new Recording(Via.PIPE).write("1/4 a\n").pause(1500).end();
 

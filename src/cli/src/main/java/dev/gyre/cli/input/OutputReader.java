@@ -66,6 +66,7 @@ public final class OutputReader {
         this.destination = destination;
         this.copiesEveryByte = copiesEveryByte;
         this.reporter = reporter;
+        tree.noteStream();
         segments = new SegmentReader(tree);
         splitter = new SegmentSplitter(LineParser.starts(), segments.readsTaskbar());
         writer = new OutputWriter(

@@ -38,6 +38,7 @@ public final class TaskTree {
     private boolean sawOtherValue;
     private boolean scriptMovesMain;
     private long reports;
+    private int openStreams;
 
     /** Whether the main task shows what was observed from outside, since the program reports nothing. */
     private boolean showsObserved;
@@ -151,6 +152,10 @@ public final class TaskTree {
         return endsWhenComplete && main.updater.task.snapshot().status().hasEnded();
     }
 
+    synchronized void noteStream() {
+        openStreams++;
+    }
+
     synchronized void noteInput() {
         sawInput = true;
     }
@@ -175,8 +180,12 @@ public final class TaskTree {
         }
     }
 
-    /** Undoes the lone lines that no series followed. One that is complete may stay if there was no other progress. */
+    /** Notes the end of a stream. After the last, lone lines are undone, but for a complete one with no other progress. */
     synchronized void takeBackUnproven() {
+        // The second line may still come on a command's other stream.
+        if (--openStreams > 0) {
+            return;
+        }
         Report before = beforeUnproven;
         beforeUnproven = null;
         if (before != null && (before.hasProgress() || !main.updater.task.isComplete())) {
