@@ -172,6 +172,19 @@ class TransparencyIT {
         assertThat(out).isEqualTo("0\nfirst\nsecond\n");
     }
 
+    @ParameterizedTest
+    @CsvSource({"pipe"})
+    void inputThatControlCHasCutShortIsNoSuccess(String words) {
+        for (String shell : Probes.shells()) {
+            String out = run(
+                    shell,
+                    "for i in 1 2 3; do rm -f ready; job -INT bash -c \"sleep 60 | $gyre " + words
+                            + " 2>ready\"; tail -n 1 ready | cut -c -17; done");
+
+            assertThat(out).as(shell).isEqualTo("signal 2\nProgress: stopped\n".repeat(3));
+        }
+    }
+
     @Test
     void aSignalWhileItStartsLeavesNothingBehind() {
         for (String shell : Probes.shells()) {

@@ -217,6 +217,7 @@ public final class PipeCommand implements Copier.Listener {
             }
         }
         Task whole = task();
+        Launcher.heedSignals();
         if (unreadable > 0) {
             whole.fail(unreadable + " of " + sources.size() + " could not be read");
         } else if (skipped > 0) {

@@ -3,12 +3,15 @@ package dev.gyre.cli.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,14 @@ public final class Launcher {
     private static final String VARIABLE = "GYRE_LAUNCHER";
     private static final int KILLED = 137;
 
+    /** The launcher's descriptor of the pipe "events", and a line that this program adds to learn when it has read the rest. */
+    private static final int EVENTS_DESCRIPTOR = 9;
+
+    private static final String HEARD = "heard";
+
+    /** A launcher that does not go back to sleep in this time has been stopped. */
+    private static final long PATIENCE_NANOS = 500_000_000;
+
     private static volatile @Nullable Launcher current;
 
     private final long pid;
@@ -30,6 +41,7 @@ public final class Launcher {
 
     private final File folder;
     private final List<String> arguments;
+    private final Semaphore heard = new Semaphore(0);
     private @Nullable LaunchedChild child;
     private boolean isExiting;
 
@@ -65,6 +77,28 @@ public final class Launcher {
     public static long visiblePid() {
         Launcher launcher = current;
         return launcher != null ? launcher.pid : ProcFiles.ownPid();
+    }
+
+    /**
+     * Returns unless a signal has come that ends Gyre. Call it before calling the end of some input a success: Ctrl-C ends
+     * the program that feeds Gyre sooner than the launcher can tell of it. Only Linux shows whether it has more to tell.
+     */
+    public static void heedSignals() {
+        Launcher launcher = current;
+        if (launcher == null || !ProcFiles.EXIST) {
+            return;
+        }
+        File process = ProcFiles.folder(launcher.pid);
+        long start = System.nanoTime();
+        while (!ProcFiles.isAsleep(process) && System.nanoTime() - start < PATIENCE_NANOS) {
+            LockSupport.parkNanos(200_000);
+        }
+        try (OutputStream events = new FileOutputStream(new File(process, "fd/" + EVENTS_DESCRIPTOR))) {
+            events.write((HEARD + "\n").getBytes(UTF_8));
+        } catch (IOException launcherHasGone) {
+            return;
+        }
+        launcher.heard.acquireUninterruptibly();
     }
 
     /** Returns the launcher if it can start a command, which it does once. */
@@ -177,7 +211,9 @@ public final class Launcher {
             running = child;
             isExiting |= running == null && (number > 0 || event[0].equals("ended"));
         }
-        if (running != null) {
+        if (event[0].equals(HEARD)) {
+            heard.release();
+        } else if (running != null) {
             running.take(event);
         } else if (number > 0 || event[0].equals("ended")) {
             // The display's shutdown hook draws the end line. The launcher then dies of the signal.
