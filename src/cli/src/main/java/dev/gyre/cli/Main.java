@@ -104,7 +104,7 @@ public final class Main {
                         ? new WatchCommand(arguments, streams).run()
                         : new PipeCommand(arguments, streams).run();
             case WATCH -> new WatchCommand(arguments, streams).run();
-            case RUN -> new RunCommand(arguments, streams).run();
+            case RUN, GRADLE -> new RunCommand(arguments, streams).run();
             case DOCTOR -> DoctorCommand.run(arguments, streams);
             case COMPLETION -> CompletionCommand.run(arguments.operands(), streams);
             case DRAW -> DrawCommand.run(arguments, streams);

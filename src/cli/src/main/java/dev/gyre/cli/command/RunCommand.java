@@ -1,10 +1,13 @@
 package dev.gyre.cli.command;
 
+import dev.gyre.cli.gradle.GradleRing;
+import dev.gyre.cli.gradle.GradleWords;
 import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.input.TaskTree;
 import dev.gyre.cli.io.Streams;
 import dev.gyre.cli.option.Amounts;
 import dev.gyre.cli.option.Arguments;
+import dev.gyre.cli.option.Command;
 import dev.gyre.cli.option.DisplayFlags;
 import dev.gyre.cli.option.Flag;
 import dev.gyre.cli.option.UsageException;
@@ -12,6 +15,7 @@ import dev.gyre.cli.run.ChildOutput;
 import dev.gyre.cli.run.ChildProcess;
 import dev.gyre.cli.run.ChildStreams;
 import dev.gyre.cli.run.Invocation;
+import dev.gyre.cli.run.ProcFiles;
 import dev.gyre.cli.watch.ProcReader;
 import dev.gyre.cli.watch.ReadGauge;
 import dev.gyre.display.Display;
@@ -22,10 +26,11 @@ import dev.gyre.syntax.Spelling;
 import dev.gyre.task.Task;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** {@code gyre run}: runs a command under a loader, which becomes a gauge if the command reports progress. */
+/** {@code gyre run} and {@code gyre gradle}: runs a command under a loader, which becomes a gauge if the command reports progress. */
 public final class RunCommand {
     private static final int TIMED_OUT = 124;
     private static final int CANNOT_RUN = 126;
@@ -43,11 +48,12 @@ public final class RunCommand {
     private final long timeout;
     private final ChildOutput.Show show;
     private final int tail;
+    private final boolean isGradle;
     private long startedAt;
 
     /** Takes the command line and the streams. */
     public RunCommand(Arguments arguments, Streams streams) {
-        if (arguments.operands().isEmpty()) {
+        if (arguments.command() == Command.RUN && arguments.operands().isEmpty()) {
             throw new UsageException("run needs a command: gyre run -- COMMAND...");
         }
         if (arguments.has(Flag.PTY) && arguments.has(Flag.NO_PTY)) {
@@ -56,6 +62,7 @@ public final class RunCommand {
         this.arguments = arguments;
         this.streams = streams;
         options = arguments.inputOptions();
+        isGradle = arguments.command() == Command.GRADLE || GradleWords.namesScript(arguments.operands());
         long given = arguments.has(Flag.TIMEOUT) ? arguments.time(Flag.TIMEOUT).toNanos() : 0;
         timeout = given > 0 ? given : Long.MAX_VALUE;
         show = arguments.parsed(Flag.SHOW, "all", word -> Spelling.choose(word, ChildOutput.Show.values()));
@@ -71,14 +78,16 @@ public final class RunCommand {
         boolean everyChange = DisplayFlags.reportsEveryChange(arguments, builder);
         Display display = builder.autoRefresh(!everyChange).build();
         // Plain lines leave subtasks out, so there an inner program goes on printing its own.
-        boolean showsInnerTasks = options.read() != InputOptions.Read.NONE
-                && (display.output() == Output.LIVE || display.output() == Output.JSON);
+        boolean showsInnerTasks = isGradle
+                || (options.read() != InputOptions.Read.NONE
+                        && (display.output() == Output.LIVE || display.output() == Output.JSON));
+        List<String> words = words();
         ChildStreams.Own own = ownStreams();
         ChildStreams child;
         try {
-            child = new ChildStreams(new Invocation(arguments.operands(), Map.of()), ptys(own), own, showsInnerTasks);
+            child = new ChildStreams(new Invocation(words, Map.of()), ptys(own), own, showsInnerTasks);
         } catch (Invocation.NotStarted e) {
-            streams.warn(Spelling.quote(arguments.operands().get(0)) + ": " + e.getMessage());
+            streams.warn(Spelling.quote(words.get(0)) + ": " + e.getMessage());
             return e.isMissing ? NOT_FOUND : CANNOT_RUN;
         }
         startedAt = System.nanoTime();
@@ -95,6 +104,13 @@ public final class RunCommand {
         }
         child.child().dieOfItsSignal();
         return status;
+    }
+
+    private List<String> words() throws IOException {
+        if (arguments.command() == Command.GRADLE) {
+            return GradleWords.of(arguments.operands());
+        }
+        return isGradle ? GradleWords.withPlainConsole(arguments.operands()) : arguments.operands();
     }
 
     /** A command whose output nobody sees gets a pipe for stdout, so that it starts no pager. */
@@ -120,7 +136,8 @@ public final class RunCommand {
 
     private int supervise(ChildStreams child, Display display, @Nullable Display reporter)
             throws IOException, InterruptedException {
-        String label = arguments.has(Flag.LABEL) ? arguments.get(Flag.LABEL) : String.join(" ", arguments.operands());
+        String usual = arguments.command() == Command.GRADLE ? "Gradle" : String.join(" ", arguments.operands());
+        String label = arguments.has(Flag.LABEL) ? arguments.get(Flag.LABEL) : usual;
         Task task = MainTask.start(display, label, options.total(), options.unit());
         TaskTree tree = new TaskTree(task, options);
         ChildOutput screen = new ChildOutput(show, tail, task);
@@ -129,19 +146,18 @@ public final class RunCommand {
         child.connect(tree, new ChildStreams.Targets(display, out, err, screen, arguments.has(Flag.TEE), reporter));
         ChildProcess process = child.child();
         ReadGauge gauge = new ReadGauge(tree);
-        boolean observes = display.output() != Output.OFF
-                && options.read() == InputOptions.Read.AUTO
-                && options.total() < 0
-                && ProcReader.isSupported();
+        GradleRing gradle = new GradleRing(task, !arguments.has(Flag.LABEL), ProcFiles.ownPid(), System.getenv());
+        boolean observes = observesFiles(display);
         boolean inTime = child.await(timeout - (System.nanoTime() - startedAt), family -> {
-            if (observes && gauge.poll(family) && reporter != null) {
+            if ((gradle.poll() || (observes && gauge.poll(family))) && reporter != null) {
                 reporter.refresh();
             }
         });
+        String note = gradle.finish(inTime && process.status() == 0);
         if (!awaitOutput(child)) {
             // The streams are blocked, so closing them would block too.
             boolean timedOut = process.signalStatus() == 0;
-            end(task, tree, timedOut ? TIMED_OUT : process.signalStatus(), timedOut, true);
+            end(task, tree, timedOut ? TIMED_OUT : process.signalStatus(), timedOut, true, note);
             return timedOut ? TIMED_OUT : process.signalStatus();
         }
         int status = inTime ? process.status() : TIMED_OUT;
@@ -157,8 +173,16 @@ public final class RunCommand {
             task.remove();
             throw failure;
         }
-        end(task, tree, status, !inTime, process.wasInterrupted());
+        end(task, tree, status, !inTime, process.wasInterrupted(), note);
         return status;
+    }
+
+    private boolean observesFiles(Display display) {
+        return display.output() != Output.OFF
+                && !isGradle
+                && options.read() == InputOptions.Read.AUTO
+                && options.total() < 0
+                && ProcReader.isSupported();
     }
 
     /** Returns false if a signal came or the time ran out, and the output could still not be written. */
@@ -175,17 +199,17 @@ public final class RunCommand {
         return true;
     }
 
-    private void end(Task task, TaskTree tree, int status, boolean timedOut, boolean signalled) {
+    private void end(Task task, TaskTree tree, int status, boolean timedOut, boolean signalled, String note) {
         if (timedOut) {
             task.fail("timed out after " + arguments.get(Flag.TIMEOUT));
         } else if (signalled && status != 0) {
             task.stop();
         } else if (status != 0) {
-            task.fail("exit status " + status);
+            task.fail(note.isEmpty() ? "exit status " + status : note);
         } else if (tree.hasFailed()) {
             task.close();
         } else {
-            task.done();
+            task.done(note.isEmpty() ? null : note);
         }
     }
 }

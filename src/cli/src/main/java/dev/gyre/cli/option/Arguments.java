@@ -127,8 +127,11 @@ public final class Arguments {
                 has(Flag.UNIT) ? Unit.of(get(Flag.UNIT)) : total.unit(),
                 pattern,
                 has(Flag.COUNT),
-                parsed(Flag.READ, "auto", word -> Spelling.choose(word, InputOptions.Read.values())),
-                command == Command.RUN);
+                parsed(
+                        Flag.READ,
+                        command == Command.GRADLE ? "none" : "auto",
+                        word -> Spelling.choose(word, InputOptions.Read.values())),
+                command == Command.RUN || command == Command.GRADLE);
     }
 
     private static long sizeOf(Path file) throws IOException {

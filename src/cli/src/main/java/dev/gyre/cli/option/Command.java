@@ -11,6 +11,7 @@ public enum Command {
     FILTER("SCRIPT | gyre", "Show the progress that arrives on stdin"),
     PIPE("gyre pipe [FILE...]", "Copy files or stdin to stdout, counting, as pv does"),
     RUN("gyre run -- COMMAND...", "Run a command under a loader or its own progress"),
+    GRADLE("gyre gradle [ARGUMENT...]", "Run a Gradle build under a ring that knows its time left"),
     WATCH("gyre watch PID|NAME", "Show how far a running process has read its files"),
     DRAW("gyre draw VALUE...", "Print one still; further values go to inner figures"),
     MARK("gyre mark", "Copy text, with a small pie by each percentage"),
@@ -49,6 +50,7 @@ public enum Command {
             case FILTER -> union(Groups.LOOK, Groups.TASK, Groups.COUNTING, Groups.READING);
             case RUN -> union(Groups.LOOK, Groups.TASK, Groups.COUNTING, Groups.READING, Groups.RUNNING);
             case PIPE -> union(Groups.LOOK, Groups.TASK, Groups.COUNTING, Groups.COPYING, Groups.FIELDS);
+            case GRADLE -> union(Groups.LOOK, Groups.TASK, Groups.RUNNING);
             case WATCH -> union(Groups.LOOK, Groups.TASK);
             case DOCTOR -> union(Groups.TERMINAL, EnumSet.of(Flag.OUTPUT));
             case DRAW -> union(Groups.LOOK, EnumSet.of(Flag.AT, Flag.EXPORT));
@@ -69,6 +71,7 @@ public enum Command {
             case FILTER -> "  It also takes the progress options of zenity, dialog and whiptail.\n";
             case PIPE -> "  It also takes pv's long names and its other letters.\n";
             case RUN -> "  'gyre spin' is the same, with the options of gum spin.\n";
+            case GRADLE -> "  Gyre's options stand before 'gradle'. All that follows it is Gradle's.\n";
             default -> "";
         };
     }
@@ -96,6 +99,7 @@ public enum Command {
                         "gyre pipe disk.img | gzip > disk.img.gz",
                         "tar c src | gyre pipe -s 2GiB -L 10M | ssh host tar x");
             case RUN -> List.of("gyre run --show failure --tail 5 -- make", "gyre run --timeout 5m -- git clone URL");
+            case GRADLE -> List.of("gyre gradle build", "gyre --figure pie gradle test --parallel");
             case WATCH -> List.of("gyre watch gzip", "gyre watch 4242");
             case DOCTOR -> List.of("gyre doctor");
             case COMPLETION -> List.of("source <(gyre completion bash)", "gyre completion fish | source");

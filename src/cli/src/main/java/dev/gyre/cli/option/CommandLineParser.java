@@ -49,6 +49,11 @@ public final class CommandLineParser {
         List<String> commands = Command.names();
         commands.add(Alias.SPIN);
         for (int at = 0; at < args.length; at += filter.takesValue(args[at]) ? 2 : 1) {
+            if (args[at].equals(Command.GRADLE.keyword())) {
+                List<String> words = new ArrayList<>(Arrays.asList(args));
+                words.add(at + 1, "--");
+                return new CommandLineParser(args[at]).parseAll(words.toArray(new String[0]));
+            }
             if (commands.contains(args[at])) {
                 return new CommandLineParser(args[at]).parseAll(args);
             }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Reads Linux's {@code /proc}. Elsewhere, and for a process that has gone or is another user's, all is empty. */
-final class ProcFiles {
+public final class ProcFiles {
     /** Whether this system has these files. */
     static final boolean EXIST = new File("/proc/self/fdinfo").isDirectory();
 
@@ -28,7 +28,7 @@ final class ProcFiles {
     private ProcFiles() {}
 
     /** Returns this process's number. {@code ProcessHandle} takes milliseconds to load. */
-    static long ownPid() {
+    public static long ownPid() {
         String self = link(new File("/proc/self"));
         return self.isEmpty() ? ProcessHandle.current().pid() : Long.parseLong(self);
     }
