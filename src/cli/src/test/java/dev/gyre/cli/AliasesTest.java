@@ -82,8 +82,8 @@ class AliasesTest {
 
     @Test
     void gumsStylesAreAccepted() {
-        Run run =
-                Run.of("", "spin", "--title.bold", "--spinner.faint", "--title.margin", "1 2", "--title.border=thick");
+        Run run = Run.of(
+                "", "spin", "--title.bold", "--spinner.faint=true", "--title.margin", "1 2", "--title.border=thick");
 
         assertThat(run.err()).contains("run needs a command");
     }

@@ -59,6 +59,9 @@ class WindowsIT {
 
         assertThat(batch("gyre pipe -n data >copy 2>log")).endsWith("100\r\n");
         assertThat(drive.resolve("copy")).hasBinaryContent(data);
+        assertThat(batch("gyre pipe -n data -o copy 2>log")).endsWith("100\r\n");
+        assertThat(batch("gyre pipe -q copy -o copy 2>log")).contains("it is the output file too");
+        assertThat(drive.resolve("copy")).hasBinaryContent(data);
     }
 
     @Test

@@ -155,6 +155,11 @@ public final class CommandLineParser {
         List<String> words = new ArrayList<>(Arrays.asList(args));
         int operands = 0;
         for (int at = 0; at < args.length && !args[at].equals("--"); at += takesValue(args[at]) ? 2 : 1) {
+            // gum's switches may be given a value, as in --title.bold=true.
+            Alias named = spellings.get(args[at].split("=", 2)[0]);
+            if (named != null && named.flag() == null && !named.takesValue()) {
+                words.set(at, named.spelling());
+            }
             if (!args[at].startsWith("-") && ++operands == 2) {
                 words.add(at, "--");
                 break;

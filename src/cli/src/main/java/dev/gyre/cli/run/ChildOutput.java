@@ -134,7 +134,7 @@ public final class ChildOutput implements AutoCloseable {
             stream.screen.write(bytes, offset, length);
         }
         if (unseen != null) {
-            unseen.add(bytes, offset, length);
+            unseen.add(stream, bytes, offset, length);
         }
         for (int at = offset; tailLines > 0 && at < offset + length; at++) {
             addToTail(stream, bytes[at]);

@@ -112,7 +112,8 @@ final class Conduit {
      */
     void handOver(int descriptor) throws IOException {
         String copy = descriptor == 2 ? ">&2 2>/dev/null" : "";
-        ProcessBuilder cat = new ProcessBuilder("/bin/sh", "-c", "PATH=/usr/bin:/bin:$PATH; exec cat -u " + copy)
+        ProcessBuilder cat = new ProcessBuilder(
+                        "/bin/sh", "-c", "trap '' HUP INT QUIT; PATH=/usr/bin:/bin:$PATH; exec cat -u " + copy)
                 .directory(new File("/"))
                 .redirectOutput(descriptor == 1 ? ProcessBuilder.Redirect.INHERIT : ProcessBuilder.Redirect.DISCARD)
                 .redirectError(descriptor == 2 ? ProcessBuilder.Redirect.INHERIT : ProcessBuilder.Redirect.DISCARD);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.syntax.SafeText;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The end of the output that a terminal has not been shown. */
 final class RecentOutput {
@@ -13,7 +14,26 @@ final class RecentOutput {
     private final byte[] bytes = new byte[2 * KEPT];
     private int length;
 
-    void add(byte[] more, int offset, int count) {
+    /** The stream whose text stands last. */
+    private @Nullable Object lastStream;
+
+    /** Adds output. Whole lines go above another stream's unfinished one, which may be a prompt that overtook them. */
+    void add(Object stream, byte[] more, int offset, int count) {
+        if (count == 0) {
+            return;
+        }
+        if (!stream.equals(lastStream) && isUnfinished() && more[offset + count - 1] == '\n') {
+            byte[] prompt = Arrays.copyOfRange(bytes, startOfLine(length), length);
+            length -= prompt.length;
+            append(more, offset, count);
+            append(prompt, 0, prompt.length);
+        } else {
+            append(more, offset, count);
+            lastStream = stream;
+        }
+    }
+
+    private void append(byte[] more, int offset, int count) {
         int taken = Math.min(count, KEPT);
         if (length + taken > bytes.length) {
             System.arraycopy(bytes, length - KEPT, bytes, 0, KEPT);

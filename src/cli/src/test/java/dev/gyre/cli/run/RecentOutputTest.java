@@ -22,11 +22,19 @@ class RecentOutputTest {
     }
 
     @Test
+    void aPromptThatOvertookTheOtherStreamStaysLast() {
+        RecentOutput output = of("1) yes\n#? ");
+        output.add("err", "Beware\n".getBytes(UTF_8), 0, 7);
+
+        assertThat(new String(output.screenful(WINDOW), UTF_8)).isEqualTo("1) yes\nBeware\n#? ");
+    }
+
+    @Test
     void theEndOfAFloodIsKept() {
         RecentOutput output = of("line\n".repeat(50_000));
         for (int i = 0; i < 30_000; i++) {
             byte[] line = (i + "\n").getBytes(UTF_8);
-            output.add(line, 0, line.length);
+            output.add("out", line, 0, line.length);
         }
 
         assertThat(new String(output.screenful(WINDOW), UTF_8)).isEqualTo("29997\n29998\n29999\n");
@@ -44,7 +52,7 @@ class RecentOutputTest {
 
     private static RecentOutput of(String text) {
         RecentOutput output = new RecentOutput();
-        output.add(text.getBytes(UTF_8), 0, text.length());
+        output.add("out", text.getBytes(UTF_8), 0, text.length());
         return output;
     }
 }
