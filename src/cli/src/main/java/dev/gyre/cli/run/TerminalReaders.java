@@ -19,7 +19,6 @@ final class TerminalReaders {
     private static final List<String> READS = IS_X86 ? List.of("0", "19") : List.of("63", "65");
 
     private static final List<String> SELECTS = IS_X86 ? List.of("23", "270") : List.of("72");
-    private static final List<String> EPOLLS = IS_X86 ? List.of("232", "281", "441") : List.of("22", "441");
 
     private static final int EPOLLIN = 1;
     private static final String OWN_TERMINAL = "/dev/tty";
@@ -59,16 +58,39 @@ final class TerminalReaders {
         return false;
     }
 
-    private static Waiting waiting(File process, File thread) {
+    /** Takes the folders in {@code /proc} of a process and of one of its threads. */
+    static Waiting waiting(File process, File thread) {
         String[] call = call(thread);
         boolean waitsForStdin = SELECTS.contains(call[0]) && call[1].equals("0x1");
         if (READS.contains(call[0]) || waitsForStdin) {
             return readsTerminal(process, thread, file(process, waitsForStdin ? "0" : call[1]));
         }
-        if (EPOLLS.contains(call[0])) {
-            return watchesTerminal(process, call[1]) ? Waiting.YES : Waiting.NO;
+        // Ubuntu and others show the call only to the process's ancestors. The function in which it sleeps is less
+        // secret.
+        String sleepsIn = ProcFiles.text(new File(thread, "wchan"));
+        if (sleepsIn.length() <= 1) {
+            return ProcFiles.isAsleep(thread) ? Waiting.CANNOT_TELL : Waiting.NO;
         }
-        return mayWait(thread, call[0].isEmpty()) ? Waiting.CANNOT_TELL : Waiting.NO;
+        if (sleepsIn.contains("epoll") || sleepsIn.contains("ep_poll")) {
+            return watchesTerminal(process) ? Waiting.YES : Waiting.NO;
+        }
+        if (call[0].isEmpty() && (sleepsIn.equals("wait_woken") || sleepsIn.equals("n_tty_read"))) {
+            return readsSomething(process, thread);
+        }
+        return sleepsIn.contains("poll") || sleepsIn.contains("select") ? Waiting.CANNOT_TELL : Waiting.NO;
+    }
+
+    /** Reading a terminal sleeps in the same function as reading a socket or inotify, which the process may not have. */
+    private static Waiting readsSomething(File process, File thread) {
+        String terminal = file(process, "0");
+        for (File descriptor : ProcFiles.list(new File(process, "fd"))) {
+            String file = ProcFiles.link(descriptor);
+            if (file.startsWith("socket:") || file.equals("anon_inode:inotify")) {
+                return Waiting.CANNOT_TELL;
+            }
+            terminal = file.equals(OWN_TERMINAL) ? file : terminal;
+        }
+        return isTerminal(terminal) ? readsTerminal(process, thread, terminal) : Waiting.CANNOT_TELL;
     }
 
     private static Waiting readsTerminal(File process, File thread, String file) {
@@ -90,26 +112,19 @@ final class TerminalReaders {
         return false;
     }
 
-    /** Many systems show a system call only to the process's ancestors. The function in which it sleeps is less secret. */
-    private static boolean mayWait(File thread, boolean callIsSecret) {
-        String sleepsIn = ProcFiles.text(new File(thread, "wchan"));
-        if (sleepsIn.length() <= 1) {
-            return ProcFiles.isAsleep(thread);
-        }
-        boolean mayRead = callIsSecret && (sleepsIn.contains("woken") || sleepsIn.contains("tty"));
-        return mayRead || sleepsIn.contains("poll") || sleepsIn.contains("select");
-    }
-
     /** Each descriptor that an epoll watches has a line such as {@code tfd: 17 events: 19 data: ...}. */
-    private static boolean watchesTerminal(File process, String epoll) {
-        for (String line :
-                ProcFiles.text(new File(process, "fdinfo/" + number(epoll))).split("\n", -1)) {
-            String[] words = line.split("\\s+", 5);
-            if (words[0].equals("tfd:")
-                    && words.length == 5
-                    && (number("0x" + words[3]) & EPOLLIN) != 0
-                    && isTerminal(file(process, words[1]))) {
-                return true;
+    private static boolean watchesTerminal(File process) {
+        for (File descriptor : ProcFiles.list(new File(process, "fd"))) {
+            boolean isEpoll = ProcFiles.link(descriptor).equals("anon_inode:[eventpoll]");
+            String info = isEpoll ? ProcFiles.text(new File(process, "fdinfo/" + descriptor.getName())) : "";
+            for (String line : info.split("\n", -1)) {
+                String[] words = line.split("\\s+", 5);
+                if (words[0].equals("tfd:")
+                        && words.length == 5
+                        && (number("0x" + words[3]) & EPOLLIN) != 0
+                        && isTerminal(file(process, words[1]))) {
+                    return true;
+                }
             }
         }
         return false;
