@@ -11,7 +11,7 @@ if not exist "%GYRE_JAVA%" goto noJava
 rem Stdout carries the user's data, so HotSpot may log nothing there. OpenJ9 does not, and warns about the option.
 set "GYRE_SILENCE=-Xlog:all=off:stdout"
 if exist "%GYRE_JAVA%\..\j9vm" set "GYRE_SILENCE="
-"%GYRE_JAVA%" -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=5 -XX:-UsePerfData -XX:+DisplayVMOutputToStderr "-Dlibrary.jline.path=%GYRE_LIB%\native\org\jline\nativ" %JAVA_OPTS% %GYRE_SILENCE% -jar "%GYRE_LIB%\gyre-cli.jar" %*
+"%GYRE_JAVA%" -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=5 -XX:-UsePerfData -XX:+DisplayVMOutputToStderr "-Dlibrary.jline.path=%GYRE_LIB%\native\org\jline\nativ" -Djava.awt.headless=true %JAVA_OPTS% %GYRE_SILENCE% -jar "%GYRE_LIB%\gyre-cli.jar" %*
 exit /b %ERRORLEVEL%
 
 :noJava
