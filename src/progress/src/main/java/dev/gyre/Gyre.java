@@ -4,6 +4,7 @@ import dev.gyre.display.Display;
 import dev.gyre.display.Suspension;
 import dev.gyre.display.print.SystemStreams;
 import dev.gyre.task.Action;
+import dev.gyre.task.ElementAction;
 import dev.gyre.task.Task;
 import dev.gyre.task.TaskAction;
 import dev.gyre.task.TaskWork;
@@ -28,9 +29,7 @@ import org.jspecify.annotations.Nullable;
  * fight over the screen.
  *
  * <pre>{@code
- * for (Path file : Gyre.track(files, "Indexing")) {
- *     index(file);
- * }
+ * Gyre.forEach(files, "Indexing", file -> index(file));
  * }</pre>
  */
 public final class Gyre {
@@ -63,6 +62,18 @@ public final class Gyre {
     /** Starts a task with a total, which may be {@link Task#UNKNOWN}. */
     public static Task task(String label, long total) {
         return shared.task(label, total);
+    }
+
+    /** Runs a loop and shows it. If the body throws, the task fails and the exception goes on, a checked one too. */
+    public static <T, E extends Exception> void forEach(
+            Iterable<T> elements, String label, ElementAction<? super T, E> body) throws E {
+        shared.forEach(elements, label, body);
+    }
+
+    /** Runs a loop over an array, as {@link #forEach(Iterable, String, ElementAction)} does. */
+    public static <T, E extends Exception> void forEach(T[] elements, String label, ElementAction<? super T, E> body)
+            throws E {
+        shared.forEach(elements, label, body);
     }
 
     /** Shows each loop over some elements. The size of a collection is the total. */
@@ -140,13 +151,28 @@ public final class Gyre {
         shared.spin(label, action);
     }
 
-    /** Runs work with a task, which is complete if the work returns and fails if it throws; see {@link Tracker#call}. */
+    /** Shows a loader while work runs on this thread, and hands it the task for its messages. For a result, use {@code call}. */
+    public static <E extends Exception> void spin(String label, TaskAction<E> action) throws E {
+        shared.spin(label, action);
+    }
+
+    /** Runs work with a task that has no total yet. It is complete if the work returns, and fails if it throws. */
+    public static <T extends @Nullable Object, E extends Exception> T call(String label, TaskWork<T, E> work) throws E {
+        return shared.call(label, work);
+    }
+
+    /** Runs work with no result, and with a task that has no total yet. */
+    public static <E extends Exception> void run(String label, TaskAction<E> action) throws E {
+        shared.run(label, action);
+    }
+
+    /** Runs work with a task that has a total; see {@link Tracker#call(String, long, TaskWork)}. */
     public static <T extends @Nullable Object, E extends Exception> T call(
             String label, long total, TaskWork<T, E> work) throws E {
         return shared.call(label, total, work);
     }
 
-    /** Runs work with no result, as {@link #call} does. */
+    /** Runs work with no result, as {@link #call(String, long, TaskWork)} does. */
     public static <E extends Exception> void run(String label, long total, TaskAction<E> action) throws E {
         shared.run(label, total, action);
     }

@@ -1,6 +1,7 @@
 package dev.gyre.task;
 
 import dev.gyre.figure.Figure;
+import dev.gyre.task.state.Steps;
 import dev.gyre.task.state.TaskState;
 import dev.gyre.task.wrap.CountingChannel;
 import dev.gyre.task.wrap.CountingInputStream;
@@ -10,6 +11,7 @@ import dev.gyre.task.wrap.CountingReader;
 import dev.gyre.task.wrap.CountingSpliterator;
 import dev.gyre.task.wrap.CountingWriter;
 import dev.gyre.task.wrap.Futures;
+import dev.gyre.task.wrap.Reasons;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * A piece of work whose progress is shown. Every method is safe from any thread. The first outcome is final: after it,
  * changes are ignored.
  *
+ * <p>The loops and calls of {@link Tracker} make subtasks of it.
+ *
  * <p>A wrapper only counts: it neither sets the total nor ends the task, so one task can count several. Closing a wrapper
  * closes what it wraps.
  *
@@ -39,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * });
  * }</pre>
  */
-public sealed interface Task extends AutoCloseable permits TaskState {
+public sealed interface Task extends Tracker, AutoCloseable permits TaskState {
     /** The total of a task whose length is not known. Any negative total means the same. */
     long UNKNOWN = -1;
 
@@ -70,7 +74,7 @@ public sealed interface Task extends AutoCloseable permits TaskState {
     /** Sets the amount that an earlier run did. It counts as progress, but not toward the rate. */
     Task startAt(long value);
 
-    /** Sets or changes the total, or makes it {@link #UNKNOWN}. The clock stands still while the task is at its total. */
+    /** Sets or changes the total, or makes it {@link #UNKNOWN}. */
     Task total(long total);
 
     /** Sets what is counted, here and in later subtasks. A task with no total adds up the subtasks in its unit. */
@@ -97,6 +101,48 @@ public sealed interface Task extends AutoCloseable permits TaskState {
     /** Adds a subtask. While this task has no total, its progress is the weighted mean of its subtasks'. */
     Task subtask(String text, long total);
 
+    /** Adds a subtask, as {@link #subtask(String, long)} does. This is what makes a task a {@link Tracker}. */
+    @Override
+    default Task task(String label, long total) {
+        return subtask(label, total);
+    }
+
+    /**
+     * Declares the steps of a job. They are subtasks that keep their rows, and are listed with their outcomes when the job ends.
+     * A step has no clock until it is {@linkplain #start started} or makes progress, and its status is paused until then. One
+     * that never starts ends as stopped, with the message "not run".
+     *
+     * <pre>{@code
+     * Gyre.run("Release", release -> {
+     *     List<Task> steps = release.steps("build", "publish");
+     *     steps.get(0).run(step -> build());
+     *     steps.get(1).run(step -> publish(step.unit(Unit.BYTES)));
+     * });
+     * }</pre>
+     */
+    default List<Task> steps(String... names) {
+        return Steps.declare((TaskState) this, names);
+    }
+
+    /** Starts a step's clock. Any other task then shows as running before its first progress, and reports its whole time. */
+    default Task start() {
+        Steps.start((TaskState) this);
+        return this;
+    }
+
+    /** Starts this task, and runs its work on this thread. It is complete if the work returns, and fails if that throws. */
+    default <T extends @Nullable Object, E extends Exception> T call(TaskWork<T, E> work) throws E {
+        return Futures.call(this, work);
+    }
+
+    /** Does what {@link #call(TaskWork)} does, for work with no result. */
+    default <E extends Exception> void run(TaskAction<E> action) throws E {
+        this.<Boolean, E>call(task -> {
+            action.run(task);
+            return true;
+        });
+    }
+
     /**
      * Says how many subtasks this task will have in all, so that it is not complete between one and the next. One that has
      * not come yet weighs as much as the others do on average. A count of 0 undoes this.
@@ -121,7 +167,10 @@ public sealed interface Task extends AutoCloseable permits TaskState {
     /** Makes the task leave no line when it ends, unless it fails or warns. This suits an inner loop. */
     Task clearAtEnd();
 
-    /** Ends the task as complete, and moves it to its total. Its rate and its end line tell of the steps that were taken. */
+    /**
+     * Ends the task as complete, and moves it to its total. Its rate and its end line tell of the steps that were taken. If its
+     * figure is a drawing, this waits for up to a second while the finished drawing is shown.
+     */
     void done();
 
     /** Ends the task as complete, with a last message, and moves it to its total. */
@@ -132,6 +181,15 @@ public sealed interface Task extends AutoCloseable permits TaskState {
 
     /** Ends the task as failed, where it is. Its parents end as failed when they are closed. */
     void fail(@Nullable String reason);
+
+    /**
+     * Ends the task as failed, with a reason that says what an exception means, such as "no such file: conf.yml".
+     *
+     * @param others further failures, which are only counted. They also keep {@code fail(null)} from being ambiguous.
+     */
+    default void fail(Throwable cause, Throwable... others) {
+        fail(Reasons.of(cause) + (others.length > 0 ? ", and " + others.length + " more" : ""));
+    }
 
     /** Ends the task as not needed. In its parent it counts as complete. */
     void skip(@Nullable String reason);
@@ -144,7 +202,8 @@ public sealed interface Task extends AutoCloseable permits TaskState {
 
     /**
      * Ends the task and its subtasks with the outcome that they have earned: failed if a subtask failed; stopped if a
-     * known total was not reached; warned if a step failed or a subtask warned; otherwise done.
+     * known total was not reached; warned if a step failed or a subtask warned; otherwise done. This cannot see an exception, so a
+     * screen shows a task with no total as ended, and not with a tick.
      */
     @Override
     void close();
@@ -200,13 +259,16 @@ public sealed interface Task extends AutoCloseable permits TaskState {
         return CountingSpliterator.counting(elements, this);
     }
 
-    /** Counts one step, passed or failed, when a future completes. The returned future completes after that. */
+    /**
+     * Counts one step, passed or failed, when a future completes. The returned future completes after that. If all fail, the task
+     * closes as failed, with the first cause.
+     */
     default <T> CompletableFuture<T> wrap(CompletableFuture<T> future) {
         return Futures.afterwards(future, failure -> {
             if (failure == null) {
                 step();
             } else {
-                stepFailed();
+                ((TaskState) this).stepFailed(Reasons.of(failure));
             }
         });
     }

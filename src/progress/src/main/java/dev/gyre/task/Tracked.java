@@ -72,6 +72,25 @@ public final class Tracked<T> implements Iterable<T>, AutoCloseable {
         return new TrackingIterator<>(iterator, loop, !(elements instanceof Collection));
     }
 
+    /** Runs the loop. If the action throws, the task fails and the exception goes on. */
+    @Override
+    public void forEach(Consumer<? super T> action) {
+        this.<RuntimeException>run(action::accept);
+    }
+
+    <E extends Exception> void run(ElementAction<? super T, E> body) throws E {
+        Iterator<T> iterator = iterator();
+        Loop loop = Objects.requireNonNull(latest);
+        try {
+            while (iterator.hasNext()) {
+                body.run(iterator.next());
+            }
+        } catch (Throwable failure) {
+            loop.failed(failure);
+            throw failure;
+        }
+    }
+
     /**
      * Returns the task of the latest loop, for its unit, its subtasks or its outcome. Before the first loop, this starts
      * the task that the loop will have. The loop counts the elements itself, so do not step the task as well.

@@ -20,14 +20,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes tasks, and ties them to loops and calls so that they end by themselves. A display is a tracker, and so is
- * {@code task::subtask}.
+ * Makes tasks, and ties them to loops and calls so that they end by themselves. A display is a tracker. So is a task, which
+ * makes subtasks.
  *
  * <pre>{@code
- * Tracker parts = build::subtask;
- * for (Path file : parts.track(files, "Compiling")) {
- *     compile(file);
- * }
+ * Gyre.run("Build", build -> {
+ *     build.forEach(files, "Compiling", file -> compile(file));
+ *     build.spin("Linking", () -> link());
+ * });
  * }</pre>
  */
 @FunctionalInterface
@@ -38,6 +38,21 @@ public interface Tracker {
     /** Starts a task with no total. It shows a loader until it gets a total or subtasks. */
     default Task task(String label) {
         return task(label, Task.UNKNOWN);
+    }
+
+    /**
+     * Runs a loop on this thread, and shows it. If the body throws, the task fails and the exception goes on. The size of a
+     * collection is the total.
+     */
+    default <T, E extends Exception> void forEach(Iterable<T> elements, String label, ElementAction<? super T, E> body)
+            throws E {
+        track(elements, label).run(body);
+    }
+
+    /** Runs a loop over an array, as {@link #forEach(Iterable, String, ElementAction)} does. */
+    default <T, E extends Exception> void forEach(T[] elements, String label, ElementAction<? super T, E> body)
+            throws E {
+        track(elements, label).run(body);
     }
 
     /** Shows each loop over some elements. The size of a collection is the total. */
@@ -105,7 +120,7 @@ public interface Tracker {
 
     /** Shows a loader until a future completes. The returned future completes after the outcome is shown. */
     default <T> CompletableFuture<T> track(CompletableFuture<T> future, String label) {
-        Task task = task(label);
+        Task task = task(label).start();
         return Futures.afterwards(future, failure -> Futures.end(task, failure));
     }
 
@@ -122,6 +137,11 @@ public interface Tracker {
         });
     }
 
+    /** Shows a loader while work runs on this thread, and hands it the task for its messages. For a result, use {@code call}. */
+    default <E extends Exception> void spin(String label, TaskAction<E> action) throws E {
+        run(label, action);
+    }
+
     /**
      * Runs work on this thread, and hands it a task. If the work throws, the task fails and the exception goes on. If it
      * returns, the task is complete even if its count is short of the total, and fails or warns only as its steps and
@@ -132,12 +152,22 @@ public interface Tracker {
         return Futures.call(task(label, total), work);
     }
 
-    /** Runs work with no result, as {@link #call} does. */
+    /** Runs work with no result, as {@link #call(String, long, TaskWork)} does. */
     default <E extends Exception> void run(String label, long total, TaskAction<E> action) throws E {
         this.<Boolean, E>call(label, total, task -> {
             action.run(task);
             return true;
         });
+    }
+
+    /** Runs work with a task that has no total yet, as {@link #call(String, long, TaskWork)} does. */
+    default <T extends @Nullable Object, E extends Exception> T call(String label, TaskWork<T, E> work) throws E {
+        return call(label, Task.UNKNOWN, work);
+    }
+
+    /** Runs work with no result, and with a task that has no total yet. */
+    default <E extends Exception> void run(String label, TaskAction<E> action) throws E {
+        run(label, Task.UNKNOWN, action);
     }
 
     /** Shows {@link ExecutorService#invokeAll}: every job runs, and the task fails if any of them threw. */

@@ -82,7 +82,7 @@ class JLineTest {
                     on stdout
                     app> hello
                     ⢠⠒⠉⠉⠒⡄  Backup
-                    ⡇ 0% ⢸  0/2
+                    ⡇ 0% ⢸  0/2 · 1 failed
                     ⠘⠤⣀⣀⠤⠃  0:00
                     """);
             job.remove();

@@ -96,7 +96,7 @@ class LookTest {
 
         assertThat(rig.screen()).isEqualTo("""
                 ✘ Build/test  failed at 40% (4/10) after 2.4 s · 2 assertions
-                ✘ Build  failed at 40% (0/1 subtasks) after 2.4 s
+                ✘ Build  failed at 40% (0/1 subtasks) after 2.4 s · 1 subtask failed
                 """);
     }
 

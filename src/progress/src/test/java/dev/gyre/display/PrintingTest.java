@@ -58,7 +58,7 @@ class PrintingTest {
             }
         }
 
-        assertThat(rig.history()).hasSize(4 * 3000 + 1).last().asString().startsWith("✔ Work");
+        assertThat(rig.history()).hasSize(4 * 3000 + 1).last().asString().startsWith("● Work");
         for (String name : List.of("a", "b", "c", "d")) {
             assertThat(rig.history().stream()
                             .filter(line -> line.startsWith(name))

@@ -48,7 +48,7 @@ class RandomScreensTest {
         display.close();
 
         assertThat(rig.history())
-                .filteredOn(line -> !line.matches("[✔✘■»⚠+x>! -] .*"))
+                .filteredOn(line -> !line.matches("[✔✘■●»⚠+xo>! -] .*"))
                 .isEqualTo(logged);
         assertThat(belowTheCursor(rig)).isEmpty();
     }

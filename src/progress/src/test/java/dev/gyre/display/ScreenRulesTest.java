@@ -67,7 +67,7 @@ class ScreenRulesTest {
         task.close();
 
         assertThat(rig.history())
-                .containsExactly("1", "2", "3", "4", "5", "6", "7", "unfinished", "✔ Work  1 subtask in 0.6 s");
+                .containsExactly("1", "2", "3", "4", "5", "6", "7", "unfinished", "● Work  ended after 0.6 s");
     }
 
     @Test

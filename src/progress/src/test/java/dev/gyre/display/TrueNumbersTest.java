@@ -1,6 +1,7 @@
 package dev.gyre.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.gyre.figure.Status;
 import dev.gyre.task.Snapshot;
@@ -9,6 +10,8 @@ import dev.gyre.task.Unit;
 import dev.gyre.testing.VirtualTerminal;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
@@ -103,16 +106,78 @@ class TrueNumbersTest {
     }
 
     @Test
-    void theClockGoesOnWhenTheTotalGrows() {
+    void theClockTellsTheRealTimeWhenTheTotalGrows() {
         Task task = display.task("Crawl", 10);
         work(task, 10, 0.1);
         pass(60);
-        assertThat(terminal.screen()).contains("0:01");
+        assertThat(terminal.screen()).contains("1:01", "10/s");
         task.total(20);
         work(task, 10, 0.1);
         task.close();
 
-        assertThat(terminal.screen()).isEqualTo("✔ Crawl  20 in 2.0 s (10/s)\n");
+        assertThat(terminal.screen()).isEqualTo("✔ Crawl  20 in 1:02 (19/min)\n");
+    }
+
+    @Test
+    void aConsumerThatKeepsUpWithAGrowingTotalReportsItsWholeTime() {
+        Task task = display.task("walk", 0);
+        for (int i = 1; i <= 10; i++) {
+            pass(1);
+            task.total(i);
+            work(task, 1, 0.01);
+        }
+        task.close();
+
+        assertThat(terminal.screen()).isEqualTo("✔ walk  10 in 0:10 (1.0/s)\n");
+    }
+
+    @Test
+    void timeAtTheTotalCountsUnlessTheTaskIsSimplyClosedAndNeverTowardTheRate() {
+        display.run("Run", 10, task -> {
+            work(task, 10, 0.1);
+            pass(8);
+        });
+        for (String ending : List.of("Done", "Message")) {
+            Task task = display.task(ending, 10);
+            work(task, 10, 0.1);
+            pass(8);
+            if (ending.equals("Done")) {
+                task.done();
+            }
+            task.message("flushing").close();
+        }
+
+        assertThat(terminal.screen().lines())
+                .containsExactly(
+                        "✔ Run  10 in 9.0 s (10/s)", "✔ Done  10 in 9.0 s (10/s)", "✔ Message  10 in 9.0 s (10/s)");
+    }
+
+    @Test
+    void aTickMeansThatGyreKnows() {
+        Task closed = display.task("Closed");
+        work(closed, 4, 0.5);
+        closed.close();
+        display.spin("Returned", () -> pass(1));
+        display.track(List.of(1, 2).iterator(), "Ran out").forEachRemaining(element -> pass(1));
+        display.track(CompletableFuture.completedFuture(1), "Completed").join();
+
+        assertThat(terminal.screen())
+                .startsWith("● Closed  ended at 4 after 2.0 s (2.0/s)\n✔ Returned")
+                .contains("✔ Ran out", "✔ Completed");
+        assertThat(closed.snapshot().status()).isEqualTo(Status.DONE);
+    }
+
+    @Test
+    void aParentsTimeLeftIsNeverLessThanARunningSubtasks() {
+        Task parent = display.task("Parent");
+        Task quick = parent.subtask("quick", 10).weight(20);
+        Task slow = parent.subtask("slow", 100);
+        for (int i = 0; i < 5; i++) {
+            slow.step();
+            work(quick, 1, 1);
+        }
+
+        assertThat(parent.snapshot().eta()).isEqualTo(slow.snapshot().eta()).isCloseTo(95, within(1.0));
     }
 
     @Test

@@ -83,6 +83,29 @@ class RateTest {
                 .isLessThan(0.001);
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 0.1", "0.5, 0.1", "0.5, 1", "30, 0.1"})
+    void oneLongWaitDoesNotSpoilTheRate(double workBefore, double stepEvery) {
+        task.startAt(0);
+        DoubleUnaryOperator worked = t -> Math.min(t, workBefore) + Math.max(0, t - workBefore - 20);
+
+        Errors errors = simulate(
+                t -> 1000 * stepEvery * Math.floor(worked.applyAsDouble(t) / stepEvery + 1e-6),
+                workBefore + 25,
+                (int) workBefore + 26,
+                t -> 1000);
+        assertThat(errors.ours()).isLessThan(0.2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 20", "5, 20", "10, 30"})
+    void longBurstsAverageOutToo(double burst, double period) {
+        DoubleUnaryOperator amount = t -> 100 * (burst * Math.floor(t / period) + Math.min(burst, t % period));
+
+        assertThat(simulate(amount, 8 * period, 600, t -> 100 * burst / period).ours())
+                .isLessThan(0.15);
+    }
+
     @Test
     void oneStepEveryFiveMinutesCountsDownSteadily() {
         task.total(12);

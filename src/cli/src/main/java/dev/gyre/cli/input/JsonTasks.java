@@ -3,7 +3,7 @@ package dev.gyre.cli.input;
 import dev.gyre.cli.input.json.TaskLine;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
-import dev.gyre.task.state.EndedSubtasks;
+import dev.gyre.task.state.FollowedOutput;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ final class JsonTasks {
             byPath.remove(source + " " + line.path(), updater);
             // The end of an inner program says nothing about the rest of the command, so the loader comes back.
             if (!source.isEmpty() && root.subtasks().isEmpty()) {
-                EndedSubtasks.forget(root);
+                FollowedOutput.forgetEndedSubtasks(root);
             }
         }
     }

@@ -9,6 +9,7 @@ import dev.gyre.figure.Status;
 import dev.gyre.task.Snapshot;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
+import dev.gyre.task.state.FollowedOutput;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -66,6 +67,7 @@ public final class TaskTree {
 
     /** Takes the main task. */
     public TaskTree(Task task, InputOptions options) {
+        FollowedOutput.start(task);
         this.options = options;
         main = new Node(new TaskUpdater(task, options), null, "");
         parser = new LineParser(options, false);

@@ -11,6 +11,7 @@ import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.SafeText;
 import dev.gyre.syntax.Times;
 import dev.gyre.task.Snapshot;
+import dev.gyre.task.state.Steps;
 import dev.gyre.task.state.TaskSnapshot;
 import dev.gyre.task.state.TaskState;
 import dev.gyre.view.text.Format;
@@ -108,35 +109,50 @@ final class LinePresenter implements Presenter {
     private void reportEnd(TaskState task, boolean removed, StringBuilder lines) {
         boolean known = reports.remove(task) != null;
         if (removed ? known && json : known || Presenter.isWorthTelling(task, task.hasParent() ? 0 : delay)) {
-            if (!known && !json && !task.hasParent()) {
-                add(PlainLine.start(task.snapshot(), format), lines);
+            if (!known && hasStartLine(task) && !task.isPending()) {
+                announce(task, lines);
             }
             add(line(task, task.snapshot()), lines);
         }
     }
 
+    /** Writes the start line of a task that no frame has seen, after those of the tasks that it is a step of. */
+    private void announce(TaskState task, StringBuilder lines) {
+        TaskState parent = task.isStep ? task.parent() : null;
+        if (parent != null && hasStartLine(parent) && !reports.containsKey(parent)) {
+            announce(parent, lines);
+            TaskSnapshot snapshot = parent.snapshot();
+            reports.put(parent, new Report(snapshot, tasks.frames.seconds(), tenth(snapshot.startPercent())));
+        }
+        add(PlainLine.start(task.snapshot(), task.hasParent(), format), lines);
+    }
+
+    private boolean hasStartLine(TaskState task) {
+        return !json && (!task.hasParent() || task.isStep);
+    }
+
     private void report(TaskState task, double now, StringBuilder lines, Map<TaskState, Report> next) {
         TaskSnapshot snapshot = task.snapshot();
         // The next frame writes its end.
-        if (snapshot.status().hasEnded()) {
+        if (snapshot.status().hasEnded() || snapshot.isPending()) {
             return;
         }
         Report last = reports.get(task);
-        if (last == null && !json && !task.hasParent()) {
-            add(PlainLine.start(snapshot, format), lines);
+        if (last == null && hasStartLine(task)) {
+            add(PlainLine.start(snapshot, task.hasParent(), format), lines);
             boolean saysMore = snapshot.percent() > snapshot.startPercent()
                     || !snapshot.message().isEmpty();
             if (!sparse && saysMore && !format.isSet()) {
                 add(line(task, snapshot), lines);
             }
             next.put(task, new Report(snapshot, now, tenth(snapshot.startPercent())));
-        } else if (last == null || isDue(last, snapshot, now)) {
+        } else if (last == null || (!(sparse && task.isStep) && isDue(last, snapshot, now))) {
             add(line(task, snapshot), lines);
             next.put(
                     task,
                     new Report(snapshot, now, Math.max(last == null ? 0 : last.tenth(), tenth(snapshot.percent()))));
         }
-        for (TaskState subtask : sparse ? List.<TaskState>of() : task.children()) {
+        for (TaskState subtask : sparse ? Steps.of(task) : task.children()) {
             report(subtask, now, lines, next);
         }
     }

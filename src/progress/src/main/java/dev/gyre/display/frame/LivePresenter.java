@@ -95,8 +95,7 @@ final class LivePresenter implements Presenter {
         if (played || (options.ending == Ending.KEEP && !task.hasParent())) {
             return new End(task, false, null);
         }
-        return new End(
-                task, false, new EndLine(task.snapshot(), task.hasParent(), appearance().renderer, appearance().look));
+        return new End(task, false, new EndLine(task, appearance().renderer, appearance().look));
     }
 
     @Override

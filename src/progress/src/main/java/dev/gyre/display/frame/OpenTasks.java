@@ -91,7 +91,7 @@ public final class OpenTasks implements TaskHost {
     public void ended(TaskState task, boolean removed) {
         // Detection takes time, so it is done before the lock is taken.
         Setup setup = frames.setup();
-        if (task.hasParent() && !setup.reportsEndOfSubtask(task.snapshot().status())) {
+        if (task.hasParent() && !setup.reportsEndOfSubtask(task)) {
             return;
         }
         if (!task.hasParent() && !removed && setup.output == Output.LIVE && endingAll == 0) {
@@ -130,6 +130,11 @@ public final class OpenTasks implements TaskHost {
     @Override
     public void changed() {
         activity.markChanged();
+    }
+
+    @Override
+    public void stepStarted() {
+        frames.loop.wake();
     }
 
     @Override

@@ -9,6 +9,8 @@ import dev.gyre.display.screen.PendingEnds;
 import dev.gyre.display.screen.TextGate;
 import dev.gyre.figure.Status;
 import dev.gyre.figure.StyledFigure;
+import dev.gyre.task.state.Steps;
+import dev.gyre.task.state.TaskState;
 import dev.gyre.terminal.Charsets;
 import dev.gyre.terminal.OuterDisplay;
 import java.io.OutputStream;
@@ -87,11 +89,15 @@ public final class Setup {
                 : printer;
     }
 
-    /** Tells whether the end of a subtask is worth a line. Other subtasks just disappear. */
-    public boolean reportsEndOfSubtask(Status outcome) {
+    /** Tells whether the end of a subtask is worth a line. Other subtasks just disappear, and a live step stays in its list. */
+    public boolean reportsEndOfSubtask(TaskState subtask) {
+        if (output == Output.LIVE && Steps.isListed(subtask)) {
+            return false;
+        }
+        Status outcome = subtask.snapshot().status();
         return outcome == Status.FAILED
                 || outcome == Status.WARNED
                 || output == Output.JSON
-                || (output == Output.PLAIN && options.interval != null);
+                || (output == Output.PLAIN && (options.interval != null || subtask.isStep));
     }
 }

@@ -19,6 +19,9 @@ final class Counter {
     /** Only one loop writes this. It reads a volatile field after each write, so the write is not held back for long. */
     long loop;
 
+    /** Why the first future that the task counts failed, or null. */
+    volatile @Nullable String firstFailure;
+
     volatile long total;
     volatile Unit unit = Unit.COUNT;
 
@@ -83,6 +86,7 @@ final class Counter {
 
     synchronized void reset() {
         failed.reset();
+        firstFailure = null;
         skipped.reset();
         offset = -stepped();
         fraction = 0;

@@ -10,6 +10,12 @@ public final class DisplayHints {
     /** Whether the task leaves no line unless it failed or warned. */
     public volatile boolean clearsAtEnd;
 
+    /**
+     * Whether the task only follows what another program prints. Its count may then stop short although the work succeeds, so
+     * closing it tells nothing, and its message is that program's alone.
+     */
+    public volatile boolean followsOutput;
+
     /** Whether the task gets no row, because its loop seems to have been left. */
     public volatile boolean hidden;
 

@@ -29,8 +29,24 @@ record Position(
     /** The unit of a task that counts its subtasks. They differ in size, so it has no rate. */
     static final Unit SUBTASKS = Unit.of("subtask", "subtasks");
 
+    static final Unit STEPS = Unit.of("step", "steps");
+
+    /** The origin of whatever comes from subtasks. */
+    static final Pace.Origin START_OF_SUBTASKS = Pace.Origin.start();
+
     /** A part of a whole. {@code skipped} is included in {@code done}, and took no work. */
     record Share(double done, double whole, double skipped, Pace.Origin origin) {}
+
+    /** A user's unit may have the same word, so this goes by identity. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean countsSubtasks() {
+        return unit == SUBTASKS || unit == STEPS;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean sumsSubtasks() {
+        return origin == START_OF_SUBTASKS && !countsSubtasks();
+    }
 
     /** Returns the part of the value that took work, which is the only part that counts toward a rate. */
     double worked() {

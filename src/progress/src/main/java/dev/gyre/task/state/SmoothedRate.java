@@ -9,7 +9,8 @@ import dev.gyre.task.Estimator;
  * reports. Both averages are divided by the weight gathered so far, or they would start from zero and climb.
  *
  * <p>The memory of the averages is the longest of three times: a minimum, a share of the task's age, and twice the longest
- * recent gap between advances. A single gap that is far longer than the others is a halt, and is left out.
+ * recent gap between advances. So bursts average out. A wait that is no part of a rhythm must not count, though. It is left out
+ * at once if it is far longer than the gaps before it, and later if a steady run follows that outlasts the earlier bursts.
  */
 public final class SmoothedRate implements Estimator {
     /** The shortest memory, in seconds: a change of pace shows within about ten. */
@@ -20,37 +21,73 @@ public final class SmoothedRate implements Estimator {
 
     private static final double LONGEST_MEMORY = 60;
 
-    /** The memory spans this many of the longest recent gaps, so that bursts average out. */
+    /** The memory spans this many of the longest recent gaps. */
     private static final double GAPS_REMEMBERED = 2;
 
     /** A gap this many times the usual, and longer than the shortest memory, is a halt and not a pace, unless it recurs. */
     private static final double GAPS_IN_A_HALT = 4;
 
-    private final LongestGap usualGap = new LongestGap();
+    /** A run is a series of advances whose gaps are this many times shorter than the wait before it. */
+    private static final double GAPS_IN_A_WAIT = 8;
+
+    /** A run that lasts this long, and twice as long as any burst before it, is the job's real pace. */
+    private static final double SHORTEST_STEADY_RUN = 3.5;
+
     private final LongestGap anyGap = new LongestGap();
+    private Average all = new Average();
+
+    /** The advances since the last wait. */
+    private Average run = new Average();
+
+    private double wait;
+    private double longestBurst;
     private double age;
-    private double weight;
-    private double first;
-    private double second;
 
     @Override
     public double advance(double seconds, double amount) {
         age += seconds;
-        boolean halt = weight > 0 && seconds > Math.max(SHORTEST_MEMORY, GAPS_IN_A_HALT * anyGap.seconds());
+        boolean halt = all.weight > 0 && seconds > Math.max(SHORTEST_MEMORY, GAPS_IN_A_HALT * anyGap.seconds());
         anyGap.add(seconds);
-        if (halt) {
-            return second / weight;
+        if (!halt) {
+            all.add(seconds, amount, age);
         }
-        usualGap.add(seconds);
-        double byAge = Numbers.clamp(age * SHARE_OF_AGE, SHORTEST_MEMORY, LONGEST_MEMORY);
-        double memory = Math.max(byAge, GAPS_REMEMBERED * usualGap.seconds());
-        double before = weight > 0 ? first / weight : amount / seconds;
-        double kept = Math.exp(-seconds / memory);
-        // Weights are in seconds, so that they stay comparable while the memory changes.
-        double added = -memory * Math.expm1(-seconds / memory);
-        weight = weight * kept + added;
-        first = first * kept + added * amount / seconds;
-        second = second * kept + added * (before + first / weight) / 2;
-        return second / weight;
+        if (seconds * GAPS_IN_A_WAIT > wait) {
+            // Only a run between two waits was a burst. One that a far longer gap ends was the pace before a halt.
+            longestBurst = seconds > GAPS_IN_A_WAIT * wait ? 0 : Math.max(longestBurst, run.seconds);
+            wait = Math.max(wait, seconds);
+            run = new Average();
+        } else if (!run.equals(all)) {
+            run.add(seconds, amount, age);
+            if (run.seconds >= Math.max(SHORTEST_STEADY_RUN, 2 * longestBurst) && all.isSlowedByGaps()) {
+                all = run;
+            }
+        }
+        return all.second / all.weight;
+    }
+
+    private static final class Average {
+        private final LongestGap gap = new LongestGap();
+        private double seconds;
+        private double weight;
+        private double first;
+        private double second;
+
+        void add(double time, double amount, double age) {
+            seconds += time;
+            gap.add(time);
+            double byAge = Numbers.clamp(age * SHARE_OF_AGE, SHORTEST_MEMORY, LONGEST_MEMORY);
+            double memory = Math.max(byAge, GAPS_REMEMBERED * gap.seconds());
+            double before = weight > 0 ? first / weight : amount / time;
+            double kept = Math.exp(-time / memory);
+            // Weights are in seconds, so that they stay comparable while the memory changes.
+            double added = -memory * Math.expm1(-time / memory);
+            weight = weight * kept + added;
+            first = first * kept + added * amount / time;
+            second = second * kept + added * (before + first / weight) / 2;
+        }
+
+        boolean isSlowedByGaps() {
+            return GAPS_REMEMBERED * gap.seconds() > SHORTEST_MEMORY;
+        }
     }
 }

@@ -2,27 +2,30 @@ package dev.gyre.task.state;
 
 import dev.gyre.figure.Status;
 
-/** A task's status and its running time. That time leaves out pauses, and is held while the task is at its total. */
+/** A task's status and its running time, which leaves out pauses. It also knows when the counting came to an end. */
 final class Stopwatch {
-    /** A total that is reached again this soon after it grew was raised to count work that had been done already. */
-    private static final double AT_ONCE_SECONDS = 0.001;
-
     private final TaskHost host;
     private final long createdAt;
     private volatile Status status = Status.RUNNING;
     private long changedAt;
     private long runningBefore;
 
-    /** The running time at which the clock is held, or NaN, and the task's count at that time. */
-    private volatile double heldAt = Double.NaN;
+    /** Whether this is a step that has not started. Its status is paused. */
+    private volatile boolean pending;
 
-    private long heldCount;
+    /** Whether somebody has said that the work is under way, so that all of its time counts. */
+    private volatile boolean working;
 
-    /** The seconds that are left out because the task waited at its total: in all, and on the last occasion. */
-    private double idle;
+    /** The running time at which the task came to its total or its loop was left, or NaN; and the count then. */
+    private volatile double reachedAt = Double.NaN;
 
-    private double lastIdle;
-    private double wentOnAt;
+    private long reachedCount;
+
+    /** Whether the task has been told anything since then. */
+    private volatile boolean usedSince;
+
+    /** The time that an ended task reports, or NaN. */
+    private double finalSeconds = Double.NaN;
 
     Stopwatch(TaskHost host) {
         this.host = host;
@@ -38,47 +41,73 @@ final class Stopwatch {
         return status;
     }
 
+    boolean isPending() {
+        return pending;
+    }
+
+    boolean isWorking() {
+        return working;
+    }
+
     synchronized double seconds() {
-        return Double.isNaN(heldAt) ? running() : heldAt;
+        return Double.isNaN(finalSeconds) ? running() : finalSeconds;
+    }
+
+    /** Returns the time that the steps took, from which rates are worked out. */
+    synchronized double countingSeconds() {
+        return Double.isNaN(reachedAt) ? running() : reachedAt;
     }
 
     synchronized double statusAge() {
         return (host.nanoTime() - changedAt) / 1e9;
     }
 
-    /** Holds the clock. A count that differs from the last means that work has gone on, so the clock first catches up. */
-    synchronized void hold(long count) {
-        if (Double.isNaN(heldAt) || count != heldCount) {
-            if (running() - wentOnAt < AT_ONCE_SECONDS) {
-                idle -= lastIdle;
-            }
-            lastIdle = 0;
-            heldCount = count;
-            heldAt = running();
+    /** Makes a new watch wait for {@link #start}. */
+    synchronized void makePending() {
+        pending = true;
+        status = Status.PAUSED;
+    }
+
+    /** Says that the work is under way, and returns whether it was pending. */
+    synchronized boolean start(boolean paused) {
+        if (status.hasEnded()) {
+            return false;
+        }
+        boolean wasPending = pending;
+        working = true;
+        pending = false;
+        if (wasPending && !paused) {
+            change(Status.RUNNING);
+        }
+        return wasPending;
+    }
+
+    /** Takes note that the counting has come to an end. A count that differs from the last means that it went on. */
+    synchronized void reach(long count) {
+        if (Double.isNaN(reachedAt) || count != reachedCount) {
+            reachedCount = count;
+            reachedAt = running();
+            usedSince = false;
         }
     }
 
-    /** Lets a held clock catch up, as if it had never been held. */
-    void release() {
-        if (!Double.isNaN(heldAt)) {
-            heldAt = Double.NaN;
+    /** Undoes that. */
+    void goOn() {
+        if (!Double.isNaN(reachedAt)) {
+            reachedAt = Double.NaN;
         }
     }
 
-    /** Lets a held clock go on from where it stands, because the total has grown. */
-    synchronized void goOn() {
-        double held = heldAt;
-        if (!Double.isNaN(held)) {
-            lastIdle = running() - held;
-            idle += lastIdle;
-            wentOnAt = held;
-            heldAt = Double.NaN;
+    /** Takes note that the task is still in use, although it may be at its total. */
+    void use() {
+        if (!usedSince) {
+            usedSince = true;
         }
     }
 
-    /** Changes the status, unless the task has ended. */
+    /** Pauses or resumes, unless the task is pending or has ended. */
     synchronized void change(Status next) {
-        if (!status.hasEnded() && next != status) {
+        if (!status.hasEnded() && next != status && (!pending || next.hasEnded())) {
             long now = host.nanoTime();
             if (status == Status.RUNNING) {
                 runningBefore += now - changedAt;
@@ -88,18 +117,27 @@ final class Stopwatch {
         }
     }
 
+    /**
+     * Stops for good.
+     *
+     * @param isTidying whether the task is only being closed, so that the time since it came to its total was perhaps not work
+     * @param wasLeft whether its loop was left at that moment, so that the time since was surely not
+     */
+    synchronized void end(Status outcome, boolean isTidying, boolean wasLeft) {
+        change(outcome);
+        finalSeconds = wasLeft || (isTidying && !working && !usedSince) ? countingSeconds() : running();
+    }
+
     synchronized void restart() {
-        if (!status.hasEnded()) {
+        if (!status.hasEnded() && !pending) {
             changedAt = host.nanoTime();
             runningBefore = 0;
-            idle = 0;
-            lastIdle = 0;
-            heldAt = Double.NaN;
+            reachedAt = Double.NaN;
             status = Status.RUNNING;
         }
     }
 
     private double running() {
-        return (runningBefore + (status == Status.RUNNING ? host.nanoTime() - changedAt : 0)) / 1e9 - idle;
+        return (runningBefore + (status == Status.RUNNING ? host.nanoTime() - changedAt : 0)) / 1e9;
     }
 }

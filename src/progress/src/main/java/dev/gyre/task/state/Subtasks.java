@@ -2,12 +2,16 @@ package dev.gyre.task.state;
 
 import dev.gyre.figure.Status;
 import dev.gyre.task.Unit;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The open subtasks of a task, and the sum of those that have ended, which are not kept. */
 final class Subtasks {
-    private static final Pace.Origin START = Pace.Origin.start();
+    private static final Pace.Origin START = Position.START_OF_SUBTASKS;
+
+    /** Sums and ends walk down the tree by recursion, on the stack of whichever thread asks. */
+    private static final int MOST_DEPTH = 1000;
 
     /** Its lock guards the other fields too. */
     final TaskList open = new TaskList();
@@ -16,6 +20,11 @@ final class Subtasks {
     private volatile Status worst = Status.DONE;
     private volatile boolean allEnded;
     private boolean sealed;
+    private volatile boolean hasUnknownOutcome;
+    private long failed;
+
+    /** The steps, which are kept after their end. The list is replaced, and never changed. */
+    private volatile List<TaskState> steps = List.of();
 
     /** How many subtasks there will be in all, or 0 if nobody has said. */
     private int expected;
@@ -24,15 +33,53 @@ final class Subtasks {
         this.sealed = sealed;
     }
 
-    /** Adds a subtask, or returns false if the parent has ended. */
-    boolean add(TaskState task) {
+    /** Makes a subtask or a pending step. */
+    static TaskState add(TaskState parent, String label, long total, boolean isStep) {
+        if (parent.depth() == MOST_DEPTH) {
+            parent.host.refused("subtasks may be " + MOST_DEPTH + " deep; deeper ones are not shown");
+            return new TaskState(parent.host, null, MOST_DEPTH, false, label, total);
+        }
+        TaskState subtask = new TaskState(parent.host, parent, parent.depth() + 1, isStep, label, total);
+        subtask.hints.followsOutput = parent.hints.followsOutput;
+        if (isStep) {
+            subtask.watch.makePending();
+        }
+        if (!parent.family().list(subtask)) {
+            subtask.remove();
+        } else if (parent.watch.status() == Status.PAUSED) {
+            subtask.pause();
+        }
+        parent.watch.use();
+        parent.touch();
+        return subtask;
+    }
+
+    /** Returns false if the parent has ended. */
+    private boolean list(TaskState task) {
         synchronized (open) {
             if (!sealed) {
                 open.add(task);
                 allEnded = false;
             }
+            if (!sealed && task.isStep) {
+                List<TaskState> more = new ArrayList<>(steps);
+                more.add(task);
+                steps = more;
+            }
             return !sealed;
         }
+    }
+
+    /** A parent with a total of its own has not had its subtasks counted, and a visitor goes by those counts. */
+    void visit(TaskList.Visitor visitor, Unit unit) {
+        synchronized (open) {
+            open.tally(unit);
+            open.visit(visitor);
+        }
+    }
+
+    List<TaskState> steps() {
+        return steps;
     }
 
     void expect(int count) {
@@ -51,11 +98,20 @@ final class Subtasks {
     void remove(TaskState task, @Nullable Position position, Status outcome, Unit unit) {
         synchronized (open) {
             if (open.remove(task) && position != null) {
-                ended.add(task.weight, position, outcome, unit);
+                ended.add(task, position, outcome, unit);
                 ended.anyKnown = true;
+                failed += outcome == Status.FAILED ? 1 : 0;
+                if (task.end.isOutcomeUnknown) {
+                    hasUnknownOutcome = true;
+                }
                 if (outcome == Status.FAILED || (outcome == Status.WARNED && worst == Status.DONE)) {
                     worst = outcome;
                 }
+            }
+            if (position == null && task.isStep) {
+                List<TaskState> fewer = new ArrayList<>(steps);
+                fewer.remove(task);
+                steps = fewer;
             }
             checkAllEnded();
         }
@@ -84,6 +140,29 @@ final class Subtasks {
     /** Returns failed if any subtask failed, or else warned if any warned, or else done. */
     Status worst() {
         return worst;
+    }
+
+    /** Tells whether a subtask was closed with nothing to show how its work ended. */
+    boolean hasUnknownOutcome() {
+        return hasUnknownOutcome;
+    }
+
+    /** Returns how many have finished and failed, of how many that have come or are expected. */
+    TaskSnapshot.Parts parts() {
+        synchronized (open) {
+            return new TaskSnapshot.Parts(ended.finished, failed, Math.max(expected, ended.count + open.size()));
+        }
+    }
+
+    /** Returns, for example, "2 of 8 subtasks failed". */
+    String describeFailures() {
+        TaskSnapshot.Parts parts = parts();
+        String share = parts.all() > parts.failed() ? parts.failed() + " of " : "";
+        return share + unit().format((double) Math.max(parts.all(), parts.failed())) + " failed";
+    }
+
+    private Unit unit() {
+        return steps.isEmpty() ? Position.SUBTASKS : Position.STEPS;
     }
 
     /** Adds the number of open tasks below the parent to a tally. */
@@ -129,7 +208,7 @@ final class Subtasks {
                     (long) sum.value, sum.value, total, sum.skipped, sum.filled, own.unit(), START, complete, share);
         }
         double all = (double) (sum.count + missing);
-        return new Position(sum.finished, (double) sum.finished, all, 0, 0, Position.SUBTASKS, START, complete, share);
+        return new Position(sum.finished, (double) sum.finished, all, 0, 0, unit(), START, complete, share);
     }
 
     private void checkAllEnded() {

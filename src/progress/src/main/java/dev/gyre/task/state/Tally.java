@@ -28,24 +28,35 @@ final class Tally {
 
     int activeBelow;
 
-    /** Adds a task. Amounts add up only in a unit that the parent was given, and then totals are the default weights. */
-    void add(double givenWeight, Position position, Status status, Unit unit) {
+    /**
+     * Adds a task. Amounts add up only in a unit that the parent was given, and then totals are the default weights. That does
+     * not hold for steps, since those still to come have no totals yet.
+     */
+    void add(TaskState task, Position position, Status status, Unit unit) {
         boolean whole = status == Status.DONE || status == Status.WARNED || status == Status.SKIPPED;
         boolean sameUnit = !unit.equals(Unit.COUNT) && unit.equals(position.unit());
-        double share =
-                !Double.isNaN(givenWeight) ? givenWeight : sameUnit && position.total() >= 0 ? position.total() : 1;
+        double share = weightOf(task, sameUnit ? position.total() : Double.NaN);
         double reached = position.percent() > 0 ? position.percent() : 0;
         double percent = whole ? 100 : position.percent();
+        // A step is complete only once it has ended well, so that a job which fails in its last step is not at 100%.
+        if (task.isStep && !whole && percent == 100) {
+            reached = Math.nextDown(100.0);
+            percent = reached;
+        }
         count++;
         finished += whole ? 1 : 0;
         weight += share;
         doneWeight += share * (whole ? 1 : reached / 100);
         skippedWeight += share * (position.skippedPercent() + (status == Status.SKIPPED ? 100 - reached : 0)) / 100;
-        anyKnown |= !Double.isNaN(percent);
+        anyKnown |= !Double.isNaN(percent) || task.isStep;
         anyIncomplete |= percent != 100;
         if (sameUnit) {
             addAmounts(position, whole);
         }
+    }
+
+    private static double weightOf(TaskState task, double total) {
+        return !Double.isNaN(task.weight) ? task.weight : total >= 0 && !task.isStep ? total : 1;
     }
 
     private void addAmounts(Position position, boolean whole) {

@@ -27,4 +27,7 @@ public interface TaskHost {
 
     /** Called when a limit has kept something from being shown. */
     default void refused(String reason) {}
+
+    /** Called when a pending step has started. It must not wait. */
+    default void stepStarted() {}
 }

@@ -16,6 +16,7 @@ public final class TaskList {
     private final List<Block> blocks = new ArrayList<>(0);
     private final Tally tally = new Tally();
     private Unit talliedIn = Unit.COUNT;
+    private int size;
 
     /** Looks at tasks. It says what it still wants, so that blocks with nothing for it are skipped. */
     public interface Visitor {
@@ -42,6 +43,7 @@ public final class TaskList {
         }
         Block last = blocks.get(blocks.size() - 1);
         last.tasks.add(task);
+        size++;
         last.stale = true;
         task.block = last;
     }
@@ -52,6 +54,7 @@ public final class TaskList {
         if (block == null || !block.tasks.remove(task)) {
             return false;
         }
+        size--;
         block.stale = true;
         if (block.tasks.isEmpty()) {
             blocks.remove(block);
@@ -62,6 +65,10 @@ public final class TaskList {
     /** Tells whether there is no task. */
     public synchronized boolean isEmpty() {
         return blocks.isEmpty();
+    }
+
+    synchronized int size() {
+        return size;
     }
 
     /** Returns the oldest task, or null. */
@@ -113,7 +120,7 @@ public final class TaskList {
     public static void visitSubtasks(TaskState parent, Visitor visitor) {
         Subtasks family = parent.subtasks;
         if (family != null) {
-            family.open.visit(visitor);
+            family.visit(visitor, parent.counter.unit);
         }
     }
 
@@ -142,10 +149,10 @@ public final class TaskList {
         Position own = task.counter.position();
         Subtasks family = task.subtasks;
         boolean active = task.watch.status() == Status.RUNNING
-                && !own.complete()
-                && (own.percent() != 0 || (family != null && !family.isEmpty()));
+                && (!own.complete() || task.isStep)
+                && (own.percent() != 0 || task.watch.isWorking() || (family != null && !family.isEmpty()));
         task.hints.wasActive = active;
-        sums.add(task.weight, family == null ? own : family.rollUp(own, false), Status.RUNNING, unit);
+        sums.add(task, family == null ? own : family.rollUp(own, false), Status.RUNNING, unit);
         sums.active += active ? 1 : 0;
         if (family != null) {
             family.countInto(sums, own.unit());

@@ -19,6 +19,16 @@ public final class TaskSnapshot implements Snapshot {
     private final long failed;
     private final long skipped;
     private final boolean followsForecast;
+    private final boolean pending;
+    private final boolean working;
+    private final boolean outcomeUnknown;
+    private final Parts parts;
+    private final Steps.Count steps;
+
+    /** The numbers of a task's subtasks: those that have finished, those that have failed, and all that are known of. */
+    public record Parts(long finished, long failed, long all) {
+        static final Parts NONE = new Parts(0, 0, 0);
+    }
 
     TaskSnapshot(TaskState task, Position position, RateTracker.Estimate estimate) {
         path = task.path;
@@ -32,6 +42,12 @@ public final class TaskSnapshot implements Snapshot {
         failed = task.counter.failed.sum();
         skipped = task.counter.skipped.sum();
         followsForecast = task.rates.forecast != null;
+        pending = task.isPending();
+        working = task.watch.isWorking();
+        outcomeUnknown = task.end.isOutcomeUnknown;
+        Subtasks family = task.subtasks;
+        parts = family == null ? Parts.NONE : family.parts();
+        steps = Steps.count(task);
     }
 
     @Override
@@ -138,6 +154,36 @@ public final class TaskSnapshot implements Snapshot {
         return value() - position.filled();
     }
 
+    /** Tells whether this is a step that has not started, or that ended before it did. */
+    public boolean isPending() {
+        return pending;
+    }
+
+    /** Tells whether somebody has said that the work is under way, although it may have made no progress. */
+    public boolean isWorking() {
+        return working;
+    }
+
+    /** Tells whether the task was closed with nothing to show how its work ended. Its status is then only what it earned. */
+    public boolean isOutcomeUnknown() {
+        return outcomeUnknown;
+    }
+
+    /** Returns the status for a figure to draw. A tick needs knowledge of success. */
+    public Status drawnStatus() {
+        return outcomeUnknown ? Status.STOPPED : status;
+    }
+
+    /** Returns the numbers of its subtasks. */
+    public Parts parts() {
+        return parts;
+    }
+
+    /** Returns the numbers of its steps. */
+    public Steps.Count steps() {
+        return steps;
+    }
+
     /** Tells whether the task has a {@link Forecast}. */
     public boolean followsForecast() {
         return followsForecast;
@@ -148,9 +194,14 @@ public final class TaskSnapshot implements Snapshot {
         return estimate.isGuess();
     }
 
+    /** Tells whether the value is the sum of the subtasks' amounts. */
+    public boolean sumsSubtasks() {
+        return position.sumsSubtasks();
+    }
+
     /** Tells whether the value counts subtasks. */
     public boolean countsSubtasks() {
-        return unit().equals(Position.SUBTASKS);
+        return position.countsSubtasks();
     }
 
     /** Returns the seconds for which the status has held. */

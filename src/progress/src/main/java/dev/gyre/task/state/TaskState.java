@@ -8,8 +8,10 @@ import dev.gyre.syntax.SafeText;
 import dev.gyre.task.Estimator;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
+import dev.gyre.task.state.TaskEnd.Cause;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +23,15 @@ public final class TaskState implements Task {
 
     private static final int CHECKS_PER_FRAME = 64;
 
-    /** Sums and ends walk down the tree by recursion, on the stack of whichever thread asks. */
-    private static final int MOST_DEPTH = 1000;
+    private static final AtomicLong MADE = new AtomicLong();
 
     public final DisplayHints hints = new DisplayHints();
+
+    /** Whether this is one of its parent's {@link Steps}. */
+    public final boolean isStep;
+
+    /** A task that was made later has a higher number. */
+    public final long serial = MADE.incrementAndGet();
 
     final TaskHost host;
     final @Nullable TaskState parent;
@@ -59,10 +66,11 @@ public final class TaskState implements Task {
 
     /** Makes a top-level task that reports to a host. */
     public TaskState(TaskHost host, String label, long total) {
-        this(host, null, 0, label, total);
+        this(host, null, 0, false, label, total);
     }
 
-    private TaskState(TaskHost host, @Nullable TaskState parent, int depth, String label, long total) {
+    TaskState(TaskHost host, @Nullable TaskState parent, int depth, boolean isStep, String label, long total) {
+        this.isStep = isStep;
         this.depth = depth;
         this.host = host;
         this.parent = parent;
@@ -105,6 +113,7 @@ public final class TaskState implements Task {
 
     @Override
     public void set(long value) {
+        startIfPending();
         counter.set(Math.max(0, value), 0, false, watch);
         moved();
     }
@@ -112,6 +121,7 @@ public final class TaskState implements Task {
     @Override
     public void set(double value) {
         if (!Double.isNaN(value)) {
+            startIfPending();
             double amount = Numbers.clamp(value, 0, 0x1p63);
             counter.set((long) amount, amount - Math.floor(amount), false, watch);
             moved();
@@ -120,6 +130,9 @@ public final class TaskState implements Task {
 
     @Override
     public void percent(double percent) {
+        if (!Double.isNaN(percent)) {
+            startIfPending();
+        }
         counter.setPercent(Numbers.clamp(percent, 0, Double.MAX_VALUE), watch);
         moved();
     }
@@ -143,15 +156,14 @@ public final class TaskState implements Task {
 
     @Override
     public Task total(long total) {
-        updateClock();
         counter.total = total;
-        return totalChanged();
+        return moved();
     }
 
     @Override
     public Task expectSubtasks(int count) {
         family().expect(count);
-        return totalChanged();
+        return moved();
     }
 
     @Override
@@ -163,12 +175,14 @@ public final class TaskState implements Task {
     @Override
     public Task label(String text) {
         label = Objects.requireNonNull(text, "label");
+        watch.use();
         return touch();
     }
 
     @Override
     public Task message(@Nullable String text) {
         message = text == null ? "" : text;
+        watch.use();
         return touch();
     }
 
@@ -214,16 +228,8 @@ public final class TaskState implements Task {
 
     @Override
     public TaskState subtask(String text, long total) {
-        if (depth == MOST_DEPTH) {
-            host.refused("subtasks may be " + MOST_DEPTH + " deep; deeper ones are not shown");
-            return new TaskState(host, null, depth, text, total);
-        }
-        TaskState subtask = new TaskState(host, this, depth + 1, text, total);
-        if (!family().add(subtask)) {
-            subtask.remove();
-        }
-        touch();
-        return subtask;
+        startIfPending();
+        return Subtasks.add(this, text, total, false);
     }
 
     @Override
@@ -269,7 +275,7 @@ public final class TaskState implements Task {
 
     @Override
     public void done(@Nullable String note) {
-        end.end(Status.DONE, note, true, false);
+        end.end(Status.DONE, note, Cause.TOLD);
     }
 
     @Override
@@ -279,37 +285,37 @@ public final class TaskState implements Task {
 
     @Override
     public void warn(@Nullable String reason) {
-        end.end(Status.WARNED, reason, true, false);
+        end.end(Status.WARNED, reason, Cause.TOLD);
     }
 
     @Override
     public void fail(@Nullable String reason) {
-        end.end(Status.FAILED, reason, false, false);
+        end.end(Status.FAILED, reason, Cause.TOLD);
     }
 
     @Override
     public void skip(@Nullable String reason) {
-        end.end(Status.SKIPPED, reason, false, false);
+        end.end(Status.SKIPPED, reason, Cause.TOLD);
     }
 
     @Override
     public void stop() {
-        end.end(Status.STOPPED, null, false, false);
+        end.end(Status.STOPPED, null, Cause.TOLD);
     }
 
     @Override
     public void remove() {
-        end.end(Status.STOPPED, null, false, true);
+        end.end(Status.STOPPED, null, Cause.REMOVED);
     }
 
     @Override
     public void close() {
-        end.end(null, null, false, false);
+        end.end(null, null, Cause.CLOSED);
     }
 
     /** Closes a task whose work has returned normally. That work is complete, even if its count is short of the total. */
     public void finish() {
-        end.end(null, null, true, false);
+        end.end(null, null, Cause.RETURNED);
     }
 
     @Override
@@ -325,13 +331,26 @@ public final class TaskState implements Task {
             noteChange();
         }
         Position position = position(false);
-        return new TaskSnapshot(this, position, rates.estimate(position, watch.seconds(), host));
+        return new TaskSnapshot(this, position, TimeLeft.of(this, position));
     }
 
     @Override
     public boolean isComplete() {
         TaskSnapshot ended = end.last;
         return ended != null ? ended.percent() == 100 : position(false).complete();
+    }
+
+    /** Tells whether this is a step that has not started, or that ended before it did. */
+    public boolean isPending() {
+        return watch.isPending();
+    }
+
+    /** Counts a step that has failed for a known reason. If all fail so, the task does. */
+    public void stepFailed(String reason) {
+        if (counter.firstFailure == null) {
+            counter.firstFailure = reason;
+        }
+        stepFailed();
     }
 
     /** Tells whether the task has ended. */
@@ -349,26 +368,14 @@ public final class TaskState implements Task {
         return depth;
     }
 
+    /** Returns the task that this is a subtask of, or null. */
+    public @Nullable TaskState parent() {
+        return parent;
+    }
+
     /** Tells whether this is a subtask. */
     public boolean hasParent() {
         return parent != null;
-    }
-
-    /** Sets the count of the one loop that owns the task, which needs no atomic addition. */
-    public void setLoopCount(long count) {
-        counter.loop = count;
-        touch();
-    }
-
-    /** Ends the task when its loop has run out. The loop is complete even if its total was a guess or has changed. */
-    public void endLoop() {
-        total(counter.total < 0 ? UNKNOWN : counter.count()).close();
-    }
-
-    /** Takes the task's row away and holds its clock, or undoes both. */
-    public void setHidden(boolean hidden) {
-        hints.hidden = hidden;
-        moved();
     }
 
     Position position(boolean complete) {
@@ -376,30 +383,27 @@ public final class TaskState implements Task {
         return family == null ? counter.position() : family.rollUp(counter.position(), complete);
     }
 
-    /** Holds the clock while the task is at its total or hidden. */
+    /** Notes the moment at which the task comes to its total, or its loop seems to have been left. */
     void updateClock() {
-        if (isAtTotal() || hints.hidden) {
-            watch.hold(counter.count());
-        } else {
-            watch.release();
-        }
-    }
-
-    private boolean isAtTotal() {
         Subtasks family = subtasks;
-        return counter.hasReachedTotal() || (family != null && counter.total < 0 && family.haveAllEnded());
-    }
-
-    private TaskState totalChanged() {
-        if (!isAtTotal()) {
+        boolean haveSubtasksEnded = family != null && counter.total < 0 && family.haveAllEnded();
+        if (counter.hasReachedTotal() || haveSubtasksEnded || hints.hidden) {
+            watch.reach(counter.count());
+        } else {
             watch.goOn();
         }
-        return moved();
+    }
+
+    private void startIfPending() {
+        if (isPending()) {
+            Steps.start(this);
+        }
     }
 
     private void stepped() {
         if (checksLeft > 0) {
             checksLeft--;
+            startIfPending();
             updateClock();
         }
         touch();

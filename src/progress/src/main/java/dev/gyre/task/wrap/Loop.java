@@ -1,6 +1,7 @@
 package dev.gyre.task.wrap;
 
 import dev.gyre.task.Task;
+import dev.gyre.task.state.LoopTasks;
 import dev.gyre.task.state.TaskState;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -33,6 +34,8 @@ public final class Loop {
 
     /** Whether the next element has more to do than count: the loop has not begun, is hidden, or has inner loops. */
     private volatile boolean needsUpdate = true;
+
+    private boolean hasBegun;
 
     /** Makes the loop that owns a task. */
     public Loop(Task task) {
@@ -73,10 +76,11 @@ public final class Loop {
     void ranOut() {
         stopInnerLoops();
         leaveOuter();
-        task.endLoop();
+        LoopTasks.ranOut(task);
     }
 
-    void failed(Throwable failure) {
+    /** Fails the task, after stopping those of the loops inside it. */
+    public void failed(Throwable failure) {
         stopInnerLoops();
         leaveOuter();
         Futures.end(task, failure);
@@ -84,11 +88,15 @@ public final class Loop {
 
     private void update() {
         needsUpdate = false;
+        if (!hasBegun) {
+            hasBegun = true;
+            task.start();
+        }
         if (task.hints.hidden) {
             Loop left = outer;
             leaveOuter();
             outer = left == null ? null : left.outer;
-            task.setHidden(false);
+            LoopTasks.setHidden(task, false);
         }
         Loop enclosing = outer;
         if (enclosing != null && maker.equals(Thread.currentThread())) {
@@ -102,7 +110,7 @@ public final class Loop {
         for (Loop loop : innerLoops()) {
             if (!loop.task.hints.hidden) {
                 loop.hideInnerLoops();
-                loop.task.setHidden(true);
+                LoopTasks.setHidden(loop.task, true);
                 loop.needsUpdate = true;
             }
         }

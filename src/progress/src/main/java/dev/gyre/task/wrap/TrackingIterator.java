@@ -1,6 +1,7 @@
 package dev.gyre.task.wrap;
 
 import dev.gyre.task.state.AbandonedLoops;
+import dev.gyre.task.state.LoopTasks;
 import dev.gyre.task.state.TaskState;
 import java.util.Iterator;
 import java.util.Objects;
@@ -29,7 +30,7 @@ public final class TrackingIterator<T> implements Iterator<T> {
     public boolean hasNext() {
         if (mayWait) {
             loop.movesOn();
-            task.setLoopCount(taken);
+            LoopTasks.setCount(task, taken);
         }
         try {
             if (elements.hasNext()) {
@@ -38,7 +39,7 @@ public final class TrackingIterator<T> implements Iterator<T> {
         } catch (RuntimeException e) {
             throw failed(e);
         }
-        task.setLoopCount(taken);
+        LoopTasks.setCount(task, taken);
         loop.ranOut();
         return false;
     }
@@ -48,7 +49,7 @@ public final class TrackingIterator<T> implements Iterator<T> {
         loop.movesOn();
         try {
             T element = elements.next();
-            task.setLoopCount(taken++);
+            LoopTasks.setCount(task, taken++);
             return element;
         } catch (RuntimeException e) {
             throw failed(e);
@@ -61,7 +62,7 @@ public final class TrackingIterator<T> implements Iterator<T> {
     }
 
     private RuntimeException failed(RuntimeException failure) {
-        task.setLoopCount(taken);
+        LoopTasks.setCount(task, taken);
         loop.failed(failure);
         return failure;
     }

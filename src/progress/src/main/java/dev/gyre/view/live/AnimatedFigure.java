@@ -88,7 +88,7 @@ final class AnimatedFigure {
 
     private Moment momentOf(ValueGlide glide, Figure manner, TaskSnapshot snapshot, double now) {
         if (settlesAtOnce) {
-            return snapshot.moment();
+            return snapshot.moment().withStatus(snapshot.drawnStatus());
         }
         Moment moment = glide.moment(manner, snapshot, now);
         // The end does not wait for a glide, unless the figure has something of its own to finish.

@@ -5,7 +5,9 @@ import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Status;
 import dev.gyre.paint.Ink;
 import dev.gyre.syntax.Graphemes;
+import dev.gyre.task.state.Steps;
 import dev.gyre.task.state.TaskSnapshot;
+import dev.gyre.task.state.TaskState;
 import dev.gyre.view.text.Phrases;
 import dev.gyre.view.text.ScreenPhrases;
 import java.util.ArrayList;
@@ -20,19 +22,19 @@ public final class EndLine implements IntFunction<Grid> {
     /** Further rows start under the label, unless the window is narrower than this. */
     private static final int NARROWEST_FOR_INDENT = 12;
 
-    private final TaskSnapshot task;
-    private final String name;
+    private static final int STEP_INDENT = 2;
+
+    private final TaskState task;
     private final Renderer renderer;
     private final LiveStyle look;
 
     private record Piece(String text, int ink, int column, int row) {}
 
-    /** Makes the line of a task. A subtask is named by its path. */
-    public EndLine(TaskSnapshot task, boolean isSubtask, Renderer renderer, LiveStyle look) {
+    /** Makes the line of a task that has ended. A subtask is named by its path, and a job's steps are listed under it. */
+    public EndLine(TaskState task, Renderer renderer, LiveStyle look) {
         this.task = task;
         this.renderer = renderer;
         this.look = look;
-        name = isSubtask ? task.path() : task.label();
     }
 
     @Override
@@ -43,16 +45,58 @@ public final class EndLine implements IntFunction<Grid> {
     /** Returns a grid that has the line under some empty rows. */
     Grid below(int rows, int columns) {
         Paragraph text = new Paragraph(new Graphemes(renderer.surface().characterWidth()), columns);
-        text.add("", look.mark(task.status()), LiveStyle.ink(task.status()));
+        TaskSnapshot last = task.snapshot();
+        String name = task.hasParent() ? last.path() : last.label();
+        text.add("", look.mark(last), LiveStyle.markInk(last));
         text.add(" ", name, Ink.BOLD);
-        text.add(name.isEmpty() ? " " : "  ", ScreenPhrases.outcome(task), Ink.DEFAULT);
-        text.add(look.separator(), Phrases.counts(task), LiveStyle.countsInk(task));
-        text.add(look.separator(), task.message(), task.status() == Status.STOPPED ? Ink.FAINT : Ink.DEFAULT);
+        text.add(name.isEmpty() ? " " : "  ", ScreenPhrases.outcome(last), Ink.DEFAULT);
+        text.add(look.separator(), ScreenPhrases.counts(last), LiveStyle.countsInk(last));
+        // The list tells which step has failed.
+        boolean isListed =
+                last.steps().all() > 0 && !task.hasParent() && last.message().matches(".*\\d steps? failed");
+        text.add(
+                look.separator(),
+                isListed ? "" : last.message(),
+                last.status() == Status.STOPPED ? Ink.FAINT : Ink.DEFAULT);
+        if (!task.hasParent()) {
+            listSteps(task, Math.min(columns / 2, namesEnd(task, text.graphemes)), text);
+        }
         Grid grid = new Grid(columns, rows + text.row + 1);
         for (Piece piece : text.pieces) {
             renderer.write(piece.text(), piece.ink(), grid, piece.column(), rows + piece.row());
         }
         return grid;
+    }
+
+    private void listSteps(TaskState job, int namesEnd, Paragraph text) {
+        for (TaskState each : Steps.of(job)) {
+            TaskSnapshot step = each.snapshot();
+            text.startRow(STEP_INDENT * each.depth());
+            text.add("", look.mark(step), LiveStyle.markInk(step));
+            text.add(" ", step.label(), step.isPending() ? Ink.FAINT : Ink.DEFAULT);
+            String time = ScreenPhrases.stepTime(step);
+            int timeEnd = namesEnd + RowTable.GAP + RowTable.STEP_TIME_WIDTH;
+            text.add(text.spacesTo(timeEnd - time.length()), time, Ink.FAINT);
+            String separator = text.spacesTo(timeEnd + RowTable.GAP);
+            text.indentUnder(separator);
+            for (String phrase : List.of(ScreenPhrases.stepOutcome(step), Phrases.counts(step), step.message())) {
+                text.add(separator, phrase, LiveStyle.noteInk(step));
+                separator = phrase.isEmpty() ? separator : look.separator();
+            }
+            listSteps(each, namesEnd, text);
+        }
+    }
+
+    /** Returns the column at which the longest name of a step ends. */
+    private static int namesEnd(TaskState job, Graphemes graphemes) {
+        int end = 0;
+        for (TaskState step : Steps.of(job)) {
+            int own = STEP_INDENT * step.depth()
+                    + 2
+                    + graphemes.width(step.snapshot().label());
+            end = Math.max(end, Math.max(own, namesEnd(step, graphemes)));
+        }
+        return end;
     }
 
     /** Breaks phrases into rows: between two phrases if possible, or else at a space, or else anywhere. */
@@ -62,13 +106,29 @@ public final class EndLine implements IntFunction<Grid> {
 
         private final Graphemes graphemes;
         private final int columns;
-        private final int indent;
+        private int indent;
         private int column;
 
         Paragraph(Graphemes graphemes, int columns) {
             this.graphemes = graphemes;
             this.columns = columns;
             indent = columns < NARROWEST_FOR_INDENT ? 0 : 2;
+        }
+
+        /** Goes on at a column of the next row. In a narrow window that is further left. */
+        void startRow(int at) {
+            indent = Math.min(at, columns / 4);
+            nextRow();
+        }
+
+        String spacesTo(int at) {
+            return " ".repeat(Math.max(2, at - column));
+        }
+
+        /** Makes further rows start under what follows a separator, if that leaves them half of the window. */
+        void indentUnder(String separator) {
+            int at = column + separator.length();
+            indent = at <= columns / 2 ? at : Math.min(indent + 2, columns / 4);
         }
 
         void add(String separator, String phrase, int ink) {

@@ -10,6 +10,8 @@ final class Layout {
     /** The tasks that get rows, in order. */
     final List<TaskState> tasks = new ArrayList<>();
 
+    final EndedSteps endedSteps = new EndedSteps();
+
     /** How many tasks got no row for lack of room. */
     int hidden;
 
@@ -35,7 +37,9 @@ final class Layout {
         tallest = rootCount <= room && wanted <= figureRoom
                 ? Integer.MAX_VALUE
                 : Math.max(1, figureRoom / Math.max(1, rootCount));
+        // One row is kept for the count of the steps that have ended, if the running ones still get theirs.
         int extra = extraRows(view, columns);
+        extra += room - extra - rootCount > 2 && EndedSteps.hasAny(tasks) ? 1 : 0;
         countsHidden = all + extra > room && room > 1;
         int shown = room - extra - (countsHidden ? 1 : 0);
         tasks.clear();
@@ -46,6 +50,7 @@ final class Layout {
         }
         hidden = Math.max(0, all - tasks.size());
         removeLeftLoops();
+        endedSteps.insert(tasks, room - tasks.size() - extraRows(view, columns) - (countsHidden ? 1 : 0));
         // Tasks may have come or gone meanwhile, so the rows are counted from those that were chosen.
         rows = Math.min(room, tasks.size() + extraRows(view, columns) + (countsHidden ? 1 : 0));
     }

@@ -5,7 +5,7 @@ import dev.gyre.figure.Status;
 import dev.gyre.figure.model.DefaultColors;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.Ink;
-import dev.gyre.task.Snapshot;
+import dev.gyre.task.state.TaskSnapshot;
 
 /**
  * How tasks are to be drawn.
@@ -28,14 +28,26 @@ public record LiveStyle(Figure figure, int rows, boolean unicode) {
         return unicode ? "…" : "...";
     }
 
-    String mark(Status status) {
-        return switch (status) {
+    /** Returns the mark of a task that has ended, or of a step. */
+    String mark(TaskSnapshot task) {
+        if (task.isOutcomeUnknown()) {
+            return unicode ? "●" : "o";
+        }
+        if (task.isPending() && task.status() != Status.SKIPPED) {
+            return unicode ? "·" : ".";
+        }
+        return switch (task.status()) {
             case DONE -> unicode ? "✔" : "+";
             case WARNED -> unicode ? "⚠" : "!";
             case FAILED -> unicode ? "✘" : "x";
             case SKIPPED -> unicode ? "»" : ">";
-            default -> unicode ? "■" : "-";
+            case STOPPED -> unicode ? "■" : "-";
+            case RUNNING, PAUSED -> unicode ? "▸" : "*";
         };
+    }
+
+    static int markInk(TaskSnapshot task) {
+        return task.isOutcomeUnknown() ? Ink.DEFAULT : task.isPending() ? Ink.FAINT : ink(task.status());
     }
 
     static int ink(Status status) {
@@ -48,7 +60,12 @@ public record LiveStyle(Figure figure, int rows, boolean unicode) {
         };
     }
 
-    static int countsInk(Snapshot task) {
-        return task.failed() > 0 ? Color.ANSI_RED.ink() : Ink.DEFAULT;
+    /** A step's note is faint, unless it tells of trouble. */
+    static int noteInk(TaskSnapshot step) {
+        return step.status() == Status.FAILED || step.status() == Status.WARNED ? Ink.DEFAULT : Ink.FAINT;
+    }
+
+    static int countsInk(TaskSnapshot task) {
+        return task.failed() + task.parts().failed() > 0 ? Color.ANSI_RED.ink() : Ink.DEFAULT;
     }
 }

@@ -48,6 +48,7 @@ public final class LiveView {
     private final TaskText text;
     private final RowTable table;
     private final TreeGuides guides;
+    private final StepMarks stepMarks;
     private final Figure smallPie = Figures.pie();
     private final Figure fallback = Figures.ring();
     private final Set<Figure> faulty = Collections.newSetFromMap(new WeakHashMap<>());
@@ -70,6 +71,7 @@ public final class LiveView {
         text = new TaskText(renderer, look);
         table = new RowTable(renderer, look);
         guides = new TreeGuides(renderer, look);
+        stepMarks = new StepMarks(renderer, look);
     }
 
     /** Forgets the snapshots of the frame before. */
@@ -128,8 +130,9 @@ public final class LiveView {
     public Grid kept(TaskState task, int columns, double now, boolean settled) {
         beginFrame();
         TaskSnapshot last = snapshotOf(task);
-        boolean isMarked = settled && last.status() != Status.DONE && !(task.figure() instanceof Played);
-        EndLine line = new EndLine(last, false, renderer, look);
+        boolean isPlain = last.drawnStatus() == Status.DONE && last.steps().all() == 0;
+        boolean isMarked = settled && !isPlain && !(task.figure() instanceof Played);
+        EndLine line = new EndLine(task, renderer, look);
         int rows = wantedRows(task, columns);
         Grid grid = isMarked ? line.below(rows, columns) : new Grid(columns, rows);
         RowTable ownTable = new RowTable(renderer, look);
@@ -164,7 +167,10 @@ public final class LiveView {
             int rows = layout.rowsOf(task, this, grid.columns());
             if (!task.hasParent()) {
                 int textEnd = drawTopLevel(task, grid, row, rows, now, table);
-                if (i + 1 < tasks.size() && tasks.get(i + 1).hasParent() && treeColumn > INDENT) {
+                if (i + 1 < tasks.size()
+                        && tasks.get(i + 1).hasParent()
+                        && !tasks.get(i + 1).isStep
+                        && treeColumn > INDENT) {
                     guides.drawStem(grid, treeColumn, textEnd, row + rows);
                 }
             } else if (drawSubtask(task, grid, guides.draw(tasks, i, grid, treeColumn, row), row, now)) {
@@ -224,6 +230,21 @@ public final class LiveView {
     /** Draws a subtask or adds it to the table. Returns whether its figure is still to be drawn in the table. */
     private boolean drawSubtask(TaskState task, Grid grid, int column, int row, double now) {
         TaskSnapshot snapshot = snapshotOf(task);
+        if (task.isStep) {
+            List<TaskState> folded = layout.endedSteps.foldedInto(task);
+            if (!folded.isEmpty()) {
+                stepMarks.drawCount(folded, grid, column, row);
+                return false;
+            }
+            boolean hasBar = !snapshot.status().hasEnded()
+                    && !snapshot.isPending()
+                    && (task.figure() != null || !Double.isNaN(snapshot.percent()));
+            moving |= stepMarks.draw(snapshot, !hasBar, grid, column, row, now);
+            if (!hasBar) {
+                table.add(snapshot, RowTable.Slot.STEP, column, row);
+                return false;
+            }
+        }
         List<String> custom = format.rows(snapshot);
         if (!custom.isEmpty()) {
             int width = drawFigure(task, snapshot, grid, column, row, 1, (grid.columns() - column) / 2, now);

@@ -20,7 +20,8 @@ import java.util.List;
  * go, in that order. A build's rows lose their bars before their messages, which tell of the tests, are cut.
  */
 final class RowTable {
-    private static final int GAP = 2;
+    static final int GAP = 2;
+    static final int STEP_TIME_WIDTH = "0.04 s".length();
     private static final int WIDEST_BAR = 20;
     private static final int NARROWEST_BAR = 8;
 
@@ -61,6 +62,9 @@ final class RowTable {
     enum Slot {
         BAR,
         WAITING,
+
+        /** A step with no bar: its time and its note follow its name. */
+        STEP,
         /** The caller draws the task's own figure there. */
         FIGURE
     }
@@ -81,11 +85,16 @@ final class RowTable {
     /** Returns the time left, or the running time if there is no total. */
     static String time(TaskSnapshot task) {
         String left = ScreenPhrases.timeLeft(task);
-        return left.isEmpty() && Double.isNaN(task.percent()) ? ScreenPhrases.elapsed(task) : left;
+        return left.isEmpty() && (isBusy(task) || Double.isNaN(task.percent())) ? ScreenPhrases.elapsed(task) : left;
     }
 
     /** Adds a task whose label starts at a cell. */
     void add(TaskSnapshot task, Slot slot, int column, int row) {
+        if (slot == Slot.STEP) {
+            rows.add(new Row(task, slot, column, row, "", "", ""));
+            labelWidth.want(column + text.width(task.label()));
+            return;
+        }
         String amount =
                 task.countsSubtasks() ? task.count() + " of " + (long) task.total() : ScreenPhrases.amount(task);
         Row added = new Row(task, slot, column, row, amount, rate(task), time(task));
@@ -170,8 +179,13 @@ final class RowTable {
     private void write(Row row, Grid grid, double now) {
         TaskSnapshot task = row.task();
         int slot = slotColumn(grid.columns());
-        text.words("", task.label(), row.slot() == Slot.WAITING ? Ink.FAINT : Ink.DEFAULT, 1)
+        boolean isFaint = row.slot() == Slot.WAITING || task.isPending();
+        text.words("", task.label(), isFaint ? Ink.FAINT : Ink.DEFAULT, 1)
                 .write(grid, row.column(), row.row(), slot - GAP - row.column());
+        if (row.slot() == Slot.STEP) {
+            writeStep(task, grid, slot, row.row());
+            return;
+        }
         int at = slot - GAP;
         if (row.slot() == Slot.WAITING) {
             text.fact("", "waiting", Ink.FAINT, 5);
@@ -183,9 +197,28 @@ final class RowTable {
             at = cell(row.amount(), grid, at, amounts, row.row());
             at = cell(row.rate(), grid, at, rates, row.row());
             at = cell(row.time(), grid, at, times, row.row());
-            text.fact("", Phrases.counts(task), LiveStyle.countsInk(task), 4);
+            text.fact("", ScreenPhrases.parts(task), Ink.DEFAULT, 3)
+                    .fact("  ", ScreenPhrases.counts(task), LiveStyle.countsInk(task), 4);
         }
         text.words("  ", task.message(), Ink.FAINT, 2).write(grid, at + GAP, row.row(), grid.columns() - at - GAP);
+    }
+
+    private void writeStep(TaskSnapshot step, Grid grid, int column, int row) {
+        String time = ScreenPhrases.stepTime(step);
+        int at = column + Math.max(STEP_TIME_WIDTH, time.length());
+        boolean hasEnded = step.status().hasEnded();
+        if (at <= grid.columns()) {
+            renderer.write(time, hasEnded ? Ink.FAINT : Ink.DEFAULT, grid, at - time.length(), row);
+        }
+        String state = hasEnded
+                ? ScreenPhrases.stepOutcome(step)
+                : step.isPending()
+                        ? ""
+                        : Phrases.join(look.separator(), ScreenPhrases.amount(step), Phrases.timeLeft(step));
+        text.fact("", state, LiveStyle.noteInk(step), 3)
+                .fact(look.separator(), Phrases.counts(step), LiveStyle.countsInk(step), 4)
+                .words(look.separator(), step.message(), LiveStyle.noteInk(step), 2)
+                .write(grid, at + GAP, row, grid.columns() - at - GAP);
     }
 
     /** Writes a text against the right edge of a column, if it fits whole, and returns that edge. */
@@ -222,6 +255,7 @@ final class RowTable {
     }
 
     private static boolean isBusy(TaskSnapshot task) {
-        return Double.isNaN(task.percent()) && task.status() == Status.RUNNING;
+        return task.status() == Status.RUNNING
+                && (Double.isNaN(task.percent()) || (task.percent() == 0 && task.isWorking()));
     }
 }

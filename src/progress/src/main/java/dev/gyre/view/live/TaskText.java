@@ -43,15 +43,17 @@ final class TaskText {
         text.words("", task.label(), Ink.BOLD, 1)
                 .fact("  ", withPercent ? Phrases.percent(task) : "", Ink.DEFAULT, 2)
                 .write(grid, column, row++, room);
-        text.fact(dot, ScreenPhrases.amount(task), Ink.DEFAULT, 6)
+        text.fact(dot, ScreenPhrases.parts(task), Ink.DEFAULT, 3)
+                .fact(dot, ScreenPhrases.amount(task), Ink.DEFAULT, 6)
                 .fact(dot, ScreenPhrases.rate(task), Ink.DEFAULT, 2)
-                .fact(dot, Phrases.counts(task), LiveStyle.countsInk(task), 4);
-        if (height > 2 && task.isCounted()) {
+                .fact(dot, ScreenPhrases.counts(task), LiveStyle.countsInk(task), 4);
+        boolean hasFacts = task.isCounted() || task.steps().all() > 0;
+        if (height > 2 && hasFacts) {
             text.write(grid, column, row++, room);
         }
         text.fact(dot, ScreenPhrases.elapsed(task), Ink.DEFAULT, 3)
                 .fact(dot, ScreenPhrases.timeLeft(task), Ink.DEFAULT, 5);
-        if (height > 2 && !task.isCounted()) {
+        if (height > 2 && !hasFacts) {
             text.write(grid, column, row++, room);
         }
         // The reason for any other ending is in the end line under the figure.
@@ -67,7 +69,7 @@ final class TaskText {
                 .fact("  ", Phrases.percent(task), Ink.DEFAULT, 8)
                 .fact("  ", ScreenPhrases.amount(task), Ink.DEFAULT, 6)
                 .fact("  ", RowTable.rate(task), Ink.DEFAULT, 1)
-                .fact("  ", Phrases.counts(task), LiveStyle.countsInk(task), 4)
+                .fact("  ", ScreenPhrases.counts(task), LiveStyle.countsInk(task), 4)
                 .fact("  ", RowTable.time(task), Ink.DEFAULT, 5)
                 .words("  ", task.message(), Ink.FAINT, 2)
                 .write(grid, column, row, grid.columns() - column);

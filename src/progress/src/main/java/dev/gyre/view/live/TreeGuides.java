@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Draws the lines on which subtasks hang under their parents. */
 final class TreeGuides {
-    private static final int LEVEL_WIDTH = 2;
+    static final int LEVEL_WIDTH = 2;
 
     private final Renderer renderer;
     private final boolean unicode;
@@ -33,14 +33,15 @@ final class TreeGuides {
      */
     int draw(List<TaskState> tasks, int index, Grid grid, int column, int row) {
         int depth = tasks.get(index).depth();
-        int levels = Math.max(1, grid.columns() / 6 / LEVEL_WIDTH);
-        int at = column;
-        for (int level = Math.max(1, depth - levels + 1); level <= depth; level++) {
-            renderer.write(
-                    guide(level == depth, goesOn(tasks, index, level)), DefaultColors.TRACK.ink(), grid, at, row);
-            at += LEVEL_WIDTH;
+        int levels = Math.min(depth, Math.max(1, grid.columns() / 6 / LEVEL_WIDTH));
+        TaskState task = tasks.get(index);
+        for (int outer = 0; outer < levels && task != null; outer++) {
+            // Steps have marks in place of guides.
+            String guide = task.isStep ? "" : guide(outer == 0, goesOn(tasks, index, depth - outer));
+            renderer.write(guide, DefaultColors.TRACK.ink(), grid, column + (levels - 1 - outer) * LEVEL_WIDTH, row);
+            task = task.parent();
         }
-        return at;
+        return column + levels * LEVEL_WIDTH;
     }
 
     private String guide(boolean isBranch, boolean goesOn) {
@@ -55,7 +56,7 @@ final class TreeGuides {
         for (int i = index + 1; i < tasks.size(); i++) {
             int depth = tasks.get(i).depth();
             if (depth <= level) {
-                return depth == level;
+                return depth == level && !tasks.get(i).isStep;
             }
         }
         return false;

@@ -34,7 +34,7 @@ final class ValueGlide {
         }
         double shown = shownFraction(next, fraction, now);
         return still.withFraction(shown, fraction)
-                .withStatus(snapshot.status(), ended ? now - endedAt : snapshot.statusAge())
+                .withStatus(snapshot.drawnStatus(), ended ? now - endedAt : snapshot.statusAge())
                 .at(now - firstShownAt, now - valuedAt)
                 .endless();
     }

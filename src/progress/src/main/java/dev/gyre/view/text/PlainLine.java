@@ -11,13 +11,14 @@ public final class PlainLine {
     private PlainLine() {}
 
     /** Returns the line that says that a task has begun. */
-    public static String start(Snapshot task, Format format) {
+    public static String start(Snapshot task, boolean isStep, Format format) {
         String custom = String.join(" ", format.rows(task));
         if (!custom.isEmpty()) {
             return task.status().hasEnded() ? "" : custom;
         }
         double percent = task.startPercent();
-        return name(task, false) + "started" + (percent >= 0 ? " at " + Moment.wholePercent(percent / 100) + "%" : "");
+        return name(task, isStep) + "started"
+                + (percent > 0 || (percent == 0 && !isStep) ? " at " + Moment.wholePercent(percent / 100) + "%" : "");
     }
 
     /** Returns the line for a task that is under way or has ended. {@code title} is what its figure says. */
@@ -26,6 +27,9 @@ public final class PlainLine {
         String custom = String.join(" ", format.rows(task));
         if (!custom.isEmpty()) {
             return ended && task.status() != Status.DONE ? custom + " (" + Field.STATUS.text(task) + ")" : custom;
+        }
+        if (task.isPending() && task.status() == Status.STOPPED) {
+            return name(task, isSubtask) + task.message();
         }
         String facts = Phrases.join(", ", title, ended ? end(task) : progress(task), Phrases.counts(task));
         return name(task, isSubtask) + Phrases.join(" - ", facts, task.message());

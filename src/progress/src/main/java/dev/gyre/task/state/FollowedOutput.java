@@ -1,0 +1,24 @@
+package dev.gyre.task.state;
+
+import dev.gyre.task.Task;
+
+/** What the command needs for a task that follows another program's output, and the API does not offer. */
+public final class FollowedOutput {
+    private FollowedOutput() {}
+
+    /** Starts such a task. If it is only closed, and is not complete then, a screen shows it as ended and not as stopped. */
+    public static void start(Task task) {
+        ((TaskState) task).hints.followsOutput = true;
+        task.start();
+    }
+
+    /** Takes the subtasks that have ended out of a task's progress. Their outcomes still decide how it closes. */
+    public static void forgetEndedSubtasks(Task parent) {
+        TaskState state = (TaskState) parent;
+        Subtasks subtasks = state.subtasks;
+        if (subtasks != null) {
+            subtasks.forgetEnded();
+            state.touch();
+        }
+    }
+}
