@@ -1,8 +1,8 @@
 package dev.gyre.figure;
 
 import dev.gyre.canvas.Canvas;
+import dev.gyre.figure.drawing.Image;
 import dev.gyre.figure.drawing.SketchModel;
-import dev.gyre.figure.drawing.SvgImage;
 import dev.gyre.figure.gauge.GaugeShape;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.figure.property.VaryingPaint;
@@ -95,7 +95,7 @@ public final class Figures {
 
     /** Returns a drawing whose shapes draw themselves. */
     public static Sketch drawing(Drawing drawing) {
-        return new Sketch(Settings.NONE.with(SketchModel.FILE, SvgImage.of(drawing)));
+        return new Sketch(Settings.NONE.with(SketchModel.FILE, Image.of(drawing)));
     }
 
     /** Returns a row of figures on one timeline, starting with one. */

@@ -17,7 +17,6 @@ import java.util.Locale;
 
 /** Reads a whole figure, {@code NAME key=value ...}, including the figures, loaders and files in its values. */
 final class Notation extends SettingsParser {
-    private static final List<String> EXTENSIONS = List.of(".svg", ".svgz", ".png", ".jpg", ".jpeg");
     private static final int LONGEST_NAME = 4096;
 
     Figure parseFigure(String notation) {
@@ -28,7 +27,7 @@ final class Notation extends SettingsParser {
             Settings file = with(Settings.NONE, SketchModel.FILE, text.substring(0, fileEnd));
             return new Sketch(parse("drawing", words, FigureKind.DRAWING.keys()).inheriting(file));
         }
-        if (!words.isEmpty() && isImageName(unquote(words.get(0)))) {
+        if (!words.isEmpty() && isFileName(unquote(words.get(0)))) {
             words.set(0, "file=" + words.get(0));
             words.add(0, "drawing");
         }
@@ -45,7 +44,6 @@ final class Notation extends SettingsParser {
             case FIGURE -> parseFigure(Call.withoutParentheses(text));
             case LOADER -> parse("the loader", split(Call.withoutParentheses(text)), KeyGroup.join(BusyLoader.KEYS));
             case PICTURE, DRAWING -> Image.read(Path.of(text));
-
             default -> super.parseValue(type, text);
         };
     }
@@ -64,17 +62,48 @@ final class Notation extends SettingsParser {
      * notation can be nothing else.
      */
     private static int endOfFileName(String text) {
+        boolean startsWithFigure = Spelling.keywords(FigureKind.values())
+                .contains(text.substring(0, endOfFirstWord(text)).toLowerCase(Locale.ROOT));
         for (int end = Math.min(text.length(), LONGEST_NAME); end > 0; end--) {
             boolean endsWord = end == text.length() || Character.isWhitespace(text.charAt(end));
-            if (endsWord && isImageName(text.substring(0, end)) && new File(text.substring(0, end)).exists()) {
+            // A file that happens to be called "ring" must not replace the figure.
+            String name = endsWord ? text.substring(0, end) : "";
+            if (endsWord && (!startsWithFigure || hasExtension(name)) && exists(name)) {
                 return end;
             }
         }
-        return isImageName(text) && text.indexOf('=') < 0 ? text.length() : 0;
+        return hasExtension(text) && text.indexOf('=') < 0 ? text.length() : 0;
     }
 
-    private static boolean isImageName(String word) {
-        return EXTENSIONS.contains(
-                word.substring(Math.max(0, word.lastIndexOf('.'))).toLowerCase(Locale.ROOT));
+    private static int endOfFirstWord(String text) {
+        int end = 0;
+        while (end < text.length() && !Character.isWhitespace(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Tells whether a word that stands where a figure's name should is meant as a file. */
+    private static boolean isFileName(String word) {
+        return (word.indexOf('=') < 0 && word.indexOf('/') >= 0) || hasExtension(word);
+    }
+
+    private static boolean exists(String name) {
+        File file = new File(name);
+        return file.exists() && !file.isDirectory();
+    }
+
+    /** Tells whether a text ends in a dot, a letter and up to five more letters or digits. */
+    private static boolean hasExtension(String text) {
+        int start = text.length();
+        while (start > 0 && Character.isLetterOrDigit(text.charAt(start - 1))) {
+            start--;
+        }
+        int length = text.length() - start;
+        return start > 0
+                && text.charAt(start - 1) == '.'
+                && length > 0
+                && length <= 6
+                && Character.isLetter(text.charAt(start));
     }
 }

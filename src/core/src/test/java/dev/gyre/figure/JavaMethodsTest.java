@@ -2,8 +2,8 @@ package dev.gyre.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gyre.figure.drawing.Image;
 import dev.gyre.figure.drawing.SketchModel;
-import dev.gyre.figure.drawing.SvgImage;
 import dev.gyre.figure.gauge.GaugeShape;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.Settings;
@@ -24,7 +24,7 @@ class JavaMethodsTest {
     void everyPropertyHasATypedMethodAndADefaultThatParses(FigureKind kind) {
         Settings required = Settings.NONE
                 .with(GaugeShape.OUTLINE, Outline.line(0, 0, 1, 1))
-                .with(SketchModel.FILE, SvgImage.of(Drawing.parse("<svg/>")));
+                .with(SketchModel.FILE, Image.of(Drawing.parse("<svg/>")));
         Set<String> methods = Stream.of(kind.create(required).getClass().getMethods())
                 .filter(method ->
                         method.getParameterCount() > 0 && Figure.class.isAssignableFrom(method.getReturnType()))

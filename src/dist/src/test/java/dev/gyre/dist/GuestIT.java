@@ -126,7 +126,9 @@ class GuestIT {
         tmux.await("40%");
         tmux.press("C-c");
 
-        assertThat(tmux.awaitPrompt()).containsPattern("Job  (stopped|ended) at 40%").doesNotContainPattern(ANY_DOTS);
+        assertThat(tmux.awaitPrompt())
+                .containsPattern("Job  (stopped|ended) at 40%")
+                .doesNotContainPattern(ANY_DOTS);
     }
 
     @Test

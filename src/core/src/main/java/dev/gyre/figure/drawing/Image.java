@@ -10,6 +10,7 @@ import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Point;
 import dev.gyre.geometry.Transform;
 import dev.gyre.paint.Paint;
+import dev.gyre.svg.Drawing;
 import dev.gyre.svg.read.SvgDocument;
 import dev.gyre.syntax.UserFiles;
 import java.io.IOException;
@@ -50,6 +51,11 @@ public abstract class Image {
         } catch (NoClassDefFoundError e) {
             throw new IOException(file + ": reading a bitmap needs the module java.desktop", e);
         }
+    }
+
+    /** Returns the image of a drawing that was not read from a named file. */
+    public static Image of(Drawing drawing) {
+        return SvgImage.of(drawing);
     }
 
     /** Returns a box after a map that only scales and shifts. */

@@ -72,8 +72,8 @@ public final class ValueType<T> {
         TEMPLATE("a text or template"),
         FIGURE("a figure in parentheses"),
         LOADER("(color, thickness, cap, align, opacity, duration)"),
-        PICTURE("a PNG, JPEG or SVG file"),
-        DRAWING("an SVG, PNG or JPEG file"),
+        PICTURE("an SVG file or a bitmap"),
+        DRAWING("an SVG file or a bitmap"),
         PLACE,
         JAVA_ONLY;
 
