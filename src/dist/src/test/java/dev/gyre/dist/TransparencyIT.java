@@ -173,7 +173,7 @@ class TransparencyIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"pipe"})
+    @CsvSource({"pipe", "--read script"})
     void inputThatControlCHasCutShortIsNoSuccess(String words) {
         for (String shell : Probes.shells()) {
             String out = run(

@@ -12,6 +12,7 @@ import dev.gyre.cli.option.Arguments;
 import dev.gyre.cli.option.DisplayFlags;
 import dev.gyre.cli.option.Flag;
 import dev.gyre.cli.option.UsageException;
+import dev.gyre.cli.run.Launcher;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Output;
@@ -66,6 +67,7 @@ public final class FilterCommand {
             task.remove();
             throw e;
         }
+        Launcher.heedSignals();
         tree.finish();
         if (tree.looksLikeFractions() && (display.output() == Output.LIVE || display.output() == Output.PLAIN)) {
             display.println("gyre: every value lay between 0 and 1; use --total 1 to read them as fractions");
