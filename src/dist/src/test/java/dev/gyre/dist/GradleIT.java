@@ -79,6 +79,11 @@ class GradleIT extends BuildOnATerminal {
         await(ROW);
         finish();
         assertThat(run(build)).contains(REUSED);
+
+        builds.write("home/init.d/gyre.gradle", "apply from: " + Gradles.SCRIPT);
+        start(build);
+        await(ROW);
+        finish();
     }
 
     /** With no such Gradle at hand, the plugin is made to ask for a class that Gradle lacks. */

@@ -87,7 +87,7 @@ final class BuildWatcher {
         OperationReader reader = new OperationReader(build, gradle, user.environment());
         StatusRow row = new StatusRow(null);
         FrontFile front = FrontFile.open(user.environment());
-        @Nullable RowListener rows = front == null ? null : new RowListener(services, this::queue);
+        RowListener rows = front == null ? null : new RowListener(services, this::queue);
         try {
             long nextFrame = System.nanoTime() + FRAME_NANOS;
             while (!ended && listening) {

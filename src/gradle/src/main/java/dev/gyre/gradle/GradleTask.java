@@ -89,6 +89,7 @@ final class GradleTask {
         return tests == null ? TestTotals.NONE : tests.totals();
     }
 
+    /** Takes the text of a row that the library shows for this task. An empty text takes it away. */
     void showRow(Object row, String text) {
         rows.compute(row, (key, old) -> text.isEmpty() ? null : text);
     }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Turns Gradle's build operations into calls on a {@link GradleBuild}. All that depends on their types is here. */
 final class OperationReader {
@@ -78,12 +79,10 @@ final class OperationReader {
         }
     }
 
-    /** Takes the text of a row that the library shows inside an operation. An empty text takes it away. */
-    void showRow(GradleObject operationId, Object row, String text) {
-        GradleTask task = owners.get(operationId);
-        if (task != null) {
-            task.showRow(row, text);
-        }
+    /** Returns the task that a running operation is a part of, if any. */
+    @Nullable
+    GradleTask owner(GradleObject operationId) {
+        return owners.get(operationId);
     }
 
     private void finishTask(GradleTask task, GradleObject event, boolean sawStart) {

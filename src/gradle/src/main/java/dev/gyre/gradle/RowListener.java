@@ -17,8 +17,8 @@ final class RowListener {
     private final GradleObject output;
     private final Object listener;
 
-    /** The build operation of each open row. Only the plugin's thread uses it. */
-    private final Map<Object, GradleObject> operations = new HashMap<>();
+    /** The task of each open row. Only the plugin's thread uses it. */
+    private final Map<Object, GradleTask> tasks = new HashMap<>();
 
     RowListener(GradleObject services, Consumer<Consumer<OperationReader>> queue) {
         Class<?> type = GradleObject.type("internal.logging.events.OutputEventListener");
@@ -44,11 +44,14 @@ final class RowListener {
         Object row = event.call("getProgressOperationId");
         if (kind.equals("ProgressStartEvent")
                 && event.call("getCategory").text().equals(StatusRow.CATEGORY)) {
-            operations.put(row, event.call("getParentProgressOperationId"));
+            GradleTask owner = reader.owner(event.call("getParentProgressOperationId"));
+            if (owner != null) {
+                tasks.put(row, owner);
+            }
         }
-        GradleObject operation = kind.equals("ProgressCompleteEvent") ? operations.remove(row) : operations.get(row);
-        if (operation != null) {
-            reader.showRow(operation, row, event.call("getStatus").text());
+        GradleTask task = kind.equals("ProgressCompleteEvent") ? tasks.remove(row) : tasks.get(row);
+        if (task != null) {
+            task.showRow(row, event.call("getStatus").text());
         }
     }
 }
