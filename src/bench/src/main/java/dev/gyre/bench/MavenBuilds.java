@@ -1,24 +1,13 @@
 package dev.gyre.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Measures what the Maven extension costs, and how closely its ring keeps to the clock. */
 final class MavenBuilds {
     private static final String EXTENSION =
             " \"-Dmaven.ext.class.path=$ROOT/target/gyre/ext/gyre-maven-extension.jar\"";
-
-    /** Matches a JSON line of the build's own task, whose path has no slash. */
-    private static final Pattern SAMPLE = Pattern.compile(
-            "\\{\"task\":\"[^\"/]*\".*\"value\":(\\d+),\"total\":(\\w+),\"percent\":([^,]+),.*\"elapsed\":([^,]+),");
-
-    /** The positions are in points. The second is where a ring that only counted goals would stand. */
-    private record Sample(double seconds, double ring, double goals) {}
 
     private final Workshop shop;
 
@@ -42,13 +31,23 @@ final class MavenBuilds {
                 .forEach((name, run) -> table.row(name, run.millis(), Math.round(run.cpuMillis()) + " ms of CPU"));
     }
 
-    /** Builds each project twice from an empty cache folder, serially and on two threads. */
+    /**
+     * Builds each project twice from an empty cache folder, serially and on two threads. The variable {@code PROJECT} names
+     * a folder to copy and test in place of the usual two.
+     */
     void ring() throws IOException, InterruptedException {
+        System.out.println(RingSamples.TITLE);
+        String project = System.getenv("PROJECT");
+        if (project != null) {
+            // The first run downloads what the build needs, since the builds that are measured run offline.
+            shop.run("cp -R '" + Path.of(project).toAbsolutePath() + "' given; cd given; mvn -q clean test");
+            firstAndRepeated(Path.of(project).getFileName().toString(), "given", "clean test");
+            return;
+        }
         cloneGyre();
         TestHeavyProject.writeTo(shop.folder.resolve("tests"));
         // This downloads any plugin that is missing, since the builds that are measured run offline.
         shop.run("cd tests; mvn -q -N clean");
-        System.out.println("\nMean distance of the ring from elapsed time over total time, in points");
         for (String threads : List.of("", " -T2")) {
             firstAndRepeated("Gyre" + threads, "self", "clean package -DskipTests" + threads);
             firstAndRepeated("Mostly tests" + threads, "tests", "clean test" + threads);
@@ -61,46 +60,11 @@ final class MavenBuilds {
             // On the command line, the setting would be passed on to the tests.
             shop.run("cd " + folder + "; MAVEN_OPTS=-Dgyre.output=json mvn -B -o " + goals + EXTENSION
                     + " 2> ../samples");
-            List<Sample> samples = readSamples();
-            double total = samples.remove(samples.size() - 1).seconds;
-            double ring = 0;
-            double counting = 0;
-            for (Sample sample : samples) {
-                double truth = 100 * sample.seconds / total;
-                ring += Math.abs(sample.ring - truth) / samples.size();
-                counting += Math.abs(sample.goals - truth) / samples.size();
-            }
-            System.out.printf(
-                    Locale.ROOT,
-                    "  %-28s %5.1f   (counting goals: %.1f; %.0f s)%n",
-                    title + ", " + turn,
-                    ring,
-                    counting,
-                    total);
+            RingSamples.print(title + ", " + turn, shop.folder.resolve("samples"));
         }
-    }
-
-    /** The JSON output has a line each second, and one at the end. */
-    private List<Sample> readSamples() throws IOException {
-        List<Sample> samples = new ArrayList<>();
-        for (String line : Files.readAllLines(shop.folder.resolve("samples"))) {
-            Matcher fields = SAMPLE.matcher(line);
-            if (fields.find()) {
-                double goals = 100 * number(fields.group(1)) / Math.max(1, number(fields.group(2)));
-                samples.add(new Sample(number(fields.group(4)), number(fields.group(3)), goals));
-            }
-        }
-        if (samples.size() < 2) {
-            throw new IOException("the extension reported no progress");
-        }
-        return samples;
     }
 
     private void cloneGyre() throws IOException, InterruptedException {
         shop.run("test -d self || git clone -q \"$ROOT\" self");
-    }
-
-    private static double number(String json) {
-        return json.equals("null") ? 0 : Double.parseDouble(json);
     }
 }
