@@ -1,14 +1,13 @@
 package dev.gyre.figure;
 
-import dev.gyre.canvas.Canvas;
 import dev.gyre.figure.drawing.Image;
 import dev.gyre.figure.drawing.SketchModel;
 import dev.gyre.figure.gauge.GaugeShape;
+import dev.gyre.figure.model.VaryingFigure;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.figure.property.VaryingPaint;
 import dev.gyre.geometry.Outline;
 import dev.gyre.motion.Timeline;
-import dev.gyre.motion.Tween;
 import dev.gyre.paint.Paint;
 import dev.gyre.svg.Drawing;
 import java.util.List;
@@ -105,28 +104,7 @@ public final class Figures {
 
     /** Returns a figure that is chosen anew for each moment. Its size and glide are those of the choice for 0%. */
     public static Figure varying(Function<Moment, ? extends Figure> choice) {
-        Figure first = choice.apply(Moment.of(0));
-        return new Figure() {
-            @Override
-            public void draw(Canvas canvas, Moment moment) {
-                choice.apply(moment).draw(canvas, moment);
-            }
-
-            @Override
-            public int rows() {
-                return first.rows();
-            }
-
-            @Override
-            public int columns(int rows, double dotAspect) {
-                return first.columns(rows, dotAspect);
-            }
-
-            @Override
-            public Tween glide(double fraction) {
-                return first.glide(fraction);
-            }
-        };
+        return new VaryingFigure(choice, choice.apply(Moment.of(0)));
     }
 
     /** Returns a paint that is chosen anew for each moment. Any paint property of a figure takes it. */

@@ -185,7 +185,7 @@ public final class Moment {
         return samples;
     }
 
-    /** Returns the seconds that each item took. A display keeps these only for a graph. */
+    /** Returns the seconds that each item took. A display keeps these for a graph, and for a figure of the user's own. */
     public Series timings() {
         return timings;
     }

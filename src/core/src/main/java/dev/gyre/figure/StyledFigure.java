@@ -3,8 +3,8 @@ package dev.gyre.figure;
 import dev.gyre.canvas.Canvas;
 import dev.gyre.figure.content.TextValues;
 import dev.gyre.figure.drawing.Image;
+import dev.gyre.figure.model.BuiltInFigure;
 import dev.gyre.figure.model.FigureModel;
-import dev.gyre.figure.model.FigureTraits;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.figure.property.TextTemplate;
@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A built-in figure, with the properties that all of them take. Every setter returns a changed copy, and throws
@@ -21,21 +20,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <F> the figure's own type, so that calls chain
  */
-public abstract class StyledFigure<F extends StyledFigure<F>> implements Figure {
-    static {
-        new FigureTraits() {
-            @Override
-            protected @Nullable FigureModel unwrap(Figure figure) {
-                return figure instanceof StyledFigure<?> styled ? styled.model : null;
-            }
-        }.install();
-    }
-
+public abstract class StyledFigure<F extends StyledFigure<F>> extends BuiltInFigure implements Figure {
     private final FigureKind kind;
     final FigureModel model;
     final Settings settings;
 
     StyledFigure(FigureKind kind, FigureModel model) {
+        super(model);
         this.kind = kind;
         this.model = model;
         settings = model.settings;

@@ -1,21 +1,28 @@
 package dev.gyre.display;
 
 import dev.gyre.cell.Glyphs;
+import dev.gyre.display.print.ConsumerStream;
 import dev.gyre.display.print.Prompt;
 import dev.gyre.display.setup.JLineTarget;
 import dev.gyre.display.setup.Options;
 import dev.gyre.display.setup.StreamTarget;
 import dev.gyre.figure.Figure;
+import dev.gyre.figure.Status;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
+import dev.gyre.task.template.TemplatePiece;
 import dev.gyre.terminal.Environment;
 import dev.gyre.view.Column;
+import dev.gyre.view.text.NumberStyle;
+import dev.gyre.view.text.TemplateColumn;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 import org.jline.reader.LineReader;
@@ -69,13 +76,44 @@ public final class DisplayBuilder {
 
     /** Replaces the text beside the figure, and of plain lines, with a {@link Column#template template}. */
     public DisplayBuilder format(String template) {
-        options.text = Column.template(template);
+        options.text = options.text.withFormat(TemplateColumn.of(TemplatePiece.parse(template)));
+        return this;
+    }
+
+    /** Replaces the words of every end line with a {@link Column#template template}. On a screen, the outcome's mark stays before it. */
+    public DisplayBuilder endFormat(String template) {
+        for (Status outcome : Status.values()) {
+            if (outcome.hasEnded()) {
+                endFormat(outcome, template);
+            }
+        }
+        return this;
+    }
+
+    /**
+     * Does the same for one outcome.
+     *
+     * <pre>{@code
+     * builder.endFormat("{label}: {amount} in {elapsed}").endFormat(Status.FAILED, "{label}: Fehler, {message}");
+     * }</pre>
+     */
+    public DisplayBuilder endFormat(Status outcome, String template) {
+        if (!outcome.hasEnded()) {
+            throw new IllegalArgumentException(outcome + " is not an outcome");
+        }
+        options.text = options.text.withEndFormat(outcome, TemplateColumn.of(TemplatePiece.parse(template)));
+        return this;
+    }
+
+    /** Writes the numbers on the screen and in templates with a locale's separators. JSON and default plain lines do not change. */
+    public DisplayBuilder locale(Locale locale) {
+        options.text = options.text.withNumbers(NumberStyle.of(locale));
         return this;
     }
 
     /** Replaces the text beside the figure, and of plain lines, with some columns. */
     public DisplayBuilder columns(Column... columns) {
-        options.text = Column.row(columns);
+        options.text = options.text.withFormat(TemplateColumn.row(List.of(columns)));
         return this;
     }
 
@@ -151,6 +189,18 @@ public final class DisplayBuilder {
     public DisplayBuilder stream(OutputStream out) {
         options.target = new StreamTarget(Objects.requireNonNull(out, "out"), null, null);
         return this;
+    }
+
+    /**
+     * Hands each plain or JSON line to a consumer, such as a logger, in place of writing it to stderr. The consumer is called
+     * on the display's thread, and by {@link Display#println}.
+     *
+     * <pre>{@code
+     * Gyre.use(Display.builder().lines(log::info).build());
+     * }</pre>
+     */
+    public DisplayBuilder lines(Consumer<String> consumer) {
+        return stream(new ConsumerStream(Objects.requireNonNull(consumer, "consumer")));
     }
 
     /** Draws on a terminal at the end of a stream, such as a remote one. Its size is read for every frame. */

@@ -1,8 +1,10 @@
 package dev.gyre.task;
 
 import dev.gyre.figure.Figure;
+import dev.gyre.paint.Color;
 import dev.gyre.task.state.Steps;
 import dev.gyre.task.state.TaskState;
+import dev.gyre.task.template.TemplatePiece;
 import dev.gyre.task.wrap.CountingChannel;
 import dev.gyre.task.wrap.CountingInputStream;
 import dev.gyre.task.wrap.CountingIterator;
@@ -20,6 +22,7 @@ import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -91,6 +94,22 @@ public sealed interface Task extends Tracker, AutoCloseable permits TaskState {
 
     /** Shows this task with a figure of its own, in place of the display's. */
     Task figure(Figure replacement);
+
+    /**
+     * Gives this task a template of its own, such as {@code {label} {bar} {amount}}, in place of the display's text.
+     *
+     * @throws IllegalArgumentException naming a mistake in it
+     */
+    default Task format(String template) {
+        ((TaskState) this).hints.format = TemplatePiece.parse(template);
+        return ((TaskState) this).touch();
+    }
+
+    /** Sets the colour of this task's bar while it runs, and of its figure if that is a built-in one. */
+    default Task color(Color color) {
+        ((TaskState) this).hints.color = Objects.requireNonNull(color, "color");
+        return ((TaskState) this).touch();
+    }
 
     /** Replaces the way that the rate is worked out, for this task and the subtasks made after this call. */
     Task estimator(Supplier<Estimator> estimators);

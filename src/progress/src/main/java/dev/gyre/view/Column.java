@@ -1,9 +1,8 @@
 package dev.gyre.view;
 
-import dev.gyre.syntax.Spelling;
-import dev.gyre.syntax.Template;
 import dev.gyre.task.Snapshot;
-import java.util.ArrayList;
+import dev.gyre.task.template.TemplatePiece;
+import dev.gyre.view.text.TemplateColumn;
 import java.util.List;
 
 /**
@@ -20,36 +19,21 @@ public interface Column {
     String text(Snapshot task);
 
     /**
-     * Parses a template such as {@code {label} {percent} {eta}}, whose fields are the names in {@link Field}. Doubled
-     * braces stand for themselves, and a line feed or {@code \n} starts a new row.
+     * Parses a template such as {@code {label} {bar} {percent}}, whose fields are the names in {@link Field}, and {@code bar}.
+     * Doubled braces stand for themselves, and a line feed or {@code \n} starts a new row.
      *
-     * @throws IllegalArgumentException for an unknown field or an unclosed brace
+     * <p>After a colon, a field takes a width with an optional {@code <}, {@code ^} or {@code >}, then {@code bold} and a colour:
+     * {@code {label:20 bold}}, {@code {amount:>12 cyan}}. Quoted text takes the same: {@code {"left":faint}}. Bars and styles
+     * show only on a live screen.
+     *
+     * @throws IllegalArgumentException for an unknown field or colour, or an unclosed brace
      */
     static Column template(String template) {
-        Template parsed = Template.parse(template.replace("\\n", "\n"), Spelling.keywords(Field.values()));
-        List<Field> fields = new ArrayList<>();
-        for (String name : parsed.fields()) {
-            fields.add(Spelling.choose(name, Field.values()));
-        }
-        return task -> {
-            StringBuilder text = new StringBuilder(parsed.literals().get(0));
-            for (int i = 0; i < fields.size(); i++) {
-                text.append(fields.get(i).text(task)).append(parsed.literals().get(i + 1));
-            }
-            return text.toString();
-        };
+        return TemplateColumn.of(TemplatePiece.parse(template));
     }
 
     /** Returns columns side by side, two spaces apart. Empty ones take no room. */
     static Column row(Column... columns) {
-        List<Column> all = List.of(columns);
-        return task -> {
-            StringBuilder row = new StringBuilder();
-            for (Column column : all) {
-                String text = column.text(task);
-                row.append(row.isEmpty() || text.isEmpty() ? "" : "  ").append(text);
-            }
-            return row.toString();
-        };
+        return TemplateColumn.row(List.of(columns));
     }
 }

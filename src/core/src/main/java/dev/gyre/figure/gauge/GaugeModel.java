@@ -9,8 +9,8 @@ import dev.gyre.figure.content.FreeSpace;
 import dev.gyre.figure.content.IconPainter;
 import dev.gyre.figure.content.Layers;
 import dev.gyre.figure.content.TextPainter;
+import dev.gyre.figure.model.BuiltInFigure;
 import dev.gyre.figure.model.FigureModel;
-import dev.gyre.figure.model.FigureTraits;
 import dev.gyre.figure.model.Glide;
 import dev.gyre.figure.model.Range;
 import dev.gyre.figure.property.Key;
@@ -149,7 +149,7 @@ public final class GaugeModel extends FigureModel {
     private List<String> unusedKeys(Settings own) {
         List<String> warnings = UnusedGaugeKeys.of(shape, settings, own);
         FigureModel given =
-                settings.has(InnerFigure.INNER) ? FigureTraits.modelOf(settings.get(InnerFigure.INNER)) : null;
+                settings.has(InnerFigure.INNER) ? BuiltInFigure.modelOf(settings.get(InnerFigure.INNER)) : null;
         if (given != null) {
             warnings.addAll(
                     inner() instanceof GaugeModel gauge ? gauge.unusedKeys(given.settings) : given.unusedKeys());
@@ -209,7 +209,7 @@ public final class GaugeModel extends FigureModel {
             if (figure == null) {
                 Settings own = Settings.NONE.inheriting(settings, KeyGroup.join(shape.ownKeys()));
                 figure = new GaugeModel(shape, InnerFigure.inherit(own, settings));
-            } else if (FigureTraits.modelOf(figure) instanceof GaugeModel gauge) {
+            } else if (BuiltInFigure.modelOf(figure) instanceof GaugeModel gauge) {
                 figure = new GaugeModel(gauge.shape, InnerFigure.inherit(gauge.settings, settings));
             }
             inner = figure;

@@ -5,8 +5,8 @@ import dev.gyre.figure.Figure;
 import dev.gyre.figure.Length;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.content.TextPainter;
+import dev.gyre.figure.model.BuiltInFigure;
 import dev.gyre.figure.model.FigureModel;
-import dev.gyre.figure.model.FigureTraits;
 import dev.gyre.figure.model.Glide;
 import dev.gyre.figure.model.Range;
 import dev.gyre.figure.property.Key;
@@ -46,7 +46,7 @@ public final class InnerFigure {
         if (!settings.has(INNER)) {
             return 0;
         }
-        FigureModel inner = FigureTraits.modelOf(settings.get(INNER));
+        FigureModel inner = BuiltInFigure.modelOf(settings.get(INNER));
         return inner == null ? 1 : 1 + count(inner.settings);
     }
 

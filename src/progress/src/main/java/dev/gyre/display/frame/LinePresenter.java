@@ -142,7 +142,7 @@ final class LinePresenter implements Presenter {
             add(PlainLine.start(snapshot, task.hasParent(), format), lines);
             boolean saysMore = snapshot.percent() > snapshot.startPercent()
                     || !snapshot.message().isEmpty();
-            if (!sparse && saysMore && !format.isSet()) {
+            if (!sparse && saysMore && !format.appliesTo(snapshot)) {
                 add(line(task, snapshot), lines);
             }
             next.put(task, new Report(snapshot, now, tenth(snapshot.startPercent())));

@@ -13,6 +13,7 @@ import dev.gyre.view.text.Format;
 import dev.gyre.view.text.Phrases;
 import dev.gyre.view.text.PlainLine;
 import dev.gyre.view.text.ScreenPhrases;
+import dev.gyre.view.text.TextSettings;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
@@ -94,8 +95,8 @@ public final class GradleTaskRow implements TaskHost {
                 || task.age() * 1000 < options.delay.toMillis();
         if (!removed && (isTrouble || !isQuiet)) {
             // A subtask ends under its parent's lock, where a user's column must not run.
-            System.err.println(
-                    PlainLine.of(last, task.hasParent(), task.hasParent() ? new Format(null, this) : format, ""));
+            System.err.println(PlainLine.of(
+                    last, task.hasParent(), task.hasParent() ? new Format(TextSettings.DEFAULT, this) : format, ""));
         }
     }
 

@@ -50,6 +50,10 @@ public final class LineStream extends OutputStream {
      * @return whether the lines were written
      */
     public boolean writeLines(byte[] lines, boolean endsOpenLine) throws IOException {
+        if (out instanceof ConsumerStream consumer) {
+            consumer.writeLines(lines);
+            return true;
+        }
         synchronized (monitor) {
             if (outer != null) {
                 outer.send(lines);

@@ -27,7 +27,7 @@ public final class Appearance {
                 .withCharacterWidth(new CharacterWidth());
         charset = Charsets.ofFrames(options.glyphs, streamCharset);
         boolean unicode = glyphs != Glyphs.ASCII && (glyphs != Glyphs.HALF || environment.hasSymbols(streamCharset));
-        look = new LiveStyle(figure(options), options.compact ? 1 : options.rows, unicode);
+        look = new LiveStyle(figure(options), options.compact ? 1 : options.rows, unicode, options.text);
     }
 
     /** Returns the figure of top-level tasks that have none of their own. */

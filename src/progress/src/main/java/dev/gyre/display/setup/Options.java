@@ -10,7 +10,7 @@ import dev.gyre.paint.ColorDepth;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.terminal.Environment;
-import dev.gyre.view.Column;
+import dev.gyre.view.text.TextSettings;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ public final class Options implements Cloneable {
     public @Nullable Glyphs glyphs;
     public @Nullable ColorDepth depth;
     public @Nullable Color background;
-    public @Nullable Column text;
+    public TextSettings text = TextSettings.DEFAULT;
     public @Nullable Duration interval;
     public @Nullable Charset charset;
     public @Nullable LongSupplier clock;

@@ -64,10 +64,14 @@ public final class Setup {
         if (isInner) {
             options.interval = OUTER_INTERVAL;
             output = Output.JSON;
+        } else if (options.target.takesOnlyLines() && options.mayBeLive()) {
+            output = Output.PLAIN;
         } else {
             output = options.output != Output.AUTO ? options.output : animates ? Output.LIVE : Output.PLAIN;
         }
-        streamCharset = options.charset != null ? options.charset : options.target.charset(options.environment);
+        streamCharset = options.charset != null && !options.target.takesOnlyLines()
+                ? options.charset
+                : options.target.charset(options.environment);
         textCharset = Charsets.ofText(streamCharset);
         if (output == Output.LIVE) {
             live = new LiveOutput(options, streamCharset, ends, activity, wantsScreen);

@@ -2,6 +2,7 @@ package dev.gyre.display.setup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.display.print.ConsumerStream;
 import dev.gyre.terminal.Environment;
 import dev.gyre.terminal.Size;
 import java.io.OutputStream;
@@ -17,6 +18,11 @@ public record StreamTarget(
     @Override
     public boolean isTerminal() {
         return columns != null;
+    }
+
+    @Override
+    public boolean takesOnlyLines() {
+        return out instanceof ConsumerStream;
     }
 
     @Override

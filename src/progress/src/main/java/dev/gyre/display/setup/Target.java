@@ -35,4 +35,9 @@ public interface Target {
     default @Nullable Prompt prompt() {
         return null;
     }
+
+    /** Tells whether it takes only whole lines of text, so that not even the user can ask for a live picture. */
+    default boolean takesOnlyLines() {
+        return false;
+    }
 }

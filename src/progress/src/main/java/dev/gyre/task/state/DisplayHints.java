@@ -1,11 +1,20 @@
 package dev.gyre.task.state;
 
+import dev.gyre.paint.Color;
+import dev.gyre.task.template.TemplatePiece;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a display knows about showing a task, apart from its numbers, its texts and its figure. */
 public final class DisplayHints {
     /** The lines to show under a top-level task. */
     public volatile List<String> details = List.of();
+
+    /** The task's own template, or null. */
+    public volatile @Nullable List<TemplatePiece> format;
+
+    /** The colour of its bar or figure, or null. */
+    public volatile @Nullable Color color;
 
     /** Whether the task leaves no line unless it failed or warned. */
     public volatile boolean clearsAtEnd;

@@ -2,9 +2,13 @@ package dev.gyre.task.state;
 
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Status;
+import dev.gyre.paint.Color;
 import dev.gyre.syntax.SafeText;
 import dev.gyre.task.Snapshot;
 import dev.gyre.task.Unit;
+import dev.gyre.task.template.TemplatePiece;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Snapshot}, with the further numbers that views need. */
 public final class TaskSnapshot implements Snapshot {
@@ -22,6 +26,8 @@ public final class TaskSnapshot implements Snapshot {
     private final boolean pending;
     private final boolean working;
     private final boolean outcomeUnknown;
+    private final @Nullable List<TemplatePiece> format;
+    private final @Nullable Color color;
     private final Parts parts;
     private final Steps.Count steps;
 
@@ -42,6 +48,8 @@ public final class TaskSnapshot implements Snapshot {
         failed = task.counter.failed.sum();
         skipped = task.counter.skipped.sum();
         followsForecast = task.rates.forecast != null;
+        format = task.hints.format;
+        color = task.hints.color;
         pending = task.isPending();
         working = task.watch.isWorking();
         outcomeUnknown = task.end.isOutcomeUnknown;
@@ -172,6 +180,16 @@ public final class TaskSnapshot implements Snapshot {
     /** Returns the status for a figure to draw. A tick needs knowledge of success. */
     public Status drawnStatus() {
         return outcomeUnknown ? Status.STOPPED : status;
+    }
+
+    /** Returns the task's own template, or null. */
+    public @Nullable List<TemplatePiece> format() {
+        return format;
+    }
+
+    /** Returns the task's own colour, or null. */
+    public @Nullable Color color() {
+        return color;
     }
 
     /** Returns the numbers of its subtasks. */

@@ -414,7 +414,8 @@ public final class TaskState implements Task {
         return touch();
     }
 
-    TaskState touch() {
+    /** Tells the display that something has changed. */
+    public TaskState touch() {
         if (watched) {
             noteChange();
         }

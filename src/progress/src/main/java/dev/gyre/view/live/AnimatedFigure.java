@@ -5,8 +5,11 @@ import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.StyledFigure;
-import dev.gyre.figure.model.FigureTraits;
+import dev.gyre.figure.model.BuiltInFigure;
+import dev.gyre.figure.model.FigureModel;
+import dev.gyre.figure.model.VaryingFigure;
 import dev.gyre.motion.Tween;
+import dev.gyre.paint.Color;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.task.state.TaskSnapshot;
 import dev.gyre.task.state.TaskState;
@@ -35,6 +38,9 @@ final class AnimatedFigure {
     private boolean showsPercent;
     private boolean moving;
     private boolean ended;
+    private @Nullable Colored colored;
+
+    private record Colored(Figure plain, Color color, Figure figure) {}
 
     AnimatedFigure(TaskState task, LiveView view, double now) {
         this.view = view;
@@ -44,7 +50,7 @@ final class AnimatedFigure {
 
     /** Draws the figure at a cell of a grid, at most {@code widest} columns wide, and returns its width. */
     int draw(
-            Figure next,
+            Figure chosen,
             TaskSnapshot snapshot,
             double now,
             Renderer renderer,
@@ -53,22 +59,25 @@ final class AnimatedFigure {
             int row,
             int rows,
             int widest) {
+        Figure next = colored(chosen, snapshot.color());
         int columns = Math.max(
                 1, Math.min(widest, next.columns(rows, renderer.surface().dotAspect())));
         moving = false;
         ended = snapshot.status().hasEnded();
         Figure shown = changeTo(next, now);
         Moment moment = momentOf(own, next, snapshot, now);
-        if (next instanceof StyledFigure<?> styled && styled.innerCount() > 0) {
+        Figure typical = next instanceof VaryingFigure varying ? varying.first() : next;
+        if (typical instanceof StyledFigure<?> styled && styled.innerCount() > 0) {
             moment = moment.withInner(innerMoments(styled, now));
         }
-        if (FigureTraits.usesHistory(next)) {
+        FigureModel model = BuiltInFigure.modelOf(next);
+        if (model == null || model.usesHistory()) {
             if (timings == null) {
                 timings = new ItemTimes();
             }
             moment = moment.withHistory(task.samples(), timings.observe(snapshot));
         }
-        boolean isOneOfMany = rows == 1 && task.figure() == null && !task.hasParent();
+        boolean isOneOfMany = rows == 1 && task.figure() == null && snapshot.color() == null && !task.hasParent();
         FigureCanvas.Picture picture =
                 (isOneOfMany ? view.sharedCanvas : ownCanvas).draw(shown, moment, renderer, columns, rows);
         grid.paste(picture.cells, column, row);
@@ -84,6 +93,18 @@ final class AnimatedFigure {
 
     boolean isMoving() {
         return moving;
+    }
+
+    /** The result is kept, since a figure that is another object starts its glide anew. */
+    @SuppressWarnings("ReferenceEquality")
+    private Figure colored(Figure plain, @Nullable Color color) {
+        if (color == null || !(plain instanceof StyledFigure<?> styled)) {
+            return plain;
+        }
+        if (colored == null || colored.plain() != plain || !colored.color().equals(color)) {
+            colored = new Colored(plain, color, styled.color(color));
+        }
+        return colored.figure();
     }
 
     private Moment momentOf(ValueGlide glide, Figure manner, TaskSnapshot snapshot, double now) {
@@ -125,7 +146,8 @@ final class AnimatedFigure {
 
     @SuppressWarnings("ReferenceEquality")
     private Figure changeTo(Figure next, double now) {
-        if (figure != null && next != figure && FigureTraits.blendsOnChange(next)) {
+        FigureModel model = BuiltInFigure.modelOf(next);
+        if (figure != null && next != figure && model != null && model.blendsOnChange()) {
             // Each change starts from the last figure and not from a blend, so that blends do not pile up.
             earlier = figure;
             change = next.glide(0).toward(1, now);

@@ -8,6 +8,7 @@ import dev.gyre.syntax.Graphemes;
 import dev.gyre.task.state.Steps;
 import dev.gyre.task.state.TaskSnapshot;
 import dev.gyre.task.state.TaskState;
+import dev.gyre.view.text.Cell;
 import dev.gyre.view.text.Phrases;
 import dev.gyre.view.text.ScreenPhrases;
 import java.util.ArrayList;
@@ -46,18 +47,13 @@ public final class EndLine implements IntFunction<Grid> {
     Grid below(int rows, int columns) {
         Paragraph text = new Paragraph(new Graphemes(renderer.surface().characterWidth()), columns);
         TaskSnapshot last = task.snapshot();
-        String name = task.hasParent() ? last.path() : last.label();
         text.add("", look.mark(last), LiveStyle.markInk(last));
-        text.add(" ", name, Ink.BOLD);
-        text.add(name.isEmpty() ? " " : "  ", ScreenPhrases.outcome(last), Ink.DEFAULT);
-        text.add(look.separator(), ScreenPhrases.counts(last), LiveStyle.countsInk(last));
-        // The list tells which step has failed.
-        boolean isListed =
-                last.steps().all() > 0 && !task.hasParent() && last.message().matches(".*\\d steps? failed");
-        text.add(
-                look.separator(),
-                isListed ? "" : last.message(),
-                last.status() == Status.STOPPED ? Ink.FAINT : Ink.DEFAULT);
+        List<List<Cell>> custom = look.text().endRows(last);
+        if (custom.isEmpty()) {
+            addOutcome(last, text);
+        } else {
+            addCustom(custom, text);
+        }
         if (!task.hasParent()) {
             listSteps(task, Math.min(columns / 2, namesEnd(task, text.graphemes)), text);
         }
@@ -68,18 +64,52 @@ public final class EndLine implements IntFunction<Grid> {
         return grid;
     }
 
+    private void addOutcome(TaskSnapshot last, Paragraph text) {
+        String name = task.hasParent() ? last.path() : last.label();
+        text.add(" ", name, Ink.BOLD);
+        text.add(name.isEmpty() ? " " : "  ", look.local(ScreenPhrases.outcome(last)), Ink.DEFAULT);
+        text.add(look.separator(), ScreenPhrases.counts(last), LiveStyle.countsInk(last));
+        // The list tells which step has failed.
+        boolean isListed =
+                last.steps().all() > 0 && !task.hasParent() && last.message().matches(".*\\d steps? failed");
+        text.add(
+                look.separator(),
+                isListed ? "" : last.message(),
+                last.status() == Status.STOPPED ? Ink.FAINT : Ink.DEFAULT);
+    }
+
+    private static void addCustom(List<List<Cell>> rows, Paragraph text) {
+        for (int i = 0; i < rows.size(); i++) {
+            if (i > 0) {
+                text.startRow(STEP_INDENT);
+            }
+            String separator = i > 0 ? "" : " ";
+            for (Cell cell : rows.get(i)) {
+                String phrase = Cell.join(List.of(cell));
+                text.add(
+                        separator,
+                        phrase,
+                        cell.style().ink() == Ink.NONE
+                                ? Ink.DEFAULT
+                                : cell.style().ink());
+                separator = phrase.isEmpty() ? separator : "";
+            }
+        }
+    }
+
     private void listSteps(TaskState job, int namesEnd, Paragraph text) {
         for (TaskState each : Steps.of(job)) {
             TaskSnapshot step = each.snapshot();
             text.startRow(STEP_INDENT * each.depth());
             text.add("", look.mark(step), LiveStyle.markInk(step));
             text.add(" ", step.label(), step.isPending() ? Ink.FAINT : Ink.DEFAULT);
-            String time = ScreenPhrases.stepTime(step);
+            String time = look.local(ScreenPhrases.stepTime(step));
             int timeEnd = namesEnd + RowTable.GAP + RowTable.STEP_TIME_WIDTH;
             text.add(text.spacesTo(timeEnd - time.length()), time, Ink.FAINT);
             String separator = text.spacesTo(timeEnd + RowTable.GAP);
             text.indentUnder(separator);
-            for (String phrase : List.of(ScreenPhrases.stepOutcome(step), Phrases.counts(step), step.message())) {
+            for (String phrase :
+                    List.of(look.local(ScreenPhrases.stepOutcome(step)), Phrases.counts(step), step.message())) {
                 text.add(separator, phrase, LiveStyle.noteInk(step));
                 separator = phrase.isEmpty() ? separator : look.separator();
             }

@@ -5,8 +5,8 @@ import dev.gyre.cell.grid.Grid;
 import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Moment;
+import dev.gyre.figure.model.BuiltInFigure;
 import dev.gyre.figure.model.FigureModel;
-import dev.gyre.figure.model.FigureTraits;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,8 @@ final class FigureCanvas {
             canvas = raster;
             Arrays.fill(pictures, null);
         }
-        long number = FigureTraits.pictureNumber(figure, raster, moment);
+        FigureModel model = BuiltInFigure.modelOf(figure);
+        long number = model == null ? FigureModel.NO_NUMBER : model.pictureNumber(raster, moment);
         int slot = Math.floorMod(number, pictures.length);
         Picture picture = pictures[slot];
         if (picture == null) {
@@ -55,10 +56,15 @@ final class FigureCanvas {
             figure.draw(raster, moment);
             picture.cells.clear();
             renderer.draw(raster, picture.cells, 0, 0);
-            picture.showsPercent = FigureTraits.showsPercent(figure, raster);
+            picture.showsPercent = raster.showsPercent() || (model == null && wrotePercent(raster));
             picture.figure = figure;
             picture.number = number;
         }
         return picture;
+    }
+
+    /** The built-in figures say when they show the percent. A figure of the user's own has no way to, so its texts decide. */
+    private static boolean wrotePercent(Raster raster) {
+        return raster.captions().stream().anyMatch(caption -> caption.text().contains("%"));
     }
 }

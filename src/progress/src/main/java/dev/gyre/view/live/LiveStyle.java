@@ -6,6 +6,7 @@ import dev.gyre.figure.model.DefaultColors;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.Ink;
 import dev.gyre.task.state.TaskSnapshot;
+import dev.gyre.view.text.TextSettings;
 
 /**
  * How tasks are to be drawn.
@@ -14,10 +15,15 @@ import dev.gyre.task.state.TaskSnapshot;
  * @param rows the figure's height, or 0 for the height that it asks for
  * @param unicode whether marks and separators may go beyond ASCII
  */
-public record LiveStyle(Figure figure, int rows, boolean unicode) {
+public record LiveStyle(Figure figure, int rows, boolean unicode, TextSettings text) {
     /** Returns the height at which to draw a figure, given enough room. */
     public int rowsOf(Figure shown) {
         return rows > 0 ? rows : Math.max(1, shown.rows());
+    }
+
+    /** Gives the numbers in a phrase of Gyre's own the locale's separators. */
+    String local(String phrase) {
+        return text.numbers().apply(phrase);
     }
 
     String separator() {
@@ -47,16 +53,17 @@ public record LiveStyle(Figure figure, int rows, boolean unicode) {
     }
 
     static int markInk(TaskSnapshot task) {
-        return task.isOutcomeUnknown() ? Ink.DEFAULT : task.isPending() ? Ink.FAINT : ink(task.status());
+        return task.isOutcomeUnknown() ? Ink.DEFAULT : task.isPending() ? Ink.FAINT : ink(task);
     }
 
-    static int ink(Status status) {
-        return switch (status) {
+    static int ink(TaskSnapshot task) {
+        Color own = task.color();
+        return switch (task.status()) {
             case DONE -> Color.ANSI_GREEN.ink();
             case WARNED, PAUSED, STOPPED -> Color.ANSI_YELLOW.ink();
             case FAILED -> Color.ANSI_RED.ink();
             case SKIPPED -> Ink.FAINT;
-            case RUNNING -> DefaultColors.VALUE.ink();
+            case RUNNING -> (own != null ? own : DefaultColors.VALUE).ink();
         };
     }
 

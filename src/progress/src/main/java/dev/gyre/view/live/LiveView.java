@@ -12,6 +12,7 @@ import dev.gyre.task.state.TaskHost;
 import dev.gyre.task.state.TaskList;
 import dev.gyre.task.state.TaskSnapshot;
 import dev.gyre.task.state.TaskState;
+import dev.gyre.view.text.Cell;
 import dev.gyre.view.text.Format;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,6 +48,7 @@ public final class LiveView {
     private final TaskHost host;
     private final TaskText text;
     private final RowTable table;
+    private final FormatRows formatRows;
     private final TreeGuides guides;
     private final StepMarks stepMarks;
     private final Figure smallPie = Figures.pie();
@@ -70,6 +72,7 @@ public final class LiveView {
         this.host = host;
         text = new TaskText(renderer, look);
         table = new RowTable(renderer, look);
+        formatRows = new FormatRows(renderer, look);
         guides = new TreeGuides(renderer, look);
         stepMarks = new StepMarks(renderer, look);
     }
@@ -140,6 +143,7 @@ public final class LiveView {
         moving = false;
         drawTopLevel(task, grid, 0, rows, now, ownTable);
         ownTable.write(grid, now);
+        formatRows.write(grid, now);
         return grid;
     }
 
@@ -179,6 +183,7 @@ public final class LiveView {
             row += rows;
         }
         moving |= table.write(grid, now);
+        moving |= formatRows.write(grid, now);
         for (Map.Entry<TaskState, Integer> each : rowsWithFigures.entrySet()) {
             drawFigure(
                     each.getKey(),
@@ -212,9 +217,9 @@ public final class LiveView {
         }
         int column = width + (rows > 1 ? 2 : 1);
         treeColumn = column <= grid.columns() / 4 ? column : Math.min(INDENT, grid.columns() / 8);
-        List<String> custom = format.rows(snapshot);
+        List<List<Cell>> custom = format.cells(snapshot);
         if (!custom.isEmpty()) {
-            return text.custom(custom, grid, column, row, rows);
+            return formatRows.add(snapshot, custom, column, row, rows);
         }
         if (rows > 1) {
             return text.beside(snapshot, !animated(task, now).showsPercent(), grid, column, row, rows);
@@ -245,10 +250,14 @@ public final class LiveView {
                 return false;
             }
         }
-        List<String> custom = format.rows(snapshot);
+        List<List<Cell>> custom = format.cells(snapshot);
         if (!custom.isEmpty()) {
-            int width = drawFigure(task, snapshot, grid, column, row, 1, (grid.columns() - column) / 2, now);
-            text.custom(custom, grid, column + width + 1, row, 1);
+            // A format with no bar gets a small pie in its place.
+            boolean hasFigure = task.figure() != null || !FormatRows.hasBar(custom.get(0));
+            int width = hasFigure
+                    ? 1 + drawFigure(task, snapshot, grid, column, row, 1, (grid.columns() - column) / 2, now)
+                    : 0;
+            formatRows.add(snapshot, custom, column + width, row, 1);
             return false;
         }
         boolean hasFigure = task.figure() != null;

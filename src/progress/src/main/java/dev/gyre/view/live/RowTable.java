@@ -2,8 +2,6 @@ package dev.gyre.view.live;
 
 import dev.gyre.cell.grid.Grid;
 import dev.gyre.cell.grid.Renderer;
-import dev.gyre.figure.Status;
-import dev.gyre.figure.model.DefaultColors;
 import dev.gyre.paint.Ink;
 import dev.gyre.task.Unit;
 import dev.gyre.task.state.TaskSnapshot;
@@ -22,8 +20,6 @@ import java.util.List;
 final class RowTable {
     static final int GAP = 2;
     static final int STEP_TIME_WIDTH = "0.04 s".length();
-    private static final int WIDEST_BAR = 20;
-    private static final int NARROWEST_BAR = 8;
 
     /** Without room for bars, this much is left for a figure or for the sign that a task is alive. */
     private static final int SMALLEST_SLOT = 2;
@@ -34,11 +30,11 @@ final class RowTable {
     private static final int PERCENT_WIDTH = "100%".length();
     private static final int USUAL_TIME_WIDTH = "0:00 left".length();
     private static final double WIDE_RATE = 999_000;
-    private static final double SECONDS_PER_SWEEP = 1.2;
 
     private final Renderer renderer;
     private final LiveStyle look;
     private final TextRow text;
+    private final LineBar lineBar;
     private final List<Row> rows = new ArrayList<>();
 
     /** The widths that the columns want. The first is the column at which the labels end. */
@@ -75,6 +71,7 @@ final class RowTable {
         this.renderer = renderer;
         this.look = look;
         text = new TextRow(renderer, look);
+        lineBar = new LineBar(renderer, look);
     }
 
     /** Returns the rate for a single row, where that of unnamed things is not worth its room. */
@@ -85,7 +82,9 @@ final class RowTable {
     /** Returns the time left, or the running time if there is no total. */
     static String time(TaskSnapshot task) {
         String left = ScreenPhrases.timeLeft(task);
-        return left.isEmpty() && (isBusy(task) || Double.isNaN(task.percent())) ? ScreenPhrases.elapsed(task) : left;
+        return left.isEmpty() && (LineBar.sweeps(task) || Double.isNaN(task.percent()))
+                ? ScreenPhrases.elapsed(task)
+                : left;
     }
 
     /** Adds a task whose label starts at a cell. */
@@ -130,7 +129,7 @@ final class RowTable {
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             write(row, grid, now);
-            moving |= row.slot() == Slot.BAR && isBusy(row.task());
+            moving |= row.slot() == Slot.BAR && LineBar.sweeps(row.task());
         }
         rows.clear();
         return moving;
@@ -153,18 +152,18 @@ final class RowTable {
         rates = withGap(rateWidth.settle(now));
         times = withGap(timeWidth.settle(now));
         int messages = messageWidth.settle(now);
-        int needed = NARROWEST_BAR + (messagesComeFirst ? messages : 0);
+        int needed = LineBar.NARROWEST + (messagesComeFirst ? messages : 0);
         if (room - amounts - rates - times < GAP + needed) {
             rates = 0;
         }
         int spare = room - amounts - rates - times - GAP;
         if (spare >= needed) {
-            bar = GAP + Math.max(NARROWEST_BAR, Math.min(WIDEST_BAR, spare - messages));
+            bar = GAP + Math.max(LineBar.NARROWEST, Math.min(LineBar.USUAL_WIDTH, spare - messages));
             return;
         }
         bar = 0;
         for (int i = 0; i < rows.size(); i++) {
-            if (rows.get(i).slot() == Slot.FIGURE || isBusy(rows.get(i).task())) {
+            if (rows.get(i).slot() == Slot.FIGURE || LineBar.sweeps(rows.get(i).task())) {
                 bar = GAP + SMALLEST_SLOT;
             }
         }
@@ -190,8 +189,8 @@ final class RowTable {
         if (row.slot() == Slot.WAITING) {
             text.fact("", "waiting", Ink.FAINT, 5);
         } else {
-            if (row.slot() == Slot.BAR && (slotWidth() >= NARROWEST_BAR || (bar > 0 && isBusy(task)))) {
-                drawBar(task, grid, slot, row.row(), now);
+            if (row.slot() == Slot.BAR && (slotWidth() >= LineBar.NARROWEST || (bar > 0 && LineBar.sweeps(task)))) {
+                lineBar.draw(task, Ink.NONE, grid, slot, row.row(), slotWidth(), now);
             }
             at = cell(Phrases.percent(task), grid, at + bar, 1 + PERCENT_WIDTH, row.row());
             at = cell(row.amount(), grid, at, amounts, row.row());
@@ -208,7 +207,7 @@ final class RowTable {
         int at = column + Math.max(STEP_TIME_WIDTH, time.length());
         boolean hasEnded = step.status().hasEnded();
         if (at <= grid.columns()) {
-            renderer.write(time, hasEnded ? Ink.FAINT : Ink.DEFAULT, grid, at - time.length(), row);
+            renderer.write(look.local(time), hasEnded ? Ink.FAINT : Ink.DEFAULT, grid, at - time.length(), row);
         }
         String state = hasEnded
                 ? ScreenPhrases.stepOutcome(step)
@@ -224,38 +223,12 @@ final class RowTable {
     /** Writes a text against the right edge of a column, if it fits whole, and returns that edge. */
     private int cell(String content, Grid grid, int column, int width, int row) {
         if (width > 0 && column + width <= grid.columns()) {
-            renderer.write(content, Ink.DEFAULT, grid, column + width - text.width(content), row);
+            renderer.write(look.local(content), Ink.DEFAULT, grid, column + width - text.width(content), row);
         }
         return column + width;
     }
 
-    /**
-     * Draws a heavy line over a light one, so that it reads without colour. It is measured in half cells. With no total, a
-     * short stretch sweeps to and fro.
-     */
-    private void drawBar(TaskSnapshot task, Grid grid, int column, int row, double now) {
-        int width = slotWidth();
-        int from = 0;
-        int to = task.fraction() > 0 ? Math.max(1, (int) (task.fraction() * 2 * width)) : 0;
-        if (isBusy(task)) {
-            int length = Math.max(2, width / 2);
-            from = (int) Math.round((2 * width - length) * (1 - Math.cos(Math.PI * now / SECONDS_PER_SWEEP)) / 2);
-            to = from + length;
-        }
-        String glyphs = look.unicode() ? "─╺━╸" : "-==>";
-        int ink = LiveStyle.ink(task.status());
-        renderer.repeat(glyphs.charAt(0), width, DefaultColors.TRACK.ink(), grid, column, row);
-        int at = renderer.repeat(glyphs.charAt(1), from % 2, ink, grid, column + from / 2, row);
-        at = renderer.repeat(glyphs.charAt(2), to / 2 - (from + 1) / 2, ink, grid, at, row);
-        renderer.repeat(glyphs.charAt(3), to % 2, ink, grid, at, row);
-    }
-
     private static int withGap(int width) {
         return width > 0 ? GAP + width : 0;
-    }
-
-    private static boolean isBusy(TaskSnapshot task) {
-        return task.status() == Status.RUNNING
-                && (Double.isNaN(task.percent()) || (task.percent() == 0 && task.isWorking()));
     }
 }

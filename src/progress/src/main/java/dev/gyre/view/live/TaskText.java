@@ -7,8 +7,6 @@ import dev.gyre.paint.Ink;
 import dev.gyre.task.state.TaskSnapshot;
 import dev.gyre.view.text.Phrases;
 import dev.gyre.view.text.ScreenPhrases;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Writes the text beside a top-level task's figure. Each method that writes several rows returns the row below them. */
 final class TaskText {
@@ -22,18 +20,6 @@ final class TaskText {
 
     void line(String line, int ink, Grid grid, int column, int row) {
         text.words("", line, ink, 1).write(grid, column, row, grid.columns() - column);
-    }
-
-    /** Writes a user's format, centred on the figure. Rows that the figure has no room for follow on its last. */
-    int custom(List<String> rows, Grid grid, int column, int top, int height) {
-        int last = Math.min(rows.size(), height) - 1;
-        List<String> lines = new ArrayList<>(rows.subList(0, last));
-        lines.add(String.join("  ", rows.subList(last, rows.size())));
-        int row = top + (height - lines.size()) / 2;
-        for (String line : lines) {
-            line(line, Ink.DEFAULT, grid, column, row++);
-        }
-        return row;
     }
 
     /** Writes the default text in two or three rows, centred on the figure. */

@@ -11,7 +11,7 @@ public final class PlainLine {
     private PlainLine() {}
 
     /** Returns the line that says that a task has begun. */
-    public static String start(Snapshot task, boolean isStep, Format format) {
+    public static String start(TaskSnapshot task, boolean isStep, Format format) {
         String custom = String.join(" ", format.rows(task));
         if (!custom.isEmpty()) {
             return task.status().hasEnded() ? "" : custom;
@@ -24,6 +24,10 @@ public final class PlainLine {
     /** Returns the line for a task that is under way or has ended. {@code title} is what its figure says. */
     public static String of(TaskSnapshot task, boolean isSubtask, Format format, String title) {
         boolean ended = task.status().hasEnded();
+        String endLine = format.endLine(task);
+        if (!endLine.isEmpty()) {
+            return endLine;
+        }
         String custom = String.join(" ", format.rows(task));
         if (!custom.isEmpty()) {
             return ended && task.status() != Status.DONE ? custom + " (" + Field.STATUS.text(task) + ")" : custom;

@@ -1,0 +1,109 @@
+package dev.gyre.task.template;
+
+import dev.gyre.paint.Color;
+import dev.gyre.paint.Ink;
+import dev.gyre.syntax.Spelling;
+import dev.gyre.task.template.PieceStyle.Alignment;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One piece of a template such as {@code {label:20 bold} {bar} {"of":faint} {total}}: a field, or literal text.
+ *
+ * @param text the field's name in lower case, or the literal text
+ */
+public record TemplatePiece(String text, boolean isField, PieceStyle style) {
+    /** The one field that is no text. */
+    public static final String BAR = "bar";
+
+    /** The names of the fields. All but the bar are those of {@code Field}. */
+    public static final List<String> FIELDS = List.of(
+            "label percent value total amount rate elapsed eta message status passed failed skipped bar".split(" "));
+
+    private static final int WIDEST = 1000;
+
+    /** The levels of red, green and blue in a terminal's cube of colours are 0, and then 95 to 255 in steps of 40. */
+    private static final int CUBE_START = 16;
+
+    /**
+     * Parses a template. Doubled braces stand for themselves, and {@code \n} for a line feed.
+     *
+     * @throws IllegalArgumentException naming the mistake
+     */
+    public static List<TemplatePiece> parse(String template) {
+        String text = template.replace("\\n", "\n");
+        List<TemplatePiece> pieces = new ArrayList<>();
+        StringBuilder literal = new StringBuilder();
+        int at = 0;
+        while (at < text.length()) {
+            if (text.charAt(at) != '{' || text.startsWith("{{", at)) {
+                literal.append(text.charAt(at));
+                at += text.startsWith("{{", at) || text.startsWith("}}", at) ? 2 : 1;
+                continue;
+            }
+            int nameEnd = isQuote(text, at + 1) ? text.indexOf(text.charAt(at + 1), at + 2) : at;
+            int close = nameEnd < 0 ? -1 : text.indexOf('}', nameEnd);
+            if (close < 0) {
+                throw new IllegalArgumentException("the '{' at position " + (at + 1) + " is never closed");
+            }
+            pieces.add(new TemplatePiece(literal.toString(), false, PieceStyle.PLAIN));
+            literal.setLength(0);
+            pieces.add(inBraces(text.substring(at + 1, close), nameEnd - at));
+            at = close + 1;
+        }
+        pieces.add(new TemplatePiece(literal.toString(), false, PieceStyle.PLAIN));
+        return List.copyOf(pieces);
+    }
+
+    /** {@code quoted} is the length of a quoted text at the start, with its quotes, or 0. */
+    private static TemplatePiece inBraces(String content, int quoted) {
+        int colon = content.indexOf(':', quoted);
+        String name = colon < 0 ? content : content.substring(0, colon);
+        String options = colon < 0 ? "" : content.substring(colon + 1);
+        if (quoted > 0 && name.length() == quoted) {
+            return new TemplatePiece(name.substring(1, quoted - 1), false, style(options));
+        }
+        return new TemplatePiece(Spelling.choose(name, FIELDS), true, style(options));
+    }
+
+    private static PieceStyle style(String options) {
+        String rest = options.strip();
+        Alignment alignment =
+                rest.startsWith(">") ? Alignment.RIGHT : rest.startsWith("^") ? Alignment.CENTER : Alignment.LEFT;
+        int start = alignment != Alignment.LEFT || rest.startsWith("<") ? 1 : 0;
+        int end = start;
+        while (end < rest.length() && rest.charAt(end) >= '0' && rest.charAt(end) <= '9') {
+            end++;
+        }
+        int width = end == start || end - start > 4 ? 0 : Integer.parseInt(rest.substring(start, end));
+        if (end > 0 && (width < 1 || width > WIDEST)) {
+            throw new IllegalArgumentException(
+                    "a width must lie between 1 and " + WIDEST + ", not " + Spelling.quote(rest.substring(start, end)));
+        }
+        return new PieceStyle(width, alignment, ink(rest.substring(end)));
+    }
+
+    private static int ink(String words) {
+        String color = " " + words.strip() + " ";
+        boolean bold = color.contains(" bold ");
+        color = color.replace(" bold ", " ").strip();
+        if (color.isEmpty()) {
+            return bold ? Ink.BOLD : Ink.NONE;
+        }
+        Color parsed = color.equals("dim") ? Color.FAINT : Color.parse(color);
+        if (!bold || Ink.isFaint(parsed.ink())) {
+            return parsed.ink();
+        }
+        // Only the terminal's own colours can be bold.
+        int index = CUBE_START + 36 * level(parsed.red()) + 6 * level(parsed.green()) + level(parsed.blue());
+        return (Ink.isTerminals(parsed.ink()) ? parsed.ink() : Color.ansi(index).ink()) | (Ink.BOLD & ~Ink.DEFAULT);
+    }
+
+    private static int level(int channel) {
+        return channel < 48 ? 0 : Math.max(1, (channel - 35) / 40);
+    }
+
+    private static boolean isQuote(String text, int at) {
+        return at < text.length() && (text.charAt(at) == '"' || text.charAt(at) == '\'');
+    }
+}
