@@ -18,6 +18,7 @@ module dev.gyre {
     exports dev.gyre.testing;
     exports dev.gyre.view;
     exports dev.gyre.task.state to
+            dev.gyre.build,
             dev.gyre.cli;
     exports dev.gyre.terminal to
             dev.gyre.cli;

@@ -6,7 +6,7 @@ import java.util.List;
 public final class Bench {
     private static final List<String> GROUPS = List.of(
             "step", "track", "frame", "scale", "start", "classes", "output", "print", "pipe", "lines", "log", "maven",
-            "ring");
+            "ring", "gradle");
 
     private Bench() {}
 
@@ -33,6 +33,7 @@ public final class Bench {
                     case "lines" -> new Commands(shop).lines();
                     case "log" -> new Commands(shop).log();
                     case "maven" -> new MavenBuilds(shop).cost();
+                    case "gradle" -> new GradleBuilds(shop).run();
                     default -> new MavenBuilds(shop).ring();
                 }
             }

@@ -9,7 +9,6 @@ import dev.gyre.figure.content.FreeSpace;
 import dev.gyre.figure.content.IconPainter;
 import dev.gyre.figure.content.Layers;
 import dev.gyre.figure.content.TextPainter;
-import dev.gyre.figure.model.BuiltInFigure;
 import dev.gyre.figure.model.FigureModel;
 import dev.gyre.figure.model.Glide;
 import dev.gyre.figure.model.Range;
@@ -148,8 +147,7 @@ public final class GaugeModel extends FigureModel {
     /** Checks the keys that this gauge sets itself, and then those of the figure inside it. */
     private List<String> unusedKeys(Settings own) {
         List<String> warnings = UnusedGaugeKeys.of(shape, settings, own);
-        FigureModel given =
-                settings.has(InnerFigure.INNER) ? BuiltInFigure.modelOf(settings.get(InnerFigure.INNER)) : null;
+        FigureModel given = settings.has(InnerFigure.INNER) ? FigureModel.of(settings.get(InnerFigure.INNER)) : null;
         if (given != null) {
             warnings.addAll(
                     inner() instanceof GaugeModel gauge ? gauge.unusedKeys(given.settings) : given.unusedKeys());
@@ -209,7 +207,7 @@ public final class GaugeModel extends FigureModel {
             if (figure == null) {
                 Settings own = Settings.NONE.inheriting(settings, KeyGroup.join(shape.ownKeys()));
                 figure = new GaugeModel(shape, InnerFigure.inherit(own, settings));
-            } else if (BuiltInFigure.modelOf(figure) instanceof GaugeModel gauge) {
+            } else if (FigureModel.of(figure) instanceof GaugeModel gauge) {
                 figure = new GaugeModel(gauge.shape, InnerFigure.inherit(gauge.settings, settings));
             }
             inner = figure;

@@ -5,7 +5,6 @@ import dev.gyre.figure.Figure;
 import dev.gyre.figure.Length;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.content.TextPainter;
-import dev.gyre.figure.model.BuiltInFigure;
 import dev.gyre.figure.model.FigureModel;
 import dev.gyre.figure.model.Glide;
 import dev.gyre.figure.model.Range;
@@ -46,7 +45,7 @@ public final class InnerFigure {
         if (!settings.has(INNER)) {
             return 0;
         }
-        FigureModel inner = BuiltInFigure.modelOf(settings.get(INNER));
+        FigureModel inner = FigureModel.of(settings.get(INNER));
         return inner == null ? 1 : 1 + count(inner.settings);
     }
 

@@ -166,4 +166,9 @@ public abstract class FigureModel implements Figure {
         double width = Math.max(0, box.width() - left - right);
         return new Box(box.x() + left, box.y() + top, width, Math.max(0, box.height() - top - bottom));
     }
+
+    /** Returns the model of a built-in figure, or null for a figure of the user's own. */
+    public static @Nullable FigureModel of(Figure figure) {
+        return figure instanceof BuiltInFigure builtIn ? builtIn.model : null;
+    }
 }

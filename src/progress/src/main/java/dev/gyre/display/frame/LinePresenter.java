@@ -19,9 +19,14 @@ import dev.gyre.view.text.JsonLine;
 import dev.gyre.view.text.PlainLine;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reports tasks as plain or JSON lines. */
@@ -47,6 +52,9 @@ final class LinePresenter implements Presenter {
     private final double delay;
     private final double poll;
     private final Map<TaskState, Report> reports = new HashMap<>();
+    /** The tasks that an outer display has heard of, though they may have no report. */
+    private final Set<TaskState> declared = Collections.newSetFromMap(new WeakHashMap<>());
+
     private boolean broken;
 
     /** A task's last line. {@code tenth} is the highest so far, so a percent that keeps starting over gives no more lines. */
@@ -109,6 +117,9 @@ final class LinePresenter implements Presenter {
     private void reportEnd(TaskState task, boolean removed, StringBuilder lines) {
         boolean known = reports.remove(task) != null;
         if (removed ? known && json : known || Presenter.isWorthTelling(task, task.hasParent() ? 0 : delay)) {
+            if (!known && isInner && task.isStep) {
+                declareToOuterDisplay(Objects.requireNonNull(task.parent()), lines);
+            }
             if (!known && hasStartLine(task) && !task.isPending()) {
                 announce(task, lines);
             }
@@ -127,6 +138,21 @@ final class LinePresenter implements Presenter {
         add(PlainLine.start(task.snapshot(), task.hasParent(), format), lines);
     }
 
+    /** An outer display lists steps as it hears of them, so it must hear of them all, in order, before one's end. */
+    private void declareToOuterDisplay(TaskState job, StringBuilder lines) {
+        TaskState parent = job.parent();
+        if (parent != null) {
+            declareToOuterDisplay(parent, lines);
+        }
+        List<TaskState> family = new ArrayList<>(List.of(job));
+        family.addAll(Steps.of(job));
+        for (TaskState task : family) {
+            if (!reports.containsKey(task) && declared.add(task)) {
+                add(JsonLine.declaring(task.snapshot(), System.identityHashCode(task), task.isStep), lines);
+            }
+        }
+    }
+
     private boolean hasStartLine(TaskState task) {
         return !json && (!task.hasParent() || task.isStep);
     }
@@ -134,7 +160,7 @@ final class LinePresenter implements Presenter {
     private void report(TaskState task, double now, StringBuilder lines, Map<TaskState, Report> next) {
         TaskSnapshot snapshot = task.snapshot();
         // The next frame writes its end.
-        if (snapshot.status().hasEnded() || snapshot.isPending()) {
+        if (snapshot.status().hasEnded() || (snapshot.isPending() && !isInner)) {
             return;
         }
         Report last = reports.get(task);
@@ -184,7 +210,10 @@ final class LinePresenter implements Presenter {
 
     private String line(TaskState task, TaskSnapshot snapshot) {
         if (isInner) {
-            return JsonLine.forOuterDisplay(snapshot, System.identityHashCode(task));
+            if (task.isStep) {
+                declared.add(task);
+            }
+            return JsonLine.forOuterDisplay(snapshot, System.identityHashCode(task), task.isStep);
         }
         return json ? JsonLine.of(snapshot) : PlainLine.of(snapshot, task.hasParent(), format, title(task, snapshot));
     }

@@ -1,5 +1,6 @@
 package dev.gyre.task.state;
 
+import dev.gyre.figure.Status;
 import dev.gyre.task.Task;
 
 /** What the command needs for a task that follows another program's output, and the API does not offer. */
@@ -20,5 +21,18 @@ public final class FollowedOutput {
             subtasks.forgetEnded();
             state.touch();
         }
+    }
+
+    /** Ends a task as done or stopped, although its outcome is unknown. A screen shows it as ended. */
+    public static void endUnknown(Task task, boolean seemsDone) {
+        ((TaskState) task).end.end(seemsDone ? Status.DONE : Status.STOPPED, null, TaskEnd.Cause.GUESSED);
+    }
+
+    /** Makes a task go by its own numbers again, and not by a forecast. */
+    public static void dropForecast(Task task) {
+        TaskState state = (TaskState) task;
+        state.rates.forecast = null;
+        state.counter.forecastFraction = Double.NaN;
+        state.touch();
     }
 }

@@ -18,4 +18,9 @@ public interface Forecast {
     default boolean isGuess() {
         return false;
     }
+
+    /** Tells whether the work is taking longer than it usually does. */
+    default boolean isLate() {
+        return false;
+    }
 }

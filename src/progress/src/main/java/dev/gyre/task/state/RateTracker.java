@@ -43,8 +43,13 @@ final class RateTracker {
     boolean readForecast(Counter counter) {
         Forecast source = forecast;
         if (source != null) {
-            counter.forecastFraction = source.fraction();
-            followsForecast = !Double.isNaN(counter.forecastFraction);
+            double fraction = source.fraction();
+            counter.forecastFraction = fraction;
+            // The forecast may have been dropped meanwhile.
+            if (forecast == null) {
+                counter.forecastFraction = Double.NaN;
+            }
+            followsForecast = !Double.isNaN(fraction);
         }
         return source != null;
     }

@@ -16,6 +16,9 @@ final class TaskEnd {
     /** Whether the task was only closed, with nothing to show how its work ended. It is set before {@link #last}. */
     boolean isOutcomeUnknown;
 
+    /** Why the latest attempt at the work failed, or null. The task fails for it, unless the program names an outcome. */
+    volatile @Nullable String attemptFailure;
+
     private final TaskState task;
 
     /** Who ends a task, and what they know. */
@@ -28,6 +31,8 @@ final class TaskEnd {
         RAN_OUT,
         /** It was closed, which also happens when its work throws. */
         CLOSED,
+        /** It followed another program, whose outcome can only be guessed. */
+        GUESSED,
         /** Its parent has ended. */
         PARENT,
         /** It was taken away. */
@@ -62,6 +67,10 @@ final class TaskEnd {
         if (last != null) {
             return false;
         }
+        String failure = attemptFailure;
+        if (given == null && failure != null) {
+            return endUnderLock(Status.FAILED, failure, Cause.TOLD);
+        }
         Subtasks family = task.subtasks;
         if (family != null) {
             endSubtasks(family.seal(), given, cause);
@@ -76,7 +85,8 @@ final class TaskEnd {
         Position position = task.position(complete);
         boolean isTidying = cause == Cause.CLOSED || cause == Cause.PARENT;
         Status outcome = given != null ? given : earned(position, worst);
-        isOutcomeUnknown = given == null && isTidying && isUnknown(outcome, position, family);
+        isOutcomeUnknown =
+                cause == Cause.GUESSED || (given == null && isTidying && isUnknown(outcome, position, family));
         setLastMessage(outcome, reason != null || given != null ? reason : earnedReason(outcome, family));
         task.watch.end(outcome, isTidying, task.hints.hidden);
         record(position, outcome, cause == Cause.REMOVED);

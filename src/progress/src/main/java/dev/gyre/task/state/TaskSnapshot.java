@@ -23,6 +23,8 @@ public final class TaskSnapshot implements Snapshot {
     private final long failed;
     private final long skipped;
     private final boolean followsForecast;
+    private final boolean followsOutput;
+    private final boolean late;
     private final boolean pending;
     private final boolean working;
     private final boolean outcomeUnknown;
@@ -47,9 +49,17 @@ public final class TaskSnapshot implements Snapshot {
         this.estimate = estimate;
         failed = task.counter.failed.sum();
         skipped = task.counter.skipped.sum();
+<<<<<<< HEAD
         followsForecast = task.rates.forecast != null;
         format = task.hints.format;
         color = task.hints.color;
+=======
+        Forecast forecast = task.rates.forecast;
+        followsForecast = forecast != null;
+        followsOutput = task.hints.followsOutput;
+        // An ended task's snapshot is taken under a lock, where no forecast may be asked.
+        late = forecast != null && !status.hasEnded() && forecast.isLate();
+>>>>>>> Give the command what its steps and remembered times need
         pending = task.isPending();
         working = task.watch.isWorking();
         outcomeUnknown = task.end.isOutcomeUnknown;
@@ -205,6 +215,16 @@ public final class TaskSnapshot implements Snapshot {
     /** Tells whether the task has a {@link Forecast}. */
     public boolean followsForecast() {
         return followsForecast;
+    }
+
+    /** Tells whether the task only follows what another program prints. */
+    public boolean followsOutput() {
+        return followsOutput;
+    }
+
+    /** Tells whether its forecast says that the work is taking longer than usual. */
+    public boolean isLate() {
+        return late;
     }
 
     /** Tells whether the time left is only a guess. */

@@ -5,7 +5,6 @@ import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.StyledFigure;
-import dev.gyre.figure.model.BuiltInFigure;
 import dev.gyre.figure.model.FigureModel;
 import dev.gyre.figure.model.VaryingFigure;
 import dev.gyre.motion.Tween;
@@ -70,7 +69,7 @@ final class AnimatedFigure {
         if (typical instanceof StyledFigure<?> styled && styled.innerCount() > 0) {
             moment = moment.withInner(innerMoments(styled, now));
         }
-        FigureModel model = BuiltInFigure.modelOf(next);
+        FigureModel model = FigureModel.of(next);
         if (model == null || model.usesHistory()) {
             if (timings == null) {
                 timings = new ItemTimes();
@@ -146,7 +145,7 @@ final class AnimatedFigure {
 
     @SuppressWarnings("ReferenceEquality")
     private Figure changeTo(Figure next, double now) {
-        FigureModel model = BuiltInFigure.modelOf(next);
+        FigureModel model = FigureModel.of(next);
         if (figure != null && next != figure && model != null && model.blendsOnChange()) {
             // Each change starts from the last figure and not from a blend, so that blends do not pile up.
             earlier = figure;

@@ -5,7 +5,6 @@ import dev.gyre.cell.grid.Grid;
 import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Moment;
-import dev.gyre.figure.model.BuiltInFigure;
 import dev.gyre.figure.model.FigureModel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ final class FigureCanvas {
             canvas = raster;
             Arrays.fill(pictures, null);
         }
-        FigureModel model = BuiltInFigure.modelOf(figure);
+        FigureModel model = FigureModel.of(figure);
         long number = model == null ? FigureModel.NO_NUMBER : model.pictureNumber(raster, moment);
         int slot = Math.floorMod(number, pictures.length);
         Picture picture = pictures[slot];

@@ -3,6 +3,7 @@ package dev.gyre.view.text;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.task.Snapshot;
 import dev.gyre.task.Unit;
+import dev.gyre.task.state.TaskSnapshot;
 import dev.gyre.view.Field;
 
 /** A snapshot as one JSON object. It is pure ASCII, so it survives any charset. */
@@ -25,7 +26,7 @@ public final class JsonLine {
     }
 
     /** Returns the object with the fields that an outer {@code gyre run} needs too. {@code id} tells tasks of one path apart. */
-    public static String forOuterDisplay(Snapshot task, int id) {
+    public static String forOuterDisplay(TaskSnapshot task, int id, boolean isStep) {
         Unit unit = task.unit();
         String name = unit.equals(Unit.BYTES) ? "bytes" : "si-bytes";
         if (!unit.equals(Unit.BYTES) && !unit.equals(Unit.SI_BYTES)) {
@@ -33,7 +34,16 @@ public final class JsonLine {
         }
         String line = of(task);
         return line.substring(0, line.length() - 1) + ",\"id\":" + id + ",\"unit\":" + string(name) + ",\"counts\":"
-                + string(Phrases.counts(task)) + "}";
+                + string(Phrases.counts(task))
+                + (isStep ? ",\"step\":" + string(task.isPending() ? "pending" : "begun") : "")
+                + (task.isOutcomeUnknown() ? ",\"outcome\":\"unknown\"}" : "}");
+    }
+
+    /** Returns the object that tells an outer display only that a task exists. */
+    public static String declaring(Snapshot task, int id, boolean isStep) {
+        return "{\"task\":" + string(task.path()) + ",\"label\":" + string(task.label())
+                + ",\"value\":0,\"total\":null,\"percent\":null,\"status\":\"running\",\"id\":" + id
+                + (isStep ? ",\"step\":\"pending\"}" : "}");
     }
 
     /** Returns the object that stands for ends which were left out. */

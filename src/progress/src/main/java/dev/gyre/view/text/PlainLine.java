@@ -39,14 +39,14 @@ public final class PlainLine {
         return name(task, isSubtask) + Phrases.join(" - ", facts, task.message());
     }
 
-    private static String progress(Snapshot task) {
+    private static String progress(TaskSnapshot task) {
         return Phrases.join(
                 ", ",
                 Phrases.percent(task),
                 Phrases.amount(task),
                 Phrases.rate(task),
                 Field.ELAPSED.text(task) + " elapsed",
-                Phrases.timeLeft(task));
+                task.followsOutput() && task.followsForecast() ? ScreenPhrases.timeLeft(task) : Phrases.timeLeft(task));
     }
 
     /** Returns the outcome with the status and the percent in words, where a screen would have a mark. */

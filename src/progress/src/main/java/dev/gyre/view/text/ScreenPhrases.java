@@ -25,7 +25,7 @@ public final class ScreenPhrases {
 
     /** Returns how many subtasks are finished, such as "3/8" or "step 4 of 5", unless the amount says so already. */
     public static String parts(TaskSnapshot task) {
-        if (task.countsSubtasks() || task.followsForecast()) {
+        if (task.countsSubtasks() || (task.followsForecast() && task.steps().all() == 0)) {
             return "";
         }
         return task.steps().all() > 0
@@ -94,7 +94,8 @@ public final class ScreenPhrases {
     /** Returns what {@link Phrases#timeLeft} does, with a guess marked as one: "~0:29 left". */
     public static String timeLeft(TaskSnapshot task) {
         String left = Phrases.timeLeft(task);
-        return task.isGuess() && left.endsWith(" left") ? "~".concat(left) : left;
+        String marked = task.isGuess() && left.endsWith(" left") ? "~".concat(left) : left;
+        return task.isLate() ? Phrases.join(", ", marked, "longer than usual") : marked;
     }
 
     /** Returns, for example, "0:26", or "0.8 s" for a short task that has ended. */
