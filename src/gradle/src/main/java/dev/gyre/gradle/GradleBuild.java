@@ -142,12 +142,16 @@ final class GradleBuild {
         return status(false, tests.equals(TestTotals.NONE) ? "" : "tests: " + tests.soFar(), rows);
     }
 
-    /** Records the times, unless no task had notable work: then the last build that had some says more about the next. */
+    /** Records the times. Which tasks were up to date is kept only if others were not, so a build with no work spoils nothing. */
     BuildStatus end() {
-        if (forecast != null
-                && file != null
-                && planned.stream().anyMatch(task -> task.workSeconds >= WorkPredictor.NOTABLE_SECONDS)) {
-            file.add(forecast.timings());
+        List<GradleTask> busy = planned.stream()
+                .filter(task -> task.workSeconds >= WorkPredictor.NOTABLE_SECONDS)
+                .toList();
+        if (forecast != null && file != null && !busy.isEmpty()) {
+            boolean hadChanges = busy.stream().anyMatch(task -> task.outcome != Work.ALWAYS);
+            file.add(forecast.timings().stream()
+                    .filter(timing -> hadChanges || timing.work() != Work.AVOIDED || isNew(timing.module()))
+                    .toList());
         }
         return status(true, endedTests.after(String.join(", ", failed)), List.of());
     }
@@ -163,6 +167,11 @@ final class GradleBuild {
         BuildStatus.Row whole = new BuildStatus.Row(
                 name, forecast.fraction(), isGuess && left < 1 ? Double.NaN : left, isGuess, message);
         return new BuildStatus(ended, forecast.stepsDone(), forecast.stepCount(), whole, rows);
+    }
+
+    private boolean isNew(String path) {
+        GradleTask task = byPath.get(path);
+        return task == null || task.history.last() == null;
     }
 
     private String lock(GradleTask task) {

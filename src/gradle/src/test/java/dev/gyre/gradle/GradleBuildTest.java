@@ -107,6 +107,8 @@ class GradleBuildTest {
         }
 
         assertThat(longestPromise()).isLessThan(9);
+        build("all");
+        assertThat(meanDistance()).isLessThan(1);
     }
 
     @ParameterizedTest

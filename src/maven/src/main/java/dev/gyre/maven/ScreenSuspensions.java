@@ -33,11 +33,15 @@ final class ScreenSuspensions {
     void begin(MojoExecution goal) {
         String prefix =
                 String.valueOf(goal.getMojoDescriptor().getPluginDescriptor().getGoalPrefix());
-        if ((GOALS.contains(goal.getGoal()) && !LOGGING_PLUGINS.contains(prefix))
-                || (PLUGINS.contains(prefix) && goal.getSource() == MojoExecution.Source.CLI)
+        if (needsScreen(prefix, goal.getGoal(), goal.getSource() == MojoExecution.Source.CLI)
                 || usersGoals.contains(prefix + ":" + goal.getGoal())) {
             running.put(goal, display.suspend());
         }
+    }
+
+    static boolean needsScreen(String prefix, String goal, boolean onCommandLine) {
+        return (GOALS.contains(goal) && !LOGGING_PLUGINS.contains(prefix))
+                || (PLUGINS.contains(prefix) && onCommandLine);
     }
 
     void end(MojoExecution goal) {

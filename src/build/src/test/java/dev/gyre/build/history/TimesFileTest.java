@@ -47,6 +47,21 @@ class TimesFileTest {
     }
 
     @Test
+    void gradlesKindsOfWorkKeepTheirNames() {
+        String sample = """
+            gyre-build-times 1
+            # /home/ada/shop
+            13\talways\t1cb242eb\t:cart:clean\tclean
+            2\tavoided\t1cb242eb\t:lib:jar\tjar
+            """;
+
+        assertThat(TimesFormat.parse(sample).timings())
+                .containsExactly(
+                        new Timing(0.013, Work.ALWAYS, "1cb242eb", ":cart:clean", "clean"),
+                        new Timing(0.002, Work.AVOIDED, "1cb242eb", ":lib:jar", "jar"));
+    }
+
+    @Test
     void theFileIsNamedByTheToolAndTheCrc32OfTheProject() throws IOException {
         file("shop").add(List.of(timing("a", 1)));
 
