@@ -29,6 +29,7 @@ public final class TimesFile {
     private static final long ABANDONED_MILLIS = 3_600_000;
 
     private final @Nullable String cache;
+    private final String folderName;
     private final String tool;
     private final String project;
 
@@ -40,9 +41,22 @@ public final class TimesFile {
      * @param environment the variables that say where the cache folder is
      */
     public TimesFile(String tool, File project, Map<String, String> environment) {
+        this("builds", tool, canonical(project), environment);
+    }
+
+    private TimesFile(String folderName, String tool, String project, Map<String, String> environment) {
+        this.folderName = folderName;
         this.tool = tool;
-        this.project = canonical(project);
+        this.project = project;
         cache = cacheFolder(environment);
+    }
+
+    /**
+     * Names the record of a command. Only a checksum of the key is stored, since it may hold a secret. These records have a
+     * folder of their own, so that they push out none of a build's.
+     */
+    public static TimesFile ofCommand(String key, Map<String, String> environment) {
+        return new TimesFile("runs", "run", checksum(key), environment);
     }
 
     /** Returns the record, which is empty if the file is off, missing, damaged or of a newer version. */
@@ -85,7 +99,7 @@ public final class TimesFile {
     }
 
     private Path path(String folder) {
-        return Path.of(folder, "builds", tool + "-" + checksum(project) + RECORD);
+        return Path.of(folder, folderName, tool + "-" + checksum(project) + RECORD);
     }
 
     /** Finds the folder as the {@code gyre} launcher does. Returns null if the cache is off or there is no home. */
