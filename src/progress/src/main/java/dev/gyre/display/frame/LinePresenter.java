@@ -160,7 +160,7 @@ final class LinePresenter implements Presenter {
     private void report(TaskState task, double now, StringBuilder lines, Map<TaskState, Report> next) {
         TaskSnapshot snapshot = task.snapshot();
         // The next frame writes its end.
-        if (snapshot.status().hasEnded() || (snapshot.isPending() && !isInner)) {
+        if (snapshot.status().hasEnded() || waitsUnseen(snapshot)) {
             return;
         }
         Report last = reports.get(task);
@@ -181,6 +181,11 @@ final class LinePresenter implements Presenter {
         for (TaskState subtask : sparse ? Steps.of(task) : task.children()) {
             report(subtask, now, lines, next);
         }
+    }
+
+    /** A pending step has no line, but an outer display must list it. */
+    private boolean waitsUnseen(TaskSnapshot task) {
+        return task.isPending() && !isInner;
     }
 
     private boolean isDue(Report last, Snapshot task, double now) {

@@ -77,9 +77,8 @@ final class TaskEnd {
         }
         task.updateClock();
         Status worst = family == null ? Status.DONE : family.worst();
-        boolean complete =
-                given == Status.DONE || given == Status.WARNED || (cause == Cause.RETURNED && worst != Status.FAILED);
-        if (complete) {
+        boolean complete = isComplete(given, cause, worst);
+if (complete) {
             task.counter.fill();
         }
         Position position = task.position(complete);
@@ -91,6 +90,10 @@ final class TaskEnd {
         task.watch.end(outcome, isTidying, task.hints.hidden);
         record(position, outcome, cause == Cause.REMOVED);
         return true;
+    }
+
+    private static boolean isComplete(@Nullable Status given, Cause cause, Status worst) {
+        return given == Status.DONE || given == Status.WARNED || (cause == Cause.RETURNED && worst != Status.FAILED);
     }
 
     private void record(Position position, Status outcome, boolean removed) {

@@ -49,17 +49,13 @@ public final class TaskSnapshot implements Snapshot {
         this.estimate = estimate;
         failed = task.counter.failed.sum();
         skipped = task.counter.skipped.sum();
-<<<<<<< HEAD
-        followsForecast = task.rates.forecast != null;
         format = task.hints.format;
         color = task.hints.color;
-=======
         Forecast forecast = task.rates.forecast;
         followsForecast = forecast != null;
         followsOutput = task.hints.followsOutput;
         // An ended task's snapshot is taken under a lock, where no forecast may be asked.
         late = forecast != null && !status.hasEnded() && forecast.isLate();
->>>>>>> Give the command what its steps and remembered times need
         pending = task.isPending();
         working = task.watch.isWorking();
         outcomeUnknown = task.end.isOutcomeUnknown;
