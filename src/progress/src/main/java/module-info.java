@@ -6,6 +6,7 @@ module dev.gyre {
     requires transitive java.logging;
     requires org.fusesource.jansi;
     requires static java.management;
+    requires static java.net.http;
     // JLine's jars are automatic modules, which jlink refuses. Gyre runs without them, with less to go by.
     requires static org.jline.nativ;
     requires static org.jline.reader;
@@ -14,6 +15,7 @@ module dev.gyre {
 
     exports dev.gyre;
     exports dev.gyre.display;
+    exports dev.gyre.http;
     exports dev.gyre.task;
     exports dev.gyre.testing;
     exports dev.gyre.view;

@@ -11,6 +11,9 @@ import dev.gyre.task.TaskWork;
 import dev.gyre.task.Tracked;
 import dev.gyre.task.Tracker;
 import dev.gyre.task.Work;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
@@ -18,6 +21,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Flow;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -139,6 +143,31 @@ public final class Gyre {
     /** Shows a loader until a future completes. The returned future completes after the outcome is shown. */
     public static <T> CompletableFuture<T> track(CompletableFuture<T> future, String label) {
         return shared.track(future, label);
+    }
+
+    /** Shows the bytes that are read from a stream, until it is closed; see {@link Tracker#track(InputStream, String)}. */
+    public static InputStream track(InputStream in, String label) {
+        return shared.track(in, label);
+    }
+
+    /** Shows a stream being read, with a total. */
+    public static InputStream track(InputStream in, String label, long total) {
+        return shared.track(in, label, total);
+    }
+
+    /** Opens a file, and shows it being read until the stream is closed. */
+    public static InputStream open(Path file, String label) throws IOException {
+        return shared.open(file, label);
+    }
+
+    /** Shows each subscription to a publisher as a task that counts its items. */
+    public static <T> Flow.Publisher<T> trackPublisher(Flow.Publisher<T> items, String label) {
+        return shared.trackPublisher(items, label);
+    }
+
+    /** Shows each subscription to a publisher, with a total. */
+    public static <T> Flow.Publisher<T> trackPublisher(Flow.Publisher<T> items, String label, long total) {
+        return shared.trackPublisher(items, label, total);
     }
 
     /** Shows a loader while work runs on this thread. If it throws, the task fails and the exception goes on. */

@@ -21,7 +21,7 @@ class ManualIT {
     @TempDir
     Path folder;
 
-    /** Each block of Java in the manual becomes the body of a method, with the names that it takes for granted. */
+    /** Each block of Java in the manual becomes the body of a method, with the names that it takes for granted. Recipes have {@link RecipesIT}. */
     @Test
     void theManualsJavaCompiles() throws IOException {
         StringBuilder source = new StringBuilder();
@@ -42,6 +42,9 @@ class ManualIT {
    """);
         int count = 0;
         for (Path page : pages().keySet()) {
+            if (page.endsWith("recipes.md")) {
+                continue;
+            }
             for (Matcher block = Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(page));
                     block.find(); ) {
                 String terminal = block.group(1).contains("new VirtualTerminal")

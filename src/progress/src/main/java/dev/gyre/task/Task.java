@@ -11,6 +11,7 @@ import dev.gyre.task.wrap.CountingIterator;
 import dev.gyre.task.wrap.CountingOutputStream;
 import dev.gyre.task.wrap.CountingReader;
 import dev.gyre.task.wrap.CountingSpliterator;
+import dev.gyre.task.wrap.CountingSubscriber;
 import dev.gyre.task.wrap.CountingWriter;
 import dev.gyre.task.wrap.Futures;
 import dev.gyre.task.wrap.Reasons;
@@ -24,7 +25,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Flow;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -163,6 +166,16 @@ public sealed interface Task extends Tracker, AutoCloseable permits TaskState {
     }
 
     /**
+     * Starts this task, and ends it as a future ends: complete, failed, or stopped if it is cancelled. The returned future completes
+     * after the outcome is shown. Cancelling it cancels the other, and completing it first, as by a timeout, ends the task.
+     */
+    default <T> CompletableFuture<T> endWith(CompletableFuture<T> future) {
+        Objects.requireNonNull(future, "future");
+        start();
+        return Futures.afterwards(future, failure -> Futures.end(this, failure));
+    }
+
+    /**
      * Says how many subtasks this task will have in all, so that it is not complete between one and the next. One that has
      * not come yet weighs as much as the others do on average. A count of 0 undoes this.
      */
@@ -276,6 +289,16 @@ public sealed interface Task extends Tracker, AutoCloseable permits TaskState {
     /** Counts each element when the rest of the pipeline is done with it. A parallel stream stays parallel. */
     default <T> Stream<T> wrap(Stream<T> elements) {
         return CountingSpliterator.counting(elements, this);
+    }
+
+    /** Counts each item when its subscriber has handled it. Demand and cancellation pass unchanged. */
+    default <T> Flow.Publisher<T> wrapPublisher(Flow.Publisher<T> items) {
+        return wrapPublisher(items, item -> 1);
+    }
+
+    /** Counts each item by its size, such as {@code ByteBuffer::remaining}, which is taken before the subscriber gets it. */
+    default <T> Flow.Publisher<T> wrapPublisher(Flow.Publisher<T> items, ToLongFunction<? super T> size) {
+        return CountingSubscriber.counting(items, size, this);
     }
 
     /**

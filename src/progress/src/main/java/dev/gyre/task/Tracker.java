@@ -2,10 +2,15 @@ package dev.gyre.task;
 
 import dev.gyre.task.wrap.BoxedArray;
 import dev.gyre.task.wrap.CountingSpliterator;
+import dev.gyre.task.wrap.CountingSubscriber;
 import dev.gyre.task.wrap.Futures;
 import dev.gyre.task.wrap.Loop;
 import dev.gyre.task.wrap.NumberRange;
+import dev.gyre.task.wrap.TrackingInputStream;
 import dev.gyre.task.wrap.TrackingIterator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
@@ -13,6 +18,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Flow;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -120,8 +126,42 @@ public interface Tracker {
 
     /** Shows a loader until a future completes. The returned future completes after the outcome is shown. */
     default <T> CompletableFuture<T> track(CompletableFuture<T> future, String label) {
-        Task task = task(label).start();
-        return Futures.afterwards(future, failure -> Futures.end(task, failure));
+        return task(label).endWith(future);
+    }
+
+    /**
+     * Shows the bytes that are read from a stream, until it is closed. What is left of a {@code FileInputStream} or a
+     * {@code ByteArrayInputStream} is the total. The task is done if all was read, and fails if the last read did.
+     */
+    default InputStream track(InputStream in, String label) {
+        return track(in, label, Task.UNKNOWN);
+    }
+
+    /** Shows a stream being read, with a total. If it is closed with fewer bytes than that, the task ends as stopped. */
+    default InputStream track(InputStream in, String label, long total) {
+        return TrackingInputStream.of(in, this, label, total);
+    }
+
+    /**
+     * Opens a file, and shows it being read until the stream is closed. If it cannot be opened, the task fails and the exception goes
+     * on. This has a name of its own because a path is an {@code Iterable}: {@code track} would loop over its parts.
+     */
+    default InputStream open(Path file, String label) throws IOException {
+        return TrackingInputStream.open(file, this, label);
+    }
+
+    /**
+     * Shows each subscription to a publisher as a task that counts its items. It is done when they run out, fails with the publisher,
+     * and stops when it is cancelled. This has a name of its own because a method reference may fit both a publisher and an
+     * {@code Iterable}.
+     */
+    default <T> Flow.Publisher<T> trackPublisher(Flow.Publisher<T> items, String label) {
+        return trackPublisher(items, label, Task.UNKNOWN);
+    }
+
+    /** Shows each subscription to a publisher, with a total. The task is complete when the items run out, whatever the total. */
+    default <T> Flow.Publisher<T> trackPublisher(Flow.Publisher<T> items, String label, long total) {
+        return CountingSubscriber.tracking(items, this, label, total);
     }
 
     /** Shows a loader while work runs on this thread. If it throws, the task fails and the exception goes on. */

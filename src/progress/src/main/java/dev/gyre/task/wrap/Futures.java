@@ -3,6 +3,7 @@ package dev.gyre.task.wrap;
 import dev.gyre.task.Task;
 import dev.gyre.task.TaskWork;
 import dev.gyre.task.state.TaskState;
+import java.nio.channels.ClosedByInterruptException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -68,11 +69,19 @@ public final class Futures {
         Throwable cause = failure == null ? null : Reasons.unwrap(failure);
         if (cause == null) {
             ((TaskState) task).finish();
-        } else if (cause instanceof CancellationException || cause instanceof InterruptedException) {
+        } else if (isCancellation(cause)) {
             task.stop();
         } else {
             task.fail(Reasons.of(cause));
         }
+    }
+
+    /** Tells whether an exception says that work was cancelled or interrupted. */
+    public static boolean isCancellation(Throwable failure) {
+        Throwable cause = Reasons.unwrap(failure);
+        return cause instanceof CancellationException
+                || cause instanceof InterruptedException
+                || cause instanceof ClosedByInterruptException;
     }
 
     /** Runs work with a task. The task is complete if the work returns, and fails if it throws. */

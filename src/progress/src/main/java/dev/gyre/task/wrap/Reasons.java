@@ -26,6 +26,13 @@ public final class Reasons {
         if (message == null || message.isBlank()) {
             return withoutMessage(cause);
         }
+        // HttpClient names the state of its parser.
+        if (message.startsWith("fixed content-length: ") || message.startsWith("chunked transfer encoding, state: ")) {
+            return "the response broke off";
+        }
+        if (message.equals("HTTP/1.1 header parser received no bytes")) {
+            return "the server closed the connection";
+        }
         if (cause instanceof AccessDeniedException denied && denied.getReason() == null) {
             return "permission denied: " + message;
         }
