@@ -291,6 +291,13 @@
       </modules>
     </profile>
     <profile>
+      <!-- target/gyre-native.tar.gz, which needs GraalVM. -->
+      <id>native</id>
+      <modules>
+        <module>src/native</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- These tools reach into javac, so they run only on the JDKs that they are pinned for. -->
       <id>checks</id>
       <activation>
