@@ -157,7 +157,8 @@ class CommandLineTest {
 
         assertThat(Run.of("", "draw", "62", "--export", file.toString()).out()).isEmpty();
         assertThat(file).content().contains(">62%<");
-        assertThat(Drawing.read(file).shapes()).hasSize(3);
+        String withoutText = Files.readString(file).replaceAll("<text.*</text>", "");
+        assertThat(Drawing.parse(withoutText).shapes()).hasSize(3);
         assertThat(Run.of("", "draw", "62", "--export", folder + "/no/ring.svg").err())
                 .contains("ring.svg: no such file")
                 .hasLineCount(1);
@@ -193,18 +194,18 @@ class CommandLineTest {
     void anSvgFileIsAFigureAndWhatItSkipsIsOneWarning(@TempDir Path folder) throws IOException {
         Path logo = Files.writeString(
                 folder.resolve("my logo (2).SVG"),
-                "<svg viewBox='0 0 8 4'><path d='M0 2 H8' stroke='red' stroke-width='2'/><text>a</text><text>b</text></svg>");
+                "<svg viewBox='0 0 8 4'><path d='M0 2 H8' stroke='red' stroke-width='2'/><video/><video/></svg>");
         Run run = Run.of("", "draw", "50", "--rows", "1", "--figure", logo.toString());
 
         assertThat(run.out()).isEqualTo("⠶⠶⠂⠂\n");
-        assertThat(run.err().lines()).containsExactly("gyre: " + logo + ": skipped text");
+        assertThat(run.err().lines()).containsExactly("gyre: " + logo + ": skipped video");
         assertThat(Run.of("", "draw", "--at", "500ms", "--figure", "'" + logo + "' rows=1")
                         .out())
                 .isEqualTo("⠶\n");
         assertThat(Run.of("", "draw", "--figure", logo.toString(), "--export", logo.toString())
                         .err())
                 .contains("would overwrite");
-        assertThat(logo).content().contains("<text>a</text>");
+        assertThat(logo).content().contains("<video/>");
         assertThat(Run.of("", "draw", "--figure", "gone.svg").err())
                 .contains("gone.svg: no such file")
                 .hasLineCount(1);

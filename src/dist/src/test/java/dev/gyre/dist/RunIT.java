@@ -93,7 +93,7 @@ class RunIT {
         Shell.Result result = Shell.run(folder, """
                 mkdir 'my tmp'; export TMPDIR=$PWD/'my tmp'
                 gyre run -- true; gyre run -- no-such-command; gyre run --no-such-flag; echo 1 | gyre -N run
-                JAVA_OPTS=-XX:+NoSuchOption gyre run -- touch ran; echo $?; ls -A "$TMPDIR" ran
+                JAVA_OPTS=-XX:+NoSuchOption "$GYRE_ROOT/target/gyre/bin/gyre" run -- touch ran; echo $?; ls -A "$TMPDIR" ran
                 """);
 
         assertThat(result.out()).isEqualTo("1\n" + folder.resolve("my tmp") + ":\n");
@@ -114,7 +114,7 @@ class RunIT {
             tmux.start("""
                     for flag in '' --pty --no-pty; do gyre run --clear $flag -- sh ask; done
                     gyre spin --clear --show-output -- sh ask; gyre run --clear -- sh ask >answer; cat answer
-                    JAVA_OPTS='-Dlibrary.jline.path=/none -Djava.io.tmpdir=/none' gyre run --clear --pty -- sh ask""");
+                    JAVA_OPTS='-Dlibrary.jline.path=/none -Djava.io.tmpdir=/none' "$GYRE_ROOT/target/gyre/bin/gyre" run --clear --pty -- sh ask""");
 
             assertThat(tmux.awaitPrompt()).isEqualTo("$ . ./run\ntt\ntt\npp\npt\npt\npp\n$\n");
         }
