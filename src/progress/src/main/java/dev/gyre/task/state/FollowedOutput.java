@@ -35,4 +35,9 @@ public final class FollowedOutput {
         state.counter.forecastFraction = Double.NaN;
         state.touch();
     }
+
+    /** Makes an open task's running time at least so long, since its work began before Gyre heard of it. */
+    public static void extendTime(Task task, double seconds) {
+        ((TaskState) task).watch.extendTo(seconds);
+    }
 }

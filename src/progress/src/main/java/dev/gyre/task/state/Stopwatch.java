@@ -128,6 +128,12 @@ final class Stopwatch {
         finalSeconds = wasLeft || (isTidying && !working && !usedSince) ? countingSeconds() : running();
     }
 
+    synchronized void extendTo(double seconds) {
+        if (!status.hasEnded() && !pending && seconds > running()) {
+            runningBefore += (long) ((seconds - running()) * 1e9);
+        }
+    }
+
     synchronized void restart() {
         if (!status.hasEnded() && !pending) {
             changedAt = host.nanoTime();
