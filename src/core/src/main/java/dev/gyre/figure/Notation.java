@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Reads a whole figure, {@code NAME key=value ...}, including the figures, loaders and files in its values. */
-final class Notation extends SettingsParser {
+class Notation extends SettingsParser {
     private static final int LONGEST_NAME = 4096;
 
     Figure parseFigure(String notation) {
@@ -43,9 +43,13 @@ final class Notation extends SettingsParser {
         return switch (type.form) {
             case FIGURE -> parseFigure(Call.withoutParentheses(text));
             case LOADER -> parse("the loader", split(Call.withoutParentheses(text)), KeyGroup.join(BusyLoader.KEYS));
-            case PICTURE, DRAWING -> Image.read(Path.of(text));
+            case PICTURE, DRAWING -> readImage(Path.of(text));
             default -> super.parseValue(type, text);
         };
+    }
+
+    Image readImage(Path file) throws IOException {
+        return Image.read(file);
     }
 
     private static FigureKind kind(String name) {

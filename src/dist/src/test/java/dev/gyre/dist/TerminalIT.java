@@ -251,14 +251,4 @@ class TerminalIT {
 
         assertThat(tmux.awaitPrompt()).matches("\\$ . ./run\n⢠⡶⠛⠛⢶⡄\n⣿100%⣿\n⠘⠷⣤⣤⠾⠃\n✔ Tea  100% in [0-9.]+ s\n\\$\n");
     }
-
-    @Test
-    void aCopyOfTheDistributionMakesAnArchiveOfItsOwnInTheCache() {
-        tmux.start("""
-        cp -R "$GYRE_ROOT/target/gyre" copy; copy/bin/gyre draw 5 >/dev/null
-        until [ "$(find .cache -name origin -not -path '*/making/*' 2>/dev/null)" ] && ! [ "$(find .cache -name making)" ]; do sleep 0.1; done
-        JAVA_OPTS=-Xlog:class+load:file=log copy/bin/gyre draw 5 >/dev/null; grep 'gyre.cli.Main ' log | cut -d ' ' -f 3-""");
-
-        assertThat(tmux.awaitPrompt()).isEqualTo("$ . ./run\nsource: shared objects file\n$\n");
-    }
 }

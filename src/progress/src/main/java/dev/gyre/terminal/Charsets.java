@@ -13,6 +13,9 @@ public final class Charsets {
 
     /** Returns what the terminal behind {@code stdout} or {@code stderr} expects. */
     public static Charset ofTerminal(String stream, Environment environment) {
+        if (NativeImage.hasBuildersCharset()) {
+            return NativeImage.charsetOfLocale(environment);
+        }
         Charset charset = named(stream + ".encoding", "sun." + stream + ".encoding", "native.encoding");
         // In a container the named locale is often missing, and Java falls back to ASCII.
         return charset.equals(US_ASCII) && environment.namesUtf8() ? UTF_8 : charset;

@@ -5,6 +5,7 @@ import dev.gyre.display.Ending;
 import dev.gyre.display.Output;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Figures;
+import dev.gyre.figure.model.SettingFigures;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.syntax.Numbers;
@@ -70,8 +71,18 @@ public final class Options implements Cloneable {
 
     /** Sets one of {@link #NAMES} from text. A value that is refused changes nothing. */
     public void set(String name, String value) {
+        if (Spelling.choose(name, NAMES).equals("figure")) {
+            figure = Figures.parse(value);
+            given.add("figure");
+        } else {
+            setFromUser(name, value);
+        }
+    }
+
+    /** Nothing here may call {@code Figures.parse}; see {@link SettingFigures}. */
+    private void setFromUser(String name, String value) {
         switch (Spelling.choose(name, NAMES)) {
-            case "figure" -> figure = Figures.parse(value);
+            case "figure" -> figure = SettingFigures.parse(value);
             case "glyphs" -> glyphs = glyphs(value);
             case "color" -> setColor(Spelling.choose(value, COLORS));
             case "background" -> background = background(value);
@@ -98,7 +109,7 @@ public final class Options implements Cloneable {
             String value = userSetting(name);
             try {
                 if (!value.isEmpty()) {
-                    set(name, value);
+                    setFromUser(name, value);
                 }
             } catch (IllegalArgumentException e) {
                 mistakes.add((property(name).isBlank() ? variable(name) : "gyre." + name) + ": " + e.getMessage());

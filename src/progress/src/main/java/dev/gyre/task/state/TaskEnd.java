@@ -78,7 +78,7 @@ final class TaskEnd {
         task.updateClock();
         Status worst = family == null ? Status.DONE : family.worst();
         boolean complete = isComplete(given, cause, worst);
-if (complete) {
+        if (complete) {
             task.counter.fill();
         }
         Position position = task.position(complete);
