@@ -67,7 +67,12 @@ public final class Polyline {
         return Offsetter.offset(this, distance);
     }
 
-    /** Gives the edges of the enclosed area, with every subpath closed. */
+    /**
+     * Gives the edges of the enclosed area, with every subpath closed.
+     *
+     * @deprecated This is a detail of Gyre's rasterizer. Use {@code Canvas.fill}, or {@link #outline} for the pieces.
+     */
+    @Deprecated
     public void fillEdges(EdgeSink sink) {
         int first = 0;
         for (int i = 0; i < pieces.length; i++) {
@@ -80,7 +85,12 @@ public final class Polyline {
         }
     }
 
-    /** Gives the edges of the area that a pen covers between two distances, to be filled by the non-zero rule. */
+    /**
+     * Gives the edges of the area that a pen covers between two distances, to be filled by the non-zero rule.
+     *
+     * @deprecated This is a detail of Gyre's rasterizer. Use {@code Canvas.stroke}.
+     */
+    @Deprecated
     public void strokeEdges(Stroke stroke, double from, double to, EdgeSink sink) {
         if (pieces.length > 0 && stroke.width() > 0 && from <= to) {
             new Stroker(stroke, tolerance, pieces.length, sink).stroke(this, from, to);

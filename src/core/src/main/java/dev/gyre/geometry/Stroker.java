@@ -12,6 +12,7 @@ import dev.gyre.syntax.Numbers;
  *
  * <p>For a direction (x, y), "left" is the offset (y, -x). Edges run forwards on the left and backwards on the right.
  */
+@SuppressWarnings("deprecation") // EdgeSink is deprecated for other modules only.
 final class Stroker {
     /** Round corners use about this many edges in all, at most. A line of very many pieces gets coarser corners. */
     private static final int ROUND_EDGES_IN_ALL = 200_000;

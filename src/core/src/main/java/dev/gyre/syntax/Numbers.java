@@ -1,26 +1,14 @@
 package dev.gyre.syntax;
 
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** Decimal numbers as CSS and SVG write them, in ASCII digits under every locale. */
 public final class Numbers {
-    /** The texts of 0% to 100%, made as they are needed. Threads that race here store equal strings. */
-    private static final @Nullable String[] PERCENTS = new String[101];
-
     private Numbers() {}
 
     /** Writes a whole percent with its sign. */
     public static String percent(long whole) {
-        boolean usual = whole >= 0 && whole < PERCENTS.length;
-        String text = usual ? PERCENTS[(int) whole] : null;
-        if (text == null) {
-            text = whole + "%";
-            if (usual) {
-                PERCENTS[(int) whole] = text;
-            }
-        }
-        return text;
+        return whole + "%";
     }
 
     /** Returns the index after the number that starts at {@code from}, or {@code from} if none does. */

@@ -11,6 +11,7 @@ import java.util.Objects;
  * How much of each sample of a {@link Raster} some shapes cover. Shapes add up to their union. A mask that is kept can
  * be painted in every frame without being rasterized again.
  */
+@SuppressWarnings("deprecation") // The edges of a polyline are deprecated for other modules only.
 public final class Mask {
     /**
      * The least coverage, out of 255, that lights a dot. It is just under a half, so that a line exactly between two
@@ -29,6 +30,12 @@ public final class Mask {
     private final int width;
     private final int height;
     private boolean empty = true;
+
+    /** A test of one sample. */
+    public interface SampleTest {
+        /** Tells whether the sample in a column and a row passes. */
+        boolean passes(int x, int y);
+    }
 
     Mask(Rasterizer rasterizer, int width, int height) {
         this.rasterizer = rasterizer;
@@ -123,6 +130,18 @@ public final class Mask {
                     if (other.level(x, y) < level(x, y)) {
                         set(x, y, other.level(x, y));
                     }
+                }
+            }
+        }
+        return this;
+    }
+
+    /** Keeps only the samples that pass a test. */
+    public Mask keep(SampleTest test) {
+        for (int y = 0; y < height; y++) {
+            for (int x = next(0, y); x < width; x = next(x + 1, y)) {
+                if (!test.passes(x, y)) {
+                    set(x, y, 0);
                 }
             }
         }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The buffers only grow, so drawing allocates nothing once they are large enough.
  */
+@SuppressWarnings("deprecation") // EdgeSink is deprecated for other modules only.
 final class Rasterizer implements EdgeSink {
     /** The cached shapes hold at most about this many samples together. Any further shapes share the last slot. */
     private static final int SAMPLES_KEPT = 1 << 21;
