@@ -2,6 +2,7 @@ package dev.gyre.figure;
 
 import dev.gyre.figure.content.IconPainter;
 import dev.gyre.figure.content.Layers;
+import dev.gyre.figure.drawing.Image;
 import dev.gyre.figure.model.FigureModel;
 import dev.gyre.figure.property.Key;
 import dev.gyre.geometry.Cap;
@@ -87,7 +88,7 @@ public abstract class LayeredFigure<F extends LayeredFigure<F>> extends LabeledF
 
     /** Sets a picture inside the chart. */
     public F image(Picture picture) {
-        return with(Layers.IMAGE, picture.image);
+        return with(Layers.IMAGE, (Image) picture);
     }
 
     /** Sets whether the picture fills a circle and is cut to it. */
@@ -112,7 +113,7 @@ public abstract class LayeredFigure<F extends LayeredFigure<F>> extends LabeledF
 
     /** Sets a second picture, behind the chart and its padding. */
     public F backgroundImage(Picture picture) {
-        return with(Layers.BACKGROUND_IMAGE, picture.image);
+        return with(Layers.BACKGROUND_IMAGE, (Image) picture);
     }
 
     /** Sets the paint of a rectangle behind the chart and its padding. */

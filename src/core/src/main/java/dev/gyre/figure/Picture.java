@@ -1,18 +1,14 @@
 package dev.gyre.figure;
 
 import dev.gyre.figure.drawing.Image;
-import dev.gyre.figure.drawing.SvgImage;
 import dev.gyre.svg.Drawing;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** An image to show in a figure: a PNG, a JPEG or an SVG drawing. Immutable. */
-public abstract class Picture {
-    final Image image;
-
-    Picture(Image image) {
-        this.image = image;
-    }
+/** An image to show in a figure: an SVG drawing, or a PNG, JPEG, GIF, BMP, ICO or TIFF file. Immutable. */
+public abstract sealed class Picture permits Image {
+    /** Serves the one subclass, which is not exported. Use {@link #read} or {@link #of}. */
+    protected Picture() {}
 
     /**
      * Reads a file, whose kind is told by its content. It may have 64 MiB and 64 million pixels.
@@ -21,11 +17,11 @@ public abstract class Picture {
      *     cause
      */
     public static Picture read(Path file) throws IOException {
-        return new Picture(Image.read(file)) {};
+        return Image.read(file);
     }
 
     /** Returns the picture of a drawing. */
     public static Picture of(Drawing drawing) {
-        return new Picture(SvgImage.of(drawing)) {};
+        return Image.of(drawing);
     }
 }

@@ -12,11 +12,16 @@ import java.util.List;
  * <p>A file may have 16 MiB, elements 200 deep, 200,000 path segments, and 100,000 elements once {@code use} is
  * expanded.
  */
-public final class Drawing {
-    private final SvgDocument document;
+public sealed class Drawing permits SvgDocument {
+    private final Box viewBox;
+    private final List<Shape> shapes;
+    private final List<String> warnings;
 
-    private Drawing(SvgDocument document) {
-        this.document = document;
+    /** Serves the one subclass, which is not exported. Use {@link #read} or {@link #parse}. */
+    protected Drawing(Box viewBox, List<Shape> shapes, List<String> warnings) {
+        this.viewBox = viewBox;
+        this.shapes = shapes;
+        this.warnings = warnings;
     }
 
     /**
@@ -25,7 +30,7 @@ public final class Drawing {
      * @throws IOException if it cannot be read, is no SVG or is past a limit; the message names the file and the cause
      */
     public static Drawing read(Path file) throws IOException {
-        return new Drawing(SvgDocument.read(file));
+        return SvgDocument.read(file);
     }
 
     /**
@@ -34,17 +39,17 @@ public final class Drawing {
      * @throws IllegalArgumentException with the line and column of broken XML, or naming the limit that it is past
      */
     public static Drawing parse(String svg) {
-        return new Drawing(SvgDocument.parse(svg));
+        return SvgDocument.parse(svg);
     }
 
     /** Returns the area that the picture shows. */
     public Box viewBox() {
-        return document.viewBox;
+        return viewBox;
     }
 
-    /** Returns the shapes that have a fill or a stroke. Masks are not applied to them. */
+    /** Returns the shapes that have a fill or a stroke. Masks are not applied to them. Text is among them as outlines, and a bitmap as a rectangle that it fills. */
     public List<Shape> shapes() {
-        return document.shapes;
+        return shapes;
     }
 
     /** Returns the length of all the shapes' outlines, in the units of the view box. */
@@ -54,6 +59,6 @@ public final class Drawing {
 
     /** Returns one line for each kind of thing that was skipped although it would change the picture. */
     public List<String> warnings() {
-        return document.warnings;
+        return warnings;
     }
 }

@@ -150,7 +150,7 @@ class LayersTest {
         ByteBuffer.wrap(huge).putInt(16, 30_000).putInt(20, 30_000);
         Map<Path, String> files = Map.of(
                 folder.resolve("missing.png"), "no such file",
-                Files.writeString(folder.resolve("text.png"), "hello"), "not a PNG, JPEG or SVG",
+                Files.writeString(folder.resolve("text.png"), "hello"), "not an SVG, PNG, JPEG, GIF, BMP, ICO or TIFF",
                 Files.write(folder.resolve("cut.png"), Arrays.copyOf(Files.readAllBytes(png), 60)), "broken",
                 Files.write(
                                 folder.resolve("cut.jpg"),

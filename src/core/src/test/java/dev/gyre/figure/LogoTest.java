@@ -139,7 +139,7 @@ class LogoTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            <text>ACME</text>                      | skipped text (convert the text to paths)
+            <image href='logo.png'/>               | skipped an image that is not in the file (embed it)
             <g/>                                   | it has no shape with a fill or a stroke
             <rect x='99' width='5' height='5'/>    | its shapes are transparent, clipped away or outside the view box
             """)
@@ -188,6 +188,39 @@ class LogoTest {
         assertThat(List.of(0, 50, 99, 100))
                 .map(value -> Pictures.braille(file + " rows=1", value))
                 .containsExactly("⠅⠅⠅⠅⠅⠅\n", "⣿⣿⣿⠅⠅⠅\n", "⣿⣿⣿⣿⣿⡇\n", "⣿⣿⣿⣿⣿⣿\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "#0a1833, #122a55, #1c3f7a, #121418",
+        "#2c2c2c, #404040, #585858, black",
+        "#ffc030, #ffd870, #ffeeb0, white"
+    })
+    void neighbouringTonesStayApartWhenTheyMove(String dark, String middle, String light, String background) {
+        Sketch stripes = drawing(
+                "<path d='M0 0h12v4H0z' fill='%s'/><path d='M0 4h12v4H0z' fill='%s'/><path d='M0 8h12v4H0z' fill='%s'/>"
+                        .formatted(dark, middle, light));
+        Color behind = Color.parse(background);
+        Renderer renderer = Renderer.of(Glyphs.BRAILLE, ColorDepth.TRUECOLOR).withBackground(behind);
+        Grid grid = Still.of(stripes.paint(Sketch.Mode.ORIGINAL), Moment.of(1), renderer);
+
+        for (int row = 0; row < 3; row++) {
+            assertThat(Srgb.contrast(grid.foreground(2, row), behind.ink())).isGreaterThanOrEqualTo(3);
+        }
+        for (int row = 1; row < 3; row++) {
+            assertThat(Srgb.luminance(grid.foreground(2, row)))
+                    .isGreaterThan(1.15 * Srgb.luminance(grid.foreground(2, row - 1)));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theDetailsOfATwoToneIconAreSolidAndItsFillIsSparse(ColorDepth depth) {
+        Sketch icon = drawing("<path d='M0 0h12v12H0z' opacity='.3'/><path d='M4 4h4v4H4z'/>");
+        Grid grid = Still.of(icon.paint(Sketch.Mode.ORIGINAL), Moment.of(1), Renderer.of(Glyphs.BRAILLE, depth));
+
+        assertThat(grid.text(1, 2, 4)).isEqualTo("⣿⣿");
+        assertThat(Integer.bitCount(grid.codePoint(0, 0) - '⠀')).isBetween(2, 4);
     }
 
     private static Sketch drawing(String body) {

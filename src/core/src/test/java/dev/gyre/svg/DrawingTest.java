@@ -159,7 +159,9 @@ class DrawingTest {
         assertThat(drawing.shapes()).isEmpty();
         assertThat(drawing.warnings())
                 .containsExactly(
-                        "skipped 'use' of something that is not in the file", "skipped image", "skipped filters");
+                        "skipped 'use' of something that is not in the file",
+                        "skipped an image that is not in the file (embed it)",
+                        "skipped filters");
     }
 
     @Test

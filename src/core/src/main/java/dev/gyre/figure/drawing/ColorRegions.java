@@ -15,7 +15,7 @@ import java.util.List;
  * an edge must often be shown by unlit samples.
  *
  * <p>Neighbouring samples of about the same colour form a region. The regions are processed from the heaviest to the
- * lightest, where weight is area and greys count for less. Each is compared with the regions that are already lit:
+ * lightest, where weight is area and greys count for less, and faint ones come last. Each is compared with the regions that are already lit:
  *
  * <ul>
  * <li>A region that they mostly surround, such as a letter on a square, is an inset. It is unlit along its edge and in the
@@ -26,9 +26,6 @@ import java.util.List;
  * <p>Coloured blocks show two colours in a cell, so there an inset simply keeps its colour.
  */
 final class ColorRegions {
-    /** Colours that differ by less than this in every channel belong together, so that a gradient is one region. */
-    static final int SAME_COLOR = 24;
-
     /** Inks that differ by less than this in every channel cannot be told apart in small dots. */
     private static final int SAME_LOOK = 40;
 
@@ -40,6 +37,7 @@ final class ColorRegions {
     private final int width;
     private final Surface surface;
     private final ThemeColors theme;
+    private final Tones tones;
 
     /** Each sample's region, counted from 1, or 0 if it is empty. */
     private final int[] labels;
@@ -59,7 +57,8 @@ final class ColorRegions {
     private record Region(int start, int end, double weight) {}
 
     /** Takes each sample's colour as 0xAARRGGBB, row by row. {@link #separate} sets some of them to 0. */
-    ColorRegions(int[] colors, int width, Surface surface, ThemeColors theme) {
+    ColorRegions(int[] colors, int width, Surface surface, ThemeColors theme, Tones tones) {
+        this.tones = tones;
         this.colors = colors;
         this.width = width;
         this.surface = surface;
@@ -129,7 +128,7 @@ final class ColorRegions {
             double weight = 0;
             for (int next = start; next < count; next++) {
                 int sample = members[next];
-                weight += ThemeColors.isGrey(colors[sample]) ? WEIGHT_OF_GREY : 1;
+                weight += weightOf(colors[sample]);
                 for (int i = 0; i < 9; i++) {
                     int other = beside(sample, i % 3 - 1, i / 3 - 1);
                     if (other >= 0
@@ -149,10 +148,17 @@ final class ColorRegions {
         return regions;
     }
 
-    /** Compares colours without their alpha, which also varies along the edge of a shape, unless it differs greatly. */
+    /** A faint region comes after every solid one, or solid details on it would be taken for insets and become holes. */
+    private double weightOf(int color) {
+        return tones.isFaint(color)
+                ? 0.5 * WEIGHT_OF_GREY / colors.length
+                : ThemeColors.isGrey(color) ? WEIGHT_OF_GREY : 1;
+    }
+
+    /** Compares colours without their alpha, which also varies along the edge of a shape, unless only one is faint. */
     private boolean areOneColor(int color, int other) {
-        boolean sameAlpha = surface.antialiased() || Math.abs((color >>> 24) - (other >>> 24)) < 0x70;
-        return sameAlpha && Pixels.difference(color | 0xff000000, other | 0xff000000) < SAME_COLOR;
+        boolean sameAlpha = surface.antialiased() || tones.isFaint(color) == tones.isFaint(other);
+        return sameAlpha && Pixels.difference(color | 0xff000000, other | 0xff000000) < Tones.SAME_COLOR;
     }
 
     /** Returns a colour of the processed regions round a region if they mostly surround it, and otherwise 0. */
@@ -167,8 +173,10 @@ final class ColorRegions {
                     border++;
                 } else if (processed.get(other)) {
                     border++;
-                    surrounded++;
-                    surround = colors[other];
+                    if (!isSeam(sample, other)) {
+                        surrounded++;
+                        surround = colors[other];
+                    }
                 }
             }
         }
@@ -178,11 +186,19 @@ final class ColorRegions {
     private boolean mustBeUnlit(int sample, boolean inset) {
         for (int side = 1; side < 9; side += 2) {
             int other = beside(sample, side % 3 - 1, side / 3 - 1);
-            if (other >= 0 && lit.get(other) && (inset || looksAlike(colors[sample], colors[other], surface, theme))) {
+            if (other >= 0
+                    && lit.get(other)
+                    && !isSeam(sample, other)
+                    && (inset || looksAlike(colors[sample], colors[other], surface, theme))) {
                 return true;
             }
         }
         return inset && !surface.blocks() && surface.depth() != ColorDepth.NONE && sharesCell(sample);
+    }
+
+    /** Tells whether two samples differ so little, for this picture, that a gap between them would only distract. */
+    private boolean isSeam(int sample, int other) {
+        return Pixels.difference(colors[sample], colors[other]) < tones.leastEdge;
     }
 
     private boolean sharesCell(int sample) {

@@ -3,6 +3,7 @@ package dev.gyre.figure.drawing;
 import dev.gyre.canvas.raster.Mask;
 import dev.gyre.canvas.raster.Raster;
 import dev.gyre.canvas.raster.Surface;
+import dev.gyre.paint.ColorDepth;
 import dev.gyre.paint.Ink;
 import dev.gyre.paint.Shader;
 import java.util.Arrays;
@@ -17,6 +18,8 @@ import java.util.BitSet;
  * <li>{@link ColorRegions} unlights samples where two colours meet, if the terminal could not show the edge otherwise.
  * <li>Where a cell has only one colour, the samples of that colour stay lit and the others do not.
  * </ol>
+ *
+ * <p>A photograph has no regions. Its samples are means, and keep their own colours.
  */
 final class FilledPicture {
     /** The coverage that lights a sample. As in {@link Mask}, it is just under a half. */
@@ -45,31 +48,35 @@ final class FilledPicture {
     private final BitSet onOtherColor;
 
     private final ThemeColors theme;
+    private final Tones tones;
 
     FilledPicture(PlacedImage placed, ThemeColors wanted) {
         this.placed = placed;
         canvas = placed.canvas;
+        tones = placed.tones;
         Surface surface = canvas.surface();
         width = canvas.columns() * surface.across();
         height = canvas.rows() * surface.down();
         colors = new int[width * height];
-        sample(surface.antialiased());
-        ColorRegions regions = new ColorRegions(colors, width, surface, wanted);
-        onOtherColor = regions.separate();
-        boolean hasBlack = false;
-        boolean hasWhite = false;
-        for (int i = 0; i < colors.length; i++) {
-            boolean counts = colors[i] >>> 24 > 0xc0 && !wanted.isReplaced(colors[i]);
-            hasBlack |= counts && ThemeColors.isBlack(colors[i]);
-            hasWhite |= counts && ThemeColors.isWhite(colors[i]);
-        }
-        theme = hasBlack && hasWhite ? wanted.withoutForeground() : wanted;
-        for (int i = 0; i < canvas.columns() * canvas.rows() && !surface.blocks(); i++) {
-            keepOneColor(i % canvas.columns(), i / canvas.columns(), regions);
+        sample(surface.antialiased() || tones.isPhotograph);
+        boolean oneColorInCell = !surface.blocks() && surface.depth() != ColorDepth.NONE;
+        if (tones.isPhotograph) {
+            onOtherColor = new BitSet();
+            theme = wanted;
+        } else {
+            ColorRegions regions = new ColorRegions(colors, width, surface, wanted, tones);
+            onOtherColor = regions.separate();
+            theme = hasBlackAndWhite(wanted) ? wanted.withoutForeground() : wanted;
+            for (int i = 0; i < canvas.columns() * canvas.rows() && oneColorInCell; i++) {
+                keepOneColor(i % canvas.columns(), i / canvas.columns(), regions);
+            }
         }
         lit = canvas.newMask();
+        boolean thinsFaint = oneColorInCell && !tones.isPhotograph;
         for (int i = 0; i < colors.length; i++) {
-            if (colors[i] != 0) {
+            // A faint area must have contrast like any other, so it is fewer dots that make it weaker.
+            boolean thinned = thinsFaint && (i % width + i / width) % 2 == 1 && tones.isFaint(colors[i]);
+            if (colors[i] != 0 && !thinned) {
                 lit.light(i % width, i / width);
             }
         }
@@ -78,12 +85,30 @@ final class FilledPicture {
     /** Returns the inks of the lit samples. {@code figure} gives the figure's own paint. */
     Shader shader(Shader figure) {
         boolean antialiased = canvas.surface().antialiased();
+        boolean colored = canvas.surface().depth() != ColorDepth.NONE;
         return (x, y) -> {
             int index = indexAt(x, y);
+            double alpha = (colors[index] >>> 24) / 255.0;
             int color = antialiased ? colors[index] | 0xff000000 : colors[index];
-            int ink = onOtherColor.get(index) ? Ink.rgb(color) : theme.ink(color, figure.inkAt(x, y));
-            return antialiased ? Ink.fade(ink, (colors[index] >>> 24) / 255.0) : ink;
+            boolean asItIs = onOtherColor.get(index) || (tones.isPhotograph && !theme.isReplaced(0xffffffff));
+            int ink = asItIs ? Ink.rgb(color) : theme.ink(color, figure.inkAt(x, y));
+            // Without colour, only the density of dots can show a tone.
+            if (tones.isPhotograph && !(colored && asItIs)) {
+                return Ink.fade(ink, Math.max(0.1, Math.sqrt(Ink.brightness(color))));
+            }
+            return antialiased || (!colored && tones.isFaint(color)) ? Ink.fade(ink, alpha) : ink;
         };
+    }
+
+    private boolean hasBlackAndWhite(ThemeColors wanted) {
+        boolean hasBlack = false;
+        boolean hasWhite = false;
+        for (int color : colors) {
+            boolean counts = color >>> 24 > 0xc0 && !wanted.isReplaced(color);
+            hasBlack |= counts && ThemeColors.isBlack(color);
+            hasWhite |= counts && ThemeColors.isWhite(color);
+        }
+        return hasBlack && hasWhite;
     }
 
     /** Tells whether the sample at a point, in dots, is lit. */
@@ -95,17 +120,17 @@ final class FilledPicture {
         return ((int) (y / canvas.sampleHeight())) * width + (int) (x / canvas.sampleWidth());
     }
 
-    private void sample(boolean antialiased) {
+    private void sample(boolean byMean) {
         float[] coverage = new float[colors.length];
         for (int i = 0; i < colors.length; i++) {
             int[] pixels = placed.pixelsOf(i % width, i / width);
             int mean = Pixels.mean(pixels);
             int strongest =
                     Arrays.stream(pixels).map(pixel -> pixel >>> 24).max().orElse(0);
-            if ((antialiased ? mean >>> 24 : strongest) >= FAINTEST) {
-                colors[i] = Pixels.straight(antialiased ? mean : commonest(pixels, strongest));
+            if ((byMean ? mean >>> 24 : strongest) >= FAINTEST) {
+                colors[i] = Pixels.straight(byMean ? mean : commonest(pixels, strongest));
                 // Dividing by the strongest pixel tells a translucent area from an edge.
-                coverage[i] = antialiased ? 1 : (float) (mean >>> 24) / strongest;
+                coverage[i] = byMean ? 1 : (float) (mean >>> 24) / strongest;
             }
         }
         for (int i = 0; i < colors.length; i++) {
@@ -138,7 +163,7 @@ final class FilledPicture {
         for (int i = 0; i < pixels.length && 2 * mostAlike <= pixels.length; i++) {
             int alike = 0;
             for (int other : pixels) {
-                alike += Pixels.difference(pixels[i], other) < ColorRegions.SAME_COLOR ? 1 : 0;
+                alike += Pixels.difference(pixels[i], other) < Tones.SAME_COLOR ? 1 : 0;
             }
             if (alike > mostAlike && pixels[i] >>> 24 >= 0.8 * strongest) {
                 best = pixels[i];
@@ -151,6 +176,7 @@ final class FilledPicture {
     /**
      * Gives a cell one colour, and unlights the samples that look different. The samples vote for the colour. Those of a
      * small region count for more, so that a thin line survives beside a large shape, but those of a speck do not.
+     * Faint samples give way to any others.
      */
     private void keepOneColor(int column, int row, ColorRegions regions) {
         int across = canvas.surface().across();
@@ -164,7 +190,8 @@ final class FilledPicture {
             for (int other : indexes) {
                 if (looksAlike(colors[index], colors[other])) {
                     int size = regions.sizeAt(other);
-                    votes += 1 / Math.sqrt(size <= LARGEST_SPECK ? colors.length : size);
+                    double vote = 1 / Math.sqrt(size <= LARGEST_SPECK ? colors.length : size);
+                    votes += tones.isFaint(colors[other]) ? vote / colors.length : vote;
                 }
             }
             if (votes > mostVotes) {
@@ -180,6 +207,7 @@ final class FilledPicture {
     private boolean looksAlike(int color, int other) {
         return color != 0
                 && other != 0
+                && tones.isFaint(color) == tones.isFaint(other)
                 && (color == other || ColorRegions.looksAlike(color, other, canvas.surface(), theme));
     }
 }

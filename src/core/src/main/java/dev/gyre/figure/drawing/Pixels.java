@@ -7,10 +7,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A picture of square pixels in ARGB with premultiplied alpha. It tracks the area in use, so that small shapes are cheap. */
 final class Pixels {
+    /** The alpha from which a fill hides what lies under it. */
+    private static final int HIDING = 0xa0;
+
     final int width;
     final int height;
 
     private final int[] argb;
+
+    /** For each pixel, the number of the topmost shape whose fill hides what lies under it, or 0. */
+    private final int[] shapes;
+
     private int left;
     private int top;
     private int right;
@@ -20,6 +27,7 @@ final class Pixels {
         this.width = width;
         this.height = height;
         argb = new int[width * height];
+        shapes = new int[argb.length];
         clear();
     }
 
@@ -59,10 +67,18 @@ final class Pixels {
         return x < 0 || x >= width || y < 0 || y >= height ? 0 : argb[y * width + x];
     }
 
-    /** Lays a colour over a pixel. */
-    void blend(int x, int y, int color) {
+    /** Returns the number of the topmost shape whose fill hides what lies under a pixel, or 0. */
+    int shapeAt(int x, int y) {
+        return x < 0 || x >= width || y < 0 || y >= height ? 0 : shapes[y * width + x];
+    }
+
+    /** Lays a colour over a pixel. {@code shape} is the number of the shape whose fill it is, or 0. */
+    void blend(int x, int y, int color, int shape) {
         if (color >>> 24 > 0) {
             int index = y * width + x;
+            if (shape > 0 && (color >>> 24 >= HIDING || argb[index] == 0)) {
+                shapes[index] = shape;
+            }
             argb[index] = color >>> 24 == 0xff ? color : color + scale(argb[index], ~color >>> 24);
             left = Math.min(left, x);
             top = Math.min(top, y);
@@ -78,7 +94,11 @@ final class Pixels {
                 int cut = stencil == null ? 0xffffffff : stencil.argb[y * width + x];
                 if (cut != 0) {
                     double strength = byLuminance ? 255 * Ink.brightness(cut) : cut >>> 24;
-                    blend(x, y, scale(layer.argb[y * width + x], (int) (opacity * strength + 0.5)));
+                    blend(
+                            x,
+                            y,
+                            scale(layer.argb[y * width + x], (int) (opacity * strength + 0.5)),
+                            layer.shapeAt(x, y));
                 }
             }
         }
@@ -92,6 +112,7 @@ final class Pixels {
     void clear() {
         for (int y = top; y < bottom; y++) {
             Arrays.fill(argb, y * width + left, y * width + right, 0);
+            Arrays.fill(shapes, y * width + left, y * width + right, 0);
         }
         left = width;
         top = height;

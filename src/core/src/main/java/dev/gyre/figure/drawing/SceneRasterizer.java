@@ -25,9 +25,10 @@ final class SceneRasterizer {
     /** The tolerance for flattening, in pixels. */
     private static final double TOLERANCE = 0.05;
 
-    private final SvgImage image;
+    private final Scene scene;
     private final Transform onto;
     private final Box page;
+    private final Box shown;
     private final double thinnest;
     private final Mask mask;
     private final List<Pixels> unusedLayers = new ArrayList<>();
@@ -35,14 +36,16 @@ final class SceneRasterizer {
     /**
      * Prepares to paint into pixels of one size.
      *
+     * @param part the part of the page that is shown
      * @param onto the map from the view box to the pixels
      * @param thinnest the least width of a stroke in pixels, or infinity to leave all strokes out
      */
-    SceneRasterizer(SvgImage image, Transform onto, Pixels target, double thinnest) {
-        this.image = image;
+    SceneRasterizer(Scene scene, Box part, Transform onto, Pixels target, double thinnest) {
+        this.scene = scene;
         this.onto = onto;
         this.thinnest = thinnest;
-        page = Image.map(image.extent(), onto);
+        page = Scene.map(scene.page, onto);
+        shown = Scene.map(part, onto);
         mask = Mask.ofPixels(target.width, target.height);
     }
 
@@ -94,15 +97,19 @@ final class SceneRasterizer {
         Shape shape = leaf.shape();
         Transform toPixels = shape.transform().then(onto);
         // Rounding can squash a shape that is skewed almost flat.
-        if (!(toPixels.meanScale() > 0) || image.isBackdrop(shape)) {
+        if (!(toPixels.meanScale() > 0) || scene.isBackdrop(shape)) {
             return;
         }
         if (leaf.strokeFirst()) {
             paintStroke(shape, toPixels, target);
         }
         if (!shape.fill().equals(Color.NONE)) {
-            Polyline line = shape.geometry().transform(toPixels).flatten(TOLERANCE, image.segments);
-            paintMask(mask.clear().fill(line, shape.fillRule()), shape.fill().shader(page, line, 1), target);
+            Polyline line = shape.geometry().transform(toPixels).flatten(TOLERANCE, scene.segments);
+            paintMask(
+                    mask.clear().fill(line, shape.fillRule()),
+                    scene.fillOf(shape).shader(page, line, 1),
+                    scene.numberOf(shape),
+                    target);
         }
         if (!leaf.strokeFirst()) {
             paintStroke(shape, toPixels, target);
@@ -111,18 +118,20 @@ final class SceneRasterizer {
 
     private void paintStroke(Shape shape, Transform toPixels, Pixels target) {
         if (!shape.stroke().equals(Color.NONE) && Double.isFinite(thinnest)) {
-            Polyline line = strokedLine(shape, TOLERANCE / toPixels.meanScale(), image.segments);
+            Polyline line = strokedLine(shape, TOLERANCE / toPixels.meanScale(), scene.segments);
             Stroke own = shape.pen();
-            double width = Math.max(own.width(), thinnest / toPixels.meanScale());
+            Transform map = Hairlines.keptInside(shape, toPixels, shown, thinnest, scene);
+            double width = Math.max(own.width(), thinnest / map.meanScale());
             Stroke pen = new Stroke(width, own.cap(), own.join(), own.miterLimit());
             paintMask(
-                    mask.clear().stroke(line, pen, 0, line.length(), toPixels),
+                    mask.clear().stroke(line, pen, 0, line.length(), map),
                     shape.stroke().shader(page, line, 1),
+                    scene.isBitmap(scene.numberOf(shape)) ? scene.numberOf(shape) : 0,
                     target);
         }
     }
 
-    private static void paintMask(Mask covered, Shader shader, Pixels target) {
+    private static void paintMask(Mask covered, Shader shader, int number, Pixels target) {
         int ink = Ink.NONE;
         int pixel = 0;
         for (int y = 0; y < target.height; y++) {
@@ -132,7 +141,7 @@ final class SceneRasterizer {
                     ink = next;
                     pixel = Pixels.times(opaque(ink), Ink.alpha(ink));
                 }
-                target.blend(x, y, Pixels.times(pixel, covered.coverage(x, y)));
+                target.blend(x, y, Pixels.times(pixel, covered.coverage(x, y)), number);
             }
         }
     }

@@ -22,8 +22,11 @@ import java.util.List;
 /** Works out how much of a drawing shows at a moment. */
 public final class SketchModel extends FigureModel {
     public static final KeyGroup KEYS = new KeyGroup();
-    public static final Key<Image> FILE =
-            KEYS.automatic("file", new ValueType<>(ValueType.Form.DRAWING), "required", "The SVG, PNG or JPEG file");
+    public static final Key<Image> FILE = KEYS.automatic(
+            "file",
+            new ValueType<>(ValueType.Form.DRAWING),
+            "required",
+            "The logo: SVG, PNG, JPEG, GIF, BMP, ICO or TIFF");
     public static final Key<Sketch.Mode> MODE =
             KEYS.choice("paint", Sketch.Mode.values(), "stroke", "Outlines alone, or then the fills too");
     public static final Key<Length> THICKNESS = KEYS.length("thickness", "the file's", "Width of every line");
@@ -97,12 +100,12 @@ public final class SketchModel extends FigureModel {
         Schedule schedule = settings.getOr(SCHEDULE, Schedule.DELAYED);
         boolean hasNoStagger = List.of(Schedule.SYNC, Schedule.ONE_BY_ONE, Schedule.BY_LENGTH, Schedule.RANDOM)
                 .contains(schedule);
-        boolean bitmap = !(settings.get(FILE) instanceof SvgImage);
+        boolean bitmap = settings.get(FILE).scene.hasOnlyBitmaps();
         return new UnusedKeys(settings)
                 .when(bitmap, "on a bitmap", THICKNESS, START_RANGE, RANGE, SCHEDULE, STAGGER, SEED)
                 .when(settings.has(TINT), "beside tint", COLOR)
                 .when(
-                        bitmap || !((SvgImage) settings.get(FILE)).hasBlack,
+                        bitmap || !settings.get(FILE).scene.hasBlack,
                         "on a drawing without black; tint recolours it",
                         COLOR)
                 .when(schedule != Schedule.RANDOM, "without schedule=random", SEED)
@@ -118,8 +121,8 @@ public final class SketchModel extends FigureModel {
 
     /** Returns the whole page, or only its content. Icons have small square pages whose margins are meant, so they are kept. */
     private Box shownPart() {
-        Box page = settings.get(FILE).extent();
-        Box content = settings.get(FILE).content();
+        Box page = settings.get(FILE).scene.page;
+        Box content = settings.get(FILE).scene.content();
         double across = content.width() / page.width();
         double down = content.height() / page.height();
         double longer = Math.max(page.width(), page.height());

@@ -25,13 +25,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Paints a drawing in one box, at any progress. An SVG file is traced, and a bitmap is uncovered from the left. */
+/** Paints a drawing in one box, at any progress. Shapes are traced, and bitmaps are uncovered from the left. */
 final class SketchPainter {
     /** With the original paint, the outlines take this share of the progress, and the fills the rest. */
     private static final double TRACING = 0.75;
 
     private final Settings settings;
-    private final Image image;
+    private final Scene scene;
     private final Box part;
     private final Raster canvas;
     private final PlacedImage placed;
@@ -53,6 +53,7 @@ final class SketchPainter {
 
     private @Nullable List<Trace> traces;
     private @Nullable FilledPicture picture;
+    private @Nullable FilledPicture bitmaps;
     private @Nullable Mask underlay;
     private @Nullable Mask covered;
 
@@ -61,10 +62,10 @@ final class SketchPainter {
         this.settings = settings;
         this.part = part;
         this.canvas = canvas;
-        image = settings.get(SketchModel.FILE);
+        scene = settings.get(SketchModel.FILE).scene;
         cellInks = new int[canvas.columns() * canvas.rows()];
         cellCalls = new int[cellInks.length];
-        placed = new PlacedImage(image, part, canvas, canvas.box(), true);
+        placed = new PlacedImage(scene, part, canvas, canvas.box(), true);
         frame = placed.place.outline().flatten(1);
         inside = canvas.newMask()
                 .fill(placed.place.inset(-0.25 * canvas.grain()).outline().flatten(1), FillRule.NON_ZERO);
@@ -74,7 +75,7 @@ final class SketchPainter {
         lineColors = new ThemeColors(
                 canvas.surface(), ground, tinted ? ThemeColors.Replaced.ALL : ThemeColors.Replaced.BLACK);
         keepsStrokes =
-                image instanceof SvgImage && (settings.has(SketchModel.THICKNESS) || settings.has(SketchModel.RANGE));
+                !scene.hasOnlyBitmaps() && (settings.has(SketchModel.THICKNESS) || settings.has(SketchModel.RANGE));
     }
 
     /** Paints one frame. {@code paint} replaces black, or with a tint every colour. */
@@ -85,14 +86,17 @@ final class SketchPainter {
             Paint faint = settings.paint(SketchModel.UNDERLAY, moment, DefaultColors.TRACK);
             canvas.paintBackdrop(underlay(), faint.shader(placed.place, frame, progress));
         }
-        if (!(image instanceof SvgImage)) {
-            uncover(progress, figure);
+        if (scene.hasOnlyBitmaps()) {
+            uncover(progress, 0, figure);
             return;
         }
         boolean original = settings.get(SketchModel.MODE) == Sketch.Mode.ORIGINAL;
         double filled = original ? Timeline.progress(TRACING, 1 - TRACING, progress) : 0;
         double tracing = original ? Math.min(1, progress / TRACING) : progress;
         if (filled < 1) {
+            if (scene.hasBitmaps()) {
+                uncover(tracing, filled, figure);
+            }
             paintTraces(tracing, schedule, filled, figure, false);
         }
         if (filled > 0) {
@@ -105,8 +109,8 @@ final class SketchPainter {
     }
 
     /** Shows a share of the columns that have anything in them: at least one above 0, and never all below 1. */
-    private void uncover(double progress, Shader figure) {
-        Mask lit = picture().lit;
+    private void uncover(double progress, double filled, Shader figure) {
+        Mask lit = bitmaps().lit;
         int columns = canvas.columns() * canvas.surface().across();
         int first = columns;
         int end = 0;
@@ -118,11 +122,11 @@ final class SketchPainter {
         }
         double share = Numbers.clamp(settings.get(SketchModel.EASING).apply(progress), 0, 1);
         long shown = share > 0 && end > first ? Math.max(1, Numbers.floor(share, end - first)) : 0;
+        Shader inks = bitmaps().shader(figure);
         Box uncovered = new Box(0, 0, (first + shown) * canvas.sampleWidth(), canvas.rows() * canvas.rowHeight());
-        canvas.paint(canvas.area(uncovered.outline()).intersect(lit), picture().shader(figure));
+        canvas.paint(canvas.area(uncovered.outline()).intersect(lit), (x, y) -> fading(inks.inkAt(x, y), x, y, filled));
     }
 
-    /** As the fills come in, the lines fade wherever the finished picture has nothing. */
     private void paintTraces(double progress, Schedule schedule, double filled, Shader figure, boolean strokesOnly) {
         List<Trace> lines = traces();
         List<Scheduler.Span> times = spans.computeIfAbsent(
@@ -156,6 +160,9 @@ final class SketchPainter {
                 } else if (!fillsCanvas) {
                     mask.intersect(inside);
                 }
+                if (trace.hiddenAfter() > 0 && width == 0) {
+                    mask.keep((x, y) -> placed.shapeOf(x, y) <= trace.hiddenAfter());
+                }
                 canvas.paint(mask, inksOf(trace, figure, filled));
             }
         }
@@ -175,38 +182,51 @@ final class SketchPainter {
                 cellCalls[cell] = call;
                 cellInks[cell] = lineColors.ink(trace.colors().inkAt(x, y), figure.inkAt(x, y));
             }
-            int ink = cellInks[cell];
-            return filled > 0 && !picture().isLit(x, y) ? Ink.fade(ink, 1 - filled) : ink;
+            return fading(cellInks[cell], x, y, filled);
         };
+    }
+
+    /** As the fills come in, what was drawn before fades wherever the finished picture has nothing. */
+    private int fading(int ink, double x, double y, double filled) {
+        return filled > 0 && !picture().isLit(x, y) ? Ink.fade(ink, 1 - filled) : ink;
     }
 
     private List<Trace> traces() {
         if (traces == null) {
-            traces = new Tracer((SvgImage) image, placed).trace();
+            traces = scene.hasOnlyBitmaps() ? List.of() : new Tracer(placed).trace();
         }
         return traces;
     }
 
     private FilledPicture picture() {
         if (picture == null) {
-            PlacedImage fills = keepsStrokes ? new PlacedImage(image, part, canvas, canvas.box(), false) : placed;
-            picture = new FilledPicture(
-                    fills, ThemeColors.forFills(image, canvas.surface(), ground, settings.has(SketchModel.TINT)));
+            picture = filled(keepsStrokes ? new PlacedImage(scene, part, canvas, canvas.box(), false) : placed);
         }
         return picture;
+    }
+
+    /** Returns the part of the finished picture that is uncovered, since it has no outlines to trace. */
+    private FilledPicture bitmaps() {
+        if (bitmaps == null) {
+            bitmaps = scene.hasOnlyBitmaps() ? picture() : filled(placed.onlyBitmaps());
+        }
+        return bitmaps;
+    }
+
+    private FilledPicture filled(PlacedImage fills) {
+        return new FilledPicture(fills, ThemeColors.forFills(fills, ground, settings.has(SketchModel.TINT)));
     }
 
     /** Returns what is still to come as thin lines. By default they are dotted, so they differ even without colour. */
     private Mask underlay() {
         if (underlay == null) {
             underlay = canvas.newMask();
-            if (image instanceof SvgImage) {
-                for (Trace trace : traces()) {
-                    trace.addTo(underlay, 0, 1, canvas.grain());
-                }
-                underlay.intersect(inside);
-            } else {
-                underlay.add(picture().lit);
+            for (Trace trace : traces()) {
+                trace.addTo(underlay, 0, 1, canvas.grain());
+            }
+            underlay.intersect(inside);
+            if (scene.hasBitmaps()) {
+                underlay.add(bitmaps().lit);
             }
             if (!settings.has(SketchModel.UNDERLAY)) {
                 underlay.thinOut();

@@ -6,7 +6,9 @@ import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.paint.Ink;
 import dev.gyre.syntax.Numbers;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Turns the colours of an image into inks that show on the terminal. A colour keeps its hue, and its lightness moves until
@@ -27,6 +29,19 @@ final class ThemeColors {
     private static final int LEAST_CHROMA = 48;
     private static final int STEPS = 100;
 
+    /** Tones of one hue end up at most this far apart in lightness, and close ones this many times as far as they were. */
+    private static final double SPREAD = 0.22;
+
+    private static final double STRETCH = 1.4;
+
+    private static final int SAME_HUE = 96;
+
+    /** A colour whose channels differ by no more than this is a pure grey. */
+    private static final int NO_HUE = 16;
+
+    /** A colour that does not show as it is, with its lightness before and after it has moved. */
+    private record Move(int color, double from, double to) {}
+
     /** Which colours are replaced by the figure's paint. */
     enum Replaced {
         NOTHING,
@@ -43,6 +58,11 @@ final class ThemeColors {
     /** Whether black or white that would not show may become the terminal's foreground, which suits every theme. */
     private final boolean usesForeground;
 
+    /** The main colours of a filled picture, whose differences must survive when they move. */
+    private final List<Integer> mainColors;
+
+    private final List<Move> moves = new ArrayList<>();
+
     /** A direct-mapped cache of colours and their inks. An empty slot stands for a transparent colour. */
     private final int[] cachedColors = new int[4096];
 
@@ -50,21 +70,36 @@ final class ThemeColors {
 
     /** {@code ground} is the figure's own background, or {@link Color#NONE}. */
     ThemeColors(Surface surface, Color ground, Replaced replaced) {
-        this(surface, replaced, rgbOf(ground.alpha() == 1 ? ground : surface.background()), ground.alpha() < 1);
+        this(
+                surface,
+                replaced,
+                rgbOf(ground.alpha() == 1 ? ground : surface.background()),
+                ground.alpha() < 1,
+                List.of());
     }
 
-    private ThemeColors(Surface surface, Replaced replaced, int background, boolean usesForeground) {
+    private ThemeColors(
+            Surface surface, Replaced replaced, int background, boolean usesForeground, List<Integer> mainColors) {
+        this.mainColors = mainColors;
         this.surface = surface;
         this.replaced = replaced;
         this.background = background;
         this.usesForeground = usesForeground;
+        for (int color : mainColors) {
+            if (!isBlack(color) && !isWhite(color) && !shows(reduced(color))) {
+                int moved = Ink.toRgb(nearestThatShows(color, lightness(color)), Ink.NONE);
+                moves.add(new Move(color, lightness(color), lightness(moved)));
+            }
+        }
     }
 
     /** Returns the colours for a filled image. A plain icon takes the figure's paint, unless its black is known to show. */
-    static ThemeColors forFills(Image image, Surface surface, Color ground, boolean tinted) {
+    static ThemeColors forFills(PlacedImage placed, Color ground, boolean tinted) {
+        Surface surface = placed.canvas.surface();
         ThemeColors own = new ThemeColors(surface, ground, Replaced.NOTHING);
-        boolean black = image instanceof SvgImage svg && (svg.usesCurrentColor || (svg.plain && !own.shows(0)));
-        return tinted || black ? new ThemeColors(surface, ground, tinted ? Replaced.ALL : Replaced.BLACK) : own;
+        boolean black = placed.scene.usesCurrentColor || (placed.scene.plain && !own.shows(0));
+        Replaced replaced = tinted ? Replaced.ALL : black ? Replaced.BLACK : Replaced.NOTHING;
+        return new ThemeColors(surface, replaced, own.background, own.usesForeground, placed.tones.colors);
     }
 
     static boolean isBlack(int rgb) {
@@ -85,7 +120,9 @@ final class ThemeColors {
     /** Returns these colours for a picture with both black and white, which cannot both become the foreground. */
     ThemeColors withoutForeground() {
         // Of 16 colours, the foreground is the only grey that shows on every theme.
-        return surface.depth() == ColorDepth.ANSI_16 ? this : new ThemeColors(surface, replaced, background, false);
+        return surface.depth() == ColorDepth.ANSI_16
+                ? this
+                : new ThemeColors(surface, replaced, background, false, mainColors);
     }
 
     /** Tells whether a colour is replaced by the figure's paint. */
@@ -130,22 +167,62 @@ final class ThemeColors {
             int moved = isGrey(rgb) ? rgb : withLuminance(rgb, Numbers.clamp(Srgb.luminance(rgb), 0.1, 0.6));
             return isGrey(moved) && usesForeground ? Ink.DEFAULT : Ink.rgb(moved);
         }
-        if (shows(reduced(rgb))) {
+        if (isBlack(rgb) || isWhite(rgb)) {
+            return mayBeForeground && !shows(reduced(rgb)) ? Ink.DEFAULT : nearestThatShows(rgb, lightness(rgb));
+        }
+        return nearestThatShows(rgb, apartFromOtherTones(rgb));
+    }
+
+    /**
+     * Returns the lightness that keeps a colour apart from the other tones of its hue. The tone that is nearest to the background
+     * moves just far enough to show. The others move ahead of it, by less and less the further from it they were.
+     */
+    private double apartFromOtherTones(int rgb) {
+        double own = lightness(rgb);
+        double wanted = own;
+        for (Move move : moves) {
+            double direction = Math.signum(move.to() - move.from());
+            double gap = direction * (own - move.from());
+            double ahead = move.to() + direction * SPREAD * (1 - Math.exp(-STRETCH * gap / SPREAD));
+            if (gap > 0 && direction * (ahead - wanted) > 0 && haveOneHue(rgb, move.color())) {
+                wanted = ahead;
+            }
+        }
+        return wanted;
+    }
+
+    /** Finds the lightness by trial, because 256 colours round each result in a way of their own. */
+    private int nearestThatShows(int rgb, double wanted) {
+        if (wanted == lightness(rgb) && shows(reduced(rgb))) {
             return Ink.rgb(rgb);
         }
-        if (mayBeForeground && (isBlack(rgb) || isWhite(rgb))) {
-            return Ink.DEFAULT;
-        }
-        // The nearest lightness is found by trial, because 256 colours round each result in a way of their own.
-        double own = Math.sqrt(Srgb.luminance(rgb));
-        for (int step = 1; step <= 2 * STEPS; step++) {
-            double lightness = own + (step % 2 == 0 ? 0.5 : -0.5) * step / STEPS;
+        for (int step = 0; step <= 2 * STEPS; step++) {
+            double lightness = wanted + (step % 2 == 0 ? 0.5 : -0.5) * step / STEPS;
             int moved = withLuminance(rgb, lightness * lightness);
             if (lightness >= 0 && lightness <= 1 && shows(reduced(moved))) {
                 return Ink.rgb(moved);
             }
         }
         return Ink.DEFAULT;
+    }
+
+    private static double lightness(int rgb) {
+        return Math.sqrt(Srgb.luminance(rgb));
+    }
+
+    /** Compares how far each channel lies between the weakest and the strongest, which lightness does not change. */
+    private static boolean haveOneHue(int rgb, int other) {
+        return Pixels.difference(hue(rgb), hue(other)) < SAME_HUE;
+    }
+
+    private static int hue(int rgb) {
+        int least = Math.min(rgb >> 16 & 0xff, Math.min(rgb >> 8 & 0xff, rgb & 0xff));
+        int range = Math.max(rgb >> 16 & 0xff, Math.max(rgb >> 8 & 0xff, rgb & 0xff)) - least;
+        int hue = 0;
+        for (int shift = 0; shift < 24 && range > NO_HUE; shift += 8) {
+            hue |= (((rgb >> shift & 0xff) - least) * 0xff / range) << shift;
+        }
+        return hue;
     }
 
     private int reduced(int rgb) {

@@ -15,6 +15,7 @@ import dev.gyre.paint.Shader;
  * @param hasOneColor whether that is the same at every point
  * @param isStroke whether the line is a stroke of the file, and not the edge of a filled area
  * @param isCut whether a clipping path or a mask cuts the line
+ * @param hiddenAfter for a stroke that fills cover in part, the number of its shape, and otherwise 0
  */
 record Trace(
         Polyline line,
@@ -24,7 +25,8 @@ record Trace(
         Shader colors,
         boolean hasOneColor,
         boolean isStroke,
-        boolean isCut) {
+        boolean isCut,
+        int hiddenAfter) {
     /** Returns the length in dots. */
     double length() {
         return line.length() * toDots.meanScale();

@@ -10,6 +10,7 @@ import dev.gyre.geometry.Polyline;
 import dev.gyre.geometry.Stroke;
 import dev.gyre.geometry.Transform;
 import dev.gyre.paint.Color;
+import dev.gyre.paint.Ink;
 import dev.gyre.paint.Paint;
 import dev.gyre.paint.Shader;
 import dev.gyre.svg.Shape;
@@ -26,22 +27,30 @@ import org.jspecify.annotations.Nullable;
  * <p>Every outline is a candidate, including those of clipping paths and masks. The tracer walks along each in small steps
  * and looks at the picture on both sides. The edge of a filled shape shows where the two sides differ, so covered shapes
  * drop out and the edge of a clip comes in. The edge is then moved onto the samples just inside the shape, which keeps
- * letters at their true weight. Shapes are visited from the top down, and each sample is traced only once. A stroke shows
- * where the picture has its colour, and keeps its own pen.
+ * letters at their true weight. Shapes are visited from the top down, and each sample is traced only once. Strokes are
+ * left to {@link StrokeTracer}.
  */
 final class Tracer {
     /** The distance between steps, and how far an edge moves inwards, both in samples. */
-    private static final double STEP = 0.25;
+    static final double STEP = 0.25;
 
     private static final double INWARDS = 0.45;
 
     /** A shorter run of steps than this is a hidden line that merely crosses a visible edge. */
-    private static final int SHORTEST_RUN = 6;
+    static final int SHORTEST_RUN = 6;
+
+    /** Where two shapes each cover half a pixel, a quarter of what lies behind shows. This is a little more, out of 255. */
+    private static final int LEAK = 80;
+
+    /** A paint with no more than this share of the picture's greatest opacity is a watermark or a shadow, and is not traced. */
+    private static final double WATERMARK = 0.21;
+
+    private static final int GRADIENT_PROBES = 16;
 
     /** Once the steps are used up, the remaining outlines are traced whole. */
     private static final int MOST_STEPS = 1_000_000;
 
-    private final SvgImage image;
+    private final Scene scene;
     private final PlacedImage placed;
     private final double grain;
     private final int width;
@@ -62,122 +71,86 @@ final class Tracer {
     /** One step along an edge that shows: the square to light or -1, the square across the edge or -1, and the colour. */
     private record Step(int square, int across, int color) {}
 
-    Tracer(SvgImage image, PlacedImage placed) {
-        this.image = image;
+    Tracer(PlacedImage placed) {
+        scene = placed.scene;
         this.placed = placed;
         grain = placed.canvas.grain();
         width = (int) Math.ceil(2 * placed.canvas.columns() / grain);
         height = (int) Math.ceil(placed.canvas.rows() * placed.canvas.rowHeight() / grain);
-        reach = Math.max(0.35, 1.3 / placed.pixelsPerDot);
+        reach = placed.reach();
         traced = new int[width * height];
     }
 
     /** Returns the lines in painting order. A file of one shape gives a line for each subpath, and any other for each shape. */
     List<Trace> trace() {
-        visit(image.scene, false, false);
+        visit(scene.root, 1, false, false);
         Collections.reverse(traces);
         return traces;
     }
 
-    private void visit(SceneNode node, boolean inStencil, boolean cut) {
+    private void visit(SceneNode node, double opacity, boolean inStencil, boolean cut) {
         if (node instanceof SceneNode.Group group) {
             for (int i = group.children().size() - 1; i >= 0; i--) {
-                visit(group.children().get(i), inStencil, cut || group.stencil() != null);
+                visit(group.children().get(i), opacity * group.opacity(), inStencil, cut || group.stencil() != null);
             }
             if (group.stencil() != null) {
-                visit(group.stencil().picture(), true, true);
+                visit(group.stencil().picture(), opacity * group.opacity(), true, true);
             }
             return;
         }
         Shape shape = ((SceneNode.Leaf) node).shape();
         Transform toDots = shape.transform().then(placed.toDots);
-        if (!(toDots.meanScale() > 0) || isPage(shape)) {
+        if (!(toDots.meanScale() > 0) || isPage(shape) || scene.isBitmap(scene.numberOf(shape))) {
             return;
         }
-        List<Outline> parts = image.shapeCount == 1 ? shape.geometry().subpaths() : List.of(shape.geometry());
-        for (int i = parts.size() - 1; i >= 0; i--) {
-            if (!shape.stroke().equals(Color.NONE)) {
-                traceStroke(withGeometry(shape, parts.get(i)), toDots, inStencil, cut);
-            } else if (!shape.fill().equals(Color.NONE)) {
+        double faintest = WATERMARK * placed.tones.greatestOpacity();
+        double strokeOpacity = opacity * opacityOf(shape.stroke(), shape);
+        List<Outline> parts = scene.shapeCount == 1 ? shape.geometry().subpaths() : List.of(shape.geometry());
+        if (strokeOpacity > faintest) {
+            StrokeTracer strokes = new StrokeTracer(placed, shape, strokeOpacity, inStencil, cut);
+            for (int i = parts.size() - 1; i >= 0; i--) {
+                strokes.trace(parts.get(i), this::takeSteps).ifPresent(traces::add);
+            }
+        } else if (opacity * opacityOf(shape.fill(), shape) > faintest) {
+            for (int i = parts.size() - 1; i >= 0; i--) {
                 traceEdge(shape, parts.get(i), toDots, inStencil);
             }
         }
     }
 
+    /** Returns a paint's opacity. For a gradient, that is the greatest at some points round the shape. */
+    private double opacityOf(Paint paint, Shape shape) {
+        if (paint instanceof Color color) {
+            return color.alpha();
+        }
+        Polyline line = shape.outline().flatten(Double.MAX_VALUE, scene.segments);
+        Shader shader = paint.shader(scene.page, line, 1);
+        Point middle = line.bounds().center();
+        double most = Ink.alpha(shader.inkAt(middle.x(), middle.y()));
+        for (int i = 0; i < GRADIENT_PROBES; i++) {
+            Point point = line.pointAt(line.length() * i / GRADIENT_PROBES);
+            most = Math.max(most, Ink.alpha(shader.inkAt(point.x(), point.y())));
+        }
+        return most;
+    }
+
     /** A white, grey or black shape that fills the page is a backdrop. A coloured one is the logo's own square. */
     @SuppressWarnings("ReferenceEquality")
     private boolean isPage(Shape shape) {
-        return shape == image.pageFill
+        return shape == scene.pageFill
                 && shape.fill() instanceof Color color
                 && ThemeColors.isGrey(SceneRasterizer.opaque(color.ink()));
     }
 
-    private static Shape withGeometry(Shape shape, Outline part) {
-        return new Shape(
-                part,
-                shape.transform(),
-                shape.fill(),
-                shape.fillRule(),
-                shape.stroke(),
-                shape.pen(),
-                shape.dashes(),
-                shape.dashOffset(),
-                List.of());
-    }
-
-    private void traceStroke(Shape shape, Transform toDots, boolean inStencil, boolean cut) {
-        double scale = toDots.meanScale();
-        Polyline line = SceneRasterizer.strokedLine(shape, Raster.TOLERANCE / scale, image.segments);
-        Shader own = colorsOf(shape.stroke(), line);
-        Stroke pen = shape.pen();
-        double dots = Math.max(pen.width() * scale, placed.canvas.surface().antialiased() ? 0 : grain);
-        int steps = takeSteps(line.length() * scale);
-        OutlineBuilder shown = Outline.builder();
-        boolean whole = true;
-        Point previous = null;
-        for (int i = 0; i < steps; i++) {
-            double distance = (i + 0.5) / steps * line.length();
-            Point point = line.pointAt(distance);
-            Point at = toDots.apply(point);
-            int pixel = placed.pixelAt(at.x(), at.y());
-            Point normal = normal(line, distance, toDots);
-            boolean shows = (!inStencil
-                            && pixel != 0
-                            && Pixels.difference(
-                                            Pixels.straight(pixel) | 0xff000000, own.inkAt(at.x(), at.y()) | 0xff000000)
-                                    < 2 * ColorRegions.SAME_COLOR)
-                    || (differs(pixel, read(at, normal, dots / 2 + reach))
-                            && differs(pixel, read(at, normal, -dots / 2 - reach)));
-            if (shows && (previous == null || toDots.apply(previous).distanceTo(at) > grain)) {
-                shown.moveTo(point.x(), point.y());
-            } else if (shows) {
-                shown.lineTo(point.x(), point.y());
-            }
-            previous = shows ? point : null;
-            whole &= shows;
-        }
-        Polyline visible = whole ? line : shown.build().flatten(Raster.TOLERANCE / scale);
-        if (whole || visible.length() * scale > SHORTEST_RUN * STEP * grain) {
-            Stroke widened = new Stroke(dots / scale, pen.cap(), pen.join(), pen.miterLimit());
-            Shader colors = inStencil ? (x, y) -> Pixels.straight(placed.pixelAt(x, y)) : own;
-            boolean hasOneColor = hasOneColor(shape.stroke(), inStencil);
-            traces.add(new Trace(visible, widened, toDots, visible.length(), colors, hasOneColor, true, cut));
-        }
-    }
-
-    private static boolean hasOneColor(Paint paint, boolean inStencil) {
-        return !inStencil && paint instanceof Color;
-    }
-
     private void traceEdge(Shape shape, Outline part, Transform toDots, boolean inStencil) {
-        Polyline line = closed(part).transform(toDots).flatten(Raster.TOLERANCE, image.segments);
-        Shader own = colorsOf(shape.fill(), line);
+        Polyline line = closed(part).transform(toDots).flatten(Raster.TOLERANCE, scene.segments);
+        Shader own = placed.colorsOf(shape.fill(), line);
         Stroke pen = new Stroke(grain, Cap.ROUND, Join.ROUND);
         int steps = takeSteps(line.length());
         double units = line.length() / toDots.meanScale();
         if (steps == 0 && !inStencil && line.length() > 0) {
             traces.add(new Trace(
-                    line, pen, Transform.scale(1, 1), units, own, shape.fill() instanceof Color, false, true));
+                    line, pen, Transform.scale(1, 1), units, own, shape.fill() instanceof Color, false, true, 0));
             return;
         }
         List<Step> shown = new ArrayList<>();
@@ -230,23 +203,24 @@ final class Tracer {
                     colors,
                     false,
                     false,
-                    false));
+                    false,
+                    0));
         }
     }
 
     /** Returns null where the edge does not show. The inside is the side nearer to the shape's own colour, if it has one. */
     private @Nullable Step step(Polyline line, double distance, @Nullable Shader own) {
         Point at = line.pointAt(distance);
-        Point normal = normal(line, distance, Transform.scale(1, 1));
-        int middle = read(at, normal, 0);
-        int left = read(at, normal, reach);
-        int right = read(at, normal, -reach);
-        boolean thin = !differs(left, right);
-        if (thin && !(differs(middle, left) && differs(middle, right))) {
+        Point normal = PlacedImage.normal(line, distance, Transform.scale(1, 1));
+        int middle = placed.pixelBeside(at, normal, 0);
+        int left = placed.pixelBeside(at, normal, reach);
+        int right = placed.pixelBeside(at, normal, -reach);
+        int wanted = own == null ? 0 : own.inkAt(at.x(), at.y()) | 0xff000000;
+        boolean thin = !isEdge(left, right);
+        if (thin && !(isThinLine(middle, left, wanted) && isThinLine(middle, right, wanted))) {
             return null;
         }
-        int wanted = own == null ? 0 : own.inkAt(at.x(), at.y()) | 0xff000000;
-        boolean byAlpha = own == null || Math.min(left >>> 24, right >>> 24) < ColorRegions.SAME_COLOR;
+        boolean byAlpha = own == null || Math.min(left >>> 24, right >>> 24) < Tones.SAME_COLOR;
         boolean leftInside = byAlpha
                 ? left >>> 24 > right >>> 24
                 : Pixels.difference(left, wanted) < Pixels.difference(right, wanted);
@@ -259,7 +233,22 @@ final class Tracer {
         int across = !thin && outside >>> 24 > 0x80
                 ? squareAt(x - 2 * normal.x() * inwards, y - 2 * normal.y() * inwards)
                 : -1;
-        return inside == 0 ? null : new Step(squareToLight(x, y, normal), across, Pixels.straight(inside) | 0xff000000);
+        if (inside == 0 || scene.isBitmap(placed.shapeAt(x, y))) {
+            return null;
+        }
+        return new Step(squareToLight(x, y, normal), across, Pixels.straight(inside) | 0xff000000);
+    }
+
+    /** Tells whether two pixels differ enough for a line between them. A slight change of colour is a seam, and gets none. */
+    private boolean isEdge(int pixel, int other) {
+        boolean bothSolid = Math.min(pixel >>> 24, other >>> 24) >= 0xff - LEAK;
+        return Pixels.difference(pixel, other) >= (bothSolid ? placed.tones.leastEdge : Tones.SAME_COLOR);
+    }
+
+    /** Tells a shape or a gap that is thinner than a pixel from the little that leaks through where two shapes abut. */
+    private boolean isThinLine(int middle, int side, int wanted) {
+        boolean hasOwnColor = wanted != 0 && Pixels.difference(middle, wanted) < Pixels.difference(side, wanted);
+        return (hasOwnColor || side == 0) ? isEdge(middle, side) : Pixels.difference(middle, side) > LEAK;
     }
 
     /** A line lights one square in each column if it is flat, or in each row if it is steep, which keeps it thin. */
@@ -283,27 +272,6 @@ final class Tracer {
         OutlineBuilder closed = Outline.builder();
         outline.subpaths().forEach(subpath -> closed.append(subpath).close());
         return closed.build();
-    }
-
-    private Shader colorsOf(Paint paint, Polyline line) {
-        Shader shader = paint.shader(Image.map(image.extent(), placed.toDots), line, 1);
-        return (x, y) -> SceneRasterizer.opaque(shader.inkAt(x, y));
-    }
-
-    private static Point normal(Polyline line, double distance, Transform toDots) {
-        double nudge = 1e-4 / toDots.meanScale();
-        Point before = toDots.apply(line.pointAt(distance - nudge));
-        Point after = toDots.apply(line.pointAt(distance + nudge));
-        double length = Math.max(before.distanceTo(after), Double.MIN_NORMAL);
-        return new Point((after.y() - before.y()) / length, (before.x() - after.x()) / length);
-    }
-
-    private int read(Point at, Point normal, double offset) {
-        return placed.pixelAt(at.x() + normal.x() * offset, at.y() + normal.y() * offset);
-    }
-
-    private static boolean differs(int pixel, int other) {
-        return Pixels.difference(pixel, other) >= ColorRegions.SAME_COLOR;
     }
 
     private int squareAt(double x, double y) {

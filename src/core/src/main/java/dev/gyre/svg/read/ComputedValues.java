@@ -18,7 +18,23 @@ final class ComputedValues {
             Pattern.compile("(?i)(?<![\\w.#])(\\d{0,20}\\.?\\d{1,20})(rem|em|ex|ch)\\b");
     private static final Set<String> LENGTHS = Set.copyOf(Call.words("""
             x y x1 y1 x2 y2 cx cy r rx ry fx fy width height transform transform-origin
-            stroke-width stroke-dasharray stroke-dashoffset"""));
+            stroke-width stroke-dasharray stroke-dashoffset dx dy letter-spacing word-spacing baseline-shift"""));
+
+    private static final Map<String, Double> FONT_SIZES = Map.of(
+            "xx-small",
+            9.0,
+            "x-small",
+            10.0,
+            "small",
+            13.0,
+            "medium",
+            16.0,
+            "large",
+            18.0,
+            "x-large",
+            24.0,
+            "xx-large",
+            32.0);
 
     private ComputedValues() {}
 
@@ -28,7 +44,11 @@ final class ComputedValues {
         computed.replaceAll((name, value) -> withoutVariables(value, declared, outer, limits));
         double inherited = AttributeValues.length(outer.get("font-size"), 0, DEFAULT_FONT_SIZE);
         String own = withoutFontUnits(computed.getOrDefault("font-size", ""), inherited);
-        double fontSize = AttributeValues.length(own, inherited, inherited);
+        double fontSize = switch (own) {
+            case "larger" -> inherited * 1.2;
+            case "smaller" -> inherited / 1.2;
+            default -> FONT_SIZES.getOrDefault(own, AttributeValues.length(own, inherited, inherited));
+        };
         computed.replaceAll((name, value) -> LENGTHS.contains(name) ? withoutFontUnits(value, fontSize) : value);
         computed.computeIfPresent("font-size", (name, value) -> Double.toString(fontSize));
         return computed;

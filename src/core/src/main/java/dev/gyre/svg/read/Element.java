@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * An XML element with its attributes and children. Editors' own elements keep their prefix, so they match no SVG name.
  */
 final class Element {
+    /** The name of the children that hold the characters of a text, which no XML element can have. */
+    static final String CHARACTERS = "#text";
+
     final String name;
     final @Nullable Element parent;
     final int line;
@@ -20,7 +23,7 @@ final class Element {
     final Map<String, String> attributes = new HashMap<>(4);
     final List<Element> children = new ArrayList<>(0);
 
-    /** The text inside, which is kept only for {@code style} elements. */
+    /** The text of a {@code style} element or of {@link #CHARACTERS}, or the {@code data:} URL of an {@code image}. */
     String text = "";
 
     private @Nullable Set<String> classes;

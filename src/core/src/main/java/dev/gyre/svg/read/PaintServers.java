@@ -14,15 +14,9 @@ import java.util.Map;
 
 /** Turns the values of {@code fill} and {@code stroke} into paints. */
 final class PaintServers {
-    /** Gradients inherit from each other through {@code href}; a chain longer than this is a loop. */
-    private static final int LONGEST_CHAIN = 16;
-
     private static final Color BLACK = Color.rgb(0, 0, 0);
 
     private final SvgFile file;
-
-    /** Set once the view box is known, which for a file without one is after its shapes. */
-    Box viewBox = new Box(0, 0, 1, 1);
 
     PaintServers(SvgFile file) {
         this.file = file;
@@ -38,9 +32,14 @@ final class PaintServers {
         }
         Element server = file.find(value);
         if (server != null && server.name.endsWith("Gradient")) {
-            return gradient(chain(server), context, geometry, opacity);
+            return gradient(file.chain(server), context, geometry, opacity);
         }
-        file.skip(server != null ? server.name + " paints" : "paints that are not in the file");
+        file.skip(
+                server == null
+                        ? "paints that are not in the file"
+                        : server.name.equals("pattern")
+                                ? "fine patterns, and those on strokes"
+                                : server.name + " paints");
         return fade(color(value.substring(value.indexOf(')') + 1).strip(), context, Color.NONE), opacity);
     }
 
@@ -59,22 +58,10 @@ final class PaintServers {
         return color.alpha() * opacity > 0 ? color.withAlpha(color.alpha() * opacity) : Color.NONE;
     }
 
-    private List<Element> chain(Element gradient) {
-        List<Element> chain = new ArrayList<>();
-        for (Element link = gradient;
-                link != null && chain.size() < LONGEST_CHAIN;
-                link = file.find(link.get("href"))) {
-            chain.add(link);
-        }
-        return chain;
-    }
-
     private Paint gradient(List<Element> chain, StyleContext context, Outline geometry, double opacity) {
         Element merged = new Element(chain.get(0).name, null, 0);
         List<Element> stops = List.of();
         for (Element link : chain) {
-            file.limits.countCharacters(link.attributes.values());
-            file.limits.countCharacters(link.children.size());
             link.attributes.forEach(merged.attributes::putIfAbsent);
             if (stops.isEmpty()) {
                 stops = link.children.stream()
@@ -90,7 +77,7 @@ final class PaintServers {
                 .then(userSpace ? Transform.scale(1, 1) : AttributeValues.unitSquareOnto(geometry.bounds()))
                 .then(context.transform());
         Box units = userSpace ? context.viewport() : new Box(0, 0, 1, 1);
-        return new SvgGradient(merged, units, ramps(stops, context, opacity), toDrawing, () -> viewBox);
+        return new SvgGradient(merged, units, ramps(stops, context, opacity), toDrawing, file::viewBox);
     }
 
     /** SVG blends the colours and the opacities of stops separately, so each gets a ramp of its own. */

@@ -1,15 +1,63 @@
 package dev.gyre.svg.read;
 
+import dev.gyre.bitmap.Bitmap;
+
 /**
  * Limits the memory and time that one file may take. Limiting its size is not enough, because {@code use}, inheritance,
  * CSS rules and gradients can apply the same text any number of times.
  */
 final class ReadLimits {
+    static final int MOST_LETTERS = 4000;
+
     private static final int MOST_VALUES = 1_000_000;
     private static final int MOST_CHARACTERS = 64_000_000;
 
+    private static final int MOST_SEGMENTS = 200_000;
+
+    /** Each bitmap keeps at most 512 pixels on a side, so this allows 64 large ones. */
+    private static final int MOST_PIXELS_KEPT = 1 << 24;
+
+    private int elements;
+    private double segments;
+    private long letters;
+    private long pixels;
+    private long pixelsKept;
     private long values;
     private long characters;
+
+    /** Counts an element each time that it is drawn. */
+    void countElement() {
+        if (++elements > XmlReader.MOST_ELEMENTS) {
+            throw expandsTooFar();
+        }
+    }
+
+    static IllegalArgumentException expandsTooFar() {
+        return new IllegalArgumentException("'use' expands to more than " + XmlReader.MOST_ELEMENTS
+                + " elements, or more than " + XmlReader.DEEPEST + " deep");
+    }
+
+    void countSegments(double count) {
+        segments += count;
+        if (segments > MOST_SEGMENTS) {
+            throw new IllegalArgumentException("there are more than " + MOST_SEGMENTS + " path segments and dashes");
+        }
+    }
+
+    /** Counts letters, and tells whether they may still be drawn. A diagram is of use without the last of its labels. */
+    boolean allowsLetters(int count) {
+        letters += count;
+        return letters <= MOST_LETTERS;
+    }
+
+    void countPixels(Bitmap bitmap) {
+        pixels += (long) bitmap.fullWidth * bitmap.fullHeight;
+        pixelsKept += (long) bitmap.width * bitmap.height;
+        if (pixels > Bitmap.MOST_PIXELS || pixelsKept > MOST_PIXELS_KEPT) {
+            throw new IllegalArgumentException(
+                    "the bitmaps have more than 64 million pixels in all, or keep more than " + MOST_PIXELS_KEPT);
+        }
+    }
 
     /** Counts what is kept in memory: attributes, declarations, class names, dash lengths and gradient stops. */
     void countValues(long count) {

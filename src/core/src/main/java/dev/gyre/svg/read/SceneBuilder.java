@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the elements of an SVG file in painting order, and builds the tree of what shows. */
@@ -16,9 +17,9 @@ final class SceneBuilder {
     static final int DEEPEST_EFFECT = 12;
 
     /** These would show, but cannot be drawn. Every other unknown element is metadata or a definition. */
-    private static final Set<String> UNSUPPORTED = Set.of("text", "image", "foreignObject", "flowRoot", "video");
+    private static final Set<String> UNSUPPORTED = Set.of("foreignObject", "flowRoot", "video");
 
-    private static final Set<String> GROUPS = Set.of("svg", "g", "a", "switch", "use");
+    private static final Set<String> DRAWN_BESIDES_SHAPES = Set.of("svg", "g", "a", "switch", "use", "text", "image");
     private static final List<String> UNSUPPORTED_PROPERTIES = List.of("filter", "vector-effect", "mix-blend-mode");
 
     /** The values with which a property changes nothing. */
@@ -27,17 +28,18 @@ final class SceneBuilder {
     private final SvgFile file;
     private final ShapeBuilder shapes;
     private final Stencils stencils;
+    private final Images images;
 
     /** The elements that {@code use} is expanding, so that one which uses itself is noticed. */
     private final Set<Element> expanding = new HashSet<>();
 
-    private int visits;
     private int depth;
     private int effectDepth;
 
-    SceneBuilder(SvgFile file, PaintServers paints) {
+    SceneBuilder(SvgFile file) {
         this.file = file;
-        shapes = new ShapeBuilder(file, paints);
+        shapes = new ShapeBuilder(file, new Patterns(file, this));
+        images = new Images(file, this);
         stencils = new Stencils(file, this);
     }
 
@@ -45,7 +47,7 @@ final class SceneBuilder {
     SceneNode children(Element parent, StyleContext context) {
         List<SceneNode> nodes = new ArrayList<>();
         for (Element child : parent.children) {
-            SceneNode node = visit(child, null, context);
+            SceneNode node = child.name.equals(Element.CHARACTERS) ? null : visit(child, null, context);
             if (node != null) {
                 nodes.add(node);
             }
@@ -56,9 +58,9 @@ final class SceneBuilder {
     /** Returns what an element shows, or null. {@code use} is the element that refers to it, if there is one. */
     @Nullable
     SceneNode visit(Element element, @Nullable Element use, StyleContext outer) {
-        if (++visits > XmlReader.MOST_ELEMENTS || depth > XmlReader.DEEPEST) {
-            throw new IllegalArgumentException("'use' expands to more than " + XmlReader.MOST_ELEMENTS
-                    + " elements, or more than " + XmlReader.DEEPEST + " deep");
+        file.limits.countElement();
+        if (depth > XmlReader.DEEPEST) {
+            throw ReadLimits.expandsTooFar();
         }
         Map<String, String> declared = file.declarationsOf(element, outer);
         if (declared.getOrDefault("display", "").equalsIgnoreCase("none")) {
@@ -68,7 +70,7 @@ final class SceneBuilder {
             file.skip(element.name);
         }
         boolean isUsedSymbol = use != null && element.name.equals("symbol");
-        if (!isUsedSymbol && !GROUPS.contains(element.name) && !ShapeGeometry.SHAPES.contains(element.name)) {
+        if (!isUsedSymbol && !draws(element)) {
             return null;
         }
         for (String property : UNSUPPORTED_PROPERTIES) {
@@ -80,6 +82,36 @@ final class SceneBuilder {
         SceneNode node = withEffects(element, use, declared, placed(element, declared, outer.enter(declared)));
         depth--;
         return node;
+    }
+
+    /** Returns what a file shows that is embedded at the element which is being built. */
+    @Nullable
+    SceneNode embedded(SvgFile inner, StyleContext context) {
+        SceneBuilder builder = new SceneBuilder(inner);
+        builder.depth = depth;
+        builder.effectDepth = effectDepth;
+        return builder.layered(() -> builder.visit(inner.root, null, context));
+    }
+
+    /** Builds a node that will be cut to an area, and so painted on a layer of its own. Returns null if that is too deep. */
+    @Nullable
+    SceneNode layered(Supplier<@Nullable SceneNode> content) {
+        if (effectDepth == DEEPEST_EFFECT) {
+            skipDeepEffects();
+            return null;
+        }
+        effectDepth++;
+        SceneNode node = content.get();
+        effectDepth--;
+        return node;
+    }
+
+    private void skipDeepEffects() {
+        file.skip("opacity, clips and masks that nest more than " + DEEPEST_EFFECT + " deep");
+    }
+
+    private static boolean draws(Element element) {
+        return DRAWN_BESIDES_SHAPES.contains(element.name) || ShapeGeometry.SHAPES.contains(element.name);
     }
 
     /** Applies an element's transform. The x and y of a {@code use} are its last step, so they move its clip too. */
@@ -113,7 +145,7 @@ final class SceneBuilder {
             return content(element, use, declared, context);
         }
         if (effectDepth == DEEPEST_EFFECT) {
-            file.skip("opacity, clips and masks that nest more than " + DEEPEST_EFFECT + " deep");
+            skipDeepEffects();
             return content(element, use, declared, context);
         }
         effectDepth++;
@@ -136,6 +168,8 @@ final class SceneBuilder {
             case "switch" -> chosen(element, context);
             case "svg", "symbol" ->
                 element.parent == null ? children(element, context) : inViewport(element, use, declared, context);
+            case "text" -> new TextBuilder(file, shapes).build(element, declared, context);
+            case "image" -> images.build(element, declared, context);
             default -> shapes.build(element, declared, context);
         };
     }
@@ -143,10 +177,7 @@ final class SceneBuilder {
     private @Nullable SceneNode chosen(Element choice, StyleContext context) {
         for (Element child : choice.children) {
             String language = child.get("systemLanguage");
-            boolean draws = GROUPS.contains(child.name)
-                    || ShapeGeometry.SHAPES.contains(child.name)
-                    || child.name.equals("text");
-            if (draws
+            if (draws(child)
                     && !child.attributes.containsKey("requiredExtensions")
                     && (language.isEmpty() || language.contains("en"))) {
                 return visit(child, null, context);

@@ -25,7 +25,8 @@ record StyleContext(Map<String, String> style, Transform transform, Box viewport
     private static final Set<String> INHERITED = Set.copyOf(Call.words("""
             color fill fill-opacity fill-rule clip-rule visibility marker marker-start marker-mid marker-end
             stroke stroke-opacity stroke-width stroke-linecap stroke-linejoin stroke-miterlimit
-            stroke-dasharray stroke-dashoffset paint-order font-size"""));
+            stroke-dasharray stroke-dashoffset paint-order font-size font-family font-weight font-style
+            text-anchor dominant-baseline letter-spacing word-spacing text-transform white-space"""));
 
     static StyleContext root(Box viewport) {
         return new StyleContext(Map.of(), Transform.scale(1, 1), viewport, false);
@@ -60,6 +61,10 @@ record StyleContext(Map<String, String> style, Transform transform, Box viewport
 
     String get(String property) {
         return style.getOrDefault(property, "");
+    }
+
+    boolean isHidden() {
+        return get("visibility").equals("hidden") || get("visibility").equals("collapse");
     }
 
     FillRule rule(String property) {

@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The rules of a file's {@code style} elements, and the cascade that gives each element its own declarations. */
@@ -20,6 +22,8 @@ final class StyleSheet {
     private static final String IMPORTANT = "!important";
     private static final Set<String> COLORS = Set.of("fill", "stroke", "color", "stop-color");
     private static final Set<String> KEYWORDS = Set.of("inherit", "initial", "unset");
+    private static final Pattern FONT_SIZE =
+            Pattern.compile("(?<!\\S)([\\d.]++[a-z%]++|(?:xx?-)?(?:small|large)|medium)(?:\\s*+/\\s*+\\S++)?\\s");
     private static final int MOST_RULES = 20_000;
 
     /** Trying a rule takes about as long as reading this many characters, and as much again for each ancestor. */
@@ -172,13 +176,30 @@ final class StyleSheet {
             int colon = declaration.indexOf(':');
             if (colon > 0) {
                 limits.countValues(1);
-                override(
-                        declarations,
-                        declaration.substring(0, colon).strip().toLowerCase(Locale.ROOT),
-                        declaration.substring(colon + 1).strip());
+                String name = declaration.substring(0, colon).strip().toLowerCase(Locale.ROOT);
+                String value = declaration.substring(colon + 1).strip();
+                if (name.equals("font")) {
+                    addFont(declarations, value.replace(IMPORTANT, ""));
+                } else {
+                    override(declarations, name, value);
+                }
             }
         }
         return declarations;
+    }
+
+    /** Splits the shorthand {@code font}, such as "italic bold 40px/1.2 Arial, serif". The size is the first word with a unit. */
+    private static void addFont(Map<String, String> declarations, String value) {
+        Matcher size = FONT_SIZE.matcher(value);
+        if (size.find()) {
+            String before = value.substring(0, size.start());
+            boolean bold = Call.words(before).stream().anyMatch(word -> word.matches("bold(er)?|[6-9]00"));
+            declarations.put("font-weight", bold ? "bold" : "normal");
+            declarations.put(
+                    "font-style", before.contains("italic") || before.contains("oblique") ? "italic" : "normal");
+            declarations.put("font-size", size.group(1));
+            declarations.put("font-family", value.substring(size.end()));
+        }
     }
 
     private static String withoutComments(String css) {

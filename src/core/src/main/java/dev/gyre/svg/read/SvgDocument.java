@@ -1,23 +1,26 @@
 package dev.gyre.svg.read;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.gyre.bitmap.Bitmap;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.OutlineBuilder;
+import dev.gyre.geometry.Transform;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.Ink;
 import dev.gyre.paint.Paint;
 import dev.gyre.paint.Shader;
+import dev.gyre.svg.Drawing;
 import dev.gyre.svg.Shape;
 import dev.gyre.syntax.UserFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.RandomAccess;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
@@ -25,67 +28,40 @@ import java.util.zip.GZIPInputStream;
  * What the reader finds in an SVG file. Reading has three steps: {@code XmlDecoder} turns bytes into text, {@code XmlReader}
  * turns the text into elements, and {@code SceneBuilder} turns the elements into a tree of shapes. Immutable.
  */
-public final class SvgDocument {
+public final class SvgDocument extends Drawing {
     private static final int MOST_BYTES = 16 << 20;
 
-    public final Box viewBox;
     public final SceneNode scene;
 
-    /** One line for each kind of thing that was skipped. */
-    public final List<String> warnings;
-
-    /** The scene as a flat list, which cannot be modified. */
-    public final List<Shape> shapes;
-
-    /** The list that {@code Drawing.shapes()} returns. It leads back to the document, which is not exported. */
-    private final class ShapeList extends AbstractList<Shape> implements RandomAccess {
-        private final List<Shape> flat = new ArrayList<>();
-
-        SvgDocument document() {
-            return SvgDocument.this;
-        }
-
-        @Override
-        public Shape get(int index) {
-            return flat.get(index);
-        }
-
-        @Override
-        public int size() {
-            return flat.size();
-        }
+    private SvgDocument(SceneNode scene, Box viewBox, List<Shape> shapes, List<String> warnings) {
+        super(viewBox, shapes, warnings);
+        this.scene = scene;
     }
 
-    private SvgDocument(Element root, SvgFile file) {
-        ShapeGeometry size = new ShapeGeometry(
-                ComputedValues.of(root.attributes, StyleContext.root(new Box(0, 0, 1, 1)), file.limits),
-                new Box(0, 0, 0, 0));
-        Box sized = new Box(0, 0, size.across("width", 0), size.down("height", 0));
-        Box declared = AttributeValues.viewBox(root);
-        Box page = declared != null ? declared : sized.size() > AttributeValues.SMALLEST ? sized : null;
+    /** Returns a drawing that has nothing but a bitmap. */
+    public static SvgDocument of(Bitmap bitmap) {
+        Box page = new Box(0, 0, bitmap.fullWidth, bitmap.fullHeight);
+        SceneNode scene = Images.rectangle(bitmap, Transform.scale(1, 1), () -> page);
+        return new SvgDocument(scene, page, shapesOf(scene), List.of());
+    }
+
+    private static SvgDocument of(SvgFile file) {
+        Box page = file.page();
+        Box size = file.size();
         StyleContext context = StyleContext.root(page != null ? page : new Box(0, 0, 300, 150));
-        String aspect = root.get("preserveAspectRatio");
-        if (declared != null
-                && sized.size() > AttributeValues.SMALLEST
+        String aspect = file.root.get("preserveAspectRatio");
+        if (page != null
+                && size.size() > AttributeValues.SMALLEST
                 && (aspect.contains("none") || aspect.contains("slice"))) {
             // The picture is stretched or cut to the file's own size. Otherwise the size only adds empty margins.
-            context = context.mapped(AttributeValues.fit(declared, sized, aspect), declared);
-            page = sized;
+            context = context.mapped(AttributeValues.fit(page, size, aspect), page);
+            page = size;
         }
-        PaintServers paints = new PaintServers(file);
-        scene = Objects.requireNonNullElse(
-                new SceneBuilder(file, paints).visit(root, null, context), SceneNode.Group.of(List.of()));
-        ShapeList list = new ShapeList();
-        flatten(scene, 1, List.of(), list.flat);
-        shapes = list;
-        viewBox = page != null ? page : bounds(list.flat);
-        paints.viewBox = viewBox;
-        warnings = file.warnings();
-    }
-
-    /** Returns the document behind the shapes of a {@code Drawing}. */
-    public static SvgDocument of(List<Shape> shapesOfDrawing) {
-        return ((ShapeList) shapesOfDrawing).document();
+        SceneNode scene = Objects.requireNonNullElse(
+                new SceneBuilder(file).visit(file.root, null, context), SceneNode.Group.of(List.of()));
+        List<Shape> shapes = shapesOf(scene);
+        file.setViewBox(page != null ? page : bounds(shapes));
+        return new SvgDocument(scene, file.viewBox(), shapes, file.warnings());
     }
 
     /** Reads a file in any encoding, which may be compressed with gzip. An error names the file and the cause. */
@@ -96,12 +72,7 @@ public final class SvgDocument {
     /** Reads the bytes of a file. */
     public static SvgDocument decode(byte[] bytes, Path file) throws IOException {
         try {
-            byte[] plain = isCompressed(bytes) ? decompress(bytes) : bytes;
-            if (plain.length > MOST_BYTES) {
-                throw new IllegalArgumentException("the " + (isCompressed(bytes) ? "unpacked " : "")
-                        + "file is larger than " + (MOST_BYTES >> 20) + " MiB");
-            }
-            return parse(XmlDecoder.decode(plain));
+            return parse(text(bytes));
         } catch (IllegalArgumentException e) {
             throw new IOException(file + ": " + e.getMessage(), e);
         }
@@ -114,15 +85,29 @@ public final class SvgDocument {
         }
         try {
             ReadLimits limits = new ReadLimits();
-            Element root = XmlReader.read(svg, limits);
-            return new SvgDocument(root, new SvgFile(root, limits));
+            return of(new SvgFile(XmlReader.read(svg, limits), limits));
         } catch (NoClassDefFoundError e) {
             throw new IllegalArgumentException("reading SVG needs the module java.xml", e);
         }
     }
 
-    /** Tells whether some bytes start as gzip data does, like those of an .svgz file. */
-    public static boolean isCompressed(byte[] bytes) {
+    /** Tells whether a file starts as XML does, in any encoding, or is compressed as an .svgz file is. */
+    public static boolean isSvg(byte[] bytes) {
+        String start =
+                new String(bytes, 0, Math.min(bytes.length, 512), ISO_8859_1).replaceAll("[\\s\\x00\\x80-\\xff]", "");
+        return start.isEmpty() || start.startsWith("<") || isCompressed(bytes);
+    }
+
+    static String text(byte[] bytes) {
+        byte[] plain = isCompressed(bytes) ? decompress(bytes) : bytes;
+        if (plain.length > MOST_BYTES) {
+            throw new IllegalArgumentException("the " + (isCompressed(bytes) ? "unpacked " : "")
+                    + "file is larger than " + (MOST_BYTES >> 20) + " MiB");
+        }
+        return XmlDecoder.decode(plain);
+    }
+
+    private static boolean isCompressed(byte[] bytes) {
         return bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
     }
 
@@ -132,6 +117,12 @@ public final class SvgDocument {
         } catch (IOException e) {
             throw new IllegalArgumentException("the compressed data is broken or cut short", e);
         }
+    }
+
+    private static List<Shape> shapesOf(SceneNode scene) {
+        List<Shape> flat = new ArrayList<>();
+        flatten(scene, 1, List.of(), flat);
+        return List.copyOf(flat);
     }
 
     /** Lists the shapes that have paint, each with the opacity and the clipping paths of its groups. */

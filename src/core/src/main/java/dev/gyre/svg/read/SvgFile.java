@@ -4,7 +4,10 @@ import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.OutlineBuilder;
 import dev.gyre.geometry.Transform;
+import dev.gyre.svg.font.Fonts;
 import dev.gyre.syntax.Spelling;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,7 +22,20 @@ final class SvgFile {
     /** Measuring one segment takes about as long as reading this many characters. */
     private static final int COST_OF_MEASURING = 32;
 
+    /** Gradients and patterns inherit from each other through {@code href}; a chain longer than this is a loop. */
+    private static final int LONGEST_CHAIN = 16;
+
+    /** What an embedded file's entities may expand to. */
+    private static final int COST_OF_ENTITIES = 10_000_000;
+
+    final Element root;
     final ReadLimits limits;
+    final Fonts fonts;
+
+    /** The file that the user named: this one, or the one that it is embedded in. */
+    private final SvgFile outermost;
+
+    private Box viewBox = new Box(0, 0, 1, 1);
 
     private final Map<String, Element> byId = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -27,7 +43,14 @@ final class SvgFile {
     private final Animations animations;
 
     SvgFile(Element root, ReadLimits limits) {
+        this(root, limits, null);
+    }
+
+    private SvgFile(Element root, ReadLimits limits, @Nullable SvgFile outer) {
+        this.root = root;
         this.limits = limits;
+        outermost = outer == null ? this : outer.outermost;
+        fonts = outer == null ? new Fonts() : outer.fonts;
         styles = new StyleSheet(limits, this::skip);
         animations = new Animations(styles, limits, this::skip);
         root.visit(element -> {
@@ -40,6 +63,54 @@ final class SvgFile {
         });
         root.visit(element ->
                 animations.add(element, element.get("href").isEmpty() ? element.parent : find(element.get("href"))));
+    }
+
+    /** Reads an SVG file that an {@code image} of this one holds. It shares this one's limits and warnings. */
+    SvgFile embedded(byte[] bytes) throws IOException {
+        try {
+            String text = SvgDocument.text(bytes);
+            limits.countCharacters(text.length() + (text.contains("<!ENTITY") ? COST_OF_ENTITIES : 0L));
+            Element inner = XmlReader.read(text, limits);
+            inner.visit(element -> limits.countValues(1));
+            return new SvgFile(inner, limits, this);
+        } catch (IllegalArgumentException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /** Returns the width and the height that the root gives, which are 0 if they are missing. */
+    Box size() {
+        ShapeGeometry size = new ShapeGeometry(
+                ComputedValues.of(root.attributes, StyleContext.root(new Box(0, 0, 1, 1)), limits),
+                new Box(0, 0, 0, 0));
+        return new Box(0, 0, size.across("width", 0), size.down("height", 0));
+    }
+
+    /** Returns the root's view box, or else its size, or else null. */
+    @Nullable
+    Box page() {
+        Box declared = AttributeValues.viewBox(root);
+        return declared != null ? declared : size().size() > AttributeValues.SMALLEST ? size() : null;
+    }
+
+    /** Returns the area that the whole picture shows. For a file without a page, that is known only after its shapes. */
+    Box viewBox() {
+        return outermost.viewBox;
+    }
+
+    void setViewBox(Box area) {
+        viewBox = area;
+    }
+
+    /** Returns a gradient or a pattern, followed by those that it inherits from. */
+    List<Element> chain(Element first) {
+        List<Element> chain = new ArrayList<>();
+        for (Element link = first; link != null && chain.size() < LONGEST_CHAIN; link = find(link.get("href"))) {
+            limits.countCharacters(link.attributes.values());
+            limits.countCharacters(link.children.size());
+            chain.add(link);
+        }
+        return chain;
     }
 
     /** Returns the element that {@code url(#id)} or {@code #id} names, or null. */
@@ -94,8 +165,9 @@ final class SvgFile {
 
     /** Records that something which would change the picture is left out. */
     void skip(String what) {
-        warnings.add(
-                warnings.size() < MOST_WARNINGS || warnings.contains("skipped " + what)
+        Set<String> all = outermost.warnings;
+        all.add(
+                all.size() < MOST_WARNINGS || all.contains("skipped " + what)
                         ? "skipped " + what
                         : "skipped other things too");
     }

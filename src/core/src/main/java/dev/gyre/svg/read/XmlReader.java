@@ -9,6 +9,7 @@ import dev.gyre.syntax.Spelling;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.util.MissingResourceException;
+import java.util.Set;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class XmlReader {
     static final int DEEPEST = 200;
     static final int MOST_ELEMENTS = 100_000;
+
+    private static final Set<String> WITH_TEXT = Set.of("style", "text", "tspan", "textPath", "a");
 
     private final XMLStreamReader xml;
     private final ReadLimits limits;
@@ -73,20 +76,32 @@ final class XmlReader {
                 } else if (++count > MOST_ELEMENTS) {
                     throw new IllegalArgumentException("there are more than " + MOST_ELEMENTS + " elements");
                 }
+                endText(open);
                 open = start(open);
             } else if (event == END_ELEMENT && open != null) {
-                open.text = text.toString();
-                text.setLength(0);
+                endText(open);
                 if (open.parent == null) {
                     return open;
                 }
                 open = open.parent;
-
-            } else if (open != null && open.name.equals("style") && xml.hasText() && event != COMMENT) {
+            } else if (open != null && WITH_TEXT.contains(open.name) && xml.hasText() && event != COMMENT) {
                 text.append(xml.getText());
             }
         }
         throw new IllegalArgumentException("there is no svg element");
+    }
+
+    /** Gives an element the characters that were read since the last tag. */
+    private void endText(@Nullable Element open) {
+        if (open != null && open.name.equals("style")) {
+            limits.countCharacters(open.text.length());
+            open.text += text;
+        } else if (open != null && !text.isEmpty()) {
+            Element characters = new Element(Element.CHARACTERS, open, open.line);
+            characters.text = text.toString();
+            open.children.add(characters);
+        }
+        text.setLength(0);
     }
 
     private Element start(@Nullable Element parent) {
@@ -107,7 +122,14 @@ final class XmlReader {
             } else if (attribute.equals("href")) {
                 element.attributes.putIfAbsent(
                         attribute, xml.getAttributeValue(i).strip());
+            } else if (attribute.equals("space")) {
+                element.attributes.put("white-space", xml.getAttributeValue(i).equals("preserve") ? "pre" : "normal");
             }
+        }
+        // As an attribute, a whole bitmap would count against the limits each time that the element's style is read.
+        if (local.equals("image") && DataUrl.isOne(element.get("href"))) {
+            element.text = element.get("href");
+            element.attributes.remove("href");
         }
         limits.countValues(element.attributes.size());
         limits.countItems(element.get("class"), "");
