@@ -86,6 +86,18 @@ class TracerTest {
     }
 
     @Test
+    void aStrokeInTheColourOfTheFillsBesideItIsASeamButACrossingIsNot() {
+        String card = "<path d='M0 0h100v100H0z' fill='#1a7a52'/>";
+        String cross = "<path d='M20 50H80M50 20V80' stroke='#fff' stroke-width='5'/>";
+        String seam = "<path d='M10 12H90' stroke='#1c8056' stroke-width='3'/>";
+
+        assertThat(traced(card + seam + cross, 10)).isEqualTo(traced(card + cross, 10));
+        assertThat(Pictures.blobs(dots(drawing(card + cross).rows(10), Moment.of(1), Glyphs.BRAILLE)
+                        .keySet()))
+                .isEqualTo(2);
+    }
+
+    @Test
     void aFillHidesTheThickStrokesBehindIt() {
         assertThat(Pictures.braille(LOGOS + "covered-thick-stroke.svg rows=8", 100))
                 .isEqualTo("""

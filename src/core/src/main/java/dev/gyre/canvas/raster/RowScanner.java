@@ -20,7 +20,7 @@ final class RowScanner {
     /** How the coverage changes from each sample of the row to the next. */
     private final int[] changes;
 
-    /** The samples at which {@link #changes} may not be zero. */
+    /** The samples that hold a boundary. Only for these and the sample after each can {@link #changes} be other than zero. */
     private final Bits changing;
 
     /** For each place on the current line, the edges that cross there downwards less those that cross upwards. */
@@ -48,7 +48,7 @@ final class RowScanner {
 
     RowScanner(int width) {
         this.width = width;
-        changes = new int[width + 2];
+        changes = new int[width + 3];
         changing = new Bits(width + 2, 1);
         windings = new int[width * ONE + 1];
         crossed = new long[(windings.length >> 6) + 1];
@@ -110,7 +110,7 @@ final class RowScanner {
         for (int x = changing.next(0, 0, 1); x < width + 2; ) {
             covered += changes[x];
             changes[x] = 0;
-            int next = changing.next(x + 1, 0, 1);
+            int next = changes[x + 1] != 0 ? x + 1 : changing.next(x + 1, 0, 1);
             int level = (covered * 255 + ONE * LINES / 2) / (ONE * LINES);
             if (level > 0 && x < width) {
                 mask.setRun(x, Math.min(next, width), row, level);
@@ -168,6 +168,5 @@ final class RowScanner {
         changes[sample] += sign * (ONE - fraction);
         changes[sample + 1] += sign * fraction;
         changing.add(sample >> 6, 0, 1L << sample);
-        changing.add((sample + 1) >> 6, 0, 1L << (sample + 1));
     }
 }

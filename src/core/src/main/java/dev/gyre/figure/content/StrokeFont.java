@@ -55,14 +55,9 @@ final class StrokeFont {
     /** Each character's lines at the origin, and the ring of the percent sign, made on first use. */
     private final @Nullable Polyline[] lines = new Polyline[CHARACTERS.length() + 1];
 
-    /**
-     * The last text is cached, and so is the last percent sign. Each stays for many frames and costs more to draw than
-     * a ring.
-     */
+    /** The last text is cached. It stays for many frames, and drawing it anew makes a large ring's frame a fifth slower. */
     private @Nullable Mask written;
 
-    private @Nullable Mask percentSign;
-    private Point percentSignAt = new Point(0, 0);
     private String writtenText = "";
     private Point writtenAt = new Point(0, 0);
 
@@ -120,16 +115,16 @@ final class StrokeFont {
         }
         writtenText = text;
         writtenAt = center;
-        return write(canvas, written.clear(), text, center);
+        return write(written.clear(), text, center);
     }
 
-    private Mask write(Raster canvas, Mask mask, String text, Point center) {
+    private Mask write(Mask mask, String text, Point center) {
         double left = grain * Math.rint((center.x() - width(text) / 2) / grain);
         double top = grain * Math.rint((center.y() - height / 2) / grain);
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '%') {
-                mask.add(percent(canvas, left, top + height - percentHeight()));
+                percent(mask, left, top + height - percentHeight());
             } else {
                 trace(mask, c, left, top, height, stroke);
             }
@@ -139,13 +134,7 @@ final class StrokeFont {
     }
 
     /** Draws two rings and a slash between them, on the base line. With single dots for rings, it would read as an x. */
-    private Mask percent(Raster canvas, double left, double top) {
-        if (percentSign != null && left == percentSignAt.x() && top == percentSignAt.y()) {
-            return percentSign;
-        }
-        Mask mask = percentSign != null ? percentSign.clear() : canvas.newMask();
-        percentSign = mask;
-        percentSignAt = new Point(left, top);
+    private void percent(Mask mask, double left, double top) {
         trace(mask, '%', left, top, percentHeight(), thinStroke);
         double size = ringSize();
         Polyline ring = lines[CHARACTERS.length()];
@@ -159,7 +148,7 @@ final class StrokeFont {
         }
         Transform lower = Transform.translate(left + advance('%') - size, top + percentHeight() - size);
         mask.stroke(ring, thinStroke, 0, ring.length(), Transform.translate(left, top));
-        return mask.stroke(ring, thinStroke, 0, ring.length(), lower);
+        mask.stroke(ring, thinStroke, 0, ring.length(), lower);
     }
 
     /** Returns the height of the percent sign. It is lower than the digits where they are large enough to allow that. */

@@ -10,6 +10,7 @@ import dev.gyre.geometry.Transform;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.Shader;
 import dev.gyre.svg.Shape;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleToIntFunction;
@@ -64,26 +65,52 @@ final class StrokeTracer {
                 SceneRasterizer.strokedLine(withGeometry(part), Raster.TOLERANCE / scale, placed.scene.segments);
         Shader own = placed.colorsOf(shape.stroke(), line);
         int count = steps.applyAsInt(line.length() * scale);
+        BitSet visibleSteps = visibleSteps(line, count, own);
         OutlineBuilder shown = Outline.builder();
-        boolean whole = true;
+        boolean whole = visibleSteps.cardinality() == count;
         Point previous = null;
         for (int i = 0; i < count; i++) {
             double distance = (i + 0.5) / count * line.length();
             Point point = line.pointAt(distance);
             Point at = toDots.apply(point);
-            boolean shows = shows(at, PlacedImage.normal(line, distance, toDots), own);
+            boolean shows = visibleSteps.get(i);
             if (shows && (previous == null || toDots.apply(previous).distanceTo(at) > grain)) {
                 shown.moveTo(point.x(), point.y());
             } else if (shows) {
                 shown.lineTo(point.x(), point.y());
             }
             previous = shows ? point : null;
-            whole &= shows;
         }
         Polyline visible = whole ? line : shown.build().flatten(Raster.TOLERANCE / scale);
         return whole || visible.length() * scale > Tracer.SHORTEST_RUN * Tracer.STEP * grain
                 ? Optional.of(traceOf(visible, own))
                 : Optional.empty();
+    }
+
+    /** Returns the steps at which the stroke shows. A seam counts only if it is longer than a crossing with another line. */
+    private BitSet visibleSteps(Polyline line, int count, Shader own) {
+        BitSet visible = new BitSet();
+        double longestCrossing = (2 * width + grain) / (Tracer.STEP * grain);
+        int seam = 0;
+        for (int i = 0; i < count; i++) {
+            double distance = (i + 0.5) / count * line.length();
+            Point at = toDots.apply(line.pointAt(distance));
+            Point normal = PlacedImage.normal(line, distance, toDots);
+            visible.set(i, shows(at, normal, own));
+            seam = blendsIn(at, normal, 1) && blendsIn(at, normal, -1) ? seam + 1 : 0;
+            if (seam > longestCrossing) {
+                visible.clear(seam - 1 > longestCrossing ? i : i + 1 - seam, i + 1);
+            }
+        }
+        return visible;
+    }
+
+    /** Tells whether a fill of nearly the stroke's colour lies on one side of it. */
+    private boolean blendsIn(Point at, Point normal, int side) {
+        double x = at.x() + normal.x() * side * (width / 2 + placed.reach());
+        double y = at.y() + normal.y() * side * (width / 2 + placed.reach());
+        return placed.shapeAt(x, y) > 0
+                && Pixels.difference(placed.pixelAt(x, y), placed.pixelAt(at.x(), at.y())) < placed.tones.leastEdge;
     }
 
     private Trace traceOf(Polyline line, Shader own) {
