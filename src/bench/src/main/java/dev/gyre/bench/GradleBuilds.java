@@ -8,31 +8,10 @@ import java.util.Objects;
 
 /**
  * Measures how closely the Gradle plugin keeps to the clock, and what it adds to a warm build that has nothing to do. The
- * variable {@code GRADLE} names the program, and {@code PROJECT} a folder to copy and build in place of the usual two.
+ * variable {@code GRADLE} names the program, and {@code PROJECT} a folder to copy and build in place of one whose tests sleep.
  */
 final class GradleBuilds {
     private static final String SCRIPT = " -I \"$ROOT/target/gyre/ext/gyre.gradle\"";
-
-    /** Gyre's own modules, and the tests of its core. */
-    private static final String SELF = """
-        subprojects {
-            apply plugin: 'java-library'
-            repositories { mavenCentral() }
-            sourceSets.main.java.exclude 'module-info.java'
-            dependencies {
-                api 'org.jspecify:jspecify:1.0.0', 'org.jline:jline:3.30.17', 'org.fusesource.jansi:jansi:2.4.3'
-                api 'commons-cli:commons-cli:1.11.0'
-                testImplementation 'org.junit.jupiter:junit-jupiter:5.14.5', 'org.assertj:assertj-core:3.27.7'
-                testImplementation 'net.jqwik:jqwik:1.9.3'
-                testRuntimeOnly 'org.junit.platform:junit-platform-launcher:1.14.5'
-            }
-            tasks.withType(JavaCompile).configureEach { options.encoding = 'UTF-8' }
-            test { useJUnitPlatform(); ignoreFailures = true; jvmArgs '-XX:TieredStopAtLevel=1' }
-        }
-        project(':progress') { dependencies { api project(':core') } }
-        [':cli', ':forecast'].each { project(it) { dependencies { api project(':progress') } } }
-        [':progress', ':cli'].each { project(it) { sourceSets.test.java.srcDirs = [] } }
-        """;
 
     private static final String TESTS = """
         subprojects {
@@ -59,14 +38,6 @@ final class GradleBuilds {
             measure(Path.of(project).getFileName().toString(), "given");
             return;
         }
-        shop.run("test -d self || git clone -q \"$ROOT\" self");
-        write("self/src/settings.gradle", """
-            include 'core', 'progress', 'cli', 'forecast'
-            project(':forecast').projectDir = file('build')
-            gradle.rootProject { layout.buildDirectory = file('output') }
-            """);
-        write("self/src/build.gradle", SELF);
-        measure("Gyre", "self/src");
         TestHeavyProject.writeTo(shop.folder.resolve("heavy"));
         write("heavy/settings.gradle", "rootDir.eachDir { if (new File(it, 'pom.xml').exists()) include it.name }");
         write("heavy/build.gradle", TESTS);
