@@ -231,7 +231,7 @@ class BitmapTest {
 
     @Test
     void theBitmapsOfOneFileShareALimit() throws IOException {
-        String images = image(url(encode("png", 512, (x, y) -> 0xff0000))).repeat(65);
+        String images = image(url(encode("png", 512, (x, y) -> 0xff0000))).repeat(33);
 
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> parse(images))

@@ -14,8 +14,8 @@ final class ReadLimits {
 
     private static final int MOST_SEGMENTS = 200_000;
 
-    /** Each bitmap keeps at most 512 pixels on a side, so this allows 64 large ones. */
-    private static final int MOST_PIXELS_KEPT = 1 << 24;
+    /** Each bitmap keeps at most 512 pixels on a side, so this allows 32 large ones. */
+    private static final int MOST_PIXELS_KEPT = 1 << 23;
 
     private int elements;
     private double segments;
