@@ -32,6 +32,10 @@ final class Download implements CountingSubscriber.Listener {
         this.task = task;
         this.endsTask = endsTask;
         transfer = Transfer.ofResponse(task, response);
+        // Programs seldom read or close the stream of an error page.
+        if (endsTask && Transfer.refusal(response.statusCode()) != null) {
+            task.close();
+        }
     }
 
     /** Returns the handler's subscriber, counted in a task. */

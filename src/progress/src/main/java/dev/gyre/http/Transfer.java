@@ -122,7 +122,8 @@ final class Transfer implements CountingSubscriber.Listener {
         }
     }
 
-    private static @Nullable String refusal(int status) {
+    /** Returns why a status is a failure, or null if it is none. */
+    static @Nullable String refusal(int status) {
         if (status < 300 || status == 304) {
             return null;
         }

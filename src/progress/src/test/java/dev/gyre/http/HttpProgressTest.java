@@ -116,6 +116,13 @@ class HttpProgressTest {
     }
 
     @Test
+    void anErrorPageThatNobodyReadsLeavesNoTaskOpen() throws Exception {
+        CLIENT.send(site.get("missing"), track(HttpResponse.BodyHandlers.ofPublisher()));
+
+        assertThat(states()).containsExactly("FAILED 0/? HTTP 404");
+    }
+
+    @Test
     void aCancelledRequestStops() {
         startHeld("held", track(discarding())).cancel(true);
 

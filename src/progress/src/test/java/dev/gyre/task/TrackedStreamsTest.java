@@ -11,6 +11,9 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.SocketTimeoutException;
+import java.nio.channels.Channels;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -128,6 +131,19 @@ class TrackedStreamsTest {
 
         assertThat(host.last().status()).isEqualTo(end);
         assertThat(host.last().message()).isEqualTo(reason);
+    }
+
+    @Test
+    void anInterruptedReadStops() throws IOException {
+        Path file = Files.writeString(folder.resolve("file"), "abc");
+        try (InputStream in = host.track(Channels.newInputStream(FileChannel.open(file)), "Read")) {
+            Thread.currentThread().interrupt();
+            assertThatThrownBy(in::read).isInstanceOf(ClosedByInterruptException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+
+        assertThat(host.last().status()).isEqualTo(Status.STOPPED);
     }
 
     @Test

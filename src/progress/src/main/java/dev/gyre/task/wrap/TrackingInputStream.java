@@ -116,8 +116,12 @@ public final class TrackingInputStream extends FilterInputStream {
 
     /** The program may read on, as it does after a socket's timeout. */
     private void noteFailure(Exception failure) {
-        hasFailed = true;
-        Attempts.setFailure(task, Reasons.of(failure));
+        if (Futures.isCancellation(failure)) {
+            task.stop();
+        } else {
+            hasFailed = true;
+            Attempts.setFailure(task, Reasons.of(failure));
+        }
     }
 
     /** Pipes, devices and the files in /proc have content, but a size of 0. */
