@@ -48,9 +48,7 @@ class SharedFilesTest {
         }
         page.append(".SH OPTIONS\n");
         for (Flag flag : Flag.listed()) {
-            page.append(entry(
-                    (flag.letter.isEmpty() ? "" : "-" + flag.letter + ", ") + flag + " " + flag.value,
-                    flag.help + "."));
+            page.append(entry(flag.usage(), flag.help + "."));
         }
         page.append(".SH FIGURES\nA figure is NAME key=value ...; \\fBgyre help NAME\\fR explains each key.\n");
         for (FigureKind kind : FigureKind.values()) {

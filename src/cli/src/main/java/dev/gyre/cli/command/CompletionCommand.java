@@ -58,7 +58,7 @@ public final class CompletionCommand {
         code.append("        *) offered='" + words(values(Flag.FIGURE))
                 + "'; [[ $cur == [\\\"\\']* ]] && lead=${cur:0:1} ;;\n      esac ;;\n");
         for (Flag flag : Flag.listed()) {
-            if (flag != Flag.FIGURE && !flag.value.isEmpty()) {
+            if (flag != Flag.FIGURE && flag.takesNextWord()) {
                 code.append("    " + flag + ") offered='" + words(values(flag)) + "' ;;\n");
             }
         }
@@ -99,7 +99,7 @@ public final class CompletionCommand {
                         ? " -r -a '(__gyre_figure)'"
                         : !values(flag).isEmpty()
                                 ? " -x -a '" + words(values(flag)) + "'"
-                                : flag.value.isEmpty() ? "" : " -r";
+                                : flag.takesNextWord() ? " -r" : "";
                 code.append(when + " -l " + flag.longName() + (flag.letter.isEmpty() ? "" : " -s " + flag.letter)
                         + offered + " -d " + quoted(flag.help) + "\n");
             }

@@ -1,5 +1,6 @@
 package dev.gyre.cli.command;
 
+import dev.gyre.cli.input.DeclaredStep;
 import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.input.OutputReader;
 import dev.gyre.cli.input.TaskTree;
@@ -27,11 +28,13 @@ import java.util.List;
 public final class FilterCommand {
     private final Arguments arguments;
     private final Streams streams;
+    private final List<DeclaredStep> steps;
 
     /** Takes the command line and the streams. */
     public FilterCommand(Arguments arguments, Streams streams) {
         this.arguments = arguments;
         this.streams = streams;
+        steps = arguments.steps();
     }
 
     /** Runs the command, and returns its exit status. */
@@ -52,6 +55,7 @@ public final class FilterCommand {
             throws IOException {
         Task task = MainTask.start(display, arguments.get(Flag.LABEL), options.total(), options.unit());
         TaskTree tree = new TaskTree(task, options);
+        tree.declare(steps);
         for (Report report : initial) {
             tree.start(report);
         }

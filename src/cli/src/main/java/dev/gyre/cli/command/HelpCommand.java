@@ -115,7 +115,7 @@ public final class HelpCommand {
         Set<Flag> flags = command.flags();
         flags.addAll(List.of(Flag.HELP, Flag.VERSION));
         for (Flag flag : flags) {
-            row((flag.letter.isEmpty() ? "    " : "-" + flag.letter + ", ") + flag + " " + flag.value, flag.help);
+            row((flag.letter.isEmpty() ? "    " : "") + flag.usage(), flag.help);
         }
     }
 

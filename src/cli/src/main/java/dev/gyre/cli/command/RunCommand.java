@@ -2,6 +2,7 @@ package dev.gyre.cli.command;
 
 import dev.gyre.cli.gradle.GradleRing;
 import dev.gyre.cli.gradle.GradleWords;
+import dev.gyre.cli.input.DeclaredStep;
 import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.input.TaskTree;
 import dev.gyre.cli.io.Streams;
@@ -24,6 +25,7 @@ import dev.gyre.display.Output;
 import dev.gyre.display.StandardStream;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.task.Task;
+import dev.gyre.terminal.OuterDisplay;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -49,6 +51,8 @@ public final class RunCommand {
     private final ChildOutput.Show show;
     private final int tail;
     private final boolean isGradle;
+    private final List<DeclaredStep> steps;
+    private final @Nullable QuietSuccess quiet;
     private long startedAt;
 
     /** Takes the command line and the streams. */
@@ -62,6 +66,8 @@ public final class RunCommand {
         this.arguments = arguments;
         this.streams = streams;
         options = arguments.inputOptions();
+        steps = arguments.steps();
+        quiet = arguments.has(Flag.QUIET_SUCCESS) ? new QuietSuccess(arguments, streams) : null;
         isGradle = arguments.command() == Command.GRADLE || GradleWords.namesScript(arguments.operands());
         long given = arguments.has(Flag.TIMEOUT) ? arguments.time(Flag.TIMEOUT).toNanos() : 0;
         timeout = given > 0 ? given : Long.MAX_VALUE;
@@ -75,10 +81,14 @@ public final class RunCommand {
     /** Runs the command, and returns its exit status. */
     public int run() throws IOException {
         DisplayBuilder builder = DisplayFlags.apply(arguments, streams.display());
+        if (quiet != null) {
+            builder.output(Output.OFF);
+        }
         boolean everyChange = DisplayFlags.reportsEveryChange(arguments, builder);
         Display display = builder.autoRefresh(!everyChange).build();
-        // Plain lines leave subtasks out, so there an inner program goes on printing its own.
+        // Plain lines leave subtasks out, so there an inner program goes on printing its own, unless it may be a step.
         boolean showsInnerTasks = isGradle
+                || !steps.isEmpty()
                 || (options.read() != InputOptions.Read.NONE
                         && (display.output() == Output.LIVE || display.output() == Output.JSON));
         List<String> words = words();
@@ -88,6 +98,7 @@ public final class RunCommand {
             child = new ChildStreams(new Invocation(words, Map.of()), ptys(own), own, showsInnerTasks);
         } catch (Invocation.NotStarted e) {
             streams.warn(Spelling.quote(words.get(0)) + ": " + e.getMessage());
+            failAsInner(display, String.valueOf(e.getMessage()));
             return e.isMissing ? NOT_FOUND : CANNOT_RUN;
         }
         startedAt = System.nanoTime();
@@ -98,12 +109,30 @@ public final class RunCommand {
             throw new IOException("interrupted", e);
         }
         try {
-            child.handOver(show == ChildOutput.Show.ALL);
+            if (quiet != null && status == 0) {
+                child.dropLaterOutput();
+            } else {
+                child.handOver(show == ChildOutput.Show.ALL);
+            }
         } catch (IOException e) {
             streams.warn("what the command has left running cannot print any more: " + e.getMessage());
         }
         child.child().dieOfItsSignal();
         return status;
+    }
+
+    /** An outer {@code gyre run} must hear that a step has failed, even if its command never started. */
+    private void failAsInner(Display display, String reason) {
+        String outer = System.getenv(OuterDisplay.VARIABLE);
+        if (outer != null
+                && arguments.has(Flag.LABEL)
+                && !arguments.has(Flag.OUTPUT)
+                && OuterDisplay.find(outer) != null) {
+            try (display) {
+                MainTask.start(display, arguments.get(Flag.LABEL), Task.UNKNOWN, options.unit())
+                        .fail(reason);
+            }
+        }
     }
 
     private List<String> words() throws IOException {
@@ -129,8 +158,8 @@ public final class RunCommand {
     private ChildStreams.Own ownStreams() {
         return new ChildStreams.Own(
                 streams.isTerminal(StandardStream.IN),
-                streams.isTerminal(StandardStream.OUT),
-                streams.isTerminal(StandardStream.ERR),
+                quiet == null && streams.isTerminal(StandardStream.OUT),
+                quiet == null && streams.isTerminal(StandardStream.ERR),
                 streams.outAndErrAreOneFile());
     }
 
@@ -140,14 +169,31 @@ public final class RunCommand {
         String label = arguments.has(Flag.LABEL) ? arguments.get(Flag.LABEL) : usual;
         Task task = MainTask.start(display, label, options.total(), options.unit());
         TaskTree tree = new TaskTree(task, options);
+        List<Task> pending = tree.declare(steps);
+        RememberedTimes times = arguments.has(Flag.REMEMBER) ? new RememberedTimes(arguments, tree, task, pending) : null;
+        OutputStream out = quiet != null ? quiet.out : display.above(streams.out());
+        OutputStream err = quiet != null ? quiet.err : streams.reportingErrors(display.err());
         ChildOutput screen = new ChildOutput(show, tail, task);
-        OutputStream out = display.above(streams.out());
-        OutputStream err = streams.reportingErrors(display.err());
-        child.connect(tree, new ChildStreams.Targets(display, out, err, screen, arguments.has(Flag.TEE), reporter));
+        ChildStreams.Targets targets = new ChildStreams.Targets(display, out, err, screen, arguments.has(Flag.TEE), reporter);
+        child.connect(tree, targets);
+        int status = follow(child, task, tree, targets);
+        if (times != null && status == 0 && !tree.hasFailed() && !child.child().wasInterrupted()) {
+            times.record();
+        }
+        if (quiet != null) {
+            quiet.finish(status, task, pending);
+        }
+        return status;
+    }
+
+    /** Waits for the command and its output, ends its task, and returns its exit status. */
+    private int follow(ChildStreams child, Task task, TaskTree tree, ChildStreams.Targets targets)
+            throws IOException, InterruptedException {
         ChildProcess process = child.child();
+        Display reporter = targets.reporter();
         ReadGauge gauge = new ReadGauge(tree);
         GradleRing gradle = new GradleRing(task, !arguments.has(Flag.LABEL), ProcFiles.ownPid(), System.getenv());
-        boolean observes = observesFiles(display);
+        boolean observes = observesFiles(targets.display());
         boolean inTime = child.await(timeout - (System.nanoTime() - startedAt), family -> {
             if ((gradle.poll() || (observes && gauge.poll(family))) && reporter != null) {
                 reporter.refresh();
@@ -161,7 +207,8 @@ public final class RunCommand {
             return timedOut ? TIMED_OUT : process.signalStatus();
         }
         int status = inTime ? process.status() : TIMED_OUT;
-        try (screen;
+        OutputStream out = targets.out();
+        try (ChildOutput screen = targets.screen();
                 out) {
             if (status != 0 || tree.hasFailed()) {
                 child.showLastHidden(screen);

@@ -13,6 +13,7 @@ import dev.gyre.display.Display;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
+import dev.gyre.task.state.FollowedOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,9 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
-/** {@code gyre watch} and {@code gyre pipe -d}: follow processes that are already running, until they end. */
+/** {@code gyre watch} and {@code gyre pipe -d}: follow processes that are already running, until they end. Their
+ * exit status cannot be known, so the position decides the task's status.
+ */
 public final class WatchCommand {
     private static final long POLL_NANOS = ReadGauge.POLL_MILLIS * 1_000_000;
 
@@ -82,7 +85,7 @@ public final class WatchCommand {
         for (int polls = 0; !running.isEmpty(); polls++) {
             for (Watched each : List.copyOf(running)) {
                 if (!ProcReader.isRunning(each.process)) {
-                    end(each.task, !each.gauge.hasMuchLeft());
+                    FollowedOutput.endUnknown(each.task, !each.gauge.hasMuchLeft());
                     running.remove(each);
                     continue;
                 }
@@ -118,16 +121,7 @@ public final class WatchCommand {
             pv.changed();
             LockSupport.parkNanos(POLL_NANOS);
         }
-        end(task, left <= 4 * largestStep);
-    }
-
-    /** The exit status of somebody else's child cannot be known, so the position decides. */
-    private static void end(Task task, boolean hasReadAll) {
-        if (hasReadAll) {
-            task.done();
-        } else {
-            task.stop();
-        }
+        FollowedOutput.endUnknown(task, left <= 4 * largestStep);
     }
 
     private Task start(ProcessHandle process, Display display) {

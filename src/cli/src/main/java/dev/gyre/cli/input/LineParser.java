@@ -33,11 +33,17 @@ final class LineParser {
         return starts;
     }
 
+    /** Returns the reading of a line that matches the user's pattern. */
+    static Reading declared(Report matched) {
+        return Reading.of(matched, Proof.DECLARED)
+                .from(matched.path().isEmpty() ? Reading.Origin.PLAIN : Reading.Origin.NAMED);
+    }
+
     /** Tries the readers on a line that nothing redraws. Returns null for the program's own output. */
     @Nullable
     Reading read(String line, boolean readsPlainForms) {
         Report matched = readPattern(line);
-        Reading reading = matched != null ? Reading.of(matched, Proof.DECLARED) : readTool(line, false);
+        Reading reading = matched != null ? declared(matched) : readTool(line, false);
         return reading != null || !readsPlainForms ? reading : readPlain(line);
     }
 
@@ -81,7 +87,8 @@ final class LineParser {
                 && (line.startsWith("#") || script.strict(line) == null);
         Meter meter = looksForMeter ? Meter.parseUnmistakable(line) : null;
         if (meter == null) {
-            return script.read(line);
+            Reading plain = script.read(line);
+            return plain == null ? null : plain.from(Reading.Origin.PLAIN);
         }
         script.beStrict();
         return Reading.of(meter.report(), isNamed ? Proof.FOR_GYRE : Proof.NONE);

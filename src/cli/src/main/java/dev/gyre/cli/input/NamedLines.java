@@ -4,7 +4,6 @@ import dev.gyre.cli.input.report.Proof;
 import dev.gyre.cli.input.report.Reading;
 import dev.gyre.cli.input.report.Report;
 import dev.gyre.cli.input.report.Update;
-import dev.gyre.syntax.Call;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,12 +11,23 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads lines such as {@code @build/compile 42%} and {@code @test fail}. It only asks the tree what exists. */
+/** Reads lines such as {@code @build/compile 42%}, {@code @"dump db" start} and {@code @test fail}. It only asks the tree what exists. */
 final class NamedLines {
     private static final int DEEPEST = 16;
     private static final int MOST_PARSERS = 1000;
-    private static final Map<String, Report.Kind> OUTCOMES = Map.of(
-            "done", Report.Kind.DONE, "fail", Report.Kind.FAIL, "warn", Report.Kind.WARN, "skip", Report.Kind.SKIP);
+    private static final Map<String, Report.Kind> WORDS = Map.of(
+            "start",
+            Report.Kind.START,
+            "weight",
+            Report.Kind.WEIGHT,
+            "done",
+            Report.Kind.DONE,
+            "fail",
+            Report.Kind.FAIL,
+            "warn",
+            Report.Kind.WARN,
+            "skip",
+            Report.Kind.SKIP);
 
     private final TaskTree tree;
     private final InputOptions options;
@@ -33,22 +43,54 @@ final class NamedLines {
     /** Returns null for the program's own output. */
     @Nullable
     Reading read(String line) {
-        int space = line.startsWith("@") && options.read() != InputOptions.Read.NONE ? line.indexOf(' ') : -1;
-        if (space < 0) {
+        if (!line.startsWith("@") || options.read() == InputOptions.Read.NONE) {
             return null;
         }
-        List<String> path = Call.words(line.substring(1, space).replace('/', ' '));
-        String rest = line.substring(space + 1).strip();
-        int wordEnd = (rest + " ").indexOf(' ');
-        Report.Kind outcome =
-                OUTCOMES.get(rest.substring(0, wordEnd).toLowerCase(Locale.ROOT).replace(":", ""));
-        if (path.size() > DEEPEST || outcome == null) {
-            return path.size() > DEEPEST ? null : readProgress(path, rest);
+        List<String> path = new ArrayList<>();
+        int end = readPath(line, path);
+        Reading reading = end == line.length() || path.size() > DEEPEST
+                ? null
+                : read(path, line.substring(end).strip());
+        return reading == null ? null : reading.from(Reading.Origin.NAMED);
+    }
+
+    /** Adds the names after the {@code @} to a list, and returns where they end. One in quotes may hold spaces and slashes. */
+    private static int readPath(String line, List<String> path) {
+        int at = 1;
+        while (at < line.length() && line.charAt(at) != ' ') {
+            int closing = line.charAt(at) == '"' ? line.indexOf('"', at + 1) : -1;
+            int end = closing < 0 ? at : closing + 1;
+            while (end < line.length() && line.charAt(end) != ' ' && line.charAt(end) != '/') {
+                end++;
+            }
+            String name = (end == closing + 1 ? line.substring(at + 1, closing) : line.substring(at, end)).strip();
+            if (!name.isEmpty()) {
+                path.add(name);
+            }
+            at = line.startsWith("/", end) ? end + 1 : end;
         }
-        String reason = wordEnd < rest.length() ? rest.substring(wordEnd).strip() : null;
+        return at;
+    }
+
+    private @Nullable Reading read(List<String> path, String rest) {
+        int wordEnd = (rest + " ").indexOf(' ');
+        Report.Kind kind =
+                WORDS.get(rest.substring(0, wordEnd).toLowerCase(Locale.ROOT).replace(":", ""));
+        String text = wordEnd < rest.length() ? rest.substring(wordEnd).strip() : null;
+        if (kind == Report.Kind.WEIGHT) {
+            double weight = text == null || path.isEmpty() ? Double.NaN : DeclaredStep.weightOf(text);
+            return weight >= 0
+                    ? Reading.of(Report.of(kind, weight).about(path), Proof.FOR_GYRE)
+                    : readProgress(path, rest);
+        }
+        // "@ann start at noon" is a sentence, unless there is such a step.
+        if (kind == null || (kind == Report.Kind.START && text != null && !tree.isStep(path))) {
+            return readProgress(path, rest);
+        }
         // An outcome that comes too late to end its task is shown, so that its reason is not lost.
-        boolean isHidden = (tree.has(path) || options.plainFormsAreAddressed()) && !tree.hasEndedEarly();
-        return Reading.of(Report.of(outcome).withMessage(reason).about(path), isHidden ? Proof.FOR_GYRE : Proof.NONE);
+        boolean isHidden = (kind == Report.Kind.START || tree.has(path) || options.plainFormsAreAddressed())
+                && !tree.hasEndedEarly();
+        return Reading.of(Report.of(kind).withMessage(text).about(path), isHidden ? Proof.FOR_GYRE : Proof.NONE);
     }
 
     private @Nullable Reading readProgress(List<String> path, String rest) {

@@ -206,7 +206,7 @@ public final class OutputReader {
 
     private void apply(Reading reading) throws IOException {
         for (int i = 0; i < reading.earlier().size(); i++) {
-            apply(Reading.of(reading.earlier().get(i), reading.proof()));
+            apply(Reading.of(reading.earlier().get(i), reading.proof()).from(reading.origin()));
         }
         if (!reading.updates().isEmpty()) {
             tree.apply(reading);

@@ -91,7 +91,9 @@ final class ScriptReader {
             return null;
         }
         List<Report> reports = report.message() == null ? List.of(report) : WordedLines.guess(report);
-        return report.kind() == Report.Kind.PERCENT ? Reading.of(reports, Proof.FOR_GYRE) : Reading.TEXT;
+        return report.kind() == Report.Kind.PERCENT
+                ? Reading.of(reports, Proof.FOR_GYRE).from(Reading.Origin.PLAIN)
+                : Reading.TEXT;
     }
 
     /** From now on, a line that merely ends in a percent is the program's own. */

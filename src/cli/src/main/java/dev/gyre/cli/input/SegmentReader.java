@@ -158,7 +158,7 @@ final class SegmentReader {
     private @Nullable Reading previewHidden(Segment segment) {
         Report matched = parser.readPattern(segment.text());
         if (matched != null) {
-            return matched.kind() == Report.Kind.PERCENT ? Reading.of(matched, Proof.DECLARED) : Reading.TEXT;
+            return matched.kind() == Report.Kind.PERCENT ? LineParser.declared(matched) : Reading.TEXT;
         }
         Reading frame = options.read() == InputOptions.Read.AUTO ? frames.preview(segment) : null;
         if (frame != null || options.read() == InputOptions.Read.NONE || !options.plainFormsAreAddressed()) {
@@ -176,7 +176,7 @@ final class SegmentReader {
             return addressed;
         }
         Report matched = parser.readPattern(text);
-        return matched != null ? Reading.of(matched, Proof.DECLARED) : readUnaddressed(segment);
+        return matched != null ? LineParser.declared(matched) : readUnaddressed(segment);
     }
 
     private Reading readUnaddressed(Segment segment) {
@@ -213,15 +213,18 @@ final class SegmentReader {
     private Reading readShown(String line) {
         boolean isRead = !line.isEmpty() && line.length() < LONGEST_START;
         Reading reading = isRead ? parser.read(line, !options.plainFormsAreAddressed()) : null;
-        return Reading.of(reading == null ? List.of(Report.nothing()) : reading.updates(), Proof.NONE);
+        return reading == null
+                ? Reading.shown(Report.nothing())
+                : Reading.of(reading.updates(), Proof.NONE).from(reading.origin());
     }
 
     private Reading count(Segment segment) {
         boolean endsItem = segment.ending() == Ending.LINE
                 || (segment.ending() != Ending.UNFINISHED && !segment.text().isEmpty());
         return Reading.of(
-                endsItem ? List.of(Report.of(Report.Kind.INCREMENT, 1)) : List.of(),
-                options.plainFormsAreAddressed() ? Proof.DECLARED : Proof.NONE);
+                        endsItem ? List.of(Report.of(Report.Kind.INCREMENT, 1)) : List.of(),
+                        options.plainFormsAreAddressed() ? Proof.DECLARED : Proof.NONE)
+                .from(Reading.Origin.NAMED);
     }
 
     /** After the 9 and the 4 come a state and a percent. State 0 clears the progress, and 3 says that it is unknown. */

@@ -8,14 +8,10 @@ import dev.gyre.cli.input.report.Update;
 import dev.gyre.figure.Status;
 import dev.gyre.task.Snapshot;
 import dev.gyre.task.Task;
-import dev.gyre.task.Unit;
 import dev.gyre.task.state.FollowedOutput;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,15 +19,12 @@ import org.jspecify.annotations.Nullable;
  * tree. It also keeps the parsers that they share, and whoever uses those holds its lock.
  */
 public final class TaskTree {
-    /** A subtask at 100% stays open for its outcome, but only this many do, so that memory stays flat. */
-    private static final int MOST_COMPLETE = 200;
-
     final InputOptions options;
     final LineParser parser;
     final NamedLines namedLines;
 
-    private final Node main;
-    private final Set<Node> complete = new LinkedHashSet<>();
+    private final TaskNodes nodes;
+    private final TaskNode main;
     private @Nullable JsonTasks mirrored;
     private boolean failed;
     private boolean sawInput;
@@ -41,8 +34,8 @@ public final class TaskTree {
     private long reports;
     private int openStreams;
 
-    /** Whether the main task shows what was observed from outside, since the program reports nothing. */
-    private boolean showsObserved;
+    /** The task that shows what was observed from outside, since the program reports nothing for it. */
+    private @Nullable TaskNode observed;
 
     private boolean endsWhenComplete;
 
@@ -52,36 +45,38 @@ public final class TaskTree {
     /** The main task's state before the lone lines that have moved it since, or null if its numbers are proven. */
     private @Nullable Report beforeUnproven;
 
-    private static final class Node {
-        final TaskUpdater updater;
-        final @Nullable Node parent;
-        final String key;
-        final Map<String, Node> children = new HashMap<>();
-
-        Node(TaskUpdater updater, @Nullable Node parent, String key) {
-            this.updater = updater;
-            this.parent = parent;
-            this.key = key;
-        }
-    }
-
     /** Takes the main task. */
     public TaskTree(Task task, InputOptions options) {
         FollowedOutput.start(task);
         this.options = options;
-        main = new Node(new TaskUpdater(task, options), null, "");
+        nodes = new TaskNodes(task, options);
+        main = nodes.main;
         parser = new LineParser(options, false);
         namedLines = new NamedLines(this, options);
+    }
+
+    /** Gives the main task its steps, and returns them. */
+    public synchronized List<Task> declare(List<DeclaredStep> steps) {
+        List<Task> tasks = new ArrayList<>();
+        for (DeclaredStep step : steps) {
+            tasks.add(nodes.declare(step));
+        }
+        return tasks;
+    }
+
+    /** Offers the main task now, and others as they start, to one who may give them a forecast and tells whether it did. */
+    public synchronized void forecastBy(Predicate<Task> forecaster) {
+        nodes.forecastBy(forecaster);
     }
 
     /** Ends every task, as the input has ended. */
     public synchronized void finish() {
         if (!sawInput) {
-            main.updater.task.stop();
+            FollowedOutput.endUnknown(main.task, false);
         } else if (toolFinished && !failed) {
-            main.updater.task.done();
+            main.task.done();
         } else {
-            main.updater.task.close();
+            main.task.close();
         }
     }
 
@@ -95,33 +90,37 @@ public final class TaskTree {
         endsWhenComplete = true;
     }
 
+    /** Tells whether any task lacks progress that could be observed from outside. */
+    public synchronized boolean wantsObserved() {
+        return nodeToObserve() != null;
+    }
+
     /** Shows progress that was observed from outside, or with null takes it away. What the program reports wins. */
-    public synchronized void showObserved(@Nullable Report observed) {
-        if (reports > 0) {
-            return;
-        }
-        if (observed == null || !observed.hasProgress()) {
+    public synchronized void showObserved(@Nullable Report report) {
+        TaskNode node = nodeToObserve();
+        if (report == null || !report.hasProgress() || node != observed) {
             dropObserved();
         }
-        if (observed != null) {
-            main.updater.apply(observed);
-            showsObserved = true;
+        if (report != null && node != null) {
+            node.updater.apply(report);
+            observed = node;
         }
     }
 
     /** Applies a JSON line of another Gyre. {@code source} names an inner process, and is empty for a line of the input. */
     public synchronized void applyJson(String source, TaskLine line) {
-        if (source.isEmpty() && line.path().isEmpty()) {
+        // What an inner program's failure means is for the command to say, by its exit status, unless it is a step.
+        boolean counts = source.isEmpty();
+        if (source.isEmpty() && line.path().isEmpty() && nodes.declared(line.label()) == null) {
             applyJsonToMain(line);
         } else {
             if (mirrored == null) {
-                mirrored = new JsonTasks(main.updater.task);
+                mirrored = new JsonTasks(nodes);
             }
             rollUp();
-            mirrored.apply(source, line);
+            counts |= mirrored.apply(source, line);
         }
-        // What an inner program's failure means is for the command to say, by its exit status.
-        failed |= source.isEmpty() && line.status().equals("failed");
+        failed |= counts && line.status().equals("failed");
     }
 
     /** Tells whether any task failed. */
@@ -144,14 +143,18 @@ public final class TaskTree {
         return (sawOtherValue || options.hasTotal()) && main.updater.isSettledOnNumbers();
     }
 
-    /** Tells whether the task at a path is open. */
+    /** Tells whether the task at a path is open, or is a declared step. */
     boolean has(List<String> path) {
-        return find(path, false) != null;
+        return nodes.find(main, path, false) != null || isStep(path);
+    }
+
+    boolean isStep(List<String> path) {
+        return path.size() == 1 && nodes.declared(path.get(0)) != null;
     }
 
     /** Tells whether the main task has ended because it was complete. */
     boolean hasEndedEarly() {
-        return endsWhenComplete && main.updater.task.snapshot().status().hasEnded();
+        return endsWhenComplete && main.task.snapshot().status().hasEnded();
     }
 
     synchronized void noteStream() {
@@ -164,7 +167,6 @@ public final class TaskTree {
 
     /** Makes the changes of a reading. */
     synchronized void apply(Reading reading) {
-        boolean isOfScript = reading.proof().isOfScript() || reading.pending() != null;
         boolean isProven = true;
         for (int i = 0; i < reading.updates().size(); i++) {
             Update update = reading.updates().get(i);
@@ -172,12 +174,14 @@ public final class TaskTree {
                 applyJson("", line);
             } else if (update instanceof Report report) {
                 isProven &= report.kind() != Report.Kind.UNPROVEN;
-                if (report.hasProgress()) {
-                    noteProgress(report, isOfScript, isProven);
-                    // A number after a tool's last frame may be its result.
-                    toolFinished &= !isProven || (reading.proof() == Proof.NONE && report.kind() == Report.Kind.NUMBER);
+                TaskNode base = baseOf(reading, report);
+                // A lone line is less to go by than a forecast.
+                if (base != null && (isProven || !base.hasForecast)) {
+                    if (report.hasProgress()) {
+                        noteProgress(reading, report, base == main, isProven);
+                    }
+                    apply(base, report, reading.origin() == Reading.Origin.NAMED);
                 }
-                apply(report);
             }
         }
     }
@@ -190,61 +194,124 @@ public final class TaskTree {
         }
         Report before = beforeUnproven;
         beforeUnproven = null;
-        if (before != null && (before.hasProgress() || !main.updater.task.isComplete())) {
+        if (before != null && (before.hasProgress() || !main.task.isComplete())) {
             main.updater.restore(before);
         }
     }
 
     /** Tells whether input that was piped in has failed, or ends short of its total. A command has its status. */
     synchronized boolean endsBadly() {
-        Snapshot now = main.updater.task.snapshot();
+        Snapshot now = main.task.snapshot();
         boolean stopsShort = !toolFinished && now.status() == Status.RUNNING && now.percent() < 100;
         return !options.isCommand() && (failed || stopsShort);
     }
 
-    private void noteProgress(Report report, boolean isOfScript, boolean isProven) {
+    /**
+     * Returns the task that a report's path starts from, or null if it is to be ignored. A tool knows nothing of the job, so its
+     * progress is that of the one task that is running, and never that of a job with steps.
+     */
+    private @Nullable TaskNode baseOf(Reading reading, Report report) {
+        boolean isPlain = reading.origin() == Reading.Origin.PLAIN;
+        boolean isAddressed = reading.proof() == Proof.FOR_GYRE && options.plainFormsAreAddressed();
+        if (reading.origin() == Reading.Origin.NAMED
+                || (isPlain && (isAddressed || report.kind() == Report.Kind.MESSAGE))) {
+            return main;
+        }
+        TaskNode only = nodes.onlyRunning();
+        if (only != null && (!isPlain || nodes.hasDeclaredSteps() || (only.isStarted && !only.isMovedByInner))) {
+            return only.isMovedByInner ? null : only;
+        }
+        return nodes.hasDeclaredSteps() ? null : main;
+    }
+
+    private @Nullable TaskNode nodeToObserve() {
+        TaskNode only = nodes.onlyRunning();
+        TaskNode node = only != null ? only : reports == 0 && !nodes.hasDeclaredSteps() ? main : null;
+        boolean isSilent = node != null && !node.hasReported && !node.isMovedByInner && !node.hasForecast;
+        return node != null && isSilent && (node == main || node.isStarted) ? node : null;
+    }
+
+    private void noteProgress(Reading reading, Report report, boolean isFromMain, boolean isProven) {
         boolean isFraction = report.kind() == Report.Kind.NUMBER && report.amount() <= 1;
         sawFraction |= isFraction && report.amount() > 0;
         sawOtherValue |= !isFraction;
         dropObserved();
         reports++;
-        if (report.path().isEmpty()) {
-            scriptMovesMain |= isOfScript;
+        if (isFromMain && report.path().isEmpty()) {
+            scriptMovesMain |= reading.proof().isOfScript() || reading.pending() != null;
             beforeUnproven = isProven ? null : beforeUnproven != null ? beforeUnproven : main.updater.state();
         }
+        // A number after a tool's last frame may be its result.
+        toolFinished &= !isProven || (reading.proof() == Proof.NONE && report.kind() == Report.Kind.NUMBER);
     }
 
-    private void apply(Report report) {
-        Node node = find(report.path(), report.kind() != Report.Kind.GONE);
+    private void apply(TaskNode base, Report report, boolean isNamed) {
+        TaskNode node =
+                repeatsOutcome(report) ? null : nodes.find(base, report.path(), report.kind() != Report.Kind.GONE);
         if (node == null) {
             return;
         }
-        Task task = node.updater.task;
+        if (report.kind() == Report.Kind.START) {
+            dropObserved();
+            reports++;
+            toolFinished = false;
+            nodes.start(node);
+        } else if (isNamed
+                && (report.hasProgress()
+                        || (report.kind() == Report.Kind.PULSATE)
+                        || (!node.isStep && report.kind() == Report.Kind.MESSAGE))) {
+            nodes.noteRunning(node);
+        }
+        if (report.hasProgress()) {
+            nodes.noteProgress(node);
+        }
         node.updater.apply(report);
+        follow(node, report, isNamed);
+        if (endsWhenComplete && node == main && beforeUnproven == null && node.task.isComplete()) {
+            node.task.done();
+        }
+    }
+
+    /** Makes the changes to the tree that follow from a report. */
+    private void follow(TaskNode node, Report report, boolean isNamed) {
         switch (report.kind()) {
-            case ROLL_UP -> rollUp();
+            case ROLL_UP -> {
+                if (node == main || isNamed) {
+                    rollUp();
+                } else {
+                    node.updater.rollUp();
+                }
+            }
             case FINISHED -> {
                 toolFinished |= node == main;
-                node.updater.apply(node == main ? Report.nothing() : Report.of(Report.Kind.PERCENT, 100));
+                if (node != main && !node.task.isComplete()) {
+                    node.updater.apply(Report.of(Report.Kind.PERCENT, 100));
+                }
             }
             case GONE -> {
-                if (task.isComplete()) {
-                    task.done();
+                if (node.task.isComplete()) {
+                    node.task.done();
                 } else {
-                    task.remove();
+                    node.task.remove();
                 }
-                forget(node);
+                nodes.forget(node);
             }
             case DONE, FAIL, WARN, SKIP -> {
                 failed |= report.kind() == Report.Kind.FAIL;
                 toolFinished = false;
-                forget(node);
+                nodes.forget(node);
             }
-            default -> limitComplete(node);
+            default -> nodes.noteMoved(node, isNamed);
         }
-        if (endsWhenComplete && node == main && beforeUnproven == null && task.isComplete()) {
-            task.done();
-        }
+    }
+
+    /** After {@code gyre run -N copy}, a script may well say {@code @copy done} too. That is no second run of the step. */
+    private boolean repeatsOutcome(Report report) {
+        TaskNode step = report.isOutcome() && report.path().size() == 1
+                ? nodes.declared(report.path().get(0))
+                : null;
+        Status status = step == null ? Status.RUNNING : step.task.snapshot().status();
+        return status.hasEnded() && (report.kind() == Report.Kind.DONE || status == Status.FAILED);
     }
 
     private void rollUp() {
@@ -259,62 +326,24 @@ public final class TaskTree {
 
     /** Another program may follow one that is done or has stopped, so only the end of the input ends the task then. */
     private void applyJsonToMain(TaskLine line) {
-        Task task = main.updater.task;
+        Task task = main.task;
         if (task.snapshot().label().isEmpty()) {
             task.label(line.label());
         }
         boolean isDone = line.status().equals("done");
-        apply(Reading.of(line.report(), Proof.FOR_GYRE).finishing(isDone));
+        apply(Reading.of(line.report(), Proof.FOR_GYRE)
+                .from(Reading.Origin.NAMED)
+                .finishing(isDone));
         if (!isDone && !line.status().equals("stopped")) {
-            JsonTasks.setStatus(task, line.status(), line.report().message());
+            JsonTasks.setStatus(task, line);
         }
     }
 
     private void dropObserved() {
-        if (showsObserved) {
-            main.updater.rollUp();
-            main.updater.task.message(null);
-            showsObserved = false;
+        if (observed != null) {
+            observed.updater.rollUp();
+            observed.task.message(null);
+            observed = null;
         }
-    }
-
-    private void limitComplete(Node node) {
-        if (node.parent == null) {
-            return;
-        }
-        if (!node.children.isEmpty() || !node.updater.task.isComplete()) {
-            complete.remove(node);
-        } else if (complete.add(node) && complete.size() > MOST_COMPLETE) {
-            Node oldest = complete.iterator().next();
-            oldest.updater.task.close();
-            forget(oldest);
-        }
-    }
-
-    /** A name that is used again after its outcome is a new subtask. */
-    private void forget(Node node) {
-        complete.remove(node);
-        if (node.parent != null) {
-            node.parent.children.remove(node.key, node);
-        }
-    }
-
-    /** Returns the task at a path. One that is missing is made, or with {@code makes} false gives null. */
-    private @Nullable Node find(List<String> path, boolean makes) {
-        Node node = main;
-        for (int i = 0; i < path.size() && node != null; i++) {
-            String key = path.get(i).toLowerCase(Locale.ROOT);
-            Node child = node.children.get(key);
-            if (child == null && makes) {
-                if (!node.updater.hasNumbers()) {
-                    node.updater.rollUp();
-                }
-                Task subtask = node.updater.task.subtask(path.get(i)).unit(Unit.COUNT);
-                child = new Node(new TaskUpdater(subtask, options), node, key);
-                node.children.put(key, child);
-            }
-            node = child;
-        }
-        return node;
     }
 }

@@ -66,6 +66,16 @@ final class TaskUpdater {
         task.total(Task.UNKNOWN);
     }
 
+    /** Applies another Gyre's report, whose numbers {@code --total} does not concern. */
+    void applyExactly(Report report) {
+        if (report.kind() == Report.Kind.PERCENT) {
+            apply(Report.nothing().withMessage(report.message()));
+            move(Report.Kind.PERCENT, 0, Task.UNKNOWN, report.amount());
+        } else {
+            apply(report);
+        }
+    }
+
     void apply(Report report) {
         if (report.message() != null) {
             message = report.message();
@@ -85,6 +95,7 @@ final class TaskUpdater {
             case FAIL -> task.fail(report.message());
             case WARN -> task.warn(report.message());
             case SKIP -> task.skip(report.message());
+            case WEIGHT -> task.weight(report.amount());
             case FAILED_ITEM -> task.stepFailed();
             case INCREMENT -> increment(report.amount());
             case PULSATE -> {

@@ -1,5 +1,6 @@
 package dev.gyre.cli.option;
 
+import dev.gyre.cli.input.DeclaredStep;
 import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.input.UserPattern;
 import dev.gyre.cli.pipe.BlockDevices;
@@ -132,6 +133,11 @@ public final class Arguments {
                         command == Command.GRADLE ? "none" : "auto",
                         word -> Spelling.choose(word, InputOptions.Read.values())),
                 command == Command.RUN || command == Command.GRADLE);
+    }
+
+    /** Returns the steps that were declared, if any. */
+    public List<DeclaredStep> steps() {
+        return has(Flag.STEPS) ? parsed(Flag.STEPS, "", DeclaredStep::parseAll) : List.of();
     }
 
     private static long sizeOf(Path file) throws IOException {

@@ -48,7 +48,14 @@ public enum Command {
     public Set<Flag> flags() {
         return switch (this) {
             case FILTER -> union(Groups.LOOK, Groups.TASK, Groups.COUNTING, Groups.READING);
-            case RUN -> union(Groups.LOOK, Groups.TASK, Groups.COUNTING, Groups.READING, Groups.RUNNING);
+            case RUN ->
+                union(
+                        Groups.LOOK,
+                        Groups.TASK,
+                        Groups.COUNTING,
+                        Groups.READING,
+                        Groups.RUNNING,
+                        EnumSet.of(Flag.REMEMBER, Flag.QUIET_SUCCESS));
             case PIPE -> union(Groups.LOOK, Groups.TASK, Groups.COUNTING, Groups.COPYING, Groups.FIELDS);
             case GRADLE -> union(Groups.LOOK, Groups.TASK, Groups.RUNNING);
             case WATCH -> union(Groups.LOOK, Groups.TASK);
@@ -98,7 +105,11 @@ public enum Command {
                 List.of(
                         "gyre pipe disk.img | gzip > disk.img.gz",
                         "tar c src | gyre pipe -s 2GiB -L 10M | ssh host tar x");
-            case RUN -> List.of("gyre run --show failure --tail 5 -- make", "gyre run --timeout 5m -- git clone URL");
+            case RUN ->
+                List.of(
+                        "gyre run --show failure --tail 5 -- make",
+                        "gyre run --timeout 5m -- git clone URL",
+                        "gyre run --steps dump,copy,verify --remember -- ./backup.sh");
             case GRADLE -> List.of("gyre gradle build", "gyre --figure pie gradle test --parallel");
             case WATCH -> List.of("gyre watch gzip", "gyre watch 4242");
             case DOCTOR -> List.of("gyre doctor");
@@ -133,7 +144,7 @@ public enum Command {
                 Flag.KEEP,
                 Flag.PIN);
         static final Set<Flag> COUNTING = EnumSet.of(Flag.TOTAL, Flag.UNIT);
-        static final Set<Flag> READING = EnumSet.of(Flag.PATTERN, Flag.READ, Flag.TEE, Flag.COUNT);
+        static final Set<Flag> READING = EnumSet.of(Flag.PATTERN, Flag.READ, Flag.TEE, Flag.COUNT, Flag.STEPS);
         static final Set<Flag> RUNNING = EnumSet.of(Flag.SHOW, Flag.TAIL, Flag.TIMEOUT, Flag.PTY, Flag.NO_PTY);
         static final Set<Flag> COPYING = EnumSet.of(
                 Flag.LINES,

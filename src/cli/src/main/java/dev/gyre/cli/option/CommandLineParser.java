@@ -80,13 +80,19 @@ public final class CommandLineParser {
 
     private boolean takesValue(String word) {
         Alias alias = spellings.get(word);
-        return alias != null && alias.takesValue();
+        return alias != null && alias.takesValue() && alias.flag() != Flag.REMEMBER;
     }
 
     private Arguments parseAll(String[] args) {
         String[] marked = commandWord.equals("run") || commandWord.equals(Alias.SPIN)
                 ? endingOptionsAtTheProgram(args)
                 : args.clone();
+        // The word after --remember is never its key.
+        for (int i = 0; i < marked.length && !marked[i].equals("--"); i += takesValue(marked[i]) ? 2 : 1) {
+            if (marked[i].equals(Flag.REMEMBER.toString())) {
+                marked[i] += "=";
+            }
+        }
         // Two of pv's letters are digits.
         for (int i = 0; i < marked.length && !commandWord.equals("pipe"); i++) {
             if (marked[i].startsWith("-") && Numbers.end(marked[i], 0) > 0) {

@@ -27,6 +27,9 @@ public enum Flag {
     READ("", "WHAT", "What is read as progress: auto, script (the plain forms alone) or none"),
     TEE("", "", "Pass progress lines on too"),
     COUNT("", "", "Make every line one step"),
+    STEPS("", "LIST", "The job's steps, with optional weights: 'dump db=3,copy,verify'"),
+    REMEMBER("", "[=KEY]", "Keep how long it takes, and forecast the next run by that"),
+    QUIET_SUCCESS("", "", "Write nothing unless it fails, and then all of its output"),
     SHOW("", "WHEN", "When a terminal shows the command's output: all, failure or none"),
     TAIL("", "N", "Show its last lines under the figure"),
     TIMEOUT("", "TIME", "End it after this time"),
@@ -110,6 +113,16 @@ public enum Flag {
 
     boolean isListed() {
         return !help.isEmpty();
+    }
+
+    /** Tells whether its value may be the next word. Otherwise it has none, or takes one only after an equals sign. */
+    public boolean takesNextWord() {
+        return !value.isEmpty() && !value.startsWith("[=");
+    }
+
+    /** Returns it as the help lists it, such as {@code -N, --label TEXT}. */
+    public String usage() {
+        return (letter.isEmpty() ? "" : "-" + letter + ", ") + this + (takesNextWord() ? " " : "") + value;
     }
 
     /** Returns its long form, without the dashes. */

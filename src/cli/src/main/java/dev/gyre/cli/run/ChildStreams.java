@@ -201,6 +201,15 @@ public final class ChildStreams implements ChildProcess.Pauses {
         }
     }
 
+    /** Does the same, but all that it prints is dropped. */
+    public void dropLaterOutput() throws IOException {
+        for (ChildStream stream : out == null ? List.of(err) : List.of(out, err)) {
+            if (stream.isLeftOpen() && stream.conduit != null) {
+                stream.conduit.handOver(0);
+            }
+        }
+    }
+
     /** Returns the error of a write that failed, if one did. */
     public @Nullable IOException failure() {
         return out != null && out.failure != null ? out.failure : err.failure;

@@ -21,7 +21,7 @@ public final class ReadGauge {
     private long costNanos = 500_000;
     private long largestStep;
 
-    /** Takes the tasks, of which it moves the main one. */
+    /** Takes the tasks, of which it moves the main one, or the one step that is running. */
     public ReadGauge(TaskTree tree) {
         this.tree = tree;
     }
@@ -33,7 +33,7 @@ public final class ReadGauge {
      */
     public boolean poll(Collection<ProcessHandle> processes) {
         long start = System.nanoTime();
-        if (start - dueAt < 0 || tree.reports() > 0) {
+        if (start - dueAt < 0 || !tree.wantsObserved()) {
             return false;
         }
         ReadProgress.Progress before = shown;

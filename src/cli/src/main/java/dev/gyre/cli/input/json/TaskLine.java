@@ -18,8 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param path the task's path, which is empty for the main task of a command
  * @param unit what it counts, or empty
  * @param report its numbers and its message
+ * @param step "pending" or "begun" for a step of an inner program, and otherwise empty
  */
-public record TaskLine(String key, String path, String label, String status, String unit, Report report)
+public record TaskLine(
+        String key,
+        String path,
+        String label,
+        String status,
+        String unit,
+        Report report,
+        String step,
+        boolean isOutcomeUnknown)
         implements Update {
     private static final String START = "{\"task\":\"";
     private static final List<String> FIELDS = List.of("task", "label", "value", "total", "percent", "status");
@@ -61,7 +70,24 @@ public record TaskLine(String key, String path, String label, String status, Str
                 fields.getOrDefault("label", ""),
                 status,
                 unit,
-                new Report(kind, value, total, percent, message, List.of()));
+                new Report(kind, value, total, percent, message, List.of()),
+                fields.getOrDefault("step", ""),
+                fields.containsKey("outcome"));
+    }
+
+    /** Tells whether the task is one of its parent's steps. */
+    public boolean isStep() {
+        return !step.isEmpty();
+    }
+
+    /** Tells whether it is a step that has not started, or that ended before it did. */
+    public boolean isPending() {
+        return step.equals("pending");
+    }
+
+    /** Tells whether this is the task's last line. */
+    public boolean hasEnded() {
+        return !status.equals("running") && !status.equals("paused");
     }
 
     private static double number(Map<String, String> fields, String name) {

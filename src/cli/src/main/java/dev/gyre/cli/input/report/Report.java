@@ -42,6 +42,10 @@ public record Report(
         ROLL_UP,
         /** The subtask's meter is no longer drawn. Unless it was complete, it leaves no trace. */
         GONE,
+        /** A script says that the task's work begins. */
+        START,
+        /** The amount is the subtask's share of its parent. */
+        WEIGHT,
         /** This and the next three are outcomes, whose message is the reason. */
         DONE,
         FAIL,
@@ -77,6 +81,11 @@ public record Report(
     /** Tells whether the report can move a gauge. */
     public boolean hasProgress() {
         return kind.compareTo(Kind.INCREMENT) <= 0;
+    }
+
+    /** Tells whether the report ends its task. */
+    public boolean isOutcome() {
+        return kind.compareTo(Kind.DONE) >= 0;
     }
 
     /** Returns a copy with another message. */
