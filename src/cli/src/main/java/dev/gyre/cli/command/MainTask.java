@@ -1,5 +1,6 @@
 package dev.gyre.cli.command;
 
+import dev.gyre.task.state.FollowedOutput;
 import dev.gyre.display.Display;
 import dev.gyre.display.Suspension;
 import dev.gyre.task.Task;
@@ -13,7 +14,9 @@ final class MainTask {
     static Task start(Display display, String label, long total, Unit unit) {
         Suspension unlabelled = display.suspend();
         try (unlabelled) {
-            return display.task("", total).label(label).unit(unit);
+            Task task = display.task("", total).label(label).unit(unit);
+FollowedOutput.start(task);
+return task;
         }
     }
 }

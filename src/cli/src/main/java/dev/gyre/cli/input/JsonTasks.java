@@ -41,8 +41,8 @@ final class JsonTasks {
         this.nodes = nodes;
     }
 
-    /** Applies a line of the process that {@code source} names. Returns whether it is of a declared step. */
-    boolean apply(String source, TaskLine line) {
+    /** Applies a line of the process that {@code source} names. */
+void apply(String source, TaskLine line) {
         String key = source + " " + line.key();
         Mirror mirror = byKey.get(key);
         if (mirror == null && byKey.size() < MOST_OPEN) {
@@ -51,10 +51,14 @@ final class JsonTasks {
             byPath.put(source + " " + line.path(), mirror);
         }
         if (mirror == null || (line.isPending() && !line.hasEnded())) {
-            return false;
+            return;
         }
         if (!line.isPending()) {
             move(mirror, line);
+        }
+        if (line.hasEnded() && !source.isEmpty()) {
+            // Its first line may have come long after its start.
+            FollowedOutput.extendTime(mirror.node.task, line.elapsed());
         }
         setStatus(mirror.node.task, line);
         if (line.hasEnded()) {
@@ -62,7 +66,7 @@ final class JsonTasks {
             byPath.remove(source + " " + line.path(), mirror);
             close(mirror.node, !source.isEmpty());
         }
-        return mirror.isDeclared;
+        
     }
 
     /** Gives a task the status that a line names. */

@@ -1,5 +1,6 @@
 package dev.gyre.cli.input;
 
+import dev.gyre.figure.Status;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
 import dev.gyre.task.state.FollowedOutput;
@@ -46,6 +47,16 @@ final class TaskNodes {
 
     boolean hasDeclaredSteps() {
         return !declared.isEmpty();
+    }
+
+    /** Tells whether the last run of any declared step has failed. */
+    boolean hasFailedStep() {
+        for (TaskNode step : declared.values()) {
+            if (step.task.snapshot().status() == Status.FAILED) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the last step that has a declared name, which may have ended, or null. */

@@ -109,8 +109,7 @@ public final class TaskTree {
 
     /** Applies a JSON line of another Gyre. {@code source} names an inner process, and is empty for a line of the input. */
     public synchronized void applyJson(String source, TaskLine line) {
-        // What an inner program's failure means is for the command to say, by its exit status, unless it is a step.
-        boolean counts = source.isEmpty();
+        
         if (source.isEmpty() && line.path().isEmpty() && nodes.declared(line.label()) == null) {
             applyJsonToMain(line);
         } else {
@@ -118,14 +117,15 @@ public final class TaskTree {
                 mirrored = new JsonTasks(nodes);
             }
             rollUp();
-            counts |= mirrored.apply(source, line);
+            mirrored.apply(source, line);
         }
-        failed |= counts && line.status().equals("failed");
+        // What an inner program's failure means is for the command to say, by its exit status.
+failed |= source.isEmpty() && line.status().equals("failed");
     }
 
-    /** Tells whether any task failed. */
+    /** Tells whether any task failed. An inner program counts only if it was the last to run a declared step. */
     public synchronized boolean hasFailed() {
-        return failed;
+        return failed || nodes.hasFailedStep();
     }
 
     /** Returns the number of reports so far that had progress. */

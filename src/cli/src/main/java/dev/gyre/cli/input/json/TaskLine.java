@@ -26,8 +26,7 @@ public record TaskLine(
         String label,
         String status,
         String unit,
-        Report report,
-        String step,
+        Report report, double elapsed, String step,
         boolean isOutcomeUnknown)
         implements Update {
     private static final String START = "{\"task\":\"";
@@ -71,7 +70,7 @@ public record TaskLine(
                 status,
                 unit,
                 new Report(kind, value, total, percent, message, List.of()),
-                fields.getOrDefault("step", ""),
+                number(fields, "elapsed"), fields.getOrDefault("step", ""),
                 fields.containsKey("outcome"));
     }
 
