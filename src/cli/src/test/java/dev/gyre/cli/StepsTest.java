@@ -40,7 +40,8 @@ class StepsTest {
 
     @Test
     void theWholeFollowsTheWeights() {
-        Run run = Run.json("@\"dump db\" 50\n@\"Dump DB\" done\n@copy start\n@copy done\n", "--steps", "dump db=3, copy,verify");
+        Run run = Run.json(
+                "@\"dump db\" 50\n@\"Dump DB\" done\n@copy start\n@copy done\n", "--steps", "dump db=3, copy,verify");
 
         assertThat(run.percentsOf("")).containsSubsequence(30.0, 60.0, 80.0);
         assertThat(run.fields("task", "status", "message")).contains("dump db done null", "verify stopped not run");
@@ -49,7 +50,9 @@ class StepsTest {
 
     @Test
     void anySubtaskCanBeWeighed() {
-        assertThat(Run.json("@a weight 3\n@b 0\n@a 100\n").percentsOf("")).last().isEqualTo(75.0);
+        assertThat(Run.json("@a weight 3\n@b 0\n@a 100\n").percentsOf(""))
+                .last()
+                .isEqualTo(75.0);
     }
 
     @Test
@@ -109,8 +112,15 @@ class StepsTest {
     }
 
     @Test
+    void inputThatEndsInAStepIsNoSuccess() {
+        assertThat(Run.json("@a done\n@b start\n", "--steps", "a,b").fields("task", "percent", "status"))
+                .endsWith("b null stopped", " 50 stopped");
+    }
+
+    @Test
     void gitsPhasesAreSubtasksOfTheStep() {
-        Run run = Run.json("@a start\nReceiving objects:  10% (1/10)\rReceiving objects:  50% (5/10)\r", "--steps", "a,b");
+        Run run = Run.json(
+                "@a start\nReceiving objects:  10% (1/10)\rReceiving objects:  50% (5/10)\r", "--steps", "a,b");
 
         assertThat(run.percentsOf("a/Receiving objects")).contains(50.0);
         assertThat(run.percentsOf("")).last().isEqualTo(25.0);
@@ -118,7 +128,9 @@ class StepsTest {
 
     @Test
     void aScriptsOwnNumberMovesTheMainTask() {
-        assertThat(Run.json("@a start\n70\n", "--steps", "a,b").percentsOf("")).last().isEqualTo(70.0);
+        assertThat(Run.json("@a start\n70\n", "--steps", "a,b").percentsOf(""))
+                .last()
+                .isEqualTo(70.0);
     }
 
     @Test
@@ -179,9 +191,9 @@ class StepsTest {
 
         assertThat(terminal.screen()).isEqualTo("""
                 ✔ Job  done in 0.0 s
-                  ✔ R      2.0 s
-                    ● a    2.0 s  ended
-                    · b           not run
+                  ✔ R     2.0 s
+                    ● a   2.0 s  ended
+                    · b          not run
                 """);
     }
 
@@ -201,6 +213,7 @@ class StepsTest {
         tree.applyJson(
                 process,
                 TaskLine.parse("{\"task\":\"" + path + "\",\"label\":\"" + label
-                        + "\",\"value\":0,\"total\":null,\"percent\":null,\"elapsed\":2,\"status\":\"" + status + "\"" + more + "}"));
+                        + "\",\"value\":0,\"total\":null,\"percent\":null,\"elapsed\":2,\"status\":\"" + status + "\""
+                        + more + "}"));
     }
 }

@@ -36,7 +36,9 @@ class RunForecastTest {
 
         for (TaskSnapshot now : second) {
             double whole = (double) second.size() / TICKS;
-            assertThat(now.percent()).isCloseTo(100 * now.elapsed() / whole, within(4.0)).isLessThan(100);
+            assertThat(now.percent())
+                    .isCloseTo(100 * now.elapsed() / whole, within(4.0))
+                    .isLessThan(100);
             assertThat(now.eta()).isCloseTo(whole - now.elapsed(), within(0.01));
             assertThat(now.isGuess()).isTrue();
             assertThat(now.isLate()).isFalse();
@@ -73,9 +75,14 @@ class RunForecastTest {
     private List<TaskSnapshot> run(String description) {
         String[] words = description.split(" ");
         VirtualClock clock = new VirtualClock();
-        try (Display display = Display.builder().output(Output.OFF).clock(clock).autoRefresh(false).build()) {
+        try (Display display = Display.builder()
+                .output(Output.OFF)
+                .clock(clock)
+                .autoRefresh(false)
+                .build()) {
             Task job = display.task("job");
-            List<Task> steps = job.steps(IntStream.range(1, words.length).mapToObj(i -> "step " + i).toArray(String[]::new));
+            List<Task> steps = job.steps(
+                    IntStream.range(1, words.length).mapToObj(i -> "step " + i).toArray(String[]::new));
             RunForecast forecast = new RunForecast(job, steps, record);
             forecast.start(job);
             List<TaskSnapshot> seen = new ArrayList<>();

@@ -1,10 +1,10 @@
 package dev.gyre.cli.command;
 
-import dev.gyre.task.state.FollowedOutput;
 import dev.gyre.display.Display;
 import dev.gyre.display.Suspension;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
+import dev.gyre.task.state.FollowedOutput;
 
 /** Starts the task that a command shows. */
 final class MainTask {
@@ -15,8 +15,8 @@ final class MainTask {
         Suspension unlabelled = display.suspend();
         try (unlabelled) {
             Task task = display.task("", total).label(label).unit(unit);
-FollowedOutput.start(task);
-return task;
+            FollowedOutput.start(task);
+            return task;
         }
     }
 }

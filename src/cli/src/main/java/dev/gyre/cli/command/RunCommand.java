@@ -170,11 +170,13 @@ public final class RunCommand {
         Task task = MainTask.start(display, label, options.total(), options.unit());
         TaskTree tree = new TaskTree(task, options);
         List<Task> pending = tree.declare(steps);
-        RememberedTimes times = arguments.has(Flag.REMEMBER) ? new RememberedTimes(arguments, tree, task, pending) : null;
+        RememberedTimes times =
+                arguments.has(Flag.REMEMBER) ? new RememberedTimes(arguments, tree, task, pending) : null;
         OutputStream out = quiet != null ? quiet.out : display.above(streams.out());
         OutputStream err = quiet != null ? quiet.err : streams.reportingErrors(display.err());
         ChildOutput screen = new ChildOutput(show, tail, task);
-        ChildStreams.Targets targets = new ChildStreams.Targets(display, out, err, screen, arguments.has(Flag.TEE), reporter);
+        ChildStreams.Targets targets =
+                new ChildStreams.Targets(display, out, err, screen, arguments.has(Flag.TEE), reporter);
         child.connect(tree, targets);
         int status = follow(child, task, tree, targets);
         if (times != null && status == 0 && !tree.hasFailed() && !child.child().wasInterrupted()) {

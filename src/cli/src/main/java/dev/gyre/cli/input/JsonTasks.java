@@ -42,7 +42,7 @@ final class JsonTasks {
     }
 
     /** Applies a line of the process that {@code source} names. */
-void apply(String source, TaskLine line) {
+    void apply(String source, TaskLine line) {
         String key = source + " " + line.key();
         Mirror mirror = byKey.get(key);
         if (mirror == null && byKey.size() < MOST_OPEN) {
@@ -66,7 +66,6 @@ void apply(String source, TaskLine line) {
             byPath.remove(source + " " + line.path(), mirror);
             close(mirror.node, !source.isEmpty());
         }
-        
     }
 
     /** Gives a task the status that a line names. */

@@ -175,6 +175,15 @@ final class TaskNodes {
         }
     }
 
+    /** Ends what was started and has neither an outcome nor all of its progress. The script may have died in it. */
+    void endStarted() {
+        for (TaskNode node : main.running) {
+            if (node.isStarted && !node.task.isComplete()) {
+                FollowedOutput.endUnknown(node.task, false);
+            }
+        }
+    }
+
     /** Notes a task's end. A name that is used again after that is a new subtask or step. */
     void forget(TaskNode node) {
         complete.remove(node);

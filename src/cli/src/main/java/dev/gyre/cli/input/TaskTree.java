@@ -76,8 +76,9 @@ public final class TaskTree {
         } else if (toolFinished && !failed) {
             main.task.done();
         } else {
-            main.task.close();
-        }
+nodes.endStarted();
+main.task.close();
+}
     }
 
     /** Gives the main task the state that it has before any input. */
@@ -109,7 +110,7 @@ public final class TaskTree {
 
     /** Applies a JSON line of another Gyre. {@code source} names an inner process, and is empty for a line of the input. */
     public synchronized void applyJson(String source, TaskLine line) {
-        
+
         if (source.isEmpty() && line.path().isEmpty() && nodes.declared(line.label()) == null) {
             applyJsonToMain(line);
         } else {
@@ -120,7 +121,7 @@ public final class TaskTree {
             mirrored.apply(source, line);
         }
         // What an inner program's failure means is for the command to say, by its exit status.
-failed |= source.isEmpty() && line.status().equals("failed");
+        failed |= source.isEmpty() && line.status().equals("failed");
     }
 
     /** Tells whether any task failed. An inner program counts only if it was the last to run a declared step. */

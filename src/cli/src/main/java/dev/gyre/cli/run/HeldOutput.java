@@ -44,5 +44,4 @@ public final class HeldOutput extends OutputStream {
             spool.close();
         }
     }
-
-    }
+}

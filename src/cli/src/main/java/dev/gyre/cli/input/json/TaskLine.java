@@ -26,7 +26,9 @@ public record TaskLine(
         String label,
         String status,
         String unit,
-        Report report, double elapsed, String step,
+        Report report,
+        double elapsed,
+        String step,
         boolean isOutcomeUnknown)
         implements Update {
     private static final String START = "{\"task\":\"";
@@ -70,7 +72,8 @@ public record TaskLine(
                 status,
                 unit,
                 new Report(kind, value, total, percent, message, List.of()),
-                number(fields, "elapsed"), fields.getOrDefault("step", ""),
+                number(fields, "elapsed"),
+                fields.getOrDefault("step", ""),
                 fields.containsKey("outcome"));
     }
 
