@@ -1,5 +1,7 @@
 package dev.gyre.cli;
 
+import dev.gyre.task.state.Forecast;
+import dev.gyre.task.state.TaskState;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -146,7 +148,7 @@ class StepsTest {
         tree.declare(DeclaredStep.parseAll("dump,copy,verify"));
         inner("1", "", "dump", "done", "");
         inner("2", "", "Copy", "running", "");
-        write(METER + "@dump done\n");
+        write(METER + "@dump done\n@dump # late\n");
         assertThat(job.snapshot().percent()).isBetween(33.0, 34.0);
         terminal.advance(Duration.ofSeconds(3));
         inner("2", "", "Copy", "failed", "");
@@ -195,6 +197,34 @@ class StepsTest {
                     ● a   2.0 s  ended
                     · b          not run
                 """);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 25", "false, 100"})
+    void aForecastReturnsAfterAToolButNotAfterTheScriptsOwnProgress(boolean isTool, double percent) throws IOException {
+        tree.forecastBy(task -> {
+            ((TaskState) task).forecast(new Forecast() {
+                @Override
+                public double fraction() {
+                    return 0.25;
+                }
+
+                @Override
+                public double secondsLeft() {
+                    return 9;
+                }
+            });
+            return true;
+        });
+        write("Copying... 1%\n");
+        assertThat(job.snapshot().percent()).isEqualTo(25);
+        write(isTool ? "\r 10% [#---------]\r 60% [######----]\r" : "60\n");
+        tree.resumeForecast();
+        assertThat(job.snapshot().percent()).isEqualTo(60);
+        write(isTool ? "100% [##########]\n" : "100\n");
+        tree.resumeForecast();
+
+        assertThat(job.snapshot().percent()).isEqualTo(percent);
     }
 
     @Test

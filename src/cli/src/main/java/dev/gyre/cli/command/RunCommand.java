@@ -53,7 +53,8 @@ public final class RunCommand {
     private final boolean isGradle;
     private final List<DeclaredStep> steps;
     private final @Nullable QuietSuccess quiet;
-    private long startedAt;
+    private @Nullable RememberedTimes times;
+private long startedAt;
 
     /** Takes the command line and the streams. */
     public RunCommand(Arguments arguments, Streams streams) {
@@ -170,8 +171,7 @@ public final class RunCommand {
         Task task = MainTask.start(display, label, options.total(), options.unit());
         TaskTree tree = new TaskTree(task, options);
         List<Task> pending = tree.declare(steps);
-        RememberedTimes times =
-                arguments.has(Flag.REMEMBER) ? new RememberedTimes(arguments, tree, task, pending) : null;
+        times = arguments.has(Flag.REMEMBER) ? new RememberedTimes(arguments, tree, task, pending) : null;
         OutputStream out = quiet != null ? quiet.out : display.above(streams.out());
         OutputStream err = quiet != null ? quiet.err : streams.reportingErrors(display.err());
         ChildOutput screen = new ChildOutput(show, tail, task);
@@ -197,7 +197,11 @@ public final class RunCommand {
         GradleRing gradle = new GradleRing(task, !arguments.has(Flag.LABEL), ProcFiles.ownPid(), System.getenv());
         boolean observes = observesFiles(targets.display());
         boolean inTime = child.await(timeout - (System.nanoTime() - startedAt), family -> {
-            if ((gradle.poll() || (observes && gauge.poll(family))) && reporter != null) {
+            if (times != null) {
+times.poll();
+}
+// A forecast moves with time alone.
+if ((gradle.poll() || (observes && gauge.poll(family)) || times != null) && reporter != null) {
                 reporter.refresh();
             }
         });

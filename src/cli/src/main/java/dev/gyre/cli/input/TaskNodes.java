@@ -1,5 +1,8 @@
 package dev.gyre.cli.input;
 
+import dev.gyre.cli.input.report.Proof;
+import dev.gyre.cli.input.report.Reading;
+import dev.gyre.cli.input.report.Report;
 import dev.gyre.figure.Status;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
@@ -31,6 +34,7 @@ final class TaskNodes {
 
     private int addedSteps;
     private @Nullable Predicate<Task> forecaster;
+private boolean hadForecast;
 
     TaskNodes(Task task, InputOptions options) {
         this.options = options;
@@ -69,6 +73,16 @@ final class TaskNodes {
     void forecastBy(Predicate<Task> source) {
         forecaster = source;
         main.hasForecast = source.test(main.task);
+hadForecast = main.hasForecast;
+    }
+
+    /** Gives the main task its forecast again if a tool or an inner program has taken its place, and is over. */
+    void resumeForecast() {
+        boolean isOver = main.running.isEmpty() && !(main.task.snapshot().percent() < 100);
+        if (forecaster != null && hadForecast && !main.hasForecast && isOver) {
+            main.updater.rollUp();
+            main.hasForecast = forecaster.test(main.task);
+        }
     }
 
     /** Returns the task at a path below another. One that is missing is made, or with {@code makes} false gives null. */
@@ -139,6 +153,37 @@ final class TaskNodes {
             node = node.running.iterator().next();
         }
         return node != main && node.running.isEmpty() ? node : null;
+    }
+
+    /**
+     * Returns the task that a report's path starts from, or null if it is to be ignored. A tool knows nothing of the job, so its
+     * progress is that of the one task that is running, and never that of a job with steps.
+     */
+    @Nullable
+    TaskNode baseOf(Reading reading, Report report) {
+        boolean isPlain = reading.origin() == Reading.Origin.PLAIN;
+        boolean isAddressed = reading.proof() == Proof.FOR_GYRE && options.plainFormsAreAddressed();
+        if (reading.origin() == Reading.Origin.NAMED
+                || (isPlain && (isAddressed || report.kind() == Report.Kind.MESSAGE))) {
+            return main;
+        }
+        TaskNode only = onlyRunning();
+        if (only != null && (!isPlain || hasDeclaredSteps() || (only.isStarted && !only.isMovedByInner))) {
+            return only.isMovedByInner ? null : only;
+        }
+        return hasDeclaredSteps() ? null : main;
+    }
+
+    /**
+     * Tells whether a report is of a declared step that has ended, and is no second run of it. After {@code gyre run -N copy}, a
+     * script may well say {@code @copy done} too.
+     */
+    boolean comesTooLate(Report report) {
+        TaskNode step = report.path().size() == 1 && !report.hasProgress() ? declared(report.path().get(0)) : null;
+        if (step == null || main.children.get(step.key) == step || report.kind() == Report.Kind.START) {
+            return false;
+        }
+        return !report.isOutcome() || report.kind() == Report.Kind.DONE || step.task.snapshot().status() == Status.FAILED;
     }
 
     /** Real progress takes the place of the forecasts above it. But one step's says little about a job of several. */

@@ -31,6 +31,7 @@ public final class TaskTree {
     private boolean sawFraction;
     private boolean sawOtherValue;
     private boolean scriptMovesMain;
+private boolean scriptReportedLast;
     private long reports;
     private int openStreams;
 
@@ -67,6 +68,14 @@ public final class TaskTree {
     /** Offers the main task now, and others as they start, to one who may give them a forecast and tells whether it did. */
     public synchronized void forecastBy(Predicate<Task> forecaster) {
         nodes.forecastBy(forecaster);
+    }
+
+    /** Goes back to the forecast if the last progress was a tool's or an inner program's, and that is over. */
+    public synchronized void resumeForecast() {
+        if (!scriptReportedLast) {
+            nodes.resumeForecast();
+            
+        }
     }
 
     /** Ends every task, as the input has ended. */
@@ -175,7 +184,7 @@ main.task.close();
                 applyJson("", line);
             } else if (update instanceof Report report) {
                 isProven &= report.kind() != Report.Kind.UNPROVEN;
-                TaskNode base = baseOf(reading, report);
+                TaskNode base = nodes.baseOf(reading, report);
                 // A lone line is less to go by than a forecast.
                 if (base != null && (isProven || !base.hasForecast)) {
                     if (report.hasProgress()) {
@@ -207,24 +216,6 @@ main.task.close();
         return !options.isCommand() && (failed || stopsShort);
     }
 
-    /**
-     * Returns the task that a report's path starts from, or null if it is to be ignored. A tool knows nothing of the job, so its
-     * progress is that of the one task that is running, and never that of a job with steps.
-     */
-    private @Nullable TaskNode baseOf(Reading reading, Report report) {
-        boolean isPlain = reading.origin() == Reading.Origin.PLAIN;
-        boolean isAddressed = reading.proof() == Proof.FOR_GYRE && options.plainFormsAreAddressed();
-        if (reading.origin() == Reading.Origin.NAMED
-                || (isPlain && (isAddressed || report.kind() == Report.Kind.MESSAGE))) {
-            return main;
-        }
-        TaskNode only = nodes.onlyRunning();
-        if (only != null && (!isPlain || nodes.hasDeclaredSteps() || (only.isStarted && !only.isMovedByInner))) {
-            return only.isMovedByInner ? null : only;
-        }
-        return nodes.hasDeclaredSteps() ? null : main;
-    }
-
     private @Nullable TaskNode nodeToObserve() {
         TaskNode only = nodes.onlyRunning();
         TaskNode node = only != null ? only : reports == 0 && !nodes.hasDeclaredSteps() ? main : null;
@@ -236,6 +227,7 @@ main.task.close();
         boolean isFraction = report.kind() == Report.Kind.NUMBER && report.amount() <= 1;
         sawFraction |= isFraction && report.amount() > 0;
         sawOtherValue |= !isFraction;
+scriptReportedLast = reading.origin() != Reading.Origin.TOOL;
         dropObserved();
         reports++;
         if (isFromMain && report.path().isEmpty()) {
@@ -248,7 +240,7 @@ main.task.close();
 
     private void apply(TaskNode base, Report report, boolean isNamed) {
         TaskNode node =
-                repeatsOutcome(report) ? null : nodes.find(base, report.path(), report.kind() != Report.Kind.GONE);
+                isNamed && nodes.comesTooLate(report) ? null : nodes.find(base, report.path(), report.kind() != Report.Kind.GONE);
         if (node == null) {
             return;
         }
@@ -257,10 +249,7 @@ main.task.close();
             reports++;
             toolFinished = false;
             nodes.start(node);
-        } else if (isNamed
-                && (report.hasProgress()
-                        || (report.kind() == Report.Kind.PULSATE)
-                        || (!node.isStep && report.kind() == Report.Kind.MESSAGE))) {
+        } else if (isNamed && showsWork(report, node)) {
             nodes.noteRunning(node);
         }
         if (report.hasProgress()) {
@@ -271,6 +260,11 @@ main.task.close();
         if (endsWhenComplete && node == main && beforeUnproven == null && node.task.isComplete()) {
             node.task.done();
         }
+    }
+
+    /** A message makes a subtask, whose clock then runs. It does not start a step. */
+    private static boolean showsWork(Report report, TaskNode node) {
+        return report.hasProgress() || report.kind() == Report.Kind.PULSATE || (!node.isStep && report.kind() == Report.Kind.MESSAGE);
     }
 
     /** Makes the changes to the tree that follow from a report. */
@@ -304,15 +298,6 @@ main.task.close();
             }
             default -> nodes.noteMoved(node, isNamed);
         }
-    }
-
-    /** After {@code gyre run -N copy}, a script may well say {@code @copy done} too. That is no second run of the step. */
-    private boolean repeatsOutcome(Report report) {
-        TaskNode step = report.isOutcome() && report.path().size() == 1
-                ? nodes.declared(report.path().get(0))
-                : null;
-        Status status = step == null ? Status.RUNNING : step.task.snapshot().status();
-        return status.hasEnded() && (report.kind() == Report.Kind.DONE || status == Status.FAILED);
     }
 
     private void rollUp() {

@@ -123,14 +123,15 @@ public final class Arguments {
     public InputOptions inputOptions() {
         Amounts.Total total = has(Flag.TOTAL) ? amount(Flag.TOTAL) : new Amounts.Total(Task.UNKNOWN, Unit.COUNT);
         UserPattern pattern = has(Flag.PATTERN) ? parsed(Flag.PATTERN, "", UserPattern::new) : null;
-        return new InputOptions(
+        boolean showsNothing = has(Flag.QUIET_SUCCESS) && !has(Flag.STEPS);
+return new InputOptions(
                 total.amount(),
                 has(Flag.UNIT) ? Unit.of(get(Flag.UNIT)) : total.unit(),
                 pattern,
                 has(Flag.COUNT),
                 parsed(
                         Flag.READ,
-                        command == Command.GRADLE ? "none" : "auto",
+                        command == Command.GRADLE || showsNothing ? "none" : "auto",
                         word -> Spelling.choose(word, InputOptions.Read.values())),
                 command == Command.RUN || command == Command.GRADLE);
     }
