@@ -31,7 +31,7 @@ public final class ArchiveTraining {
                 List.of("--label", "Label", "--output", "live"),
                 List.of("--total", "2G", "--output", "plain"),
                 List.of("--output", "json"),
-List.of("--steps", "part,rest=2", "--output", "live"),
+                List.of("--steps", "part,rest=2", "--output", "live"),
                 List.of("doctor"),
                 List.of("draw", "62", "--figure", "pie color=tomato", "--rows", "9"),
                 List.of("mark"),

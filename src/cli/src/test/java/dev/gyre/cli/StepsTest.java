@@ -1,7 +1,5 @@
 package dev.gyre.cli;
 
-import dev.gyre.task.state.Forecast;
-import dev.gyre.task.state.TaskState;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +11,8 @@ import dev.gyre.cli.input.json.TaskLine;
 import dev.gyre.cli.input.screen.StreamDestination;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
+import dev.gyre.task.state.Forecast;
+import dev.gyre.task.state.TaskState;
 import dev.gyre.testing.VirtualTerminal;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -237,6 +237,7 @@ class StepsTest {
     private void write(String text) throws IOException {
         byte[] bytes = text.getBytes(UTF_8);
         reader.write(bytes, bytes.length, 0);
+        reader.idle(0);
     }
 
     private void inner(String process, String path, String label, String status, String more) {

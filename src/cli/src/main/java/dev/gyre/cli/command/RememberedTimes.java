@@ -17,13 +17,13 @@ final class RememberedTimes {
     private final TaskTree tree;
     private final TimesFile file;
     private final RunForecast forecast;
-private long reports;
-private long reportedAt;
+    private long reports;
+    private long reportedAt;
 
     /** Reads the record, and makes the job and its steps follow it. */
     RememberedTimes(Arguments arguments, TaskTree tree, Task job, List<Task> steps) {
         this.tree = tree;
-file = TimesFile.ofCommand(key(arguments), System.getenv());
+        file = TimesFile.ofCommand(key(arguments), System.getenv());
         forecast = new RunForecast(job, steps, file.read());
         tree.forecastBy(forecast::start);
     }

@@ -54,7 +54,7 @@ public final class RunCommand {
     private final List<DeclaredStep> steps;
     private final @Nullable QuietSuccess quiet;
     private @Nullable RememberedTimes times;
-private long startedAt;
+    private long startedAt;
 
     /** Takes the command line and the streams. */
     public RunCommand(Arguments arguments, Streams streams) {
@@ -198,10 +198,10 @@ private long startedAt;
         boolean observes = observesFiles(targets.display());
         boolean inTime = child.await(timeout - (System.nanoTime() - startedAt), family -> {
             if (times != null) {
-times.poll();
-}
-// A forecast moves with time alone.
-if ((gradle.poll() || (observes && gauge.poll(family)) || times != null) && reporter != null) {
+                times.poll();
+            }
+            // A forecast moves with time alone.
+            if ((gradle.poll() || (observes && gauge.poll(family)) || times != null) && reporter != null) {
                 reporter.refresh();
             }
         });

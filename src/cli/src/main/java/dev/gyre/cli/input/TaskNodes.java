@@ -34,7 +34,7 @@ final class TaskNodes {
 
     private int addedSteps;
     private @Nullable Predicate<Task> forecaster;
-private boolean hadForecast;
+    private boolean hadForecast;
 
     TaskNodes(Task task, InputOptions options) {
         this.options = options;
@@ -73,7 +73,7 @@ private boolean hadForecast;
     void forecastBy(Predicate<Task> source) {
         forecaster = source;
         main.hasForecast = source.test(main.task);
-hadForecast = main.hasForecast;
+        hadForecast = main.hasForecast;
     }
 
     /** Gives the main task its forecast again if a tool or an inner program has taken its place, and is over. */
@@ -179,11 +179,15 @@ hadForecast = main.hasForecast;
      * script may well say {@code @copy done} too.
      */
     boolean comesTooLate(Report report) {
-        TaskNode step = report.path().size() == 1 && !report.hasProgress() ? declared(report.path().get(0)) : null;
+        TaskNode step = report.path().size() == 1 && !report.hasProgress()
+                ? declared(report.path().get(0))
+                : null;
         if (step == null || main.children.get(step.key) == step || report.kind() == Report.Kind.START) {
             return false;
         }
-        return !report.isOutcome() || report.kind() == Report.Kind.DONE || step.task.snapshot().status() == Status.FAILED;
+        return !report.isOutcome()
+                || report.kind() == Report.Kind.DONE
+                || step.task.snapshot().status() == Status.FAILED;
     }
 
     /** Real progress takes the place of the forecasts above it. But one step's says little about a job of several. */

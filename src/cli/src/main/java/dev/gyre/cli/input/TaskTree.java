@@ -31,7 +31,7 @@ public final class TaskTree {
     private boolean sawFraction;
     private boolean sawOtherValue;
     private boolean scriptMovesMain;
-private boolean scriptReportedLast;
+    private boolean scriptReportedLast;
     private long reports;
     private int openStreams;
 
@@ -74,7 +74,6 @@ private boolean scriptReportedLast;
     public synchronized void resumeForecast() {
         if (!scriptReportedLast) {
             nodes.resumeForecast();
-            
         }
     }
 
@@ -85,9 +84,9 @@ private boolean scriptReportedLast;
         } else if (toolFinished && !failed) {
             main.task.done();
         } else {
-nodes.endStarted();
-main.task.close();
-}
+            nodes.endStarted();
+            main.task.close();
+        }
     }
 
     /** Gives the main task the state that it has before any input. */
@@ -227,7 +226,7 @@ main.task.close();
         boolean isFraction = report.kind() == Report.Kind.NUMBER && report.amount() <= 1;
         sawFraction |= isFraction && report.amount() > 0;
         sawOtherValue |= !isFraction;
-scriptReportedLast = reading.origin() != Reading.Origin.TOOL;
+        scriptReportedLast = reading.origin() != Reading.Origin.TOOL;
         dropObserved();
         reports++;
         if (isFromMain && report.path().isEmpty()) {
@@ -239,8 +238,9 @@ scriptReportedLast = reading.origin() != Reading.Origin.TOOL;
     }
 
     private void apply(TaskNode base, Report report, boolean isNamed) {
-        TaskNode node =
-                isNamed && nodes.comesTooLate(report) ? null : nodes.find(base, report.path(), report.kind() != Report.Kind.GONE);
+        TaskNode node = isNamed && nodes.comesTooLate(report)
+                ? null
+                : nodes.find(base, report.path(), report.kind() != Report.Kind.GONE);
         if (node == null) {
             return;
         }
@@ -264,7 +264,9 @@ scriptReportedLast = reading.origin() != Reading.Origin.TOOL;
 
     /** A message makes a subtask, whose clock then runs. It does not start a step. */
     private static boolean showsWork(Report report, TaskNode node) {
-        return report.hasProgress() || report.kind() == Report.Kind.PULSATE || (!node.isStep && report.kind() == Report.Kind.MESSAGE);
+        return report.hasProgress()
+                || report.kind() == Report.Kind.PULSATE
+                || (!node.isStep && report.kind() == Report.Kind.MESSAGE);
     }
 
     /** Makes the changes to the tree that follow from a report. */

@@ -124,7 +124,7 @@ public final class Arguments {
         Amounts.Total total = has(Flag.TOTAL) ? amount(Flag.TOTAL) : new Amounts.Total(Task.UNKNOWN, Unit.COUNT);
         UserPattern pattern = has(Flag.PATTERN) ? parsed(Flag.PATTERN, "", UserPattern::new) : null;
         boolean showsNothing = has(Flag.QUIET_SUCCESS) && !has(Flag.STEPS);
-return new InputOptions(
+        return new InputOptions(
                 total.amount(),
                 has(Flag.UNIT) ? Unit.of(get(Flag.UNIT)) : total.unit(),
                 pattern,
