@@ -10,6 +10,11 @@ final class Flattener {
     private static final int FEWEST_PIECES = 4;
     private static final int MOST_PIECES = 1024;
 
+    /** A curve needs no fewest pieces if it is this many tolerances long at most, and bends by this share of that. */
+    private static final double LONGEST_SPECK = 32;
+
+    private static final double STRAIGHT = 0.1;
+
     /** An outline of very many curves exceeds its tolerance, so that it stays within about this many pieces. */
     private static final int PIECES_IN_ALL = 200_000;
 
@@ -102,8 +107,12 @@ final class Flattener {
     private void cubic(double[] p, int at) {
         // Wang's bound: n equal steps stray by at most 3/4 of the largest second difference, over n squared.
         double bend = Math.max(secondDifference(p, at), secondDifference(p, at + 2));
-        int steps = (int) Numbers.clamp(
-                Math.ceil(Math.sqrt(0.75 * bend / tolerance)), Math.min(FEWEST_PIECES, mostPieces), mostPieces);
+        // The pieces of a speck of a curve turn more tightly than a pen is wide, and each would cost six more edges to
+        // stroke.
+        double chord = Math.abs(p[at + 6] - p[at]) + Math.abs(p[at + 7] - p[at + 1]);
+        boolean isSpeck = chord < LONGEST_SPECK * tolerance && bend < STRAIGHT * chord;
+        int fewest = isSpeck ? 1 : Math.min(FEWEST_PIECES, mostPieces);
+        int steps = (int) Numbers.clamp(Math.ceil(Math.sqrt(0.75 * bend / tolerance)), fewest, mostPieces);
         for (int step = 1; step <= steps; step++) {
             double t = (double) step / steps;
             Piece piece = step == steps ? lineTo(p[at + 6], p[at + 7]) : lineTo(value(p, at, t), value(p, at + 1, t));

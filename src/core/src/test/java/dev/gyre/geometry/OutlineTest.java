@@ -140,4 +140,11 @@ class OutlineTest {
         assertThat(circle.pointAt(0)).isEqualTo(new Point(0, -10));
         assertThat(circle.pointAt(0.25).distanceTo(new Point(10, 0))).isLessThan(1e-6);
     }
+
+    @Test
+    void aTinyCurveThatIsNearlyStraightIsOnePiece() {
+        assertThat(Outline.parse("M0 0Q.1 .005 .2 0").flatten(0.02).outline()).hasToString("M0 0 L0.2 0");
+        assertThat(Outline.parse("M0 0Q.1 .1 .2 0").flatten(0.02).outline().segmentCount())
+                .isEqualTo(5);
+    }
 }
