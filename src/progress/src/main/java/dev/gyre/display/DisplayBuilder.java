@@ -59,7 +59,7 @@ public final class DisplayBuilder {
         return this;
     }
 
-    /** Shows each task on one row: a small pie, the label, a bar and the numbers. */
+    /** Shows each task on one row: a mark, the label, a bar and the numbers. */
     public DisplayBuilder compact() {
         options.compact = true;
         return this;
@@ -141,7 +141,7 @@ public final class DisplayBuilder {
         return given("output");
     }
 
-    /** Sets the most frames a second, 1 to 240. The default is 30. */
+    /** Sets the frames a second while anything changes, 1 to 240. By default it is 30 while a shape moves visibly, and else 10. */
     public DisplayBuilder fps(double fps) {
         options.setFps(fps);
         return given("fps");

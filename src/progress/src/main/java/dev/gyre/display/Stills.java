@@ -64,9 +64,9 @@ public final class Stills {
             return;
         }
         AnsiBuffer lines = new AnsiBuffer(appearance.charset);
-        lines.lines(
-                FittedStill.of(figure, moment, renderer, appearance.look.rowsOf(figure), widest),
-                System.lineSeparator());
+        int rows = appearance.look.rowsOf(figure);
+        Renderer chosen = appearance.look.usesBlocks(figure, rows) ? appearance.look.inBlocks(renderer) : renderer;
+        lines.lines(FittedStill.of(figure, moment, chosen, rows, widest), System.lineSeparator());
         lines.writeTo(stdout);
     }
 
@@ -102,9 +102,10 @@ public final class Stills {
             throw new IllegalArgumentException(
                     "the frames have " + cells + " cells in all, and " + MOST_CELLS + " is the limit");
         }
+        Figure exported = Appearance.figure(options);
         return SvgExport.animation(
                 moments.stream()
-                        .map(moment -> Still.of(figure, moment, ideal, rows))
+                        .map(moment -> Still.of(exported, moment, ideal, rows))
                         .toList(),
                 time,
                 ideal);

@@ -143,7 +143,7 @@ public final class Environment {
         return false;
     }
 
-    private boolean isProgram(String name, int major, int minor) {
+    boolean isProgram(String name, int major, int minor) {
         if (!get("TERM_PROGRAM").equalsIgnoreCase(name)) {
             return false;
         }

@@ -13,6 +13,8 @@ public final class Tty {
 
     private static final boolean WINDOWS = File.separatorChar == '\\';
 
+    private static volatile boolean hasAskedForSize;
+
     private final int descriptor;
     private volatile @Nullable Stty stty;
 
@@ -40,10 +42,16 @@ public final class Tty {
 
     /** Returns the size now. This is cheap enough to call for every frame, which makes a resize signal needless. */
     public Size size() {
+        hasAskedForSize = true;
         if (!NativeAccess.isAvailable()) {
             return WINDOWS ? Size.UNKNOWN : stty().size();
         }
         return WINDOWS ? WindowsConsole.size(descriptor) : NativeAccess.size(descriptor);
+    }
+
+    /** Tells whether whatever {@link #size} needs has been loaded. */
+    public static boolean hasAskedForSize() {
+        return hasAskedForSize;
     }
 
     /** Threads that race here make equal ones. */

@@ -76,7 +76,7 @@ class FaultTest {
             display.refresh();
         }
 
-        assertThat(rig.history()).startsWith("from the column", "✔ Inner  done in 0.0 s", "from another thread");
+        assertThat(rig.history()).startsWith("from the column", "✔ Inner  done", "from another thread");
     }
 
     @Test
@@ -151,7 +151,7 @@ class FaultTest {
         display.close();
         display.task("after close").done();
 
-        assertThat(rig.history()).hasSize(1000).last().isEqualTo("✔ t999  0 in 0.0 s");
+        assertThat(rig.history()).hasSize(1000).last().isEqualTo("✔ t999  0 done");
         assertThat(threads).hasSizeBetween(1, 20).allMatch(Thread::isDaemon);
         for (Thread thread : threads) {
             thread.join();

@@ -78,7 +78,7 @@ class JLineTest {
             assertThat(rig.run(0).screen()).isEqualTo("""
                     from the completer
                     note from the job
-                    ✘ Backup/a  failed after 0.0 s · disk full
+                    ✘ Backup/a  failed · disk full
                     on stdout
                     app> hello
                     ⢠⠒⠉⠉⠒⡄  Backup

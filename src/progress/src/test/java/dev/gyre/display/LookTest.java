@@ -57,7 +57,7 @@ class LookTest {
             List<String> rows = rig.run(0.1).rows();
             assertThat(rows.get(2)).contains("80%", "80/100");
             arcs.add(rows.get(3).substring(0, 6));
-            counted.add(rows.get(5).substring(1, 5).strip());
+            counted.add(rows.get(6).substring(1, 5).strip());
         }
 
         assertThat(arcs.get(0)).isNotEqualTo(arcs.get(3));
@@ -106,9 +106,7 @@ class LookTest {
         Task first = display.task("First", 4);
         display.task("Second", 4).step();
 
-        assertThat(rig.run(1).rows().subList(1, 7))
-                .map(row -> row.substring(8))
-                .containsExactly("First", "0/4", "0:01", "Second", "1/4", "0:01");
+        assertThat(rig.run(1).rows().subList(1, 8)) .map(row -> row.isEmpty() ? "" : row.substring(8)) .containsExactly("First", "0/4", "0:01", "", "Second", "1/4", "0:01");
         first.done();
         assertThat(rig.rows().subList(0, 3)).containsExactly("✔ First  done in 1.0 s", "", "⢠⠒⠉⠛⢶⡄  Second");
     }
@@ -118,7 +116,7 @@ class LookTest {
         Task task = rig.open(rig.builder().compact()).task("Copy", 100);
 
         assertThat(rig.work(task, 50, 5).screen())
-                .isEqualTo("\n⠆⡷ Copy  ━━━━━━━━━━──────────  50%   50/100  0:05 left\n");
+                .isEqualTo("\n▸ Copy  ━━━━━━━━━━──────────  50%   50/100  0:05 left\n");
     }
 
     @Test
@@ -165,7 +163,7 @@ class LookTest {
         tests.resume();
         tests.step();
         tests.close();
-        assertThat(rig.screen()).isEqualTo("⚠ Tests  4 tests in 0.0 s · 1 failed, 1 skipped\n");
+        assertThat(rig.screen()).isEqualTo("⚠ Tests  4 tests done · 1 failed, 1 skipped\n");
     }
 
     @Test
@@ -194,7 +192,7 @@ class LookTest {
         assertThat(rig.screen()).isEqualTo("""
                 ⢠⡶⠛⠛⢶⡄  Kept  100%
                 ⣿⠐⢄⠔⠁⣿  1/1
-                ⠘⠷⣤⣤⠾⠃  0.0 s
+                ⠘⠷⣤⣤⠾⠃
                 """);
         assertThat(rig.cursor()).containsExactly(0, 3);
     }
@@ -290,5 +288,27 @@ class LookTest {
         tall.open(tall.builder().rows(12)).task("Big", 100).set(53);
 
         assertThat(tall.run(1).screen()).contains("  Big\n", "53/100").doesNotContain("%");
+    }
+
+    @Test
+    void severalTasksWithNoProgressToShowHaveARowEach() {
+        Display display = rig.open();
+        display.task("Resolving").message("central");
+        Task second = display.task("Connecting");
+        assertThat(rig.run(1).screen()).matches("\n. Resolving .*0:01  central\n. Connecting .*0:01\n");
+
+        second.remove();
+        assertThat(rig.run(1).screen()).hasLineCount(2);
+    }
+
+    @Test
+    void aTimeIsTrueOrLeftOut() {
+        Display display = rig.open();
+        display.task("Instant").done();
+        Task brief = display.task("Brief");
+        rig.clock.advance(Duration.ofMillis(3));
+        brief.done();
+
+        assertThat(rig.screen()).isEqualTo("✔ Instant  done\n✔ Brief  done in 3 ms\n");
     }
 }

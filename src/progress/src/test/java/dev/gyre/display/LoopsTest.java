@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** Everyday loops and calls, as they show on the screen. */
 class LoopsTest {
-    private static final String LEFT = "■ Inner  stopped at 40% (2/5) after 0.0 s\n";
+    private static final String LEFT = "■ Inner  stopped at 40% (2/5)\n";
 
     private final VirtualTerminal terminal = new VirtualTerminal(80, 24);
     private final Display display = terminal.display();
@@ -35,7 +35,7 @@ class LoopsTest {
             leaveALoop(display);
         }
 
-        assertThat(terminal.screen()).isEqualTo(LEFT + LEFT + "✔ Outer  2 in 0.0 s\n");
+        assertThat(terminal.screen()).isEqualTo(LEFT + LEFT + "✔ Outer  2 done\n");
     }
 
     @Test
@@ -50,7 +50,7 @@ class LoopsTest {
         });
 
         assertThat(root.subtasks()).isEmpty();
-        assertThat(terminal.screen()).contains("■ Search  stopped at 66% (2/3) after 0.0 s\n✔ Outer");
+        assertThat(terminal.screen()).contains("■ Search  stopped at 66% (2/3)\n✔ Outer");
     }
 
     @Test
@@ -60,7 +60,7 @@ class LoopsTest {
             leaveALoop(display);
         }
 
-        assertThat(terminal.screen()).isEqualTo(LEFT + "■ Outer  stopped at 0% (0/2) after 0.0 s\n");
+        assertThat(terminal.screen()).isEqualTo(LEFT + "■ Outer  stopped at 0% (0/2)\n");
     }
 
     @Test
@@ -74,7 +74,7 @@ class LoopsTest {
         }
         right.forEachRemaining(each -> {});
 
-        assertThat(terminal.screen()).isEqualTo("✔ Left  4 in 0.0 s\n✔ Right  6 in 0.0 s\n");
+        assertThat(terminal.screen()).isEqualTo("✔ Left  4 done\n✔ Right  6 done\n");
     }
 
     @Test
@@ -89,7 +89,7 @@ class LoopsTest {
         }
 
         assertThat(primed.hasNext()).isFalse();
-        assertThat(terminal.screen()).isEqualTo("✔ Later  9 in 0.0 s\n✔ Primed  3 in 0.0 s\n");
+        assertThat(terminal.screen()).isEqualTo("✔ Later  9 done\n✔ Primed  3 done\n");
     }
 
     @Test
@@ -104,7 +104,7 @@ class LoopsTest {
             }
         }
 
-        assertThat(terminal.screen()).isEqualTo("✘ Files  failed at 50% (1/2 files) after 0.0 s · unreadable\n");
+        assertThat(terminal.screen()).isEqualTo("✘ Files  failed at 50% (1/2 files) · unreadable\n");
     }
 
     @Test
@@ -114,7 +114,7 @@ class LoopsTest {
         display.track(Stream.iterate(0, each -> each < 3, each -> each + 1), "Stream", 5)
                 .forEach(each -> assertThat(terminal.screen()).contains(each + "/5"));
 
-        assertThat(terminal.screen()).isEqualTo("✔ Iterator  2 in 0.0 s\n✔ Stream  3 in 0.0 s\n");
+        assertThat(terminal.screen()).isEqualTo("✔ Iterator  2 done\n✔ Stream  3 done\n");
     }
 
     @Test
@@ -127,7 +127,7 @@ class LoopsTest {
         display.range(3, "Range").forEach(seen::append);
 
         assertThat(seen).hasToString("012");
-        assertThat(terminal.screen()).isEqualTo("✔ Ints  5 in 0.0 s\n✔ Longs  2,000 in 0.0 s\n✔ Range  3 in 0.0 s\n");
+        assertThat(terminal.screen()).isEqualTo("✔ Ints  5 done\n✔ Longs  2,000 done\n✔ Range  3 done\n");
     }
 
     @Test
@@ -139,7 +139,7 @@ class LoopsTest {
                     throw failure;
                 }))
                 .isSameAs(failure);
-        assertThat(terminal.screen()).isEqualTo("✘ Save  failed at 100% (2/2) after 0.0 s · disk full\n");
+        assertThat(terminal.screen()).isEqualTo("✘ Save  failed at 100% (2/2) · disk full\n");
     }
 
     @Test
@@ -185,7 +185,7 @@ class LoopsTest {
         assertThat(all.snapshot().percent()).isEqualTo(37.5);
         all.close();
 
-        assertThat(terminal.screen()).isEqualTo("■ All  stopped at 37% (1/4 subtasks) after 0.0 s\n");
+        assertThat(terminal.screen()).isEqualTo("■ All  stopped at 37% (1/4 subtasks)\n");
     }
 
     @Test
@@ -197,7 +197,7 @@ class LoopsTest {
         }
         display.task("Broken").clearAtEnd().fail("why");
 
-        assertThat(terminal.screen()).isEqualTo("✔ Outer  2 in 0.0 s\n✘ Broken  failed after 0.0 s · why\n");
+        assertThat(terminal.screen()).isEqualTo("✔ Outer  2 done\n✘ Broken  failed · why\n");
     }
 
     private void leaveALoop(Tracker tracker) {

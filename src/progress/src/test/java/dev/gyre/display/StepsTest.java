@@ -101,7 +101,7 @@ class StepsTest {
 
         assertThat(terminal.screen()).isEqualTo("""
                 ✘ Job  failed at 33% (step 2 of 3) after 1.0 s · disk full
-                  ✔ first    0.0 s
+                  ✔ first
                   ✘ second   1.0 s  disk full
                   · third           not run
                 """);

@@ -80,4 +80,17 @@ class TreeTest {
                 .map(row -> row.substring(16))
                 .isEqualTo(List.of("0:00", "│", "│", "└ part  waiting"));
     }
+
+    @Test
+    void columnsShrinkAgainSoonAfterAWideRowHasGone() {
+        Task all = rig.open().task("All");
+        all.subtask("b", 10).startAt(5);
+        String narrow = rig.run(1).rows().get(4);
+        Task wide = all.subtask("a download with a long name", 9_000_000).unit(Unit.BYTES).startAt(1);
+        rig.run(1);
+        wide.remove();
+
+        assertThat(rig.run(1).rows().get(4)).isNotEqualTo(narrow);
+        assertThat(rig.run(3.5).rows().get(4)).isEqualTo(narrow);
+    }
 }

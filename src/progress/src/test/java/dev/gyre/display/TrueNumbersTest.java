@@ -272,7 +272,7 @@ class TrueNumbersTest {
         assertThat(terminal.screen()).isEqualTo("""
                 ✘ Upload reports/2026/december.csv  failed at 54% (65/120) after 0.8 s
                   permission denied
-                ✘ Long  failed after 0.0 s
+                ✘ Long  failed
                   word word word word word word word word word word word word word word word
                   word word word
                   xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx

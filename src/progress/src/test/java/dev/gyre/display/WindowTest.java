@@ -46,7 +46,7 @@ class WindowTest {
         Rig rig = new Rig(30, 2);
         rig.open().task("Tiny", 4).startAt(2);
 
-        assertThat(rig.run(1).screen()).isEqualTo("\n⠆⡷ Tiny  50%  2/4\n");
+        assertThat(rig.run(1).screen()).isEqualTo("\n▸ Tiny  50%  2/4\n");
     }
 
     @Test
@@ -120,7 +120,7 @@ class WindowTest {
         IntStream.range(0, 6).forEach(i -> display.task("t" + i, 10).step(i % 2));
 
         assertThat(rig.run(1).rows().subList(1, 5))
-                .map(row -> row.replaceAll("^.. (t\\d).*", "$1"))
-                .containsExactly("t1", "t3", "t5", "   … and 3 more");
+                .map(row -> row.replaceAll("^▸ (t\\d).*", "$1"))
+                .containsExactly("t1", "t3", "t5", "  … and 3 more");
     }
 }

@@ -45,6 +45,12 @@ public final class Renderer {
         return new Renderer(glyphs, depth, Color.NONE, 1, null);
     }
 
+    /** Returns a renderer for the same terminal with other glyphs. */
+    public Renderer withGlyphs(Glyphs others) {
+        return new Renderer(
+                others, surface.depth(), surface.background(), surface.dotAspect(), surface.characterWidth());
+    }
+
     /** Returns a renderer that blends opacity and edges toward a known background. */
     public Renderer withBackground(Color background) {
         return new Renderer(glyphs, surface.depth(), background, surface.dotAspect(), surface.characterWidth());

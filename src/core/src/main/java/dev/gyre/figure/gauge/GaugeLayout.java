@@ -41,6 +41,7 @@ final class GaugeLayout {
     private final Settings settings;
     private final Raster canvas;
     private final Point center;
+    private final @Nullable WholeCells wholeCells;
     private @Nullable ProgressStroke backwards;
     private @Nullable ProgressStroke loader;
 
@@ -57,6 +58,7 @@ final class GaugeLayout {
         Outline trackOutline = outline(lines.track.outward());
         trackLine = trackOutline.flatten(Raster.TOLERANCE);
         track = trackMask(trackOutline);
+        wholeCells = lines.isEvenRing ? new WholeCells(canvas, track) : null;
         if ((isColorless() || isSmallPie) && !settings.has(GaugePainter.TRACK) && !Dashes.areSet(settings)) {
             value.standOutFrom(track);
         }
@@ -65,6 +67,11 @@ final class GaugeLayout {
                 : trackLine.distanceTo(center) - lines.track.outward();
         freeRadius = Math.max(0, middle - lines.bounds.inner());
         space = space();
+    }
+
+    /** Returns an arc of the value or the loader as it is to be painted. */
+    Mask shown(Mask arc) {
+        return wholeCells == null ? arc : wholeCells.round(arc);
     }
 
     /** Returns the value's line in reverse, for negative values. */

@@ -1,6 +1,7 @@
 package dev.gyre.figure.gauge;
 
 import dev.gyre.canvas.raster.Raster;
+import dev.gyre.canvas.raster.Surface;
 import dev.gyre.figure.Align;
 import dev.gyre.figure.FillEdge;
 import dev.gyre.figure.Length;
@@ -11,6 +12,7 @@ import dev.gyre.figure.property.Settings;
 import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
+import dev.gyre.paint.ColorDepth;
 import java.util.List;
 
 /** The widths of a gauge's track, value and loader, and how they lie beside each other. */
@@ -38,6 +40,15 @@ public final class GaugeLines {
      */
     record Line(double width, double outward, Cap cap) {}
 
+    /** In sextants and octants, a line this many dots wide makes a small circle that is one sample thick all round. */
+    private static final double BLOCK_LINE = 1.25;
+
+    /** The largest size, in dots, of a circle of three rows. */
+    private static final double THREE_ROWS = 14.5;
+
+    /** Whether this is a small ring of blocks. A thicker value would touch the percent, so it is as thin as the track. */
+    final boolean isEvenRing;
+
     final Line track;
     final Line value;
     final Line loader;
@@ -50,6 +61,7 @@ public final class GaugeLines {
     private final double thickest;
     private final double longest;
     private final double trackWidth;
+    private final boolean isSmallInBlocks;
 
     GaugeLines(GaugeShape shape, Settings settings, Raster canvas, boolean hasInner) {
         Box box = canvas.box();
@@ -58,6 +70,8 @@ public final class GaugeLines {
         longest = Math.max(box.width(), box.height());
         grain = canvas.grain();
         thickest = shape.thickest(settings, box);
+        isSmallInBlocks = isSmallInBlocks(shape, settings, canvas);
+        isEvenRing = isSmallInBlocks && shape == GaugeShape.RING && !hasInner && !settings.has(GaugePainter.LOADER);
         trackWidth = clampWidth(settings.dots(TRACK_THICKNESS, size, thinnest()));
         double automatic = shape.thickness(settings, box, grain);
         if (shape == GaugeShape.PIE) {
@@ -65,9 +79,10 @@ public final class GaugeLines {
             automatic -= (insideRim ? trackWidth + settings.dots(OFFSET, size) : 0)
                     + (hasInner ? InnerFigure.hole(settings, size, grain) : 0);
         }
-        Line valueLine = line(settings, Math.max(grain, automatic));
+        automatic = isEvenRing ? BLOCK_LINE : Math.max(grain, automatic);
+        Line valueLine = line(settings, automatic);
         Settings own = settings.getOr(GaugePainter.LOADER, Settings.NONE);
-        Line loaderLine = line(own.inheriting(settings, KeyGroup.join(KEYS)), Math.max(grain, automatic));
+        Line loaderLine = line(own.inheriting(settings, KeyGroup.join(KEYS)), automatic);
         dot = Math.min(settings.dots(DOT, size), thickest);
 
         double widest = Math.max(Math.max(trackWidth, valueLine.width()), loaderLine.width());
@@ -117,7 +132,22 @@ public final class GaugeLines {
 
     /** Returns the least width. A bar is centred between two rows of samples, so it always lights both. */
     private double thinnest() {
-        return shape == GaugeShape.BAR ? 2 * grain : grain;
+        return shape == GaugeShape.BAR ? 2 * grain : isSmallInBlocks ? BLOCK_LINE : grain;
+    }
+
+    private static boolean isSmallInBlocks(GaugeShape shape, Settings settings, Raster canvas) {
+        Surface surface = canvas.surface();
+        boolean hasFineBlocks = surface.blocks() && surface.down() > 2 && surface.depth() != ColorDepth.NONE;
+        boolean hasOwnLines = settings.has(THICKNESS)
+                || settings.has(TRACK_THICKNESS)
+                || settings.has(ALIGN)
+                || Dashes.areSet(settings);
+        double size = canvas.box().size();
+        return hasFineBlocks
+                && !hasOwnLines
+                && (shape == GaugeShape.RING || shape == GaugeShape.PIE)
+                && size > 6
+                && size <= THREE_ROWS;
     }
 
     private double clampWidth(double width) {

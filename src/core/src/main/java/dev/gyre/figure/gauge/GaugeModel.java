@@ -26,15 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws a gauge: the layers behind it, the chart, the inner figure, the layers in front, and then the text. */
 public final class GaugeModel extends FigureModel {
-    /** A value at rest is told apart from others in so many steps, which no picture can show. */
-    private static final long EXACT_STEPS = 1L << 40;
-
     private final GaugeShape shape;
 
     /** The inner figure with the settings that it inherits, made on first use. */
     private volatile @Nullable Figure inner;
-
-    private volatile @Nullable Boolean showsOnlyTheValue;
 
     /** The layout differs when there is an inner figure, so the canvas caches that one under this key. */
     private final Object layoutWithInnerKey = new Object();
@@ -100,31 +95,8 @@ public final class GaugeModel extends FigureModel {
     }
 
     @Override
-    public long pictureNumber(Raster canvas, Moment moment) {
-        GaugeLayout layout = canvas.cached(this, GaugeLayout.class);
-        double fraction = moment.fraction();
-        boolean isPlain = fraction >= 0 && fraction <= 1 && moment.inner().isEmpty() && showsOnlyTheValue();
-        if (layout == null || !isPlain || moment.status().hasEnded() || Glide.entered(settings, moment) < 1) {
-            return NO_NUMBER;
-        }
-        boolean isGliding = fraction != moment.target();
-        // Only 0 and 1 have the first and the last step, so no other value looks empty or full.
-        long step = fraction == 0 ? 0 : 1 + (long) (fraction * (isGliding ? layout.value.halfSamples() : EXACT_STEPS));
-        long percent = layout.isSmallPie ? 0 : Moment.wholePercent(moment.target());
-        long kind = 4 * percent + (moment.status() == Status.PAUSED ? 2 : 0) + (isGliding ? 1 : 0);
-        return kind * 2 * EXACT_STEPS + step;
-    }
-
-    /** Tells whether the keys that are set give no more than the shape, the size and the colours. */
-    private boolean showsOnlyTheValue() {
-        Boolean known = showsOnlyTheValue;
-        if (known == null) {
-            List<Key<?>> keys = KeyGroup.join(KEYS, GaugeLines.KEYS, GaugeShape.KEYS, shape.ownKeys(), Glide.KEYS);
-            keys.addAll(List.of(GaugePainter.TRACK, GaugePainter.FILL, GaugePainter.TRACK_FILL));
-            known = settings.hasOnly(keys) && !settings.varies();
-            showsOnlyTheValue = known;
-        }
-        return known;
+    public boolean suitsBlocks() {
+        return shape != GaugeShape.PATH;
     }
 
     @Override

@@ -137,7 +137,7 @@ public final class GaugePainter {
         Shader shader = shader(canvas, loader.paint(BusyLoader.COLOR, moment, value));
         double opacity = canvas.opacity();
         canvas.setOpacity(opacity * loader.getOr(BusyLoader.OPACITY, moment.isBusy() ? 1 : LOADER_UNDER_VALUE));
-        canvas.paint(BusyLoader.mask(loader, layout.loader(), moment.time()), shader);
+        canvas.paint(layout.shown(BusyLoader.mask(loader, layout.loader(), moment.time())), shader);
         canvas.setOpacity(opacity);
     }
 
@@ -162,9 +162,10 @@ public final class GaugePainter {
     }
 
     private Mask span(double to) {
-        return tail == 0 && (turn == 0 || to >= 1)
-                ? stroke.upTo(to)
-                : stroke.around(tail + turn, stroke.visibleShare(to - tail));
+        return layout.shown(
+                tail == 0 && (turn == 0 || to >= 1)
+                        ? stroke.upTo(to)
+                        : stroke.around(tail + turn, stroke.visibleShare(to - tail)));
     }
 
     private Point pointAt(double share) {

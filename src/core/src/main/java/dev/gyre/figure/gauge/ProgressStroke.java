@@ -45,11 +45,6 @@ final class ProgressStroke {
         return fraction > 0 ? drawTo(visibleShare(fraction) * line.length()) : canvas.scratch();
     }
 
-    /** Returns the stroke's length in half samples, at the outer edge of a line that goes once round. */
-    long halfSamples() {
-        return 1 + (long) (2 * (line.length() + Math.PI * pen.width()) / canvas.grain());
-    }
-
     /** Returns the share to draw for one between 0 and 1, so that it lights a dot and leaves a gap. */
     double visibleShare(double share) {
         if (share >= 1 || line.length() == 0) {

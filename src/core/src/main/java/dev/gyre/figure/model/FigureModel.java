@@ -27,9 +27,6 @@ import org.jspecify.annotations.Nullable;
  * lies inside the padding. A model is immutable.
  */
 public abstract class FigureModel implements Figure {
-    /** What {@link #pictureNumber} returns for a picture that must be drawn. */
-    public static final long NO_NUMBER = -1;
-
     private static final int MOST_COLUMNS = 2000;
     public static final KeyGroup KEYS = new KeyGroup();
     public static final Key<Integer> ROWS = KEYS.add("rows", ValueType.whole(1, 500), "3", "Height in cells");
@@ -76,13 +73,9 @@ public abstract class FigureModel implements Figure {
         return List.of();
     }
 
-    /**
-     * Numbers the pictures of this figure on one canvas, so that a display can show one again without drawing it. Two moments
-     * get the same number only if their pictures are the same, or show gliding values less than half a sample apart. Values that
-     * follow each other get numbers that do. Any moment may get {@link #NO_NUMBER}.
-     */
-    public long pictureNumber(Raster canvas, Moment moment) {
-        return NO_NUMBER;
+    /** Tells whether the figure looks better in solid blocks than in Braille, as areas and wide lines do. */
+    public boolean suitsBlocks() {
+        return false;
     }
 
     /** Tells whether a display must record the task's samples and timings for this figure. */

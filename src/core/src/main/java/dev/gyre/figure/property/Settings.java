@@ -93,11 +93,6 @@ public final class Settings {
         return values.keySet().stream().anyMatch(key -> key.name.equals(name));
     }
 
-    /** Tells whether no key is set besides some. */
-    public boolean hasOnly(List<Key<?>> keys) {
-        return keys.containsAll(values.keySet());
-    }
-
     /** Returns the values that are set. */
     public Collection<Object> values() {
         return values.values();

@@ -16,6 +16,7 @@ import dev.gyre.terminal.Size;
 import dev.gyre.terminal.TabProgress;
 import dev.gyre.view.live.EndLine;
 import dev.gyre.view.live.LiveView;
+import dev.gyre.view.live.Motion;
 import dev.gyre.view.live.Played;
 import dev.gyre.view.text.Format;
 import java.io.IOError;
@@ -27,7 +28,7 @@ final class LivePresenter implements Presenter {
     /** Output that Gyre cannot see misplaces the picture, so it is repainted this often. */
     private static final double REPAINT_SECONDS = 1;
 
-    /** Steps that have not changed the picture of late get a frame only this often. */
+    /** Numbers, and shapes that barely move, get a frame only this often, unless the user has asked for a rate. */
     private static final double QUIET_FRAME_SECONDS = 0.1;
 
     /** After a change, more are likely for about this long. */
@@ -44,6 +45,8 @@ final class LivePresenter implements Presenter {
 
     /** While a window is dragged, tmux reports its size a quarter of a second late. A pinned picture waits that out. */
     private static final double SETTLING_SECONDS = 0.3;
+
+    private static final int ROWS_ON_A_GUESS = 3;
 
     private static final double LONGEST_ENDING_SECONDS = 1;
 
@@ -105,6 +108,7 @@ final class LivePresenter implements Presenter {
         }
         if (view == null) {
             view = new LiveView(appearance().renderer, appearance().look, new Format(options.text, tasks), tasks);
+            drawBeforeTheSizeIsKnown(view, now);
         }
         return present(view, now);
     }
@@ -155,8 +159,24 @@ final class LivePresenter implements Presenter {
         boolean draws = first != null && room > 0 && now >= settlesAt;
         Screen.Result result =
                 draw(draws ? view.draw(tasks.shown, width, room, now, spare) : new Grid(width, 0), signal, now);
-        boolean isMoving = now < settlesAt || (draws && (view.isMoving() || now - changedAt < ALERT_SECONDS));
-        return schedule(result, isMoving, first, now);
+        Motion motion = now < settlesAt ? Motion.FAST : draws ? view.motion() : Motion.NONE;
+        return schedule(
+                result, motion == Motion.NONE && now - changedAt < ALERT_SECONDS ? Motion.SLOW : motion, first, now);
+    }
+
+    /**
+     * Reading the size takes as long as all the rest of the start. So a small first picture goes by a guess, and the true one
+     * follows at once. Wrapping is off during a frame, so a window that is narrower only cuts it.
+     */
+    private void drawBeforeTheSizeIsKnown(LiveView view, double now) {
+        if (options.target.isSizeSlow() && !screen.wantsPin() && tasks.wantsScreen() && !tasks.ends.hasNext()) {
+            Size guess = Size.UNKNOWN.orGuess(options.environment);
+            int rows = screen.resize(guess, Size.UNKNOWN);
+            Grid picture = view.draw(tasks.shown, Math.max(1, guess.columns() - 1), rows, now, null);
+            if (picture.rows() <= ROWS_ON_A_GUESS) {
+                screen.drawFirst(picture);
+            }
+        }
     }
 
     private void followWindow(LiveView view, double now) {
@@ -171,18 +191,18 @@ final class LivePresenter implements Presenter {
         }
     }
 
-    private Schedule schedule(Screen.Result result, boolean isMoving, @Nullable Snapshot first, double now) {
+    private Schedule schedule(Screen.Result result, Motion motion, @Nullable Snapshot first, double now) {
         if (!result.wroteEnds()) {
             return Schedule.retryIn(1 / options.fps);
         }
         if (result.outcome() == Screen.Outcome.IN_BACKGROUND) {
             return Schedule.every(BACKGROUND_POLL_SECONDS);
         }
-        boolean isBusy = isMoving
-                || result.outcome() == Screen.Outcome.DROPPED
-                || result.hasNeighbours()
-                || screen.expectsPipedText();
-        Schedule schedule = Schedule.every(Math.max(1 / options.fps, isBusy ? 0 : QUIET_FRAME_SECONDS));
+        boolean isDisturbed =
+                result.outcome() == Screen.Outcome.DROPPED || result.hasNeighbours() || screen.expectsPipedText();
+        boolean isBusy = isDisturbed || motion != Motion.NONE;
+        boolean hasFullRate = isDisturbed || motion == Motion.FAST || (isBusy && options.given.contains("fps"));
+        Schedule schedule = Schedule.every(Math.max(1 / options.fps, hasFullRate ? 0 : QUIET_FRAME_SECONDS));
         dueAt = now + schedule.ifChanged();
         return isBusy || first == null ? schedule : schedule.restingFor(untilTheClockTurns(first));
     }
@@ -258,7 +278,7 @@ final class LivePresenter implements Presenter {
         boolean animates = options.autoRefresh && options.clock == null;
         for (double time = 0; animates && time < LONGEST_ENDING_SECONDS; time = (System.nanoTime() - start) / 1e9) {
             Grid frame = view.kept(task, width, now + time, false);
-            if (!view.isMoving() || frame.rows() > room || !screen.drawEnding(frame)) {
+            if (view.motion() == Motion.NONE || frame.rows() > room || !screen.drawEnding(frame)) {
                 break;
             }
             LockSupport.parkNanos((long) (1e9 / Math.max(options.fps, 10)));

@@ -6,7 +6,6 @@ import dev.gyre.display.screen.Activity;
 import dev.gyre.display.screen.End;
 import dev.gyre.display.screen.PendingEnds;
 import dev.gyre.display.setup.Options;
-import dev.gyre.display.setup.Preloader;
 import dev.gyre.display.setup.Setup;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Sketch;
@@ -67,7 +66,7 @@ public final class OpenTasks implements TaskHost {
 
     /** Starts a top-level task, with a figure of its own or null. */
     public TaskState start(String label, long total, @Nullable Figure figure) {
-        Preloader.start(options);
+
         TaskState task = new TaskState(this, label, total);
         if (figure != null) {
             task.figure(figure);

@@ -67,8 +67,9 @@ final class ScreenAccess {
 
     /** Only frames call this. */
     Screen.Result draw(Grid picture, Screen.Effort effort, String signal) {
-        if (capture.get() == null) {
-            capture.set(live.capture());
+        Capture started = startCapture();
+        if (started != null) {
+            started.addLoggers();
         }
         // Where nothing can guard the region, the picture stays inline, unless a prompt leaves it no other place.
         boolean isGuarded = guard == null || picture.rows() == 0 || guard.start();
@@ -81,6 +82,15 @@ final class ScreenAccess {
             guard.stop();
         }
         return result;
+    }
+
+    /** Draws a picture before the loggers are captured, which would first have to be loaded if the program has not used them. */
+    void drawFirst(Grid picture) {
+        Capture started = startCapture();
+        screen.draw(picture, Screen.Effort.REPAINT, false, "");
+        if (started != null) {
+            started.addLoggers();
+        }
     }
 
     /** Shows a frame of a figure that is ending, where the picture stands. Returns false if there is no such place. */
@@ -103,6 +113,15 @@ final class ScreenAccess {
             ended.undo();
         }
         return wroteEnds;
+    }
+
+    /** Returns the capture if it has just begun. */
+    private @Nullable Capture startCapture() {
+        Capture started = capture.get() == null ? live.capture() : null;
+        if (started != null) {
+            capture.set(started);
+        }
+        return started;
     }
 
     private void awaitPipedText() {

@@ -11,8 +11,9 @@ public final class Capture {
     final boolean isOnStandardError;
 
     private final HostLog log = HostLog.find();
-    private final List<ConsoleFilter> filters;
-    private final List<Log4jConsole> log4j;
+    private volatile List<ConsoleFilter> filters = List.of();
+    private volatile List<Log4jConsole> log4j = List.of();
+    private volatile boolean isUndone;
 
     /** Starts to capture. A stream that has no gate is left alone. */
     public Capture(@Nullable TextGate stdout, @Nullable TextGate stderr, boolean isOnStandardError) {
@@ -22,13 +23,22 @@ public final class Capture {
         if (stdout != null) {
             log.redirect(stdout);
         }
-        filters = stderr == null ? List.of() : ConsoleFilter.install(stderr);
         SystemStreams.add(this);
+    }
+
+    /** Captures the consoles of {@code java.util.logging} and Log4j too. */
+    public void addLoggers() {
+        filters = stderr == null ? List.of() : ConsoleFilter.install(stderr);
         log4j = Log4jConsole.install(stdout, stderr);
+        // Another thread may have ended the capture meanwhile.
+        if (isUndone) {
+            undo();
+        }
     }
 
     /** Puts back what nobody else has replaced since. */
     public void undo() {
+        isUndone = true;
         SystemStreams.remove(this);
         log.restore();
         for (ConsoleFilter filter : filters) {

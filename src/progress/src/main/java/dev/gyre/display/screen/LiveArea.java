@@ -78,7 +78,14 @@ final class LiveArea {
         return assumed.columns();
     }
 
+    /** Tells whether this is the first size that the terminal reports. */
+    boolean hadOnlyAGuess(Size newReported) {
+        return reported.columns() == 0 && newReported.columns() > 0;
+    }
+
     void setSize(Size newAssumed, Size newReported) {
+        // Until the width is known, a row that somebody else has begun cannot be stepped over.
+        hasRow &= !hadOnlyAGuess(newReported);
         assumed = newAssumed;
         reported = newReported;
         writer.setColumns(reported.columns());

@@ -86,14 +86,18 @@ public final class Screen implements TextGate {
     private volatile boolean isHeld;
     private String signal = "";
 
-    /** The terminal's stream, the monitor that guards it, and the charset of frames. */
-    public record Device(OutputStream out, Object lock, Charset charset, SharedTerminal sharing) {}
+    /** The terminal's stream, the monitor that guards it, the charset of frames, and whether they are synchronized. */
+    public record Device(
+            OutputStream out, Object lock, Charset charset, boolean synchronizes, SharedTerminal sharing) {}
 
     /** {@code isWanted} tells, with no lock, whether a task wants the screen. Prints are reported to the activity. */
     public Screen(Device device, EndLines endLines, BooleanSupplier isWanted, Activity activity) {
         lock = device.lock();
         out = device.out();
         writer = new FrameWriter(out, device.charset());
+        if (!device.synchronizes()) {
+            writer.omitSynchronization();
+        }
         area = new LiveArea(writer, device.sharing());
         this.endLines = endLines;
         this.isWanted = isWanted;
@@ -194,7 +198,8 @@ public final class Screen implements TextGate {
     /** Takes the window's new size, as it is assumed to be and as it was reported. Returns the rows that a picture may have. */
     public int resize(Size assumed, Size reported, boolean pins) {
         synchronized (lock) {
-            if (isHeld && area.hasSize()) {
+            // A picture that was drawn on a guess is still in place, and is simply painted over.
+            if (isHeld && area.hasSize() && !area.hadOnlyAGuess(reported)) {
                 area.beginTurn(false);
                 writer.erase();
                 endTurn();

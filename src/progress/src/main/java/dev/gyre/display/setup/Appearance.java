@@ -4,10 +4,12 @@ import dev.gyre.cell.Glyphs;
 import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Figures;
+import dev.gyre.figure.Length;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.terminal.CharacterWidth;
 import dev.gyre.terminal.Charsets;
 import dev.gyre.terminal.Environment;
+import dev.gyre.terminal.TerminalKind;
 import dev.gyre.view.live.LiveStyle;
 import java.nio.charset.Charset;
 
@@ -27,7 +29,23 @@ public final class Appearance {
                 .withCharacterWidth(new CharacterWidth());
         charset = Charsets.ofFrames(options.glyphs, streamCharset);
         boolean unicode = glyphs != Glyphs.ASCII && (glyphs != Glyphs.HALF || environment.hasSymbols(streamCharset));
-        look = new LiveStyle(figure(options), options.compact ? 1 : options.rows, unicode, options.text);
+        TerminalKind kind = TerminalKind.of(environment);
+        // Without colour, a track differs from the value only by being thinner, which needs Braille's fine dots.
+        boolean adapts = options.glyphs == null
+                && isTerminal
+                && glyphs == Glyphs.BRAILLE
+                && renderer.surface().depth() != ColorDepth.NONE;
+        Figure figure = figure(options);
+        if (adapts && kind.spacesBraille() && options.figure == null && !options.compact) {
+            figure = Figures.ring().trackThickness(Length.dots(2));
+        }
+        look = new LiveStyle(
+                figure,
+                options.figure == null,
+                options.compact ? 1 : options.rows,
+                unicode,
+                adapts ? kind.blocks() : null,
+                options.text);
     }
 
     /** Returns the figure of top-level tasks that have none of their own. */

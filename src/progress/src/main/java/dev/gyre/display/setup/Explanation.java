@@ -1,11 +1,13 @@
 package dev.gyre.display.setup;
 
+import dev.gyre.cell.Glyphs;
 import dev.gyre.cell.grid.Renderer;
 import dev.gyre.paint.Color;
 import dev.gyre.syntax.SafeText;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.terminal.Environment;
 import dev.gyre.terminal.Size;
+import dev.gyre.terminal.TerminalKind;
 import java.util.List;
 import java.util.Locale;
 
@@ -18,8 +20,10 @@ public final class Explanation {
         Options options = setup.options;
         Environment environment = options.environment;
         boolean isTerminal = options.target.isTerminal();
-        Renderer renderer = new Appearance(options, isTerminal, setup.streamCharset).renderer;
-        Size reported = isTerminal ? options.target.size() : Size.UNKNOWN;
+        Appearance appearance = new Appearance(options, isTerminal, setup.streamCharset);
+        Renderer renderer = appearance.renderer;
+        
+Size reported = isTerminal ? options.target.size() : Size.UNKNOWN;
         Size size = reported.orGuess(environment);
         Color background = renderer.surface().background();
         String stream = isTerminal ? "it draws on a terminal" : "it does not draw on a terminal";
@@ -36,16 +40,8 @@ public final class Explanation {
                         "CLICOLOR",
                         "COLORTERM",
                         "TERM"),
-                line(
-                        "glyphs",
-                        Spelling.keyword(renderer.glyphs()),
-                        options,
-                        "the charset is " + setup.streamCharset,
-                        "LC_ALL",
-                        "LC_CTYPE",
-                        "LANG",
-                        "TERM"),
-                line(
+                glyphs(setup, appearance, isTerminal),
+line(
                         "background",
                         background.alpha() > 0 ? background.toString() : "unknown",
                         options,
@@ -68,6 +64,15 @@ public final class Explanation {
                         "VTE_VERSION",
                         "KONSOLE_VERSION",
                         "TMUX"));
+    }
+
+    private static String glyphs(Setup setup, Appearance appearance, boolean isTerminal) {
+        Glyphs blocks = appearance.look.blocks();
+        TerminalKind kind = TerminalKind.of(setup.options.environment);
+        String terminal = kind.description() + (kind.blocks() != null && blocks == null ? ", but blocks need colour and UTF-8" : "");
+        return line("glyphs", Spelling.keyword(blocks != null ? blocks : appearance.renderer.glyphs()), setup.options,
+                "the charset is " + setup.streamCharset + "; " + (isTerminal ? terminal : "blocks are only for terminals"),
+                "LC_ALL", "LC_CTYPE", "LANG", "TERM");
     }
 
     private static String line(String name, String decision, Options options, String reason, String... variables) {

@@ -14,6 +14,7 @@ import dev.gyre.display.screen.TextGate;
 import dev.gyre.terminal.Charsets;
 import dev.gyre.terminal.PipeReader;
 import dev.gyre.terminal.SharedTerminal;
+import dev.gyre.terminal.TerminalKind;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
@@ -52,8 +53,12 @@ public final class LiveOutput {
         frameCharset = Charsets.ofFrames(options.glyphs, streamCharset);
         OutputStream out = AbovePrintStream.unwrap(target.stream(true));
         SharedTerminal sharing = target.isStandardError() ? SharedTerminal.ofStandardError() : new SharedTerminal();
-        Screen.Device device =
-                new Screen.Device(out, out instanceof PrintStream ? out : new Object(), frameCharset, sharing);
+        Screen.Device device = new Screen.Device(
+                out,
+                out instanceof PrintStream ? out : new Object(),
+                frameCharset,
+                TerminalKind.takesSynchronizedOutput(options.environment),
+                sharing);
         // With a reader, end lines go through that and not through the screen.
         screen = new Screen(device, new EndLines(prompt == null ? ends : new PendingEnds()), isWanted, activity);
         gate = prompt == null ? screen : prompt.gate(screen, this::takeEndLines);

@@ -26,6 +26,11 @@ final class StandardError implements Target {
     }
 
     @Override
+    public boolean isSizeSlow() {
+        return !LauncherSize.isKnown() && !Tty.hasAskedForSize();
+    }
+
+    @Override
     public Charset charset(Environment environment) {
         return Charsets.ofTerminal("stderr", environment);
     }

@@ -40,4 +40,9 @@ public interface Target {
     default boolean takesOnlyLines() {
         return false;
     }
+
+    /** Tells whether the first call of {@link #size} will take long, because it has to load a native library. */
+    default boolean isSizeSlow() {
+        return false;
+    }
 }

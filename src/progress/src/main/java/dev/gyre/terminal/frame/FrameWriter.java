@@ -28,6 +28,7 @@ public final class FrameWriter {
     private Placement placement;
     private @Nullable Grid shown;
     private boolean broken;
+    private boolean synchronizes = true;
 
     /** Takes the terminal's stream and charset. */
     public FrameWriter(OutputStream out, Charset charset) {
@@ -37,6 +38,11 @@ public final class FrameWriter {
         line = new OpenLine(charset);
         inline = new InlinePlacement(buffer, cells, line);
         placement = inline;
+    }
+
+    /** Leaves out the sequences of synchronized output, for a terminal that complains of them. */
+    public void omitSynchronization() {
+        synchronizes = false;
     }
 
     /** Sets the width of the window, or 0 if that is unknown. */
@@ -226,7 +232,7 @@ public final class FrameWriter {
     /** Sends all that has gathered in one write. After a write has failed, nothing more is sent. */
     public void flush() {
         if (!buffer.isEmpty()) {
-            buffer.ascii(Sequences.END_SYNCHRONIZED);
+            buffer.ascii(synchronizes ? Sequences.END_SYNCHRONIZED : "");
             try {
                 buffer.writeTo(broken ? OutputStream.nullOutputStream() : out);
             } catch (IOException | RuntimeException | IOError gone) {
@@ -240,7 +246,7 @@ public final class FrameWriter {
     }
 
     private void begin() {
-        if (buffer.isEmpty()) {
+        if (buffer.isEmpty() && synchronizes) {
             buffer.ascii(Sequences.BEGIN_SYNCHRONIZED);
         }
     }

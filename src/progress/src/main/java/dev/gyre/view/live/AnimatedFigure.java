@@ -1,5 +1,6 @@
 package dev.gyre.view.live;
 
+import dev.gyre.canvas.raster.Raster;
 import dev.gyre.cell.grid.Grid;
 import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws one task's figure from frame to frame. It keeps the canvas, the glides, and any change into another figure. */
 final class AnimatedFigure {
+    /** A glide that is further behind than this many dots moves by more than one in a tenth of a second. */
+    private static final double VISIBLE_LAG = 2;
+
     /** Whether to draw the settled state, as for a picture that stays. */
     boolean settlesAtOnce;
 
@@ -28,14 +32,14 @@ final class AnimatedFigure {
     /** The subtasks that the inner figures show. One that has ended keeps its place until another needs it. */
     private final List<ValueGlide> inner = new ArrayList<>();
 
-    private final FigureCanvas ownCanvas = new FigureCanvas(1);
+    private @Nullable Raster canvas;
 
     private @Nullable Figure figure;
     private @Nullable Figure earlier;
     private @Nullable Tween change;
     private @Nullable ItemTimes timings;
     private boolean showsPercent;
-    private boolean moving;
+    private Motion motion = Motion.NONE;
     private boolean ended;
     private @Nullable Colored colored;
 
@@ -61,7 +65,7 @@ final class AnimatedFigure {
         Figure next = colored(chosen, snapshot.color());
         int columns = Math.max(
                 1, Math.min(widest, next.columns(rows, renderer.surface().dotAspect())));
-        moving = false;
+        motion = Motion.NONE;
         ended = snapshot.status().hasEnded();
         Figure shown = changeTo(next, now);
         Moment moment = momentOf(own, next, snapshot, now);
@@ -76,12 +80,13 @@ final class AnimatedFigure {
             }
             moment = moment.withHistory(task.samples(), timings.observe(snapshot));
         }
-        boolean isOneOfMany = rows == 1 && task.figure() == null && snapshot.color() == null && !task.hasParent();
-        FigureCanvas.Picture picture =
-                (isOneOfMany ? view.sharedCanvas : ownCanvas).draw(shown, moment, renderer, columns, rows);
-        grid.paste(picture.cells, column, row);
-        showsPercent = picture.showsPercent;
-        moving |= shown.isMoving(moment);
+        Raster raster = canvas(renderer, columns, rows);
+        shown.draw(raster, moment);
+        renderer.draw(raster, grid, column, row);
+        showsPercent = raster.showsPercent() || (model == null && wrotePercent(raster));
+        // A ring's outline has about six dots for each column.
+        boolean glidesFar = Math.abs(moment.target() - moment.fraction()) * 6 * columns > VISIBLE_LAG;
+        motion = motion.or(shown.isMoving(moment) || (glidesFar && !ended) ? Motion.FAST : Motion.NONE);
         return columns;
     }
 
@@ -90,8 +95,25 @@ final class AnimatedFigure {
         return showsPercent;
     }
 
-    boolean isMoving() {
-        return moving;
+    Motion motion() {
+        return motion;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Raster canvas(Renderer renderer, int columns, int rows) {
+        if (canvas == null
+                || canvas.surface() != renderer.surface()
+                || canvas.columns() != columns
+                || canvas.rows() != rows) {
+            canvas = new Raster(renderer.surface(), columns, rows);
+        }
+        canvas.clear();
+        return canvas;
+    }
+
+    /** The built-in figures say when they show the percent. A figure of the user's own has no way to, so its texts decide. */
+    private static boolean wrotePercent(Raster raster) {
+        return raster.captions().stream().anyMatch(caption -> caption.text().contains("%"));
     }
 
     /** The result is kept, since a figure that is another object starts its glide anew. */
@@ -112,7 +134,7 @@ final class AnimatedFigure {
         }
         Moment moment = glide.moment(manner, snapshot, now);
         // The end does not wait for a glide, unless the figure has something of its own to finish.
-        moving |= glide.isGliding() && !ended;
+        motion = motion.or(glide.isGliding() && !ended ? Motion.SLOW : Motion.NONE);
         return moment;
     }
 
@@ -160,7 +182,7 @@ final class AnimatedFigure {
             earlier = null;
             return next;
         }
-        moving = true;
+        motion = Motion.FAST;
         return styled.blendedFrom(earlier, Numbers.clamp(change.valueAt(now), 0, 1));
     }
 }

@@ -3,7 +3,9 @@ package dev.gyre.view.live;
 import dev.gyre.task.state.TaskList;
 import dev.gyre.task.state.TaskState;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Decides which tasks get which rows. Top-level tasks go before subtasks, active before waiting, and the rest are counted. */
 final class Layout {
@@ -21,6 +23,10 @@ final class Layout {
     int rows;
 
     private int tallest;
+    private boolean hasGaps;
+
+    /** The tasks with no progress to show that have one row each, because there are or have been several. */
+    private final Set<TaskState> compact = new HashSet<>();
 
     /** Chooses the tasks for {@code room} rows. It asks the view how tall each figure would be in this many columns. */
     void arrange(TaskList roots, int room, LiveView view, int columns) {
@@ -28,9 +34,10 @@ final class Layout {
         int all = rootCount + roots.countBelow();
         tasks.clear();
         RowChooser.chooseTopLevel(roots, room, tasks);
+        chooseCompact(view);
         int wanted = 0;
         for (int i = 0; i < tasks.size() && wanted <= room; i++) {
-            wanted += view.wantedRows(tasks.get(i), columns);
+            wanted += compact.contains(tasks.get(i)) ? 1 : view.wantedRows(tasks.get(i), columns);
         }
         // Figures shrink only as far as leaves a row for one subtask and one for the count.
         int figureRoom = room - Math.min(2, all - rootCount);
@@ -53,10 +60,41 @@ final class Layout {
         endedSteps.insert(tasks, room - tasks.size() - extraRows(view, columns) - (countsHidden ? 1 : 0));
         // Tasks may have come or gone meanwhile, so the rows are counted from those that were chosen.
         rows = Math.min(room, tasks.size() + extraRows(view, columns) + (countsHidden ? 1 : 0));
+        hasGaps = true;
+        int gaps = 0;
+        for (int i = 0; i < tasks.size(); i++) {
+            gaps += hasGapBefore(i, view, columns) ? 1 : 0;
+        }
+        hasGaps = rows + gaps <= room;
+        rows += hasGaps ? gaps : 0;
+    }
+
+    /** Tall figures that touch read as a chain, so an empty row parts them from their neighbours if there is room. */
+    boolean hasGapBefore(int index, LiveView view, int columns) {
+        return hasGaps
+                && index > 0
+                && !tasks.get(index).hasParent()
+                && (rowsOf(tasks.get(index), view, columns) > 1 || rowsOf(tasks.get(index - 1), view, columns) > 1);
     }
 
     int rowsOf(TaskState task, LiveView view, int columns) {
-        return task.hasParent() || tallest == 1 ? 1 : Math.min(tallest, view.wantedRows(task, columns));
+        return task.hasParent() || tallest == 1 || compact.contains(task)
+                ? 1
+                : Math.min(tallest, view.wantedRows(task, columns));
+    }
+
+    /** One that is left alone stays compact, so that the rows do not jump. */
+    private void chooseCompact(LiveView view) {
+        List<TaskState> loaders = new ArrayList<>(0);
+        for (TaskState task : tasks) {
+            if (view.hasOnlyLoader(task)) {
+                loaders.add(task);
+            }
+        }
+        compact.retainAll(loaders);
+        if (loaders.size() > 1) {
+            compact.addAll(loaders);
+        }
     }
 
     /** Takes out the tasks of loops that seem to have been left, with their subtasks. */

@@ -1,12 +1,17 @@
 package dev.gyre.view.live;
 
+import dev.gyre.cell.Glyphs;
+import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Status;
 import dev.gyre.figure.model.DefaultColors;
+import dev.gyre.figure.model.FigureModel;
+import dev.gyre.figure.model.VaryingFigure;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.Ink;
 import dev.gyre.task.state.TaskSnapshot;
 import dev.gyre.view.text.TextSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How tasks are to be drawn.
@@ -14,8 +19,28 @@ import dev.gyre.view.text.TextSettings;
  * @param figure the figure of top-level tasks that have none of their own
  * @param rows the figure's height, or 0 for the height that it asks for
  * @param unicode whether marks and separators may go beyond ASCII
+ * @param blocks the solid glyphs for the figures that suit them, or null
  */
-public record LiveStyle(Figure figure, int rows, boolean unicode, TextSettings text) {
+public record LiveStyle(
+        Figure figure,
+        boolean isDefaultFigure,
+        int rows,
+        boolean unicode,
+        @Nullable Glyphs blocks,
+        TextSettings text) {
+    /** A dark yellow that reads on white too, which a theme's own yellow seldom does. */
+    private static final Color AMBER = Color.ansi(136);
+
+    /** Tells whether a figure is drawn in blocks at a height. Thin drawings, and all that is one row high, keep Braille. */
+    public boolean usesBlocks(Figure shown, int height) {
+        FigureModel model = FigureModel.of(shown instanceof VaryingFigure varying ? varying.first() : shown);
+        return blocks != null && height > 1 && model != null && model.suitsBlocks();
+    }
+
+    /** Returns the renderer for such a figure. */
+    public Renderer inBlocks(Renderer usual) {
+        return blocks == null ? usual : usual.withGlyphs(blocks);
+    }
     /** Returns the height at which to draw a figure, given enough room. */
     public int rowsOf(Figure shown) {
         return rows > 0 ? rows : Math.max(1, shown.rows());
@@ -60,7 +85,7 @@ public record LiveStyle(Figure figure, int rows, boolean unicode, TextSettings t
         Color own = task.color();
         return switch (task.status()) {
             case DONE -> Color.ANSI_GREEN.ink();
-            case WARNED, PAUSED, STOPPED -> Color.ANSI_YELLOW.ink();
+            case WARNED, PAUSED, STOPPED -> AMBER.ink();
             case FAILED -> Color.ANSI_RED.ink();
             case SKIPPED -> Ink.FAINT;
             case RUNNING -> (own != null ? own : DefaultColors.VALUE).ink();

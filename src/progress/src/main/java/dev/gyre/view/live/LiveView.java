@@ -37,12 +37,6 @@ public final class LiveView {
     /** In a window narrower than this, the figure gives up its rows to the text. */
     private static final int NARROWEST_FOR_FIGURE = 12;
 
-    /** A pie of one row has fewer pictures than this while it glides. */
-    private static final int SHARED_PICTURES = 64;
-
-    /** Top-level tasks that show the display's figure in one row all draw here, so that each picture is drawn once. */
-    final FigureCanvas sharedCanvas = new FigureCanvas(SHARED_PICTURES);
-
     private final LiveStyle look;
     private final Format format;
     private final TaskHost host;
@@ -58,15 +52,17 @@ public final class LiveView {
     private final Map<TaskState, AnimatedFigure> figures = new HashMap<>();
     private final Map<TaskState, TaskSnapshot> snapshots = new HashMap<>();
     private Renderer renderer;
+    private Renderer blockRenderer;
 
     /** The column in which the guides of the latest top-level task's subtasks start. */
     private int treeColumn;
 
-    private boolean moving;
+    private Motion motion = Motion.NONE;
 
     /** Makes a view. The faults of users' figures go to the host. */
     public LiveView(Renderer renderer, LiveStyle look, Format format, TaskHost host) {
         this.renderer = renderer;
+        blockRenderer = look.inBlocks(renderer);
         this.look = look;
         this.format = format;
         this.host = host;
@@ -119,15 +115,16 @@ public final class LiveView {
     /** Keeps circles round in cells of another height over width. */
     public void setCellAspect(double aspect) {
         renderer = renderer.withCellAspect(aspect);
+        blockRenderer = look.inBlocks(renderer);
     }
 
-    /** Tells whether the picture last drawn changes with time alone. */
-    public boolean isMoving() {
-        return moving;
+    /** Tells how much the picture last drawn changes with time alone. */
+    public Motion motion() {
+        return motion;
     }
 
     /**
-     * Draws an ended task with its whole figure, which may take a moment to settle; see {@link #isMoving}. Not every figure
+     * Draws an ended task with its whole figure, which may take a moment to settle; see {@link #motion}. Not every figure
      * can show how a task has ended, so the settled picture has the end line under it unless the task is simply done.
      */
     public Grid kept(TaskState task, int columns, double now, boolean settled) {
@@ -140,7 +137,7 @@ public final class LiveView {
         Grid grid = isMarked ? line.below(rows, columns) : new Grid(columns, rows);
         RowTable ownTable = new RowTable(renderer, look);
         animated(task, now).settlesAtOnce = settled;
-        moving = false;
+        motion = Motion.NONE;
         drawTopLevel(task, grid, 0, rows, now, ownTable);
         ownTable.write(grid, now);
         formatRows.write(grid, now);
@@ -162,13 +159,14 @@ public final class LiveView {
     private void drawTasks(Grid grid, double now) {
         List<TaskState> tasks = layout.tasks;
         figures.keySet().retainAll(tasks);
-        moving = false;
+        motion = Motion.NONE;
         treeColumn = INDENT;
         Map<TaskState, Integer> rowsWithFigures = new HashMap<>(0);
         int row = 0;
         for (int i = 0; i < tasks.size(); i++) {
             TaskState task = tasks.get(i);
             int rows = layout.rowsOf(task, this, grid.columns());
+            row += layout.hasGapBefore(i, this, grid.columns()) ? 1 : 0;
             if (!task.hasParent()) {
                 int textEnd = drawTopLevel(task, grid, row, rows, now, table);
                 if (i + 1 < tasks.size()
@@ -182,8 +180,9 @@ public final class LiveView {
             }
             row += rows;
         }
-        moving |= table.write(grid, now);
-        moving |= formatRows.write(grid, now);
+        boolean sweeps = table.write(grid, now);
+        sweeps |= formatRows.write(grid, now);
+        motion = sweeps ? Motion.FAST : motion;
         for (Map.Entry<TaskState, Integer> each : rowsWithFigures.entrySet()) {
             drawFigure(
                     each.getKey(),
@@ -203,15 +202,14 @@ public final class LiveView {
         boolean isAlone = task.figure() instanceof Played;
         // A wide figure leaves a third of the row to the text.
         int square = Raster.squareColumns(rows, renderer.surface().dotAspect());
-        int width = drawFigure(
-                task,
-                snapshot,
-                grid,
-                0,
-                row,
-                rows,
-                isAlone ? grid.columns() : Math.max(square, grid.columns() * 2 / 3),
-                now);
+        int room = isAlone ? grid.columns() : Math.max(square, grid.columns() * 2 / 3);
+        // A figure of two cells is illegible, so one that was not made for a single row gives way to a mark.
+        boolean hasMark =
+                rows == 1 && task.figure() == null && (look.isDefaultFigure() || look.rowsOf(look.figure()) > 1);
+        int width = hasMark ? 1 : drawFigure(task, snapshot, grid, 0, row, rows, room, now);
+        if (hasMark) {
+            drawMark(snapshot, Double.isNaN(snapshot.percent()), grid, TreeGuides.LEVEL_WIDTH, row, now);
+        }
         if (isAlone) {
             return row + rows;
         }
@@ -244,7 +242,7 @@ public final class LiveView {
             boolean hasBar = !snapshot.status().hasEnded()
                     && !snapshot.isPending()
                     && (task.figure() != null || !Double.isNaN(snapshot.percent()));
-            moving |= stepMarks.draw(snapshot, !hasBar, grid, column, row, now);
+            drawMark(snapshot, !hasBar, grid, column, row, now);
             if (!hasBar) {
                 table.add(snapshot, RowTable.Slot.STEP, column, row);
                 return false;
@@ -278,13 +276,26 @@ public final class LiveView {
         int widest = Math.max(1, Math.min(room, grid.columns() - column));
         int width;
         try {
-            width = animated.draw(figure, snapshot, now, renderer, grid, column, row, rows, widest);
+            width = animated.draw(
+                    figure,
+                    snapshot,
+                    now,
+                    look.usesBlocks(figure, rows) ? blockRenderer : renderer,
+                    grid,
+                    column,
+                    row,
+                    rows,
+                    widest);
         } catch (Throwable fault) {
             setAside(figure, fault);
             width = animated.draw(fallback, snapshot, now, renderer, grid, column, row, rows, widest);
         }
-        moving |= animated.isMoving();
+        motion = motion.or(animated.motion());
         return width;
+    }
+
+    private void drawMark(TaskSnapshot task, boolean mayMove, Grid grid, int column, int row, double now) {
+        motion = motion.or(stepMarks.draw(task, mayMove, grid, column, row, now) ? Motion.SLOW : Motion.NONE);
     }
 
     private AnimatedFigure animated(TaskState task, double now) {
@@ -300,6 +311,15 @@ public final class LiveView {
         Figure own = task.figure();
         Figure figure = own != null ? own : small ? smallPie : look.figure();
         return !faulty.isEmpty() && faulty.contains(figure) ? fallback : figure;
+    }
+
+    /** Tells whether a task would show only the default loader, beside a line or two of text. */
+    boolean hasOnlyLoader(TaskState task) {
+        if (!look.isDefaultFigure() || look.rows() > 0 || task.figure() != null || task.hasParent()) {
+            return false;
+        }
+        TaskSnapshot snapshot = snapshotOf(task);
+        return Double.isNaN(snapshot.percent()) && snapshot.parts().all() == 0 && !format.appliesTo(snapshot);
     }
 
     /** Returns the height of a task's figure, reduced until a round one fits in two thirds of the width. */

@@ -27,6 +27,9 @@ final class RowTable {
     /** The bar shrinks to leave up to this much for messages. */
     private static final int MESSAGE_WIDTH = 40;
 
+    /** But it keeps one part in so many of the window. */
+    private static final int SHARE_OF_THE_BAR = 5;
+
     private static final int PERCENT_WIDTH = "100%".length();
     private static final int USUAL_TIME_WIDTH = "0:00 left".length();
     private static final double WIDE_RATE = 999_000;
@@ -158,7 +161,8 @@ final class RowTable {
         }
         int spare = room - amounts - rates - times - GAP;
         if (spare >= needed) {
-            bar = GAP + Math.max(LineBar.NARROWEST, Math.min(LineBar.USUAL_WIDTH, spare - messages));
+            int least = messagesComeFirst ? 0 : Math.min(spare, columns / SHARE_OF_THE_BAR);
+            bar = GAP + Math.max(LineBar.NARROWEST, Math.min(LineBar.USUAL_WIDTH, Math.max(least, spare - messages)));
             return;
         }
         bar = 0;

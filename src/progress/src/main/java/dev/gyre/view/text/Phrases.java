@@ -66,7 +66,7 @@ public final class Phrases {
             return task.percent() > 0 ? status + " at " + percent(task) : status;
         }
         String place = percent(task).isEmpty() ? amount : percent(task) + inParentheses(amount);
-        return status + (place.isEmpty() ? "" : " at " + place) + " after " + time;
+        return status + (place.isEmpty() ? "" : " at " + place) + after(time);
     }
 
     /** Joins the parts that are not empty. */
@@ -89,6 +89,10 @@ public final class Phrases {
 
     static boolean hasRate(Snapshot task) {
         return task.isCounted() && task.rate() > 0 && task.status() != Status.PAUSED;
+    }
+
+    static String after(String time) {
+        return time.isEmpty() ? "" : " after " + time;
     }
 
     static String inParentheses(String text) {

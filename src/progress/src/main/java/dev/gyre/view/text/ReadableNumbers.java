@@ -48,9 +48,12 @@ public final class ReadableNumbers {
         return (rate < LARGE_RATE ? brief(rate) : prefixed(Math.rint(rate))) + word(unit, 2) + PERIODS[period];
     }
 
-    /** Returns a time below ten seconds, such as "0.8 s", or else an empty text. */
+    /** Returns a time below ten seconds, such as "0.8 s" or "3 ms". One that is too short to matter is empty. */
     public static String shortTime(double seconds) {
-        return seconds < 9.95 ? Numbers.fixed(seconds, seconds >= 0.005 && seconds < 0.095 ? 2 : 1) + " s" : "";
+        if (seconds < 0.0095) {
+            return seconds < 0.0005 ? "" : Math.round(seconds * 1000) + " ms";
+        }
+        return Numbers.fixed(seconds, seconds < 0.095 ? 2 : 1) + " s";
     }
 
     private static String brief(double number) {

@@ -98,10 +98,11 @@ public final class ScreenPhrases {
         return task.isLate() ? Phrases.join(", ", marked, "longer than usual") : marked;
     }
 
-    /** Returns, for example, "0:26", or "0.8 s" for a short task that has ended. */
+    /** Returns, for example, "0:26", or "0.8 s" for a short task that has ended. One that took no time has none. */
     public static String elapsed(Snapshot task) {
-        String brief = task.status().hasEnded() ? ReadableNumbers.shortTime(task.elapsed()) : "";
-        return brief.isEmpty() ? Field.ELAPSED.text(task) : brief;
+        return task.status().hasEnded() && task.elapsed() < 9.95
+                ? ReadableNumbers.shortTime(task.elapsed())
+                : Field.ELAPSED.text(task);
     }
 
     /** Returns, for example, "40 of 1,000 in 2.0 s (20/s)" or "failed at 62% (65/120) after 0:26". */
@@ -109,11 +110,14 @@ public final class ScreenPhrases {
         if (task.isOutcomeUnknown()) {
             String amount = task.percent() == 100 && task.countsSubtasks() ? "" : amount(task);
             String place = task.percent() < 100 ? Phrases.percent(task) + Phrases.inParentheses(amount) : amount;
-            return "ended" + (place.isEmpty() ? "" : " at " + place) + " after " + elapsed(task)
+            return "ended" + (place.isEmpty() ? "" : " at " + place) + Phrases.after(elapsed(task))
                     + (task.percent() < 100 ? "" : Phrases.inParentheses(rate(task)));
         }
         if (!Phrases.isComplete(task)) {
             return Phrases.incomplete(task, amount(task), elapsed(task));
+        }
+        if (elapsed(task).isEmpty()) {
+            return work(task).equals("done") ? "done" : work(task) + " done";
         }
         return work(task) + " in " + elapsed(task) + Phrases.inParentheses(rate(task));
     }

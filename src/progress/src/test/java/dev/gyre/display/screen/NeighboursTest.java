@@ -56,7 +56,7 @@ class NeighboursTest {
             device = FileChannel.open(folder.resolve("tty"), CREATE, WRITE);
             SharedTerminal sharing = new SharedTerminal(new RowClaims(device), () -> job);
             screen = new Screen(
-                    new Screen.Device(terminal, new Object(), UTF_8, sharing),
+                    new Screen.Device(terminal, new Object(), UTF_8, true, sharing),
                     new EndLines(ends),
                     () -> isWanted,
                     new Activity());
