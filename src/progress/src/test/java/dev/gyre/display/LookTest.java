@@ -106,7 +106,9 @@ class LookTest {
         Task first = display.task("First", 4);
         display.task("Second", 4).step();
 
-        assertThat(rig.run(1).rows().subList(1, 8)) .map(row -> row.isEmpty() ? "" : row.substring(8)) .containsExactly("First", "0/4", "0:01", "", "Second", "1/4", "0:01");
+        assertThat(rig.run(1).rows().subList(1, 8))
+                .map(row -> row.isEmpty() ? "" : row.substring(8))
+                .containsExactly("First", "0/4", "0:01", "", "Second", "1/4", "0:01");
         first.done();
         assertThat(rig.rows().subList(0, 3)).containsExactly("✔ First  done in 1.0 s", "", "⢠⠒⠉⠛⢶⡄  Second");
     }

@@ -86,7 +86,9 @@ class TreeTest {
         Task all = rig.open().task("All");
         all.subtask("b", 10).startAt(5);
         String narrow = rig.run(1).rows().get(4);
-        Task wide = all.subtask("a download with a long name", 9_000_000).unit(Unit.BYTES).startAt(1);
+        Task wide = all.subtask("a download with a long name", 9_000_000)
+                .unit(Unit.BYTES)
+                .startAt(1);
         rig.run(1);
         wide.remove();
 

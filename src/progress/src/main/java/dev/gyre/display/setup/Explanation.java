@@ -22,8 +22,8 @@ public final class Explanation {
         boolean isTerminal = options.target.isTerminal();
         Appearance appearance = new Appearance(options, isTerminal, setup.streamCharset);
         Renderer renderer = appearance.renderer;
-        
-Size reported = isTerminal ? options.target.size() : Size.UNKNOWN;
+
+        Size reported = isTerminal ? options.target.size() : Size.UNKNOWN;
         Size size = reported.orGuess(environment);
         Color background = renderer.surface().background();
         String stream = isTerminal ? "it draws on a terminal" : "it does not draw on a terminal";
@@ -41,7 +41,7 @@ Size reported = isTerminal ? options.target.size() : Size.UNKNOWN;
                         "COLORTERM",
                         "TERM"),
                 glyphs(setup, appearance, isTerminal),
-line(
+                line(
                         "background",
                         background.alpha() > 0 ? background.toString() : "unknown",
                         options,
@@ -69,10 +69,18 @@ line(
     private static String glyphs(Setup setup, Appearance appearance, boolean isTerminal) {
         Glyphs blocks = appearance.look.blocks();
         TerminalKind kind = TerminalKind.of(setup.options.environment);
-        String terminal = kind.description() + (kind.blocks() != null && blocks == null ? ", but blocks need colour and UTF-8" : "");
-        return line("glyphs", Spelling.keyword(blocks != null ? blocks : appearance.renderer.glyphs()), setup.options,
-                "the charset is " + setup.streamCharset + "; " + (isTerminal ? terminal : "blocks are only for terminals"),
-                "LC_ALL", "LC_CTYPE", "LANG", "TERM");
+        String terminal = kind.description()
+                + (kind.blocks() != null && blocks == null ? ", but blocks need colour and UTF-8" : "");
+        return line(
+                "glyphs",
+                Spelling.keyword(blocks != null ? blocks : appearance.renderer.glyphs()),
+                setup.options,
+                "the charset is " + setup.streamCharset + "; "
+                        + (isTerminal ? terminal : "blocks are only for terminals"),
+                "LC_ALL",
+                "LC_CTYPE",
+                "LANG",
+                "TERM");
     }
 
     private static String line(String name, String decision, Options options, String reason, String... variables) {
