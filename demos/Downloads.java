@@ -34,7 +34,7 @@ public final class Downloads {
         URI site = URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
 
         Task all = Gyre.task("Downloading").unit(Unit.BYTES);
-        all.run(task -> download(site, args.length > 0 ? List.of(args) : FILES, task));
+        all.perform(task -> download(site, args.length > 0 ? List.of(args) : FILES, task));
         System.exit(all.snapshot().status() == Status.DONE ? 0 : 1);
     }
 

@@ -11,11 +11,11 @@ public final class Release {
     public static void main(String[] args) throws InterruptedException {
         Gyre.run("Release", release -> {
             List<Task> steps = release.steps("check", "build", "sign", "upload", "announce");
-            steps.get(0).run(step -> {
+            steps.get(0).perform(step -> {
                 Thread.sleep(400);
                 step.done("clean");
             });
-            steps.get(1).run(step -> {
+            steps.get(1).perform(step -> {
                 for (String module : List.of("core", "library", "command")) {
                     step.message(module);
                     Thread.sleep(800);
@@ -23,13 +23,13 @@ public final class Release {
                 step.done("3 jars");
             });
             steps.get(2).skip("no key configured");
-            steps.get(3).unit(Unit.BYTES).total(29 << 20).run(step -> {
+            steps.get(3).unit(Unit.BYTES).total(29 << 20).perform(step -> {
                 while (!step.isComplete()) {
                     Thread.sleep(30);
                     step.step(1 << 18);
                 }
             });
-            steps.get(4).run(step -> Thread.sleep(900));
+            steps.get(4).perform(step -> Thread.sleep(900));
         });
     }
 }

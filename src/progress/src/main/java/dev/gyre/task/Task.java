@@ -137,8 +137,8 @@ public sealed interface Task extends Tracker, AutoCloseable permits TaskState {
      * <pre>{@code
      * Gyre.run("Release", release -> {
      *     List<Task> steps = release.steps("build", "publish");
-     *     steps.get(0).run(step -> build());
-     *     steps.get(1).run(step -> publish(step.unit(Unit.BYTES)));
+     *     steps.get(0).perform(step -> build());
+     *     steps.get(1).perform(step -> publish(step.unit(Unit.BYTES)));
      * });
      * }</pre>
      */
@@ -157,8 +157,8 @@ public sealed interface Task extends Tracker, AutoCloseable permits TaskState {
         return Futures.call(this, work);
     }
 
-    /** Does what {@link #call(TaskWork)} does, for work with no result. */
-    default <E extends Exception> void run(TaskAction<E> action) throws E {
+    /** Does what {@link #call(TaskWork)} does, for work with no result. It is not called {@code run}, which would hide Kotlin's. */
+    default <E extends Exception> void perform(TaskAction<E> action) throws E {
         this.<Boolean, E>call(task -> {
             action.run(task);
             return true;

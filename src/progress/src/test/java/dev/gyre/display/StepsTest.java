@@ -92,7 +92,7 @@ class StepsTest {
                     List<Task> steps = job.steps("first", "second", "third");
                     assertThat(steps.get(0).<Integer, RuntimeException>call(step -> 7))
                             .isEqualTo(7);
-                    steps.get(1).run(step -> {
+                    steps.get(1).perform(step -> {
                         pass(1);
                         throw new IOException("disk full");
                     });
@@ -126,7 +126,7 @@ class StepsTest {
         List<Task> steps =
                 job.steps(IntStream.range(0, 9).mapToObj(i -> "step " + i).toArray(String[]::new));
         steps.get(0).skip(null);
-        steps.subList(1, 6).forEach(step -> step.run(running -> pass(1)));
+        steps.subList(1, 6).forEach(step -> step.perform(running -> pass(1)));
         steps.get(6).subtask("part", 4).step();
         steps.get(7).start().message("waiting for the lock");
         pass(0.5);

@@ -185,7 +185,7 @@ class HttpProgressTest {
         "file missing, FAILED 100000/100000 HTTP 404"
     })
     void theLatestAttemptDecides(String pages, String end) throws Exception {
-        task("Get", Task.UNKNOWN).run(task -> {
+        task("Get", Task.UNKNOWN).perform(task -> {
             for (String page : pages.split(" ")) {
                 if (page.equals("broken")) {
                     CompletableFuture<?> response = startHeld(page, HttpProgress.wrap(task, discarding()));
@@ -204,7 +204,7 @@ class HttpProgressTest {
     void aResumedDownloadGoesOnFromWhatIsThere() throws Exception {
         task("Get", Task.UNKNOWN)
                 .startAt(PART)
-                .run(task -> CLIENT.send(site.get("rest"), HttpProgress.wrap(task, discarding())));
+                .perform(task -> CLIENT.send(site.get("rest"), HttpProgress.wrap(task, discarding())));
 
         assertThat(states()).containsExactly("DONE 100000/100000");
         assertThat(tasks.get(0).snapshot().startPercent()).isEqualTo(40);
@@ -212,7 +212,7 @@ class HttpProgressTest {
 
     @Test
     void anOutcomeThatTheProgramNamesStands() throws Exception {
-        task("Get", Task.UNKNOWN).run(task -> {
+        task("Get", Task.UNKNOWN).perform(task -> {
             CLIENT.send(site.get("missing"), HttpProgress.wrap(task, discarding()));
             task.skip("optional");
         });
@@ -222,7 +222,7 @@ class HttpProgressTest {
 
     @Test
     void aParentAddsUpItsDownloadsInItsOwnUnit() throws Exception {
-        task("All", Task.UNKNOWN).unit(Unit.SI_BYTES).run(all -> {
+        task("All", Task.UNKNOWN).unit(Unit.SI_BYTES).perform(all -> {
             for (String page : List.of("file", "chunked")) {
                 CLIENT.send(site.get(page), HttpProgress.track(all, discarding(), page));
             }
@@ -257,7 +257,7 @@ class HttpProgressTest {
     @Test
     void aRequestWithNoAnswerFailsTheWorkThatSentIt() {
         assertThatThrownBy(() -> task("Get", Task.UNKNOWN)
-                        .run(task -> CLIENT.send(site.get("silent"), HttpProgress.wrap(task, discarding()))))
+                        .perform(task -> CLIENT.send(site.get("silent"), HttpProgress.wrap(task, discarding()))))
                 .isInstanceOf(IOException.class);
 
         assertThat(terminal.screen()).matches("✘ Get  failed.* · the server closed the connection\n");
