@@ -22,7 +22,7 @@ class LauncherIT {
     @Test
     void worksThroughALinkFromAPathWithSpaces() {
         Shell.Result result = Shell.run(folder, """
-                cp -R "$GYRE_ROOT/target/gyre" "my tools" && mkdir bin && ln -s "../my tools/bin/gyre" bin/g
+                cp -R "$(dirname "$(command -v gyre)")/.." "my tools" && mkdir bin && ln -s "../my tools/bin/gyre" bin/g
                 bin/g draw 100 --rows 1 --figure pie && bin/g --version
                 """);
 
@@ -32,6 +32,7 @@ class LauncherIT {
 
     @Test
     void honoursJavaHome() {
+        Shell.needJvmCommand();
         assertThat(Shell.run(folder, "JAVA_HOME=/nowhere gyre --version").err())
                 .contains("/nowhere/bin/java")
                 .hasLineCount(1);
@@ -39,6 +40,7 @@ class LauncherIT {
 
     @Test
     void javaHomeMayHaveAColon() {
+        Shell.needJvmCommand();
         String script = "ln -s '" + System.getProperty("java.home") + "' C:jdk; JAVA_HOME=$PWD/C:jdk gyre --version";
 
         assertThat(Shell.run(folder, script).out()).startsWith("gyre ");
@@ -56,6 +58,7 @@ class LauncherIT {
 
     @Test
     void openJ9IsGivenNoneOfHotSpotsOptions() {
+        Shell.needJvmCommand();
         assertThat(Shell.run(folder, FAKE_JAVA + "gyre").out()).contains("-Xlog");
         assertThat(Shell.run(folder, FAKE_JAVA + "mkdir -p jdk/lib/j9vm; gyre").out())
                 .contains("-jar")
@@ -81,25 +84,26 @@ class LauncherIT {
         assertThat(result.out()).as(result.err()).isEqualTo(variable.split("=")[1] + "\n");
     }
 
-    /** The copy's archive is in a cache. A Java that only prints its arguments then takes the place of the real one. */
+    /** A Java that only prints its arguments and its home takes the place of the real one. */
     @Test
-    void anArchiveInACacheIsUsedOnlyWhileItIsPrivateAndFitsTheJars() {
+    void theArchiveIsUsedOnlyWhileItFitsTheJarsAndTheRealJava() {
         Shell.Result result = Shell.run(folder, FAKE_JAVA + """
-                cp -RpL "$GYRE_ROOT/target/gyre" copy; rm -r copy/lib/archive; export GYRE_CACHE=$PWD/cache
-                a=$GYRE_CACHE$PWD/copy/lib$JAVA_HOME/bin/java; mkdir -p $GYRE_CACHE$PWD/copy/bin
+                cp -RpL "$GYRE_ROOT/target/gyre" copy; mkdir -p shim/bin
                 printf '#!/bin/sh\nfor a; do case $a in *File=*/making/*) : >"${a#*=}";; esac; done; echo "$@"\n' >jdk/bin/java
-                try() { echo "$1 $($PWD/copy/bin/gyre | grep -c SharedArchiveFile)"; }
-                umask 002; sh copy/lib/make-archive $JAVA_HOME/bin/java $a; try made
-                chmod o+w $a/gyre.jsa; try file; chmod o-w $a/gyre.jsa
-                chmod g+w $a; try folder; chmod g-w $a; try again
+                echo "echo '    java.home = $JAVA_HOME' >&2" >>jdk/bin/java
+                printf '#!/bin/sh\nexec %s "$@"\n' $JAVA_HOME/bin/java >shim/bin/java; chmod +x shim/bin/java
+                try() { echo "$1 $(copy/bin/gyre | grep -c SharedArchiveFile)"; }
+                try moved
+                sh copy/lib/make-archive; try made
+                GYRE_CACHE=off try off
                 jar=$(ls copy/lib/gyre-core*); printf x | dd of=$jar conv=notrunc 2>/dev/null
                 touch -r copy/lib/gyre-cli.jar $jar; try upgraded
-                sh copy/lib/make-archive $JAVA_HOME/bin/java $a; try renewed
-                if chown 54321 cache 2>/dev/null; then try foreign; else echo foreign 0; fi
+                JAVA_HOME=$PWD/shim sh copy/lib/make-archive; try renewed
+                JAVA_HOME=$PWD/shim try wrapped
                 """);
 
         assertThat(result.out().lines())
-                .containsExactly("made 1", "file 0", "folder 0", "again 1", "upgraded 0", "renewed 1", "foreign 0");
+                .containsExactly("moved 0", "made 1", "off 0", "upgraded 0", "renewed 1", "wrapped 0");
     }
 
     @ParameterizedTest
@@ -175,9 +179,23 @@ class LauncherIT {
 
     @Test
     void startsFromTheArchiveThatTheBuildMade() {
+        Shell.needJvmCommand();
         assertThat(Shell.run(folder, "JAVA_OPTS=-Xlog:class+load:file=log gyre draw 5 && grep 'gyre.cli.Main ' log")
                         .out())
                 .contains("shared objects file");
+    }
+
+    @Test
+    void aCopyOfTheDistributionRenewsItsArchiveOnATerminal() {
+        Shell.needJvmCommand();
+        try (Tmux tmux = new Tmux(folder, 70, 14)) {
+            tmux.start("""
+            cp -R "$GYRE_ROOT/target/gyre" copy; copy/bin/gyre draw 5 >/dev/null
+            until grep -q /copy/ copy/lib/archive/origin && ! [ -d copy/lib/archive/making ]; do sleep 0.1; done
+            JAVA_OPTS=-Xlog:class+load:file=log copy/bin/gyre draw 5 >/dev/null; grep 'gyre.cli.Main ' log | cut -d ' ' -f 3-""");
+
+            assertThat(tmux.awaitPrompt()).isEqualTo("$ . ./run\nsource: shared objects file\n$\n");
+        }
     }
 
     /** A copy of the distribution finds the original's archive stale. Its own is then spoilt in some way. */
@@ -189,8 +207,7 @@ class LauncherIT {
                 "echo junk >$a/gyre.jsa",
                 "truncate -s 2M $a/gyre.jsa",
                 "rm $a/gyre.jsa",
-                "touch copy/lib/jansi*",
-                "rm -r $a; export GYRE_CACHE=/proc/none; sh copy/lib/make-archive java /proc/none"
+                "touch copy/lib/jansi*"
             })
     void runsSilentlyWhateverHasBecomeOfTheArchive(String damage) {
         String own = damage.equals("true") ? "" : "sh copy/lib/make-archive; chmod u+w $a/gyre.jsa; ";

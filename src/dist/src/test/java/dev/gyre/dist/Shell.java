@@ -17,6 +17,12 @@ final class Shell {
     static final Path ROOT =
             Path.of(System.getProperty("gyre.root")).toAbsolutePath().normalize();
 
+    /** The folder of the {@code gyre} under test. {@code -Dgyre.bin} names another, absolutely or from the checkout's root. */
+    static final Path BIN = ROOT.resolve(System.getProperty("gyre.bin", "target/gyre/bin"));
+
+    /** Goes before a script that is about the JVM or its launcher, whichever command is under test. */
+    static final String ON_THE_JVM = "PATH=$GYRE_ROOT/target/gyre/bin:$PATH; ";
+
     /** Starts one of {@link Programs} on the distribution's jars. */
     static final String PROGRAM =
             "java --enable-native-access=ALL-UNNAMED -cp \"$GYRE_TEST_CLASSPATH\" dev.gyre.dist.Programs ";
@@ -37,6 +43,11 @@ final class Shell {
         }
     }
 
+    /** Skips a test that gives the JVM options, if another command is under test. */
+    static void needJvmCommand() {
+        assumeTrue(Files.exists(BIN.resolve("../lib/gyre-cli.jar")), "the command under test is not the JVM's");
+    }
+
     /** Returns the folder that {@code -Dgyre.jdk25} names. */
     static String jdk25() {
         String folder = System.getProperty("gyre.jdk25", "");
@@ -53,6 +64,8 @@ final class Shell {
     }
 
     static Result run(Path folder, List<String> command) {
+        // The PATH would otherwise lead on to some other gyre.
+        assertThat(BIN.resolve("gyre")).isExecutable();
         try {
             Path out = Files.createTempFile(folder, "out", "");
             Path err = Files.createTempFile(folder, "err", "");
@@ -76,8 +89,7 @@ final class Shell {
     private static Map<String, String> environment(Path home) {
         return Map.of(
                 "PATH",
-                ROOT.resolve("target/gyre/bin") + ":" + System.getProperty("java.home") + "/bin:"
-                        + System.getenv("PATH"),
+                BIN + ":" + System.getProperty("java.home") + "/bin:" + System.getenv("PATH"),
                 "HOME",
                 home.toString(),
                 "LANG",
