@@ -23,8 +23,10 @@ import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Output;
 import dev.gyre.display.StandardStream;
+import dev.gyre.display.Suspension;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.task.Task;
+import dev.gyre.task.state.FollowedOutput;
 import dev.gyre.terminal.OuterDisplay;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -168,10 +170,18 @@ public final class RunCommand {
             throws IOException, InterruptedException {
         String usual = arguments.command() == Command.GRADLE ? "Gradle" : String.join(" ", arguments.operands());
         String label = arguments.has(Flag.LABEL) ? arguments.get(Flag.LABEL) : usual;
-        Task task = MainTask.start(display, label, options.total(), options.unit());
-        TaskTree tree = new TaskTree(task, options);
-        List<Task> pending = tree.declare(steps);
-        times = arguments.has(Flag.REMEMBER) ? new RememberedTimes(arguments, tree, task, pending) : null;
+        Task task;
+        TaskTree tree;
+        List<Task> pending;
+        boolean remembers = arguments.has(Flag.REMEMBER);
+        // The first frame must have the steps and the forecast. Without them, it need not wait for the tree.
+        Suspension unready = remembers || !steps.isEmpty() ? display.suspend() : null;
+        try (unready) {
+            task = MainTask.start(display, label, options.total(), options.unit());
+            tree = new TaskTree(task, options);
+            pending = tree.declare(steps);
+            times = remembers ? new RememberedTimes(arguments, tree, task, pending) : null;
+        }
         OutputStream out = quiet != null ? quiet.out : display.above(streams.out());
         OutputStream err = quiet != null ? quiet.err : streams.reportingErrors(display.err());
         ChildOutput screen = new ChildOutput(show, tail, task);
@@ -253,6 +263,8 @@ public final class RunCommand {
     }
 
     private void end(Task task, TaskTree tree, int status, boolean timedOut, boolean signalled, String note) {
+        // The command starts first, and its task a moment later.
+        FollowedOutput.extendTime(task, (System.nanoTime() - startedAt) / 1e9);
         if (timedOut) {
             task.fail("timed out after " + arguments.get(Flag.TIMEOUT));
         } else if (signalled && status != 0) {
