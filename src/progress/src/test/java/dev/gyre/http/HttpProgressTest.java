@@ -91,7 +91,7 @@ class HttpProgressTest {
         site.release.complete(null);
 
         assertThat(response.get().body()).hasBinaryContent(BODY);
-        assertThat(terminal.screen()).startsWith("✔ Get  98 KiB in ");
+        assertThat(terminal.screen()).startsWith("✔ Get  98 KiB done");
     }
 
     @Test
@@ -228,7 +228,7 @@ class HttpProgressTest {
             }
         });
 
-        assertThat(terminal.screen()).startsWith("✔ All  200 kB in ");
+        assertThat(terminal.screen()).startsWith("✔ All  200 kB done");
     }
 
     @ParameterizedTest
