@@ -192,7 +192,7 @@ class StepsTest {
         job.done();
 
         assertThat(terminal.screen()).isEqualTo("""
-                ✔ Job  done in 0.0 s
+                ✔ Job  done
                   ✔ R     2.0 s
                     ● a   2.0 s  ended
                     · b          not run
@@ -231,7 +231,7 @@ class StepsTest {
     void noInputAtAllIsNoKnownOutcome() {
         tree.finish();
 
-        assertThat(terminal.screen()).startsWith("● Job  ended after");
+        assertThat(terminal.screen()).isEqualTo("● Job  ended\n");
     }
 
     private void write(String text) throws IOException {
