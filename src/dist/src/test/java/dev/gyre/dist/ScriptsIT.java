@@ -54,7 +54,9 @@ class ScriptsIT {
                 ls .cache/gyre/runs | wc -l
                 """);
 
-        assertThat(result.out()).contains("\"value\":2,\"total\":4,\"percent\":50,").endsWith("1\n");
+        assertThat(result.out())
+                .contains("\"value\":2,\"total\":4,\"percent\":50,")
+                .endsWith("1\n");
     }
 
     @Test

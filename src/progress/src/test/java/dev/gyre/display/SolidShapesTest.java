@@ -89,7 +89,10 @@ class SolidShapesTest {
     }
 
     private String ring() {
-        return terminal.screen().lines().map(row -> row.replaceAll("[ -~·]", "")).collect(Collectors.joining("\n"));
+        return terminal.screen()
+                .lines()
+                .map(row -> row.replaceAll("[ -~·]", ""))
+                .collect(Collectors.joining("\n"));
     }
 
     private static boolean isBraille(int point) {
