@@ -121,6 +121,8 @@ gyre_await_command() {
   exec 8>/dev/null
   echo "ended $gyre_command_status" >&9
   trap - TSTP
+  # A signal may have ended start.sh before it opened the plan's pipe. The program would then wait for a reader for ever.
+  [ ! -p "$gyre_pipes/plan" ] || command exec 4<>"$gyre_pipes/plan"
 }
 
 gyre_await_program() {
