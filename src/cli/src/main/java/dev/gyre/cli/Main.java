@@ -26,8 +26,12 @@ import dev.gyre.display.Output;
 import dev.gyre.figure.Figures;
 import dev.gyre.task.Task;
 import dev.gyre.terminal.LauncherSize;
+import dev.gyre.terminal.NativeImage;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,7 +43,9 @@ public final class Main {
 
     /** Runs the command and exits. */
     public static void main(String[] args) {
-        if (LauncherSize.isKnown()) {
+        if (NativeImage.isRunning()) {
+            setLaunchersProperties();
+        } else if (LauncherSize.isKnown()) {
             Thread thread = new Thread(new FramePreloader(), "gyre-rehearsal");
             thread.setDaemon(true);
             thread.start();
@@ -47,6 +53,17 @@ public final class Main {
         String[] recovered = RawArguments.recover(args);
         Launcher.connect(RawArguments.readable(List.of(recovered)));
         System.exit(run(recovered, Streams.standard()));
+    }
+
+    /** An image takes no {@code -D}. Its code source is the executable, and JLine's library lies beside that. */
+    private static void setLaunchersProperties() {
+        System.setProperty("java.awt.headless", "true");
+        try {
+            URL executable = Main.class.getProtectionDomain().getCodeSource().getLocation();
+            System.setProperty("library.jline.path", new File(executable.toURI()).getParent() + "/native");
+        } catch (URISyntaxException unusual) {
+            // The command then runs without JLine's library, as on a platform that has none.
+        }
     }
 
     static int run(String[] args, Streams streams) {

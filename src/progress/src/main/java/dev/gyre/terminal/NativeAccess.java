@@ -62,8 +62,14 @@ public final class NativeAccess {
 
     private static boolean isAllowed() throws ReflectiveOperationException {
         return Runtime.version().feature() < FIRST_JDK_THAT_WARNS
+                || isImageWithLibrary()
                 || (Boolean)
                         Module.class.getMethod("isNativeAccessEnabled").invoke(JLineNativeLoader.class.getModule());
+    }
+
+    /** An image without the foreign API cannot say whether it has native access. One that names JLine's folder was built with it. */
+    private static boolean isImageWithLibrary() {
+        return NativeImage.isRunning() && System.getProperty("library.jline.path") != null;
     }
 
     /** JLine logs a stack trace when the temporary folder is read-only or may not hold programs. */

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>native</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <!-- The builder adds the JDK's libraries that decode PNG and JPEG. -->
+      <directory>${project.build.directory}/image</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>gyre-native</include>
+        <include>*.so</include>
+        <include>*.dylib</include>
+      </includes>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${gyre.root}/target/gyre/lib/native/org/jline/nativ</directory>
+      <outputDirectory>lib/native</outputDirectory>
+      <excludes>
+        <exclude>Windows/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${gyre.root}/target/gyre</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>ext/gyre.gradle</include>
+        <include>notices/**</include>
+        <include>share/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
