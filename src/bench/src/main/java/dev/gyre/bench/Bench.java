@@ -6,7 +6,7 @@ import java.util.List;
 public final class Bench {
     private static final List<String> GROUPS = List.of(
             "step", "track", "frame", "scale", "start", "classes", "output", "print", "pipe", "lines", "log", "maven",
-            "ring", "gradle");
+            "ring", "gradle", "native");
 
     private Bench() {}
 
@@ -32,6 +32,7 @@ public final class Bench {
                     case "pipe" -> new Commands(shop).pipe();
                     case "lines" -> new Commands(shop).lines();
                     case "log" -> new Commands(shop).log();
+                    case "native" -> new NativeCommand(shop).run();
                     case "maven" -> new MavenBuilds(shop).cost();
                     case "gradle" -> new GradleBuilds(shop).run();
                     default -> new MavenBuilds(shop).ring();

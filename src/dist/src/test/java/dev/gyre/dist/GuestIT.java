@@ -98,7 +98,7 @@ class GuestIT {
                 "clear; java -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED -cp \"$GYRE_TEST_CLASSPATH\" \"$GYRE_ROOT/demos/Shell.java\"");
         tmux.await("app>");
         tmux.type("fail Backup");
-        tmux.await(text -> text.matches("(?s).*\napp>\n+" + ANY_DOTS + "+ Backup .*%.*"));
+        tmux.await(text -> text.matches("(?s).*\napp>\n+▸ Backup .*%.*"));
         tmux.press("exi");
 
         tmux.await(text -> text.matches(
