@@ -125,7 +125,8 @@ final class Builds {
         List<String> dependencies = new ArrayList<>(List.of("dev.gyre:gyre-core:" + version));
         install(dependencies.get(0), lib.resolve("gyre-core-" + VERSION + ".jar"));
         try (Stream<Path> jars = Files.list(lib)) {
-            for (Path jar : jars.filter(each -> each.getFileName().toString().startsWith("jline"))
+            // The line reader is optional, so a plugin does not get it with the library.
+            for (Path jar : jars.filter(each -> each.getFileName().toString().matches("jline-(?!reader).*"))
                     .toList()) {
                 dependencies.add(jar.getFileName().toString().replaceAll("(.*)-(.*)\\.jar", "org.jline:$1:$2"));
                 install(dependencies.get(dependencies.size() - 1), jar);
