@@ -41,6 +41,7 @@ final class Relay {
     private final Runnable beforeOutput;
     private final Consumer<ChildStream> afterFailure;
     private volatile boolean isDelivering;
+    private volatile boolean isHolding;
     private volatile long deliveredAt = System.nanoTime();
 
     /** {@code beforeOutput} runs when bytes have arrived on a pty, and {@code afterFailure} when some could not be written. */
@@ -60,9 +61,9 @@ final class Relay {
         thread.start();
     }
 
-    /** Tells whether no output has been under way since a time. */
+    /** Tells whether no output has been under way since a time. Bytes that a reader is about to release are under way. */
     boolean isQuietSince(long nanoTime) {
-        return queue.isEmpty() && !isDelivering && deliveredAt - nanoTime < 0;
+        return queue.isEmpty() && !isDelivering && !isHolding && deliveredAt - nanoTime < 0;
     }
 
     /** Waits a while, and returns whether the streams have ended and all of their bytes have been passed on. */
@@ -106,6 +107,7 @@ final class Relay {
                 for (Map.Entry<ChildStream, OutputReader> each : open.entrySet()) {
                     isWaiting |= each.getValue().isWaiting();
                 }
+                isHolding = isWaiting;
                 Chunk chunk = queue.poll(isWaiting ? OutputReader.POLL_MILLIS : 100, TimeUnit.MILLISECONDS);
                 isDelivering = chunk != null;
                 deliver(chunk, System.nanoTime());
@@ -116,6 +118,8 @@ final class Relay {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        } finally {
+            isHolding = false;
         }
     }
 
