@@ -24,7 +24,7 @@ class MavenPluginsIT extends BuildOnATerminal {
         assertThat(without(COUNTED, finish())).isEqualTo(usual);
 
         start(build + " -Dtask=cart" + Builds.EXTENSION);
-        awaitLive("complains\n\n.* cart\n.*1/2 goals.*\n.*\n.* cart .*work:work\n.* Counting\n.40%.*4/10\n.*");
+        awaitLive("complains\n\n.* cart\n.*1/2 goals.*\n.*\n.* cart .*work:work\n\n.* Counting\n.40%.*4/10\n.*");
         assertThat(without(COUNTED, without("✔ cart  2 goals.*", finish()))).isEqualTo(usual);
     }
 

@@ -76,7 +76,8 @@ final class Shell {
                     .redirectError(err.toFile())
                     .start();
             process.getOutputStream().close();
-            if (!process.waitFor(90, TimeUnit.SECONDS)) {
+            // A first start of Gradle beside other tests can take more than a minute and a half.
+            if (!process.waitFor(4, TimeUnit.MINUTES)) {
                 process.destroyForcibly();
                 throw new AssertionError("still running: " + command);
             }
