@@ -10,37 +10,32 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The table of packages in docs/architecture.md is the rule, so the page cannot fall behind the code. */
+/** The packages depend on each other in one direction, which package-order.txt gives. */
 class ArchitectureTest {
     private static final List<String> CORE =
             List.of("syntax..", "geometry..", "motion..", "paint..", "canvas..", "cell..", "svg..", "figure..");
     private static final Path ROOT = Path.of("../..");
-    private static final Pattern ROW = Pattern.compile("(?m)^\\|[^|]*\\| `([a-z.]+)` \\| *(yes)? *\\|");
+    private static final Path ORDER = Path.of("src/test/resources/package-order.txt");
     private static final JavaClasses CLASSES = new ClassFileImporter().importPaths(classFolders());
 
     @Test
-    void aPackageUsesOnlyThoseAboveItInTheTable() throws IOException {
-        List<String> order = new ArrayList<>();
-        Set<String> exported = new HashSet<>();
-        for (Matcher row = ROW.matcher(Files.readString(ROOT.resolve("docs/architecture.md"))); row.find(); ) {
-            String name = row.group(1).equals("dev.gyre") ? "dev.gyre" : "dev.gyre." + row.group(1);
-            order.add(name);
-            if (row.group(2) != null) {
-                exported.add(name);
-            }
-        }
+    void aPackageUsesOnlyThoseAboveItInTheList() throws IOException {
+        List<String> order = Files.readAllLines(ORDER).stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(name -> name.equals("dev.gyre") ? name : "dev.gyre." + name)
+                .toList();
+        Set<String> exported = exportedPackages();
         Set<String> packages = new TreeSet<>();
         Set<String> upward = new TreeSet<>();
         for (JavaClass user : CLASSES) {
@@ -57,7 +52,7 @@ class ArchitectureTest {
         }
         packages.remove("");
 
-        assertThat(order).as("the table in docs/architecture.md").containsExactlyInAnyOrderElementsOf(packages);
+        assertThat(order).as(ORDER.toString()).containsExactlyInAnyOrderElementsOf(packages);
         assertThat(upward).isEmpty();
     }
 
@@ -85,6 +80,17 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.jline..", "org.fusesource..")
                 .check(CLASSES);
+    }
+
+    private static Set<String> exportedPackages() throws IOException {
+        Set<String> exported = new HashSet<>();
+        for (String module : List.of("core", "progress")) {
+            byte[] descriptor = Files.readAllBytes(ROOT.resolve("src/" + module + "/target/classes/module-info.class"));
+            ModuleDescriptor.read(ByteBuffer.wrap(descriptor)).exports().stream()
+                    .filter(export -> !export.isQualified())
+                    .forEach(export -> exported.add(export.source()));
+        }
+        return exported;
     }
 
     private static List<Path> classFolders() {
