@@ -4,8 +4,7 @@ import dev.gyre.build.forecast.BuildForecast;
 import dev.gyre.build.history.TimesFile;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
-import dev.gyre.task.state.Forecast;
-import dev.gyre.task.state.TaskState;
+import dev.gyre.task.state.FollowedOutput;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -38,11 +37,6 @@ public final class BuildTask {
                 threads);
     }
 
-    /** Makes a task count steps while its figure and its time left follow a forecast. The exported API cannot part the two. */
-    public static void follow(Task task, Forecast forecast) {
-        ((TaskState) task).forecast(forecast);
-    }
-
     /** Returns the forecast, to which the build reports its plan and its events. */
     public BuildForecast forecast() {
         return forecast;
@@ -50,7 +44,7 @@ public final class BuildTask {
 
     /** Makes the task follow the plan. */
     public void show(Unit steps) {
-        follow(task, forecast);
+        FollowedOutput.useForecast(task, forecast);
         task.unit(steps).total(forecast.stepCount()).percent(Double.NaN);
     }
 

@@ -11,8 +11,8 @@ import dev.gyre.cli.input.json.TaskLine;
 import dev.gyre.cli.input.screen.StreamDestination;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
+import dev.gyre.task.state.FollowedOutput;
 import dev.gyre.task.state.Forecast;
-import dev.gyre.task.state.TaskState;
 import dev.gyre.testing.VirtualTerminal;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -203,7 +203,7 @@ class StepsTest {
     @CsvSource({"true, 25", "false, 100"})
     void aForecastReturnsAfterAToolButNotAfterTheScriptsOwnProgress(boolean isTool, double percent) throws IOException {
         tree.forecastBy(task -> {
-            ((TaskState) task).forecast(new Forecast() {
+            FollowedOutput.useForecast(task, new Forecast() {
                 @Override
                 public double fraction() {
                     return 0.25;

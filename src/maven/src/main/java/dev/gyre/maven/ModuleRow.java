@@ -1,12 +1,12 @@
 package dev.gyre.maven;
 
-import dev.gyre.build.BuildTask;
 import dev.gyre.build.TestTotals;
 import dev.gyre.build.forecast.Job;
 import dev.gyre.maven.plan.ModulePlan;
 import dev.gyre.maven.tests.TestWatcher;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
+import dev.gyre.task.state.FollowedOutput;
 import org.apache.maven.plugin.MojoExecution;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ final class ModuleRow {
         job.begin();
         if (job.stepCount() > 0) {
             row = build.subtask(name, job.stepCount()).unit(Unit.COUNT).startAt(job.stepsDone());
-            BuildTask.follow(row, job);
+            FollowedOutput.useForecast(row, job);
         }
     }
 

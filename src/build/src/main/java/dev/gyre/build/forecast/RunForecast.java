@@ -4,10 +4,10 @@ import dev.gyre.build.history.BuildTimes;
 import dev.gyre.build.history.TimesFile;
 import dev.gyre.build.history.Timing;
 import dev.gyre.build.history.Work;
+import dev.gyre.task.Snapshot;
 import dev.gyre.task.Task;
+import dev.gyre.task.state.FollowedOutput;
 import dev.gyre.task.state.Forecast;
-import dev.gyre.task.state.TaskSnapshot;
-import dev.gyre.task.state.TaskState;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class RunForecast implements Forecast {
 
     private static final double LEAST_SECONDS = 0.05;
 
-    private final TaskState job;
+    private final Task job;
     private final double usual;
 
     /** In the order in which they usually begin. */
@@ -69,13 +69,13 @@ public final class RunForecast implements Forecast {
 
         @Override
         public synchronized double fraction() {
-            double spent = job.age() - began;
+            double spent = now() - began;
             return own.advance(spent, Math.max(LEAST_SECONDS, Overrun.secondsLeft(usualSeconds, spent, DOUBT)));
         }
 
         @Override
         public double secondsLeft() {
-            double left = began + usualSeconds - job.age();
+            double left = began + usualSeconds - now();
             return left > 0 ? left : Double.NaN;
         }
 
@@ -87,7 +87,7 @@ public final class RunForecast implements Forecast {
 
     /** Takes a job that has just begun, its pending steps, and its record, which may be empty. */
     public RunForecast(Task job, List<Task> pending, BuildTimes record) {
-        this.job = (TaskState) job;
+        this.job = job;
         usual = seconds(record, "whole", "-");
         for (Task step : pending) {
             steps.add(new TimedStep(step, record));
@@ -100,19 +100,19 @@ public final class RunForecast implements Forecast {
         Forecast forecast = task.equals(job) && usual > 0 ? this : null;
         for (TimedStep step : steps) {
             if (step.task.equals(task)) {
-                step.began = job.age();
+                step.began = now();
                 forecast = step.usualSeconds >= SHORTEST_BAR_SECONDS ? step : null;
             }
         }
         if (forecast != null) {
-            ((TaskState) task).forecast(forecast);
+            FollowedOutput.useForecast(task, forecast);
         }
         return forecast != null;
     }
 
     /** Returns what a run that has succeeded adds to the record. A step that did not run took no time. */
     public List<Timing> timings() {
-        List<Timing> timings = new ArrayList<>(List.of(timing(job.age(), "whole", "-")));
+        List<Timing> timings = new ArrayList<>(List.of(timing(now(), "whole", "-")));
         for (TimedStep step : steps) {
             boolean ran = !Double.isNaN(step.began);
             timings.add(timing(ran ? step.began : 0, "start", step.key));
@@ -123,7 +123,7 @@ public final class RunForecast implements Forecast {
 
     @Override
     public synchronized double fraction() {
-        double now = job.age();
+        double now = now();
         double left = Math.max(LEAST_SECONDS, expectedEnd(now, DOUBT) - now);
         double recordedLeft = expectedEnd(now, 0) - now;
         // Past its usual end, nothing is known of a job but that it is late.
@@ -162,7 +162,7 @@ public final class RunForecast implements Forecast {
 
     private double expectedEnd(int index, double now, double doubt) {
         TimedStep step = steps.get(index);
-        TaskSnapshot state = (TaskSnapshot) step.task.snapshot();
+        Snapshot state = step.task.snapshot();
         if (Double.isNaN(step.began)) {
             double start = expectedStart(index);
             return state.status().hasEnded() || isPassedOver(index) ? start : Math.max(now, start) + step.usualSeconds;
@@ -197,6 +197,10 @@ public final class RunForecast implements Forecast {
             }
         }
         return step.usualSeconds == 0;
+    }
+
+    private double now() {
+        return FollowedOutput.age(job);
     }
 
     private static Timing timing(double seconds, String kind, String key) {

@@ -2,8 +2,8 @@ package dev.gyre.cli.gradle;
 
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
+import dev.gyre.task.state.FollowedOutput;
 import dev.gyre.task.state.Forecast;
-import dev.gyre.task.state.TaskState;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public final class GradleRing {
 
         void show(GradleStatus.Row latest) {
             row = latest;
-            ((TaskState) task).forecast(this);
+            FollowedOutput.useForecast(task, this);
             task.message(latest.message());
         }
 

@@ -3,7 +3,7 @@ package dev.gyre.task.state;
 import dev.gyre.figure.Status;
 import dev.gyre.task.Task;
 
-/** What the command needs for a task that follows another program's output, and the API does not offer. */
+/** What the command and the build plugins need for a task that follows another program, and the API does not offer. */
 public final class FollowedOutput {
     private FollowedOutput() {}
 
@@ -26,6 +26,16 @@ public final class FollowedOutput {
     /** Ends a task as done or stopped, although its outcome is unknown. A screen shows it as ended. */
     public static void endUnknown(Task task, boolean seemsDone) {
         ((TaskState) task).end.end(seemsDone ? Status.DONE : Status.STOPPED, null, TaskEnd.Cause.GUESSED);
+    }
+
+    /** Makes a task's figure, percent and time left follow a forecast, while its count stays its own. */
+    public static void useForecast(Task task, Forecast forecast) {
+        ((TaskState) task).forecast(forecast);
+    }
+
+    /** Returns the seconds since a task was made, pauses included. */
+    public static double age(Task task) {
+        return ((TaskState) task).age();
     }
 
     /** Makes a task go by its own numbers again, and not by a forecast. */
