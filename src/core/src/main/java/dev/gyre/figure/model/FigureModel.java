@@ -83,6 +83,11 @@ public abstract class FigureModel implements Figure {
         return false;
     }
 
+    /** Tells whether the user has chosen how the figure first fills. */
+    public final boolean hasOwnEntry() {
+        return settings.has("entry");
+    }
+
     /** Tells whether a display glides to this figure's settings when it replaces another figure. */
     public boolean blendsOnChange() {
         return true;

@@ -90,7 +90,12 @@ public final class Settings {
 
     /** Tells whether a key with this name is set. */
     public boolean has(String name) {
-        return values.keySet().stream().anyMatch(key -> key.name.equals(name));
+        for (Key<?> key : values.keySet()) {
+            if (key.name.equals(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the values that are set. */

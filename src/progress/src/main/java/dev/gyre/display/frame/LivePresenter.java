@@ -28,9 +28,6 @@ final class LivePresenter implements Presenter {
     /** Output that Gyre cannot see misplaces the picture, so it is repainted this often. */
     private static final double REPAINT_SECONDS = 1;
 
-    /** Numbers, and shapes that barely move, get a frame only this often, unless the user has asked for a rate. */
-    private static final double QUIET_FRAME_SECONDS = 0.1;
-
     /** After a change, more are likely for about this long. */
     private static final double ALERT_SECONDS = 0.3;
 
@@ -202,7 +199,7 @@ final class LivePresenter implements Presenter {
                 result.outcome() == Screen.Outcome.DROPPED || result.hasNeighbours() || screen.expectsPipedText();
         boolean isBusy = isDisturbed || motion != Motion.NONE;
         boolean hasFullRate = isDisturbed || motion == Motion.FAST || (isBusy && options.given.contains("fps"));
-        Schedule schedule = Schedule.every(Math.max(1 / options.fps, hasFullRate ? 0 : QUIET_FRAME_SECONDS));
+        Schedule schedule = Schedule.every(Math.max(1 / options.fps, hasFullRate ? 0 : Motion.SLOW_FRAME_SECONDS));
         dueAt = now + schedule.ifChanged();
         return isBusy || first == null ? schedule : schedule.restingFor(untilTheClockTurns(first));
     }
@@ -222,7 +219,7 @@ final class LivePresenter implements Presenter {
         boolean isInBackground =
                 screen.draw(new Grid(1, 0), Screen.Effort.LOOK, "").outcome() == Screen.Outcome.IN_BACKGROUND;
         return Schedule.every(
-                isInBackground ? BACKGROUND_POLL_SECONDS : Math.max(1 / options.fps, QUIET_FRAME_SECONDS));
+                isInBackground ? BACKGROUND_POLL_SECONDS : Math.max(1 / options.fps, Motion.SLOW_FRAME_SECONDS));
     }
 
     private Schedule release(String signal) {

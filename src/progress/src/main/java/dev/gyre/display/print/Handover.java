@@ -59,7 +59,7 @@ final class Handover {
     }
 
     /** Has a call run, and does not wait for it. */
-    FutureTask<?> start(Runnable call) {
+    private FutureTask<?> start(Runnable call) {
         FutureTask<?> future = new FutureTask<>(call, true);
         calls.add(future);
         executor.execute(() -> underLock.accept(this::runWaitingCalls));

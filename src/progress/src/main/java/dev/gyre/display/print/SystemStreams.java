@@ -67,7 +67,8 @@ public final class SystemStreams {
         private final boolean isOut;
         private volatile TextGate gate = TextGate.OPEN;
         private @Nullable AbovePrintStream wrapper;
-        private @Nullable Handover installer;
+        /** The thread that waits for a stream's monitor in order to install it, if there is one. */
+        private @Nullable Thread installer;
 
         Slot(boolean isOut) {
             this.isOut = isOut;
@@ -79,7 +80,7 @@ public final class SystemStreams {
         }
 
         void update() {
-            Future<?> installed;
+            Thread waiting;
             synchronized (CAPTURES) {
                 gate = gateOfAll();
                 PrintStream known = wrapper;
@@ -92,19 +93,44 @@ public final class SystemStreams {
                     set(wanted);
                     return;
                 }
-                installer = installer != null ? installer : new Handover(Runnable::run);
-                installed = installer.start(() -> installUnderItsMonitor(wanted));
+                waiting = installer != null ? installer : startInstaller();
+                installer = waiting;
             }
             boolean interrupted = Thread.interrupted();
             try {
-                installed.get(INSTALL_MILLIS, TimeUnit.MILLISECONDS);
+                // If the time runs out, either stream prints the same bytes meanwhile.
+                waiting.join(INSTALL_MILLIS);
             } catch (InterruptedException e) {
                 interrupted = true;
-            } catch (ExecutionException | TimeoutException laterOrNever) {
-                // Either stream prints the same bytes meanwhile.
             }
             if (interrupted) {
                 Thread.currentThread().interrupt();
+            }
+        }
+
+        private Thread startInstaller() {
+            Thread thread = new Thread(null, null, "gyre-streams", 0, false) {
+                @Override
+                public void run() {
+                    for (PrintStream next = nextToInstall(); next != null; next = nextToInstall()) {
+                        installUnderItsMonitor(next);
+                    }
+                }
+            };
+            thread.setDaemon(true);
+            thread.start();
+            return thread;
+        }
+
+        /** Returns null, and forgets the installer, once the wanted stream is in place. */
+        private @Nullable PrintStream nextToInstall() {
+            synchronized (CAPTURES) {
+                PrintStream wanted = wanted();
+                if (wanted.equals(present())) {
+                    installer = null;
+                    return null;
+                }
+                return wanted;
             }
         }
 

@@ -19,8 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws one task's figure from frame to frame. It keeps the canvas, the glides, and any change into another figure. */
 final class AnimatedFigure {
-    /** A glide that is further behind than this many dots moves by more than one in a tenth of a second. */
-    private static final double VISIBLE_LAG = 2;
+    /** A ring's outline has about this many dots for each of its columns. */
+    private static final double DOTS_PER_COLUMN = 6;
+
+    /** A shape that moves by more dots than this between two slow frames would be seen to jump. */
+    private static final double VISIBLE_JUMP = 1;
 
     /** Whether to draw the settled state, as for a picture that stays. */
     boolean settlesAtOnce;
@@ -84,9 +87,8 @@ final class AnimatedFigure {
         shown.draw(raster, moment);
         renderer.draw(raster, grid, column, row);
         showsPercent = raster.showsPercent() || (model == null && wrotePercent(raster));
-        // A ring's outline has about six dots for each column.
-        boolean glidesFar = Math.abs(moment.target() - moment.fraction()) * 6 * columns > VISIBLE_LAG;
-        motion = motion.or(shown.isMoving(moment) || (glidesFar && !ended) ? Motion.FAST : Motion.NONE);
+        boolean jumps = own.distanceIn(Motion.SLOW_FRAME_SECONDS, now) * DOTS_PER_COLUMN * columns > VISIBLE_JUMP;
+        motion = motion.or(shown.isMoving(moment) || (jumps && !ended) ? Motion.FAST : Motion.NONE);
         return columns;
     }
 

@@ -66,6 +66,9 @@ final class FormatRows {
 
     /** Writes the rows that were added and forgets them. Returns whether any of them moves with time alone. */
     boolean write(Grid grid, double now) {
+        if (rows.isEmpty() && columns.isEmpty()) {
+            return false;
+        }
         Map<Key, Integer> widths = measure(grid.columns(), now);
         boolean moving = false;
         for (Row row : rows) {

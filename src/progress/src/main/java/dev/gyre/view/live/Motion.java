@@ -9,6 +9,9 @@ public enum Motion {
     /** It moves visibly, and needs the full frame rate to look smooth. */
     FAST;
 
+    /** Numbers, and shapes that barely move, get a frame only this often, unless the user has asked for a rate. */
+    public static final double SLOW_FRAME_SECONDS = 0.1;
+
     /** Returns the greater of two. */
     Motion or(Motion other) {
         return compareTo(other) >= 0 ? this : other;

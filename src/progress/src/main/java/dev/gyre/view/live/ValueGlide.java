@@ -1,5 +1,7 @@
 package dev.gyre.view.live;
 
+import dev.gyre.figure.model.FigureModel;
+
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Moment;
 import dev.gyre.motion.Tween;
@@ -10,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows one task from frame to frame, and gives the moments that glide toward its value. */
 final class ValueGlide {
+    /** A first value below this is a dot or two of a small figure. */
+    private static final double TOO_SMALL_TO_GROW = 0.05;
+
     final TaskState task;
 
     private final double firstShownAt;
@@ -43,6 +48,11 @@ final class ValueGlide {
         return gliding;
     }
 
+    /** Returns the share of the whole that the glide will cover in some seconds from now. */
+    double distanceIn(double seconds, double now) {
+        return glide == null ? 0 : Math.abs(glide.valueAt(now + seconds) - glide.valueAt(now));
+    }
+
     @SuppressWarnings("ReferenceEquality")
     private double shownFraction(Figure next, double fraction, double now) {
         Tween tween = glide;
@@ -54,7 +64,7 @@ final class ValueGlide {
         if (tween == null || next != figure) {
             // A figure animates its first value by itself. One that replaces another goes on from where that was.
             if (tween == null) {
-                valuedAt = now;
+                valuedAt = hasVisibleEntry(next, fraction) ? now : Double.NEGATIVE_INFINITY;
             }
             tween = next.glide(tween != null ? tween.valueAt(now) : fraction);
             figure = next;
@@ -64,5 +74,11 @@ final class ValueGlide {
         gliding = !tween.isSettled(now);
         // An easing that overshoots must not claim that the work is complete.
         return Numbers.clamp(tween.valueAt(now), 0, fraction < 1 ? Math.nextDown(1.0) : 1);
+    }
+
+    /** The default entry grows the shape from nothing, and would spend frames on a job that has only just begun. */
+    private static boolean hasVisibleEntry(Figure figure, double fraction) {
+        FigureModel model = FigureModel.of(figure);
+        return fraction >= TOO_SMALL_TO_GROW || model == null || model.hasOwnEntry();
     }
 }
