@@ -18,8 +18,6 @@ module dev.gyre.core {
             dev.gyre;
     exports dev.gyre.figure.model to
             dev.gyre;
-    exports dev.gyre.figure.still to
-            dev.gyre;
     exports dev.gyre.svg.export to
             dev.gyre;
     exports dev.gyre.syntax to

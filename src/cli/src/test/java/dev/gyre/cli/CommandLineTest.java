@@ -10,7 +10,7 @@ import dev.gyre.cli.option.Flag;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.FigureKind;
 import dev.gyre.figure.Figures;
-import dev.gyre.figure.still.Still;
+import dev.gyre.figure.model.Still;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.svg.Drawing;
 import dev.gyre.syntax.Spelling;

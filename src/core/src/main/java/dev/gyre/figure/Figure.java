@@ -4,7 +4,7 @@ import dev.gyre.canvas.Canvas;
 import dev.gyre.canvas.raster.Raster;
 import dev.gyre.cell.Glyphs;
 import dev.gyre.cell.grid.Renderer;
-import dev.gyre.figure.still.Still;
+import dev.gyre.figure.model.Still;
 import dev.gyre.motion.Easing;
 import dev.gyre.motion.Tween;
 import dev.gyre.paint.ColorDepth;

@@ -105,6 +105,7 @@ public final class Gauge extends StrokedFigure<Gauge> {
         return model.momentOf(value, further);
     }
 
+    @Deprecated
     @Override
     public int innerCount() {
         return InnerFigure.count(settings);

@@ -41,7 +41,7 @@ public abstract class LabeledFigure<F extends LabeledFigure<F>> extends StyledFi
 
     /** Sets the text inside. */
     public F text(Text text) {
-        return with(TextPainter.TEXT, text.template);
+        return with(TextPainter.TEXT, text);
     }
 
     /** Sets the text inside for each moment. */
@@ -66,7 +66,7 @@ public abstract class LabeledFigure<F extends LabeledFigure<F>> extends StyledFi
 
     /** Sets the size of the text. */
     public F textSize(TextSize size) {
-        return with(TextPainter.SIZE, size.size);
+        return with(TextPainter.SIZE, size);
     }
 
     /** Moves the text to the right and down. */
@@ -76,7 +76,7 @@ public abstract class LabeledFigure<F extends LabeledFigure<F>> extends StyledFi
 
     /** Sets a unit beside the number, or under it where there is no room. */
     public F unit(Text unit) {
-        return with(TextPainter.UNIT, unit.template);
+        return with(TextPainter.UNIT, unit);
     }
 
     /** Sets whether the unit always stands under the number. */
@@ -86,7 +86,7 @@ public abstract class LabeledFigure<F extends LabeledFigure<F>> extends StyledFi
 
     /** Sets a line below the text. */
     public F caption(Text caption) {
-        return with(TextPainter.CAPTION, caption.template);
+        return with(TextPainter.CAPTION, caption);
     }
 
     /** Sets a number to show in place of the value, which counts up with it. */
@@ -101,7 +101,7 @@ public abstract class LabeledFigure<F extends LabeledFigure<F>> extends StyledFi
 
     /** Sets the text for when there is no data. */
     public F unknownText(Text text) {
-        return with(TextPainter.UNKNOWN, text.template);
+        return with(TextPainter.UNKNOWN, text);
     }
 
     @Override

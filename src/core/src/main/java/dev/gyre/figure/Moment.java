@@ -195,9 +195,15 @@ public final class Moment {
         return Double.isNaN(fraction) && !isStill() && status == Status.RUNNING;
     }
 
-    /** Returns a fraction as a whole percent, rounded toward zero, so that 100 always means complete. */
+    /**
+     * Returns a fraction as a whole percent, rounded toward zero, so that 100 always means complete.
+     *
+     * @deprecated This is a detail of how Gyre writes numbers. Use {@code Field.PERCENT} or {@link Text#PERCENT}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // What it calls is not exported.
     public static long wholePercent(double fraction) {
-        return Numbers.floor(fraction, 100);
+        return Numbers.wholePercent(fraction);
     }
 
     /** Copies field by field, because the JIT can remove such a copy from a chain of calls, but not a clone. */

@@ -43,7 +43,7 @@ class Notation extends SettingsParser {
         return switch (type.form) {
             case FIGURE -> parseFigure(Call.withoutParentheses(text));
             case LOADER -> parse("the loader", split(Call.withoutParentheses(text)), KeyGroup.join(BusyLoader.KEYS));
-            case PICTURE, DRAWING -> readImage(Path.of(text));
+            case PICTURE -> readImage(Path.of(text));
             default -> super.parseValue(type, text);
         };
     }

@@ -7,7 +7,6 @@ import dev.gyre.figure.model.BuiltInFigure;
 import dev.gyre.figure.model.FigureModel;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.Settings;
-import dev.gyre.figure.property.TextTemplate;
 import dev.gyre.paint.Paint;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -94,23 +93,28 @@ public abstract class StyledFigure<F extends StyledFigure<F>> extends BuiltInFig
 
     /** Sets what plain and accessible output say in place of the picture. */
     public F title(Text title) {
-        return with(FigureModel.TITLE, title.template);
+        return with(FigureModel.TITLE, title);
     }
 
     /** Sets a longer text that follows the title. */
     public F description(Text description) {
-        return with(FigureModel.DESCRIPTION, description.template);
+        return with(FigureModel.DESCRIPTION, description);
     }
 
     @Override
     public final String describe(Moment moment) {
         TextValues values = new TextValues(settings, moment);
-        String title = values.fill(settings.getOr(FigureModel.TITLE, TextTemplate.NONE));
-        String description = values.fill(settings.getOr(FigureModel.DESCRIPTION, TextTemplate.NONE));
+        String title = values.fill(settings.getOr(FigureModel.TITLE, Text.NONE));
+        String description = values.fill(settings.getOr(FigureModel.DESCRIPTION, Text.NONE));
         return title.isEmpty() || description.isEmpty() ? title.concat(description) : title + " - " + description;
     }
 
-    /** Tells whether a property, named as in the notation, has been set. */
+    /**
+     * Tells whether a property, named as in the notation, has been set.
+     *
+     * @deprecated This is a detail of the {@code gyre} command. Keep track of what you set.
+     */
+    @Deprecated
     public final boolean isSet(String property) {
         return settings.has(property);
     }
@@ -136,7 +140,12 @@ public abstract class StyledFigure<F extends StyledFigure<F>> extends BuiltInFig
         return warnings;
     }
 
-    /** Returns the image files that this figure was read from. */
+    /**
+     * Returns the image files that this figure was read from.
+     *
+     * @deprecated This is a detail of the {@code gyre} command. Keep the paths that you read.
+     */
+    @Deprecated
     public final List<Path> files() {
         List<Path> files = new ArrayList<>();
         for (Object value : settings.values()) {
@@ -149,7 +158,13 @@ public abstract class StyledFigure<F extends StyledFigure<F>> extends BuiltInFig
         return files;
     }
 
-    /** Returns how many figures lie inside this one, each of which shows a subtask. */
+    /**
+     * Returns how many figures lie inside this one, each of which shows a subtask.
+     *
+     * @deprecated This is a detail of Gyre's displays, which give subtasks to inner figures by themselves.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // A gauge overrides it.
     public int innerCount() {
         return 0;
     }
@@ -157,7 +172,10 @@ public abstract class StyledFigure<F extends StyledFigure<F>> extends BuiltInFig
     /**
      * Returns this figure a share of the way from an earlier one. If that is of the same kind, its lengths, angles and
      * colours blend into these.
+     *
+     * @deprecated This is a detail of Gyre's displays. {@code Task.figure} glides to a new figure by itself.
      */
+    @Deprecated
     public final Figure blendedFrom(Figure earlier, double share) {
         return share < 1 && earlier instanceof StyledFigure<?> other && kind == other.kind
                 ? with(settings.blendedFrom(other.settings, share))

@@ -6,9 +6,9 @@ import java.util.Locale;
 public final class Numbers {
     private Numbers() {}
 
-    /** Writes a whole percent with its sign. */
-    public static String percent(long whole) {
-        return whole + "%";
+    /** Returns a fraction as a whole percent, rounded toward zero, so that 100 always means complete. */
+    public static long wholePercent(double fraction) {
+        return floor(fraction, 100);
     }
 
     /** Returns the index after the number that starts at {@code from}, or {@code from} if none does. */

@@ -26,7 +26,7 @@ public final class Spelling {
     }
 
     /** Finds the constant that a word names, ignoring case. */
-    public static <E extends Enum<E>> E choose(String word, E[] constants) {
+    public static <E extends Enum<?>> E choose(String word, E[] constants) {
         List<String> keywords = keywords(constants);
         return constants[keywords.indexOf(choose(word, keywords))];
     }

@@ -3,22 +3,16 @@ package dev.gyre.syntax;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A text with named fields in braces. Doubled braces stand for themselves.
- *
- * @param literals the text before each field, and after the last
- * @param fields the names in braces, in lower case
- */
-public record Template(List<String> literals, List<String> fields) {
-    /** Returns a template with no fields. */
-    public static Template literal(String text) {
-        return new Template(List.of(text), List.of());
-    }
+/** Finds the braces of a template. */
+public final class Template {
+    private Template() {}
 
-    /** Parses a text whose fields must be among {@code names}. */
-    public static Template parse(String text, List<String> names) {
-        List<String> literals = new ArrayList<>();
-        List<String> fields = new ArrayList<>();
+    /**
+     * Returns the literal texts and what stands in braces, alternately, starting and ending with a literal text. Doubled
+     * braces stand for themselves, and so does a brace in quotes that follow an opening one.
+     */
+    public static List<String> split(String text) {
+        List<String> parts = new ArrayList<>();
         StringBuilder literal = new StringBuilder();
         int at = 0;
         while (at < text.length()) {
@@ -27,16 +21,25 @@ public record Template(List<String> literals, List<String> fields) {
                 at += text.startsWith("{{", at) || text.startsWith("}}", at) ? 2 : 1;
                 continue;
             }
-            int close = text.indexOf('}', at);
+            int close = text.indexOf('}', endOfQuote(text, at + 1));
             if (close < 0) {
                 throw new IllegalArgumentException("the '{' at position " + (at + 1) + " is never closed");
             }
-            fields.add(Spelling.choose(text.substring(at + 1, close), names));
-            literals.add(literal.toString());
+            parts.add(literal.toString());
+            parts.add(text.substring(at + 1, close));
             literal.setLength(0);
             at = close + 1;
         }
-        literals.add(literal.toString());
-        return new Template(List.copyOf(literals), List.copyOf(fields));
+        parts.add(literal.toString());
+        return parts;
+    }
+
+    /** Returns the index after the quoted text that starts at {@code start}, or {@code start} if none does. */
+    public static int endOfQuote(String text, int start) {
+        if (!text.startsWith("\"", start) && !text.startsWith("'", start)) {
+            return start;
+        }
+        int close = text.indexOf(text.charAt(start), start + 1);
+        return close < 0 ? text.length() : close + 1;
     }
 }

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gyre.cell.Glyphs;
 import dev.gyre.cell.grid.Renderer;
-import dev.gyre.figure.still.Still;
+import dev.gyre.figure.model.Still;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Point;
 import dev.gyre.paint.Color;

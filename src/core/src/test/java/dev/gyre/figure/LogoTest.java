@@ -8,7 +8,7 @@ import dev.gyre.canvas.raster.Srgb;
 import dev.gyre.cell.Glyphs;
 import dev.gyre.cell.grid.Grid;
 import dev.gyre.cell.grid.Renderer;
-import dev.gyre.figure.still.Still;
+import dev.gyre.figure.model.Still;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.paint.Ink;

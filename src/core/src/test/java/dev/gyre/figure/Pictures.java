@@ -5,7 +5,7 @@ import dev.gyre.canvas.raster.Surface;
 import dev.gyre.cell.Glyphs;
 import dev.gyre.cell.grid.Grid;
 import dev.gyre.cell.grid.Renderer;
-import dev.gyre.figure.still.Still;
+import dev.gyre.figure.model.Still;
 import dev.gyre.geometry.Point;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;

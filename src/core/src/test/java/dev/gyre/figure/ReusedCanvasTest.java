@@ -6,7 +6,7 @@ import dev.gyre.canvas.raster.Raster;
 import dev.gyre.cell.Glyphs;
 import dev.gyre.cell.grid.Grid;
 import dev.gyre.cell.grid.Renderer;
-import dev.gyre.figure.still.Still;
+import dev.gyre.figure.model.Still;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
 import java.util.List;

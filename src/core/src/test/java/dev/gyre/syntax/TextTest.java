@@ -3,7 +3,8 @@ package dev.gyre.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.util.List;
+import dev.gyre.figure.Moment;
+import dev.gyre.figure.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,15 +41,13 @@ class TextTest {
 
     @Test
     void aTemplateNamesItsMistakes() {
-        List<String> names = List.of("label", "rate");
-
-        assertThat(Template.parse("{{{LABEL}}} x", names))
-                .isEqualTo(new Template(List.of("{", "} x"), List.of("label")));
+        assertThat(Template.split("{{{LABEL}}} x{'}':red}")).containsExactly("{", "LABEL", "} x", "'}':red", "");
+        assertThat(Text.template("{VALUE} x").parts(Moment.of(0))).containsExactly("", "value", " x");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Template.parse("{lable}", names))
-                .withMessage("'lable' is not label or rate; did you mean 'label'?");
+                .isThrownBy(() -> Text.template("{valeu}"))
+                .withMessage("'valeu' is not percent, value, total or max; did you mean 'value'?");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Template.parse("a {rate", names))
+                .isThrownBy(() -> Template.split("a {rate"))
                 .withMessage("the '{' at position 3 is never closed");
     }
 }

@@ -5,7 +5,7 @@ import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Status;
-import dev.gyre.figure.still.Still;
+import dev.gyre.figure.model.Still;
 import dev.gyre.paint.ColorDepth;
 
 /** Draws what a parser has accepted, which must never fail. */

@@ -7,16 +7,16 @@ import dev.gyre.display.setup.Appearance;
 import dev.gyre.display.setup.Options;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Moment;
-import dev.gyre.figure.still.Still;
+import dev.gyre.figure.model.Still;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.svg.export.SvgExport;
+import dev.gyre.syntax.Numbers;
 import dev.gyre.terminal.CharacterWidth;
 import dev.gyre.terminal.Charsets;
 import dev.gyre.terminal.Size;
 import dev.gyre.terminal.Tty;
 import dev.gyre.terminal.frame.AnsiBuffer;
-import dev.gyre.view.live.FittedStill;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -59,14 +59,15 @@ public final class Stills {
     public void print(Moment moment, OutputStream stdout) throws IOException {
         if (options.environment.wantsNoArt()) {
             String title = figure.describe(moment);
-            String percent = Double.isNaN(moment.fraction()) ? "no data" : Moment.wholePercent(moment.fraction()) + "%";
+            String percent =
+                    Double.isNaN(moment.fraction()) ? "no data" : Numbers.wholePercent(moment.fraction()) + "%";
             stdout.write(((title.isEmpty() ? percent : title) + System.lineSeparator()).getBytes(appearance.charset));
             return;
         }
         AnsiBuffer lines = new AnsiBuffer(appearance.charset);
         int rows = appearance.look.rowsOf(figure);
         Renderer chosen = appearance.look.usesBlocks(figure, rows) ? appearance.look.inBlocks(renderer) : renderer;
-        lines.lines(FittedStill.of(figure, moment, chosen, rows, widest), System.lineSeparator());
+        lines.lines(Still.of(figure, moment, chosen, rows, widest), System.lineSeparator());
         lines.writeTo(stdout);
     }
 
@@ -74,7 +75,7 @@ public final class Stills {
     public byte[] inline(Moment moment) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         if (!options.environment.wantsNoArt()) {
-            Grid grid = FittedStill.of(figure, moment, renderer, 1, widest);
+            Grid grid = Still.of(figure, moment, renderer, 1, widest);
             AnsiBuffer line = new AnsiBuffer(appearance.charset);
             line.lines(grid, " ".repeat(grid.columns() - grid.rowEnd(0)));
             line.writeTo(bytes);

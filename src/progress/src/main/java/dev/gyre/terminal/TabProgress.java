@@ -1,7 +1,7 @@
 package dev.gyre.terminal;
 
-import dev.gyre.figure.Moment;
 import dev.gyre.figure.Status;
+import dev.gyre.syntax.Numbers;
 
 /** Progress on the terminal's tab and in the taskbar. */
 public final class TabProgress {
@@ -17,7 +17,7 @@ public final class TabProgress {
     public String show(Status status, double fraction, double now) {
         boolean unknown = Double.isNaN(fraction);
         int state = status == Status.FAILED ? 2 : status == Status.PAUSED ? 4 : unknown ? 3 : 1;
-        String sequence = sequence(state, unknown ? 0 : Moment.wholePercent(fraction));
+        String sequence = sequence(state, unknown ? 0 : Numbers.wholePercent(fraction));
         if (sequence.equals(sent) && now - sentAt < RESEND_SECONDS) {
             return "";
         }

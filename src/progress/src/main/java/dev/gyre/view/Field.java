@@ -1,6 +1,5 @@
 package dev.gyre.view;
 
-import dev.gyre.figure.Moment;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.task.Snapshot;
@@ -43,8 +42,7 @@ public enum Field implements Column {
         boolean hasTotal = !Double.isNaN(task.total());
         return switch (this) {
             case LABEL -> task.label();
-            case PERCENT ->
-                Double.isNaN(task.percent()) ? UNKNOWN : Numbers.percent(Moment.wholePercent(task.fraction()));
+            case PERCENT -> Double.isNaN(task.percent()) ? UNKNOWN : Numbers.wholePercent(task.fraction()) + "%";
             case VALUE -> unit.number(task.value());
             case TOTAL -> hasTotal ? unit.number(task.total()) : UNKNOWN;
             case AMOUNT ->

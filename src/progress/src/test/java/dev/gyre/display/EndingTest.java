@@ -9,11 +9,11 @@ import dev.gyre.figure.Figure;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Status;
+import dev.gyre.figure.model.Still;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.svg.Drawing;
 import dev.gyre.task.Task;
-import dev.gyre.view.live.FittedStill;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
@@ -65,7 +65,7 @@ class EndingTest {
         Figure figure = Figures.parse(notation);
         Renderer renderer = Renderer.of(Glyphs.BRAILLE, ColorDepth.NONE);
 
-        assertThat(FittedStill.of(figure, Moment.of(0.5), renderer, figure.rows(), 30))
+        assertThat(Still.of(figure, Moment.of(0.5), renderer, figure.rows(), 30))
                 .extracting(Grid::columns, Grid::rows)
                 .containsExactly(columns, rows);
     }

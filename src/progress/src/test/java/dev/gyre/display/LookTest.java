@@ -7,7 +7,7 @@ import dev.gyre.cell.grid.Renderer;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.Icon;
-import dev.gyre.figure.still.Still;
+import dev.gyre.figure.model.Still;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;

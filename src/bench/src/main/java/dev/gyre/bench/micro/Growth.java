@@ -6,7 +6,7 @@ import dev.gyre.cell.grid.Renderer;
 import dev.gyre.display.Display;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.Moment;
-import dev.gyre.figure.still.Still;
+import dev.gyre.figure.model.Still;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Point;
 import dev.gyre.paint.ColorDepth;

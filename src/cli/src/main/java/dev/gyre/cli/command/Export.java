@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 
 /** Writes the file that {@code --export} names. */
+@SuppressWarnings("deprecation") // StyledFigure.files is deprecated for users only.
 final class Export {
     private Export() {}
 

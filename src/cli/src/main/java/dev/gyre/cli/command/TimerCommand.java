@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
 /** {@code gyre timer}: a ring that empties as a time runs out, or fills with {@code --up}. */
+@SuppressWarnings("deprecation") // StyledFigure.isSet is deprecated for users only.
 public final class TimerCommand {
     private static final int ROWS = 5;
     private static final long TICK_NANOS = 50_000_000;

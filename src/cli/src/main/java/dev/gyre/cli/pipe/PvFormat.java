@@ -1,6 +1,5 @@
 package dev.gyre.cli.pipe;
 
-import dev.gyre.figure.Moment;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.task.Snapshot;
 import dev.gyre.task.Unit;
@@ -125,7 +124,7 @@ public final class PvFormat implements Column {
                         case PERCENT ->
                             Long.toString(
                                     hasPercent && !Double.isNaN(task.percent())
-                                            ? Moment.wholePercent(task.fraction())
+                                            ? Numbers.wholePercent(task.fraction())
                                             : task.count());
                         default -> value(part, task);
                     });
@@ -184,7 +183,7 @@ public final class PvFormat implements Column {
     private static String percent(String format, Snapshot task) {
         return Double.isNaN(task.percent())
                 ? ""
-                : String.format(Locale.ROOT, format, Moment.wholePercent(task.fraction()));
+                : String.format(Locale.ROOT, format, Numbers.wholePercent(task.fraction()));
     }
 
     private static double rate(Snapshot task) {

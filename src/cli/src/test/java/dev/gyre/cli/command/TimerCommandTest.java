@@ -8,7 +8,7 @@ import dev.gyre.figure.Figure;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Text;
-import dev.gyre.figure.still.Still;
+import dev.gyre.figure.model.Still;
 import dev.gyre.paint.ColorDepth;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -5,6 +5,7 @@ import dev.gyre.canvas.raster.Raster;
 import dev.gyre.figure.Graph;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Series;
+import dev.gyre.figure.Text;
 import dev.gyre.figure.content.FreeSpace;
 import dev.gyre.figure.content.TextPainter;
 import dev.gyre.figure.model.FigureModel;
@@ -12,7 +13,6 @@ import dev.gyre.figure.model.Moments;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
 import dev.gyre.figure.property.Settings;
-import dev.gyre.figure.property.TextTemplate;
 import dev.gyre.figure.property.UnusedKeys;
 import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Box;
@@ -59,7 +59,7 @@ public final class GraphModel extends FigureModel {
     protected void drawInside(Raster canvas, Moment moment, Box padded) {
         Box box = canvas.box();
         boolean hasTextRow = box.height() > 1.5 * canvas.rowHeight()
-                && !settings.getOr(TextPainter.TEXT, TextTemplate.PERCENT).equals(TextTemplate.NONE);
+                && !settings.getOr(TextPainter.TEXT, Text.PERCENT).equals(Text.NONE);
         double bottom = box.y() + box.height();
         double grain = canvas.rowHeight() / canvas.surface().down();
         Polyline base = Outline.line(box.x(), bottom - grain / 2, box.x() + box.width(), bottom - grain / 2)

@@ -3,16 +3,16 @@ package dev.gyre.figure.content;
 import dev.gyre.canvas.raster.Raster;
 import dev.gyre.figure.Length;
 import dev.gyre.figure.Moment;
+import dev.gyre.figure.Text;
+import dev.gyre.figure.TextSize;
 import dev.gyre.figure.model.FigureModel;
 import dev.gyre.figure.model.Moments;
 import dev.gyre.figure.model.Range;
-import dev.gyre.figure.property.FontSize;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
 import dev.gyre.figure.property.Lengths;
 import dev.gyre.figure.property.NumberPattern;
 import dev.gyre.figure.property.Settings;
-import dev.gyre.figure.property.TextTemplate;
 import dev.gyre.figure.property.UnusedKeys;
 import dev.gyre.figure.property.ValuePaint;
 import dev.gyre.figure.property.ValueType;
@@ -28,26 +28,25 @@ import org.jspecify.annotations.Nullable;
 /** Lays out and writes a figure's text, unit and caption. */
 public final class TextPainter {
     public static final KeyGroup KEYS = new KeyGroup();
-    public static final Key<TextTemplate> TEXT =
+    public static final Key<Text> TEXT =
             KEYS.automatic("text", ValueType.TEXT, "percent, where it fits", "What is written inside");
     public static final Key<Paint> COLOR =
             KEYS.add("text-color", ValueType.PAINT_OR_VALUE, "default", "Paint of the text");
     public static final Key<Paint> MAX_COLOR =
             KEYS.automatic("max-color", ValueType.PAINT, "the text's", "Paint of the whole amount in the text");
-    public static final Key<FontSize> SIZE =
+    public static final Key<TextSize> SIZE =
             KEYS.add("text-size", ValueType.TEXT_SIZE, "auto", "Digits above a cell's height are drawn as strokes");
     public static final Key<List<Length>> OFFSET = KEYS.add(
             "text-offset", ValueType.list(ValueType.SHIFT, 1, 2), "0", "Moves the text down; or right, then down");
-    public static final Key<TextTemplate> UNIT =
+    public static final Key<Text> UNIT =
             KEYS.optional("unit", ValueType.TEMPLATE, "A unit beside the number, or under it if there is no room");
     public static final Key<Boolean> UNIT_BELOW = KEYS.flag("unit-below", "The unit always stands under the number");
-    public static final Key<TextTemplate> CAPTION =
-            KEYS.optional("caption", ValueType.TEMPLATE, "A line below the text");
+    public static final Key<Text> CAPTION = KEYS.optional("caption", ValueType.TEMPLATE, "A line below the text");
     public static final Key<Double> COUNTER =
             KEYS.optional("counter", ValueType.NUMBER, "A number to show in place of the value, counting up with it");
     public static final Key<NumberPattern> DIGITS =
             KEYS.automatic("digits", ValueType.DIGITS, "as needed", "Padding, decimals and separators of numbers");
-    public static final Key<TextTemplate> UNKNOWN =
+    public static final Key<Text> UNKNOWN =
             KEYS.add("unknown-text", ValueType.TEMPLATE, "?", "The text when there is no data");
 
     /** The half width, in dots, that "62%" needs. It is a little under 3 because the text may touch the line. */
@@ -99,39 +98,37 @@ public final class TextPainter {
     /** Reports the keys of the text that other keys leave without effect. A {@code solid} figure has no text by default. */
     public static void findUnusedKeys(Settings settings, boolean solid, UnusedKeys unused) {
         boolean hasText = !solid || asksForValue(settings) || asksForPercent(settings) || settings.has(UNKNOWN);
-        TextTemplate text = settings.getOr(TEXT, hasText ? TextTemplate.PERCENT : TextTemplate.NONE);
+        Text text = settings.getOr(TEXT, hasText ? Text.PERCENT : Text.NONE);
         boolean isDescribed = settings.has(FigureModel.TITLE) || settings.has(FigureModel.DESCRIPTION);
-        boolean hasNoLines = text.equals(TextTemplate.NONE) && !settings.has(CAPTION) && !settings.has(UNIT);
+        boolean showsTotal = text.equals(Text.STACKED)
+                || text.equals(Text.ON_ARC)
+                || new TextValues(settings, Moment.of(0)).indexOfTotal(text) >= 0;
+        boolean hasNoLines = text.equals(Text.NONE) && !settings.has(CAPTION) && !settings.has(UNIT);
         unused.when(!settings.has(UNIT), "without unit", UNIT_BELOW)
                 .when(hasNoLines, "without text", COLOR, SIZE, OFFSET, UNKNOWN)
                 .when(hasNoLines && !isDescribed, "without text", COUNTER, DIGITS, Range.UNCONSTRAINED)
-                .when(!text.showsTotal(), "in a text without the whole amount", MAX_COLOR);
+                .when(!showsTotal, "in a text without the whole amount", MAX_COLOR);
     }
 
     /** Writes the text, once. {@code onArc} is the middle of the filled arc, where {@code text=on-arc} puts the value. */
     public void draw(Point onArc) {
-        TextTemplate text = settings.getOr(TEXT, automatic());
+        Text text = settings.getOr(TEXT, automatic());
         boolean unknown = values.lacksData(text);
         if (unknown) {
-            text = moment.isBusy() ? TextTemplate.NONE : settings.get(UNKNOWN);
-        } else if (text.equals(TextTemplate.ON_ARC)) {
+            text = moment.isBusy() ? Text.NONE : settings.get(UNKNOWN);
+        } else if (text.equals(Text.ON_ARC)) {
             write(values.fill(text), onArc, shader);
-            text = TextTemplate.TOTAL;
+            text = Text.template("{total}");
         }
         main = values.fill(text);
-        totalInMain = settings.has(MAX_COLOR) && !text.varies() ? values.indexOfTotal(text) : -1;
+        totalInMain = settings.has(MAX_COLOR) ? values.indexOfTotal(text) : -1;
         StrokeFont font = font(main, 0);
-        if (text.equals(TextTemplate.STACKED)) {
+        if (text.equals(Text.STACKED)) {
             stack(font);
         }
-        TextTemplate unit = unknown ? TextTemplate.NONE : settings.getOr(UNIT, TextTemplate.NONE);
-        TextTemplate caption = settings.getOr(CAPTION, TextTemplate.NONE);
-        int linesBefore = below.size();
-        font = addUnit(values.fill(unit), font);
-        boolean unitIsBelow = below.size() > linesBefore;
-        addLine(values.fill(caption));
-        boolean mainIsPercent = values.isPercent(text) || (!unitIsBelow && values.isPercent(unit));
-        place(font, mainIsPercent, values.isPercent(caption) || (unitIsBelow && values.isPercent(unit)));
+        font = addUnit(unknown ? "" : values.fill(settings.getOr(UNIT, Text.NONE)), font);
+        addLine(values.fill(settings.getOr(CAPTION, Text.NONE)));
+        place(font);
     }
 
     /** Puts the unit beside the number if there is room, or else below it. Returns the font, which may have to shrink. */
@@ -173,15 +170,15 @@ public final class TextPainter {
         return settings.has(SIZE) || settings.has(COLOR);
     }
 
-    private TextTemplate automatic() {
+    private Text automatic() {
         if (asksForValue(settings)) {
-            return TextTemplate.VALUE;
+            return Text.VALUE;
         }
         // A figure of two rows has no middle row for the text, unless the text stands on a base line.
         boolean hasRow = !Double.isNaN(space.base()) || canvas.box().height() > 2.2 * canvas.rowHeight();
         boolean fits = hasRow && space.halfWidth() >= LEAST_HALF_WIDTH;
         boolean asked = asksForPercent(settings) || (settings.has(UNKNOWN) && Double.isNaN(moment.fraction()));
-        return fits || asked ? TextTemplate.PERCENT : TextTemplate.NONE;
+        return fits || asked ? Text.PERCENT : Text.NONE;
     }
 
     /**
@@ -189,7 +186,7 @@ public final class TextPainter {
      * value.
      */
     private void stack(@Nullable StrokeFont font) {
-        String total = values.fill(TextTemplate.TOTAL);
+        String total = values.totalText();
         double rows = 2 * space.radius() / canvas.rowHeight();
         if (rows < 2.1) {
             if (canvas.textWidth(main + "/" + total) <= 2 * space.halfWidth() + 1) {
@@ -209,7 +206,7 @@ public final class TextPainter {
     private @Nullable StrokeFont font(String text, double keptFree) {
 
         double grain = canvas.grain();
-        boolean automatic = !settings.has(SIZE) || settings.get(SIZE).automatic();
+        boolean automatic = !settings.has(SIZE) || settings.get(SIZE).equals(TextSize.AUTO);
         if ((automatic && space.radius() < ROOM_FOR_STROKES * grain) || !StrokeFont.has(text)) {
             return null;
         }
@@ -227,7 +224,7 @@ public final class TextPainter {
         return null;
     }
 
-    private void place(@Nullable StrokeFont font, boolean mainIsPercent, boolean belowIsPercent) {
+    private void place(@Nullable StrokeFont font) {
         double row = canvas.rowHeight();
         double height = font != null ? font.height() : row;
         List<Length> offset = settings.get(OFFSET);
@@ -249,12 +246,15 @@ public final class TextPainter {
             // A number that does not fit is left out, because a truncated number would be wrong.
             written = writeCells(new Point(x, y));
         }
-        boolean belowWritten = false;
+        // The sign may come from a field, or be the user's own, as in unit=%.
+        boolean showsPercent = written && (main.contains("%") || unitBeside.contains("%"));
         for (int i = 0; i < below.size(); i++) {
-            belowWritten = write(below.get(i), new Point(x, next), i == totalBelow ? totalShader : shader);
+            String line = below.get(i);
+            showsPercent |=
+                    write(line, new Point(x, next), i == totalBelow ? totalShader : shader) && line.contains("%");
             next += row;
         }
-        if ((written && mainIsPercent) || (belowWritten && belowIsPercent)) {
+        if (showsPercent) {
             canvas.setShowsPercent();
         }
     }
@@ -289,7 +289,7 @@ public final class TextPainter {
     }
 
     private int endOfTotal() {
-        return totalInMain + values.fill(TextTemplate.TOTAL).length();
+        return totalInMain + values.totalText().length();
     }
 
     /** Returns false if the text falls outside the box, or is transparent. */

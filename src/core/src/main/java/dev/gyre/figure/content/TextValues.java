@@ -1,12 +1,11 @@
 package dev.gyre.figure.content;
 
 import dev.gyre.figure.Moment;
+import dev.gyre.figure.Text;
 import dev.gyre.figure.model.Range;
 import dev.gyre.figure.property.Settings;
-import dev.gyre.figure.property.TextTemplate;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.SafeText;
-import dev.gyre.syntax.Template;
 import java.util.List;
 
 /**
@@ -15,49 +14,48 @@ import java.util.List;
  */
 public record TextValues(Settings settings, Moment moment) {
     /** Returns a text with its fields filled in. A field with no data becomes a question mark. */
-    public String fill(TextTemplate text) {
-        Template template = text.at(moment);
-        StringBuilder filled = new StringBuilder(template.literals().get(0));
-        for (int i = 0; i < template.fields().size(); i++) {
-            filled.append(field(template.fields().get(i)))
-                    .append(template.literals().get(i + 1));
-        }
-        return SafeText.of(filled.toString());
+    public String fill(Text text) {
+        return fill(text.parts(moment));
     }
 
-    /** Returns where the whole amount first stands in the result of {@link #fill}, or -1 if the text does not have it. */
-    int indexOfTotal(TextTemplate text) {
-        Template template = text.at(moment);
-        StringBuilder before = new StringBuilder();
-        for (int i = 0; i < template.fields().size(); i++) {
-            String name = template.fields().get(i);
-            before.append(template.literals().get(i));
-            if (name.equals("total") || name.equals("max")) {
-                return SafeText.of(before.toString()).length();
+    /** Returns the whole amount as the field {@code total} shows it. */
+    String totalText() {
+        return field("total");
+    }
+
+    /** Returns where the whole amount first stands in a filled-in text, or -1 if the text does not have it. */
+    int indexOfTotal(Text text) {
+        List<String> parts = fixedParts(text);
+        for (int i = 1; i < parts.size(); i += 2) {
+            if (parts.get(i).equals("total") || parts.get(i).equals("max")) {
+                return fill(parts.subList(0, i)).length();
             }
-            before.append(field(name));
         }
         return -1;
     }
 
     /** Tells whether a text needs a number that there is no data for. */
-    boolean lacksData(TextTemplate text) {
-        List<String> names = text.varies() ? List.of() : text.at(moment).fields();
-        for (int i = 0; i < names.size(); i++) {
-            if (Double.isNaN(number(names.get(i)))) {
+    boolean lacksData(Text text) {
+        List<String> parts = fixedParts(text);
+        for (int i = 1; i < parts.size(); i += 2) {
+            if (Double.isNaN(number(parts.get(i)))) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Tells whether a text gives a percent, through its field or through a sign of its own, as in {@code unit=%}. */
-    boolean isPercent(TextTemplate text) {
-        Template template = text.at(moment);
-        boolean percent = template.fields().contains("percent") && !Double.isNaN(fraction());
-        return percent
-                || (!text.equals(TextTemplate.NONE)
-                        && String.join("", template.literals()).contains("%"));
+    /** A text that varies has no fields, so the user's function need not be called to find them. */
+    private List<String> fixedParts(Text text) {
+        return text.varies() ? List.of() : text.parts(moment);
+    }
+
+    private String fill(List<String> parts) {
+        StringBuilder filled = new StringBuilder();
+        for (int i = 0; i < parts.size(); i++) {
+            filled.append(i % 2 == 0 ? parts.get(i) : field(parts.get(i)));
+        }
+        return SafeText.of(filled.toString());
     }
 
     private double number(String field) {
@@ -73,7 +71,7 @@ public record TextValues(Settings settings, Moment moment) {
 
             return settings.has(TextPainter.DIGITS)
                     ? settings.get(TextPainter.DIGITS).percent(number) + "%"
-                    : Numbers.percent(Moment.wholePercent(number));
+                    : Numbers.wholePercent(number) + "%";
         }
         return settings.has(TextPainter.DIGITS)
                 ? settings.get(TextPainter.DIGITS).format(number)

@@ -24,7 +24,7 @@ public final class SketchModel extends FigureModel {
     public static final KeyGroup KEYS = new KeyGroup();
     public static final Key<Image> FILE = KEYS.automatic(
             "file",
-            new ValueType<>(ValueType.Form.DRAWING),
+            new ValueType<>(ValueType.Form.PICTURE),
             "required",
             "The logo: SVG, PNG, JPEG, GIF, BMP, ICO or TIFF");
     public static final Key<Sketch.Mode> MODE =

@@ -5,6 +5,7 @@ import dev.gyre.figure.Figure;
 import dev.gyre.figure.Icon;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Status;
+import dev.gyre.figure.Text;
 import dev.gyre.figure.content.FreeSpace;
 import dev.gyre.figure.content.IconPainter;
 import dev.gyre.figure.content.Layers;
@@ -15,7 +16,6 @@ import dev.gyre.figure.model.Range;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
 import dev.gyre.figure.property.Settings;
-import dev.gyre.figure.property.TextTemplate;
 import dev.gyre.geometry.Box;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.Paint;
@@ -167,7 +167,7 @@ public final class GaugeModel extends FigureModel {
     private boolean innerHasText(Moment moment) {
         return hasInner(moment)
                 && inner() instanceof GaugeModel gauge
-                && (!gauge.settings.get(TextPainter.TEXT).equals(TextTemplate.NONE)
+                && (!gauge.settings.get(TextPainter.TEXT).equals(Text.NONE)
                         || gauge.settings.has(IconPainter.ICON)
                         || gauge.innerHasText(InnerFigure.moment(moment)));
     }

@@ -4,6 +4,7 @@ import dev.gyre.canvas.raster.Raster;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Length;
 import dev.gyre.figure.Moment;
+import dev.gyre.figure.Text;
 import dev.gyre.figure.content.TextPainter;
 import dev.gyre.figure.model.FigureModel;
 import dev.gyre.figure.model.Glide;
@@ -11,7 +12,6 @@ import dev.gyre.figure.model.Range;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
 import dev.gyre.figure.property.Settings;
-import dev.gyre.figure.property.TextTemplate;
 import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Box;
 import java.util.List;
@@ -51,8 +51,7 @@ public final class InnerFigure {
 
     /** Adds what an inner gauge inherits to its own settings. It has no text unless it sets one. */
     static Settings inherit(Settings own, Settings outer) {
-        return own.inheriting(outer, inheritedKeys())
-                .inheriting(Settings.NONE.with(TextPainter.TEXT, TextTemplate.NONE));
+        return own.inheriting(outer, inheritedKeys()).inheriting(Settings.NONE.with(TextPainter.TEXT, Text.NONE));
     }
 
     static List<Key<?>> inheritedKeys() {

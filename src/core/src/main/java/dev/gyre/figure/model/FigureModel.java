@@ -7,11 +7,11 @@ import dev.gyre.figure.Figure;
 import dev.gyre.figure.Length;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Status;
+import dev.gyre.figure.Text;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
 import dev.gyre.figure.property.Lengths;
 import dev.gyre.figure.property.Settings;
-import dev.gyre.figure.property.TextTemplate;
 import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Polyline;
@@ -40,10 +40,10 @@ public abstract class FigureModel implements Figure {
             "margin", ValueType.list(ValueType.LENGTH, 1, 4), "0", "Space outside the background, in CSS order");
     public static final Key<List<Length>> PADDING = KEYS.add(
             "padding", ValueType.list(ValueType.LENGTH, 1, 4), "0", "Space inside the background, in CSS order");
-    public static final Key<TextTemplate> TITLE =
+    public static final Key<Text> TITLE =
             KEYS.optional("title", ValueType.TEMPLATE, "What plain and accessible output say in place of the picture");
 
-    public static final Key<TextTemplate> DESCRIPTION =
+    public static final Key<Text> DESCRIPTION =
             KEYS.optional("description", ValueType.TEMPLATE, "A longer text that follows the title");
 
     public final Settings settings;

@@ -3,13 +3,14 @@ package dev.gyre.figure.property;
 import dev.gyre.figure.FillEdge;
 import dev.gyre.figure.Length;
 import dev.gyre.figure.Place;
+import dev.gyre.figure.TextSize;
 import dev.gyre.syntax.Call;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.Spelling;
 import java.util.List;
 import java.util.Locale;
 
-/** Parsing and arithmetic for lengths, fill edges and places, which the exported types do not offer. */
+/** Parsing and arithmetic for lengths, text sizes, fill edges and places, which the exported types do not offer. */
 public final class Lengths {
     private Lengths() {}
 
@@ -32,6 +33,13 @@ public final class Lengths {
 
     static Length parse(String text) {
         return new Length(Numbers.parseShare(text, 100), text.endsWith("%"));
+    }
+
+    static TextSize parseTextSize(String text) {
+        if (text.equalsIgnoreCase("auto")) {
+            return TextSize.AUTO;
+        }
+        return text.equalsIgnoreCase("cell") ? TextSize.CELL : TextSize.of(parse(text));
     }
 
     /** Reads {@code in}, {@code in 2} or {@code in(2)}. */

@@ -3,6 +3,7 @@ package dev.gyre.figure.property;
 import dev.gyre.figure.Length;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Place;
+import dev.gyre.figure.Text;
 import dev.gyre.paint.Ink;
 import dev.gyre.paint.Paint;
 import dev.gyre.paint.Shader;
@@ -106,7 +107,7 @@ public final class Settings {
     /** Tells whether some value is a function of the moment, and so may change with time alone. */
     public boolean varies() {
         for (Object value : values.values()) {
-            if (value instanceof VaryingPaint || (value instanceof TextTemplate text && text.varies())) {
+            if (value instanceof VaryingPaint || (value instanceof Text text && text.varies())) {
                 return true;
             }
         }

@@ -4,6 +4,8 @@ import dev.gyre.figure.Figure;
 import dev.gyre.figure.FillEdge;
 import dev.gyre.figure.Length;
 import dev.gyre.figure.Place;
+import dev.gyre.figure.Text;
+import dev.gyre.figure.TextSize;
 import dev.gyre.geometry.Outline;
 import dev.gyre.motion.Easing;
 import dev.gyre.paint.Paint;
@@ -15,6 +17,7 @@ import dev.gyre.syntax.Times;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -40,10 +43,10 @@ public final class ValueType<T> {
     public static final ValueType<Paint> PAINT_OR_VALUE = new ValueType<>(Form.PAINT_OR_VALUE);
     public static final ValueType<Easing> EASING = new ValueType<>(Form.EASING);
     public static final ValueType<Outline> OUTLINE = new ValueType<>(Form.OUTLINE);
-    public static final ValueType<TextTemplate> TEXT = new ValueType<>(Form.TEXT);
-    public static final ValueType<TextTemplate> TEMPLATE = new ValueType<>(Form.TEMPLATE);
+    public static final ValueType<Text> TEXT = new ValueType<>(Form.TEXT);
+    public static final ValueType<Text> TEMPLATE = new ValueType<>(Form.TEMPLATE);
     public static final ValueType<NumberPattern> DIGITS = new ValueType<>(Form.DIGITS);
-    public static final ValueType<FontSize> TEXT_SIZE = new ValueType<>(Form.TEXT_SIZE, 0, LONGEST);
+    public static final ValueType<TextSize> TEXT_SIZE = new ValueType<>(Form.TEXT_SIZE, 0, LONGEST);
     public static final ValueType<FillEdge> FILL_EDGE = new ValueType<>(Form.FILL_EDGE, -LONGEST, LONGEST);
     public static final ValueType<Figure> FIGURE = new ValueType<>(Form.FIGURE);
 
@@ -73,7 +76,6 @@ public final class ValueType<T> {
         FIGURE("a figure in parentheses"),
         LOADER("(color, thickness, cap, align, opacity, duration)"),
         PICTURE("an SVG file or a bitmap"),
-        DRAWING("an SVG file or a bitmap"),
         PLACE,
         JAVA_ONLY;
 
@@ -170,22 +172,21 @@ public final class ValueType<T> {
             case NUMBER -> Numbers.parse(word);
             case SHARE -> Numbers.parseShare(word, 1);
             case ANGLE -> Numbers.parseDegrees(word);
-            case KEYWORD -> constant(word);
+            case KEYWORD -> Spelling.choose(word, constants);
             case LENGTH -> Lengths.parse(word);
             case TIME -> word.startsWith("-") ? Times.parse(word.substring(1)).negated() : Times.parse(word);
             case LIST -> items(word);
             case DIGITS -> NumberPattern.parse(word);
-            case TEXT_SIZE -> FontSize.parse(word);
+            case TEXT_SIZE -> Lengths.parseTextSize(word);
             case FILL_EDGE -> Lengths.parseFillEdge(word);
             case PAINT -> Paint.parse(word);
             case PAINT_OR_VALUE -> word.equalsIgnoreCase("value") ? ValuePaint.INSTANCE : Paint.parse(word);
             case EASING -> Easing.parse(word);
             case OUTLINE -> Outline.parse(text);
-            case TEXT -> TextTemplate.parseWithKeywords(text);
-            case TEMPLATE -> TextTemplate.parse(text);
+            case TEXT -> keywordOrTemplate(text);
+            case TEMPLATE -> Text.template(text);
             case PLACE -> Place.parse(word);
-            case FIGURE, LOADER, PICTURE, DRAWING, JAVA_ONLY ->
-                throw new IllegalStateException("no parser for " + form);
+            case FIGURE, LOADER, PICTURE, JAVA_ONLY -> throw new IllegalStateException("no parser for " + form);
         };
         return (T) value;
     }
@@ -197,8 +198,8 @@ public final class ValueType<T> {
             size = number.doubleValue();
         } else if (value instanceof Length length) {
             size = length.amount();
-        } else if (value instanceof FontSize fontSize) {
-            size = fontSize.height().amount();
+        } else if (value instanceof TextSize textSize) {
+            size = textSize.height().amount();
         } else if (value instanceof FillEdge edge) {
             size = edge.offset().amount();
         } else if (value instanceof Duration duration) {
@@ -244,8 +245,24 @@ public final class ValueType<T> {
         return List.copyOf(items);
     }
 
-    private Enum<?> constant(String word) {
-        List<String> keywords = Spelling.keywords(constants);
-        return constants[keywords.indexOf(Spelling.choose(word, keywords))];
+    private static Text keywordOrTemplate(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "percent" -> Text.PERCENT;
+            case "value" -> Text.VALUE;
+            case "fraction" -> Text.FRACTION;
+            case "stacked" -> Text.STACKED;
+            case "on-arc" -> Text.ON_ARC;
+            case "none" -> Text.NONE;
+            default -> {
+                // Any word is a valid template, so only a lower-case one that is one typo from a long keyword fails.
+                boolean isWord = text.length() >= 6 && text.indexOf('{') < 0 && Character.isLowerCase(text.charAt(0));
+                List<String> keywords = List.of("percent", "fraction", "stacked", "on-arc");
+                String hint = isWord ? Spelling.hintForOneTypo(text, keywords) : "";
+                if (!hint.isEmpty()) {
+                    throw new IllegalArgumentException(Spelling.quote(text) + " looks misspelt" + hint);
+                }
+                yield Text.template(text);
+            }
+        };
     }
 }

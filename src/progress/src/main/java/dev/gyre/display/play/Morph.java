@@ -6,6 +6,7 @@ import dev.gyre.motion.Tween;
 import org.jspecify.annotations.Nullable;
 
 /** The figure of a player, which may be on its way from an earlier one. The lock of its {@link Playback} guards it. */
+@SuppressWarnings("deprecation") // Blending is deprecated for users only.
 public final class Morph {
     private Figure target;
     private Figure from;

@@ -3,6 +3,7 @@ package dev.gyre.task.template;
 import dev.gyre.paint.Color;
 import dev.gyre.paint.Ink;
 import dev.gyre.syntax.Spelling;
+import dev.gyre.syntax.Template;
 import dev.gyre.task.template.PieceStyle.Alignment;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,32 +32,15 @@ public record TemplatePiece(String text, boolean isField, PieceStyle style) {
      * @throws IllegalArgumentException naming the mistake
      */
     public static List<TemplatePiece> parse(String template) {
-        String text = template.replace("\\n", "\n");
         List<TemplatePiece> pieces = new ArrayList<>();
-        StringBuilder literal = new StringBuilder();
-        int at = 0;
-        while (at < text.length()) {
-            if (text.charAt(at) != '{' || text.startsWith("{{", at)) {
-                literal.append(text.charAt(at));
-                at += text.startsWith("{{", at) || text.startsWith("}}", at) ? 2 : 1;
-                continue;
-            }
-            int nameEnd = isQuote(text, at + 1) ? text.indexOf(text.charAt(at + 1), at + 2) : at;
-            int close = nameEnd < 0 ? -1 : text.indexOf('}', nameEnd);
-            if (close < 0) {
-                throw new IllegalArgumentException("the '{' at position " + (at + 1) + " is never closed");
-            }
-            pieces.add(new TemplatePiece(literal.toString(), false, PieceStyle.PLAIN));
-            literal.setLength(0);
-            pieces.add(inBraces(text.substring(at + 1, close), nameEnd - at));
-            at = close + 1;
+        for (String part : Template.split(template.replace("\\n", "\n"))) {
+            pieces.add(pieces.size() % 2 == 0 ? new TemplatePiece(part, false, PieceStyle.PLAIN) : inBraces(part));
         }
-        pieces.add(new TemplatePiece(literal.toString(), false, PieceStyle.PLAIN));
         return List.copyOf(pieces);
     }
 
-    /** {@code quoted} is the length of a quoted text at the start, with its quotes, or 0. */
-    private static TemplatePiece inBraces(String content, int quoted) {
+    private static TemplatePiece inBraces(String content) {
+        int quoted = Template.endOfQuote(content, 0);
         int colon = content.indexOf(':', quoted);
         String name = colon < 0 ? content : content.substring(0, colon);
         String options = colon < 0 ? "" : content.substring(colon + 1);
@@ -101,9 +85,5 @@ public record TemplatePiece(String text, boolean isField, PieceStyle style) {
 
     private static int level(int channel) {
         return channel < 48 ? 0 : Math.max(1, (channel - 35) / 40);
-    }
-
-    private static boolean isQuote(String text, int at) {
-        return at < text.length() && (text.charAt(at) == '"' || text.charAt(at) == '\'');
     }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Draws one task's figure from frame to frame. It keeps the canvas, the glides, and any change into another figure. */
+@SuppressWarnings("deprecation") // Blending and counting inner figures are deprecated for users only.
 final class AnimatedFigure {
     /** A ring's outline has about this many dots for each of its columns. */
     private static final double DOTS_PER_COLUMN = 6;

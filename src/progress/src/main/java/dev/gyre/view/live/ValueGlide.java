@@ -1,9 +1,8 @@
 package dev.gyre.view.live;
 
-import dev.gyre.figure.model.FigureModel;
-
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.Moment;
+import dev.gyre.figure.model.FigureModel;
 import dev.gyre.motion.Tween;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.task.state.TaskSnapshot;

@@ -1,7 +1,7 @@
 package dev.gyre.view.text;
 
-import dev.gyre.figure.Moment;
 import dev.gyre.figure.Status;
+import dev.gyre.syntax.Numbers;
 import dev.gyre.task.Snapshot;
 import dev.gyre.task.state.TaskSnapshot;
 import dev.gyre.view.Field;
@@ -18,7 +18,7 @@ public final class PlainLine {
         }
         double percent = task.startPercent();
         return name(task, isStep) + "started"
-                + (percent > 0 || (percent == 0 && !isStep) ? " at " + Moment.wholePercent(percent / 100) + "%" : "");
+                + (percent > 0 || (percent == 0 && !isStep) ? " at " + Numbers.wholePercent(percent / 100) + "%" : "");
     }
 
     /** Returns the line for a task that is under way or has ended. {@code title} is what its figure says. */
