@@ -12,6 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,7 +23,7 @@ class ManualIT {
     @TempDir
     Path folder;
 
-    /** Each block of Java in the manual becomes the body of a method, with the names that it takes for granted. Recipes have {@link RecipesIT}. */
+    /** Each block of Java in the manual becomes the body of a method, with the names that it takes for granted. Whole programs are run by tests of their own. */
     @Test
     void theManualsJavaCompiles() throws IOException {
         StringBuilder source = new StringBuilder();
@@ -47,6 +49,9 @@ class ManualIT {
             }
             for (Matcher block = Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(page));
                     block.find(); ) {
+                if (block.group(1).equals(firstBlock("java.md", "java"))) {
+                    continue;
+                }
                 String terminal = block.group(1).contains("new VirtualTerminal")
                         ? ""
                         : page.endsWith("testing.md")
@@ -66,6 +71,32 @@ class ManualIT {
                 .isEmpty();
     }
 
+    @Test
+    void theFirstProgramRuns() throws IOException {
+        Files.writeString(
+                folder.resolve("Hello.java"), firstBlock("java.md", "java").replace("sleep(50)", "sleep(0)"));
+
+        Shell.Result result =
+                Shell.run(folder, "java -XX:TieredStopAtLevel=1 -cp \"$GYRE_ROOT/target/gyre/lib/*\" Hello.java");
+
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(result.out()).isEqualTo("page 40 is empty\n");
+        assertThat(result.err()).contains("Indexing: done, 100%, 100 in ");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theFirstScriptEndsEachOfItsSteps() throws IOException {
+        Files.writeString(folder.resolve("backup.sh"), firstBlock("scripts.md", "bash"));
+        String command = firstBlock("scripts.md", "console").lines().findFirst().orElseThrow();
+
+        Shell.Result result = Shell.run(folder, "mkdir src; seq 9999 > src/data\n" + command.substring("$ ".length()));
+
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(result.err())
+                .contains("pack: done", "compress: done", "sign: skipped", "verify: done", "Backup: done");
+    }
+
     /** Commands that need another machine or another build tool are left out; those have tests of their own. */
     static Stream<String> commands() throws IOException {
         return Pattern.compile("(?s)```sh\n(.*?)```")
@@ -81,7 +112,7 @@ class ManualIT {
     void theManualsCommandsRun(String command) {
         Shell.need("rsync", "make");
         // The examples that take their time are hurried.
-        String quick = command.replace("sleep 0.05", ":").replace("--for 3s", "--for 100ms");
+        String quick = command.replaceAll("sleep [0-9.]+", ":").replace("--for 3s", "--for 100ms");
 
         Shell.Result result = Shell.run(
                 folder,
@@ -129,6 +160,15 @@ class ManualIT {
         assertThat(pages.keySet())
                 .allMatch(page -> page.endsWith("README.md")
                         || pages.get(Shell.ROOT.resolve("README.md")).contains("(docs/" + page.getFileName() + ")"));
+    }
+
+    private static String firstBlock(String page, String language) throws IOException {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(Shell.ROOT.resolve("docs").resolve(page)))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     private static Map<Path, String> pages() throws IOException {

@@ -116,7 +116,7 @@ class MavenIT extends BuildOnATerminal {
         builds.install(
                 "dev.gyre:gyre-maven-extension:" + Builds.VERSION, Builds.EXT.resolve("gyre-maven-extension.jar"));
         Matcher documented = Pattern.compile("(?s)```xml\n(<extensions>.*?)```")
-                .matcher(Files.readString(Shell.ROOT.resolve("docs/build-tools.md")));
+                .matcher(Files.readString(Shell.ROOT.resolve("docs/builds.md")));
         assertThat(documented.find()).isTrue();
         builds.write(".mvn/extensions.xml", documented.group(1));
 
