@@ -23,5 +23,6 @@ module dev.gyre {
             dev.gyre.build,
             dev.gyre.cli;
     exports dev.gyre.terminal to
+            dev.gyre.build,
             dev.gyre.cli;
 }

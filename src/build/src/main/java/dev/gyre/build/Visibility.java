@@ -1,7 +1,7 @@
 package dev.gyre.build;
 
 import dev.gyre.display.Output;
-import dev.gyre.display.StandardStream;
+import dev.gyre.terminal.Tty;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public enum Visibility {
         if (quiet && mode(property).isEmpty()) {
             return NEVER;
         }
-        boolean piped = !StandardStream.OUT.isTerminal() && !StandardStream.OUT.isFile();
+        boolean piped = !Tty.OUT.isTerminal() && !Tty.OUT.isFile();
         return of(property, System.getenv("GYRE_OUTPUT"), quiet, piped);
     }
 

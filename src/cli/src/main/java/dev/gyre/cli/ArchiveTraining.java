@@ -50,10 +50,10 @@ public final class ArchiveTraining {
     private static void takeTurn() {
         SharedTerminal terminal = new SharedTerminal(
                 new RowClaims(new FileOutputStream(FileDescriptor.err).getChannel()), new JobControl(""));
-        terminal.begin(false);
+        terminal.lock(false);
         terminal.claim(1);
         terminal.release();
-        terminal.end();
+        terminal.unlock();
     }
 
     /** Leaves time for some frames. */

@@ -106,7 +106,7 @@ public final class Main {
                     .autoRefresh(false)
                     .build()) {
                 Task task = display.task("");
-                display.above(OutputStream.nullOutputStream());
+                display.aboveIfTerminal(OutputStream.nullOutputStream());
                 display.refresh();
                 task.remove();
             }

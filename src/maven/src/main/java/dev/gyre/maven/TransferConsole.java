@@ -33,7 +33,7 @@ final class TransferConsole {
             out.set(listener, display.above(stream));
         } else {
             // Maven 4 prints these lines straight to the terminal, and not through its log.
-            OutputStream above = display.above(new FileOutputStream(FileDescriptor.out));
+            OutputStream above = display.aboveIfTerminal(new FileOutputStream(FileDescriptor.out));
             out.set(listener, new PrintWriter(above, true, consoleCharset()));
         }
         return true;

@@ -2,10 +2,10 @@ package dev.gyre.maven;
 
 import dev.gyre.display.Display;
 import dev.gyre.display.Output;
-import dev.gyre.display.StandardStream;
 import dev.gyre.task.Estimator;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
+import dev.gyre.terminal.Tty;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -39,7 +39,7 @@ final class TransferRows implements TransferListener {
             throws ReflectiveOperationException {
         this.mavenListener = mavenListener;
         this.build = build;
-        boolean sharesScreen = display.output() == Output.LIVE && StandardStream.OUT.isTerminal();
+        boolean sharesScreen = display.output() == Output.LIVE && Tty.OUT.isTerminal();
         passesProgress = !sharesScreen || !TransferConsole.redirectAbove(mavenListener, display);
     }
 

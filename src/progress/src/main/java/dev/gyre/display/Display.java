@@ -89,17 +89,31 @@ public final class Display implements Tracker, AutoCloseable {
     }
 
     /**
-     * Wraps a stream that leads to standard output, so that its bytes arrive unchanged and above the live area. If the
-     * two share no screen, the stream is returned as it is. Each write is complete and flushed when it
-     * returns, and its failure goes to the writer. Closing the wrapper leaves the stream open.
+     * Wraps a stream that leads to standard output, so that its bytes arrive unchanged and above the live area. Unless standard
+     * output is itself the terminal, the stream is returned as it is, so data for a pipe costs nothing. Each write is complete
+     * and flushed when it returns, and its failure goes to the writer. Closing the wrapper leaves the stream open.
      */
-    public OutputStream above(OutputStream stdout) {
+    public OutputStream aboveIfTerminal(OutputStream stdout) {
         LiveOutput live = setup().live;
         TextGate gate = live == null ? null : live.directStdoutGate();
         return gate == null ? stdout : AboveStream.of(stdout, gate);
     }
 
-    /** Wraps a print stream that leads to standard output, for a tool that keeps {@code System.out} to itself. */
+    /**
+     * Does what {@link #aboveIfTerminal} does.
+     *
+     * @deprecated It differs from {@link #above(PrintStream)} in more than the stream's type. Use {@link #aboveIfTerminal}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public OutputStream above(OutputStream stdout) {
+        return aboveIfTerminal(stdout);
+    }
+
+    /**
+     * Wraps a print stream that leads to standard output, as {@link #out} wraps {@code System.out}. Its text is kept above the
+     * live area even if it gets there through a pipe, as in {@code app | tee log}.
+     */
     public PrintStream above(PrintStream stdout) {
         LiveOutput live = setup().live;
         TextGate gate = live == null ? null : live.stdoutGate();

@@ -110,7 +110,7 @@ public final class Player implements AutoCloseable {
 
     /** Jumps to a value, 0..1, of the present turn. */
     public Player seek(double value) {
-        return show(() -> head.moveTo(head.iteration(now()) + share(value), now()));
+        return show(() -> head.moveTo(head.iteration(now()) + fraction(value), now()));
     }
 
     /** Jumps to a time from the start of the first turn. */
@@ -125,17 +125,17 @@ public final class Player implements AutoCloseable {
 
     /** Moves to a value, 0..1, and pauses there. The future completes on arrival; any other control cancels it. */
     public CompletableFuture<@Nullable Void> animateTo(double value, Duration time, Easing easing) {
-        return playback.glide(share(value), Times.seconds(time), easing);
+        return playback.glide(fraction(value), Times.seconds(time), easing);
     }
 
     /** Runs evenly to full in a time, and pauses there. */
     public CompletableFuture<@Nullable Void> fill(Duration time) {
-        return animateTo(1, time, share -> share);
+        return animateTo(1, time, fraction -> fraction);
     }
 
     /** Runs evenly to empty in a time, and pauses there. */
     public CompletableFuture<@Nullable Void> empty(Duration time) {
-        return animateTo(0, time, share -> share);
+        return animateTo(0, time, fraction -> fraction);
     }
 
     /** Swaps the figure at once. The position, the speed and a {@link #morphTo} that is under way carry on. */
@@ -159,7 +159,7 @@ public final class Player implements AutoCloseable {
 
     /** Returns how far the present turn is, 0..1. */
     public double value() {
-        return read(() -> head.share(now()));
+        return read(() -> head.fraction(now()));
     }
 
     /** Returns the present turn, counted from 0. */
@@ -215,7 +215,7 @@ public final class Player implements AutoCloseable {
         return playback.now();
     }
 
-    private static double share(double value) {
+    private static double fraction(double value) {
         return value > 0 ? Math.min(value, 1) : 0;
     }
 }

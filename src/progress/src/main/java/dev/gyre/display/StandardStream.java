@@ -1,40 +1,28 @@
 package dev.gyre.display;
 
 import dev.gyre.terminal.Tty;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
-/** The three streams that a process starts with. */
+/**
+ * The three streams that a process starts with.
+ *
+ * @deprecated This is a detail of Gyre's detection. {@link Display#output} tells how progress is shown.
+ */
+@Deprecated
 public enum StandardStream {
     /** Standard input. */
-    IN(0),
+    IN,
     /** Standard output. */
-    OUT(1),
+    OUT,
     /** Standard error. */
-    ERR(2);
-
-    private final int descriptor;
-
-    StandardStream(int descriptor) {
-        this.descriptor = descriptor;
-    }
+    ERR;
 
     /** Tells whether this stream itself is a terminal, whatever the other two are. */
     public boolean isTerminal() {
-        return new Tty(descriptor).isTerminal();
+        return Tty.valueOf(name()).isTerminal();
     }
 
-    /**
-     * Tells whether this stream is a file or the null device, and so cannot reach the screen by way of another program as
-     * a pipe can. Where the system does not tell, it is false.
-     */
+    /** Tells whether this stream is a file or the null device. Where the system does not tell, it is false. */
     public boolean isFile() {
-        Path stream = Path.of("/dev/fd/" + descriptor);
-        try {
-            return Files.isRegularFile(stream) || Files.isSameFile(stream, Path.of("/dev/null"));
-        } catch (IOException cannotTell) {
-            return false;
-        }
+        return Tty.valueOf(name()).isFile();
     }
 }

@@ -43,7 +43,7 @@ public final class Stills {
 
     Stills(Options options) {
         this.options = options;
-        Tty stdout = new Tty(1);
+        Tty stdout = Tty.OUT;
         boolean isTerminal = options.target.isStandardError() && stdout.isTerminal();
         Charset charset =
                 options.charset != null ? options.charset : Charsets.ofTerminal("stdout", options.environment);

@@ -1,7 +1,7 @@
 package dev.gyre.task;
 
-import dev.gyre.task.state.MeanRate;
-import dev.gyre.task.state.SmoothedRate;
+import dev.gyre.task.rate.MeanRate;
+import dev.gyre.task.rate.SmoothedRate;
 
 /**
  * Works out a task's rate, from which its time left follows. Each task has its own, which is called by one thread at a

@@ -48,6 +48,11 @@ public final class Unit {
         return new Unit(SafeText.of(singular).strip(), SafeText.of(plural).strip(), 0);
     }
 
+    /** Returns the word for an amount, such as {@code file} or {@code files}. It is {@code B} for bytes, and empty for {@link #COUNT}. */
+    public String word(double amount) {
+        return amount == 1 ? singular : word;
+    }
+
     /** Writes an amount with its unit. */
     public String format(double amount) {
         return amount == 1 && !singular.equals(word) ? "1 " + singular : withWord(number(amount));

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Tells from Linux's {@code /proc} whether this process belongs to the job that has stderr's terminal. */
-public final class JobControl {
+public final class JobControl implements SharedTerminal.Jobs {
     /** What {@link #foregroundJob} returns while another job has the terminal. */
     public static final long BACKGROUND = -1;
 
@@ -37,7 +37,7 @@ public final class JobControl {
         return !NativeAccess.isAvailable() || NativeAccess.stopsBackgroundWriters(2);
     }
 
-    /** Returns the process group of the foreground job, 0 if job control does not apply, or {@link #BACKGROUND}. */
+    @Override
     public long foregroundJob() {
         try {
             long[] self = stat("self", FOREGROUND_GROUP);

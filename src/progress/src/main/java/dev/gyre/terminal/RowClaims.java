@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>Each job of the shell has a range of its own, so that a stopped job holds nothing that the next one needs.
- *   <li>The first byte of the range is the turn. Its holder alone writes to the terminal and touches the other locks.
+ *   <li>The first byte of the range is the write lock. Its holder alone writes to the terminal and touches the other locks.
  *   <li>Slots follow, in the order of the screen. A display locks the first {@code rows + 1} bytes of its slot.
  * </ul>
  *
@@ -25,14 +25,14 @@ public final class RowClaims {
     private static final int SLOTS = 1 << 12;
     private static final int NO_SLOT = -1;
 
-    /** The holder of the turn may be stopped or blocked. After this time the others go on without it. */
+    /** The holder of the write lock may be stopped or blocked. After this time the others go on without it. */
     private static final long PATIENCE_NANOS = 500_000_000;
 
     private static final long RETRY_NANOS = 200_000;
 
     private final FileChannel device;
     private long base;
-    private @Nullable FileLock turn;
+    private @Nullable FileLock writeLock;
     private @Nullable FileLock own;
     private int slot = NO_SLOT;
     private int nextFreeSlot;
@@ -70,31 +70,31 @@ public final class RowClaims {
         return slot != NO_SLOT;
     }
 
-    /** Waits a limited time for the turn among the displays of a job. It does nothing if this one has the turn already. */
-    public void takeTurn(long job) {
+    /** Waits a limited time for the write lock of a job's displays. It does nothing if this one holds it already. */
+    public void lockForWriting(long job) {
         long start = job * SLOT_BYTES * (SLOTS + 1);
         if (start != base) {
-            endTurn();
+            unlockWriting();
             release();
             base = start;
         }
         long deadline = System.nanoTime() + (holderIsStuck ? 0 : PATIENCE_NANOS);
-        while (turn == null && !isUnsupported) {
-            turn = tryLock(base, 1);
-            holderIsStuck = turn == null && deadline - System.nanoTime() <= 0;
+        while (writeLock == null && !isUnsupported) {
+            writeLock = tryLock(base, 1);
+            holderIsStuck = writeLock == null && deadline - System.nanoTime() <= 0;
             if (holderIsStuck) {
                 return;
             }
-            if (turn == null) {
+            if (writeLock == null) {
                 LockSupport.parkNanos(RETRY_NANOS);
             }
         }
     }
 
     /** Lets the others write. */
-    public void endTurn() {
-        unlock(turn);
-        turn = null;
+    public void unlockWriting() {
+        unlock(writeLock);
+        writeLock = null;
     }
 
     /** Counts the others and their rows, and moves into the first slot after those above. */
@@ -126,7 +126,7 @@ public final class RowClaims {
         }
     }
 
-    /** Tells the others how many rows this display has. A survey must have come before it in the same turn. */
+    /** Tells the others how many rows this display has. A survey must have come before it, under the same write lock. */
     public void claim(int rows) {
         if (own == null || own.size() != rows + 1L) {
             unlock(own);

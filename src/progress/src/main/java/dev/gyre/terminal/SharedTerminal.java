@@ -1,11 +1,10 @@
 package dev.gyre.terminal;
 
-import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A terminal as one display shares it with the shell's other jobs and with other displays. Every write to it happens
- * between {@link #begin} and {@link #end}. This class is not thread-safe.
+ * between {@link #lock} and {@link #unlock}. This class is not thread-safe.
  */
 public final class SharedTerminal {
     /** A run of prints goes by what was found at most this long ago. It is less than the time between two frames. */
@@ -15,30 +14,26 @@ public final class SharedTerminal {
     private static final int USUAL_ROWS = 3;
 
     private final @Nullable RowClaims claims;
-    private final @Nullable LongSupplier foregroundJob;
-    private long lookedAt = System.nanoTime() - RECENT_NANOS;
+    private final @Nullable Jobs jobs;
+    private long surveyedAt = System.nanoTime() - RECENT_NANOS;
     private long job;
+
+    /** The jobs of the shell that has the terminal. */
+    public interface Jobs {
+        /** Returns the process group of the foreground job, 0 if job control does not apply, or {@link JobControl#BACKGROUND}. */
+        long foregroundJob();
+    }
 
     /** Returns a terminal that nobody else uses. */
     public SharedTerminal() {
         claims = null;
-        foregroundJob = null;
+        jobs = null;
     }
 
-    /** {@code foregroundJob} answers as {@link JobControl} does. */
-    public SharedTerminal(RowClaims claims, LongSupplier foregroundJob) {
+    /** Takes the claims on a terminal, and its job control. */
+    public SharedTerminal(RowClaims claims, Jobs jobs) {
         this.claims = claims;
-        this.foregroundJob = foregroundJob;
-    }
-
-    /** Takes the claims on a real terminal, and its job control. */
-    public SharedTerminal(RowClaims claims, JobControl jobs) {
-        this(claims, new LongSupplier() {
-            @Override
-            public long getAsLong() {
-                return jobs.foregroundJob();
-            }
-        });
+        this.jobs = jobs;
     }
 
     /** Returns stderr's terminal. Only Linux tells who else uses it. */
@@ -51,54 +46,54 @@ public final class SharedTerminal {
     }
 
     /**
-     * Waits for this display's turn, and finds out who else is there.
+     * Waits for the write lock, and finds out who else is there.
      *
-     * @param isPrint whether the write is a program's text. A flood of that must not be slowed, so it relies on a recent look.
+     * @param isPrint whether the write is a program's text. A flood of that must not be slowed, so it relies on a recent survey.
      * @return false if the job is in the background
      */
-    public boolean begin(boolean isPrint) {
-        if (claims == null || foregroundJob == null) {
+    public boolean lock(boolean isPrint) {
+        if (claims == null || jobs == null) {
             return true;
         }
-        boolean looks = !isPrint || System.nanoTime() - lookedAt >= RECENT_NANOS;
-        if (looks) {
-            lookedAt = System.nanoTime();
-            job = foregroundJob.getAsLong();
+        boolean surveys = !isPrint || System.nanoTime() - surveyedAt >= RECENT_NANOS;
+        if (surveys) {
+            surveyedAt = System.nanoTime();
+            job = jobs.foregroundJob();
         }
         if (job == JobControl.BACKGROUND) {
             claims.release();
             return false;
         }
-        if (looks || claims.neighbours() > 0) {
-            claims.takeTurn(job);
+        if (surveys || claims.neighbours() > 0) {
+            claims.lockForWriting(job);
         }
-        if (looks) {
+        if (surveys) {
             claims.survey();
         }
         return true;
     }
 
-    /** Tells whether the job that had the terminal at the last look still has it. */
+    /** Tells whether the job that had the terminal at the last survey still has it. */
     public boolean hasSameJob() {
-        return foregroundJob == null || foregroundJob.getAsLong() == job;
+        return jobs == null || jobs.foregroundJob() == job;
     }
 
-    /** Waits for this display's turn, and goes by the last look. The write must keep to the rows that it has claimed. */
-    public void beginWithoutLook() {
+    /** Waits for the write lock, and goes by the last survey. The write must keep to the rows that it has claimed. */
+    public void lockWithoutSurvey() {
         if (claims != null) {
-            claims.takeTurn(job);
+            claims.lockForWriting(job);
         }
     }
 
-    /** Tells whether a recent look found no other display, so that a print needs no turn. */
+    /** Tells whether a recent survey found no other display, so that a print needs no lock. */
     public boolean wasJustAlone() {
-        return claims == null || (claims.neighbours() == 0 && System.nanoTime() - lookedAt < RECENT_NANOS);
+        return claims == null || (claims.neighbours() == 0 && System.nanoTime() - surveyedAt < RECENT_NANOS);
     }
 
     /** Lets the others write. */
-    public void end() {
+    public void unlock() {
         if (claims != null) {
-            claims.endTurn();
+            claims.unlockWriting();
         }
     }
 
@@ -119,7 +114,7 @@ public final class SharedTerminal {
         }
     }
 
-    /** Tells whether the last look found other displays. */
+    /** Tells whether the last survey found other displays. */
     public boolean hasNeighbours() {
         return claims != null && claims.neighbours() > 0;
     }
@@ -135,7 +130,7 @@ public final class SharedTerminal {
     }
 
     /** Returns how many of the rows of the live area this display may use: its equal share, or all that the others leave. */
-    public int share(int rows) {
+    public int rowsAllowed(int rows) {
         if (claims == null || claims.neighbours() == 0) {
             return rows;
         }

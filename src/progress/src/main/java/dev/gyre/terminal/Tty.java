@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** One of this process's standard descriptors, asked whether it is a terminal and how large. Never throws. */
-public final class Tty {
-    /** Descriptor 2. */
-    public static final Tty STANDARD_ERROR = new Tty(2);
+@SuppressWarnings("ImmutableEnumChecker") // Each keeps the last answer of stty.
+public enum Tty {
+    IN(0),
+    OUT(1),
+    ERR(2);
 
     private static final boolean WINDOWS = File.separatorChar == '\\';
 
@@ -18,8 +20,7 @@ public final class Tty {
     private final int descriptor;
     private volatile @Nullable Stty stty;
 
-    /** Takes 0, 1 or 2. */
-    public Tty(int descriptor) {
+    Tty(int descriptor) {
         this.descriptor = descriptor;
     }
 
@@ -38,6 +39,19 @@ public final class Tty {
             return false;
         }
         return NativeAccess.isAvailable() ? NativeAccess.isTerminal(descriptor) : stty().isTerminal();
+    }
+
+    /**
+     * Tells whether the descriptor is a file or the null device, and so cannot reach the screen by way of another program as a
+     * pipe can. Where the system does not tell, it is false.
+     */
+    public boolean isFile() {
+        Path stream = Path.of("/dev/fd/" + descriptor);
+        try {
+            return Files.isRegularFile(stream) || Files.isSameFile(stream, Path.of("/dev/null"));
+        } catch (IOException cannotTell) {
+            return false;
+        }
     }
 
     /** Returns the size now. This is cheap enough to call for every frame, which makes a resize signal needless. */

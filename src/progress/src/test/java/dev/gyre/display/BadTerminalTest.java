@@ -98,7 +98,7 @@ class BadTerminalTest {
         display.task("Other").done();
         display.println("nowhere to go");
         ByteArrayOutputStream stdout = new ByteArrayOutputStream();
-        try (OutputStream above = display.above(stdout)) {
+        try (OutputStream above = display.aboveIfTerminal(stdout)) {
             above.write("still here\n".getBytes(UTF_8));
         }
         task.done();

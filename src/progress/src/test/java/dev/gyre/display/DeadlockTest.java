@@ -182,7 +182,7 @@ class DeadlockTest {
             case 5 -> display.println(line);
             case 6 -> display.out().println(line);
             case 7 -> {
-                OutputStream above = display.above(new BufferedOutputStream(System.out));
+                OutputStream above = display.aboveIfTerminal(new BufferedOutputStream(System.out));
                 above.write((line + "\n").getBytes(UTF_8));
                 above.flush();
             }

@@ -1,22 +1,30 @@
 package dev.gyre.display;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gyre.Gyre;
 import dev.gyre.figure.Figure;
 import dev.gyre.task.Task;
+import java.io.File;
 import java.io.OutputStream;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jline.nativ.CLibrary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What a task that nobody sees costs in classes. Each case runs on a copy of the library in a class loader of its own. */
+/** What a task costs in classes. Each case runs on a copy of the library in a class loader or a JVM of its own. */
 class LoadedClassesTest {
     /** Runs one short task on stderr, or on a stream if it is to be seen. */
     public static final class Job implements Consumer<String> {
@@ -52,6 +60,45 @@ class LoadedClassesTest {
     @Test
     void aTaskThatIsShownLoadsItsFigure() throws Exception {
         assertThat(loadedBy("shown")).contains("dev.gyre.figure.Gauge");
+    }
+
+    /** Shows the default ring on stderr. */
+    public static final class Program {
+        public static void main(String[] args) {
+            Gyre.use(Display.builder().output(Output.LIVE).build());
+            try (Task task = Gyre.task("Work", 2)) {
+                task.step();
+                Gyre.display().refresh();
+            }
+        }
+    }
+
+    /** The first use of each costs a tenth of the start. The loggers are captured just after the first frame. */
+    @Test
+    void theFirstFrameNeedsNoLambdaStreamRegularExpressionOrNativeLibrary() throws Exception {
+        Process jvm = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xlog:class+load:stdout:none",
+                        "-cp",
+                        Stream.of(Program.class, Display.class, Figure.class, CLibrary.class)
+                                .map(type -> Path.of(URI.create(home(type).toString()))
+                                        .toString())
+                                .collect(Collectors.joining(File.pathSeparator)),
+                        Program.class.getName())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+
+        List<String> loaded = new String(jvm.getInputStream().readAllBytes(), UTF_8)
+                .lines()
+                .dropWhile(line -> !line.startsWith(Program.class.getName()))
+                .takeWhile(line -> !line.startsWith("java.util.logging."))
+                .toList();
+
+        assertThat(jvm.waitFor()).isZero();
+        assertThat(loaded).anyMatch(line -> line.startsWith("dev.gyre.display.screen.Screen$Result "));
+        assertThat(loaded)
+                .noneMatch(line ->
+                        line.matches("(dev\\.gyre\\S*\\$\\$Lambda|java\\.util\\.(stream|regex)\\.|org\\.jline\\.).*"));
     }
 
     @SuppressWarnings("unchecked")

@@ -245,12 +245,12 @@ class PrintingTest {
         rig.run(0);
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         byte[] bytes = {'a', '\r', 0, 0x1b, '[', -61};
-        display.above(new BufferedOutputStream(file)).write(bytes);
+        display.aboveIfTerminal(new BufferedOutputStream(file)).write(bytes);
         assertThat(file.toByteArray()).isEqualTo(bytes);
 
         OutputStream closed = OutputStream.nullOutputStream();
         closed.close();
-        assertThatThrownBy(() -> display.above(closed).write('\n')).isInstanceOf(IOException.class);
+        assertThatThrownBy(() -> display.aboveIfTerminal(closed).write('\n')).isInstanceOf(IOException.class);
         assertThat(rig.run(0).screen()).contains("Work");
     }
 

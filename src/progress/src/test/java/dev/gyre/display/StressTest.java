@@ -98,7 +98,7 @@ class StressTest {
     private static Callable<?> printer(
             int id, Random random, Display display, OutputStream stdout, CountDownLatch printed) {
         return () -> {
-            try (OutputStream above = display.above(stdout)) {
+            try (OutputStream above = display.aboveIfTerminal(stdout)) {
                 for (int i = 0; i < LINES; i++) {
                     switch (id * 2 + random.nextInt(2)) {
                         case 0 -> System.out.println(text(id, i));

@@ -8,11 +8,11 @@ import dev.gyre.cli.io.Streams;
 import dev.gyre.cli.option.Arguments;
 import dev.gyre.cli.option.DisplayFlags;
 import dev.gyre.display.DisplayBuilder;
-import dev.gyre.display.StandardStream;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.Moment;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.terminal.Charsets;
+import dev.gyre.terminal.Tty;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 
@@ -24,7 +24,7 @@ public final class DoctorCommand {
     public static int run(Arguments arguments, Streams streams) throws IOException {
         DisplayBuilder builder = DisplayFlags.apply(arguments, streams.display());
         StringBuilder report = new StringBuilder();
-        for (StandardStream stream : StandardStream.values()) {
+        for (Tty stream : Tty.values()) {
             report.append("std")
                     .append(Spelling.keyword(stream))
                     .append(streams.isTerminal(stream) ? ": a terminal\n" : ": not a terminal\n");

@@ -17,8 +17,8 @@ import dev.gyre.cli.run.Launcher;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Output;
-import dev.gyre.display.StandardStream;
 import dev.gyre.task.Task;
+import dev.gyre.terminal.Tty;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ public final class FilterCommand {
         InputOptions options = arguments.inputOptions();
         List<Report> initial = initialState();
         DisplayBuilder builder = DisplayFlags.apply(arguments, streams.display());
-        if (streams.isTerminal(StandardStream.IN)) {
+        if (streams.isTerminal(Tty.IN)) {
             return new HelpCommand(streams).printShort();
         }
         boolean everyChange = DisplayFlags.reportsEveryChange(arguments, builder);
@@ -62,7 +62,7 @@ public final class FilterCommand {
         if (arguments.has(Flag.AUTO_CLOSE)) {
             tree.endWhenComplete();
         }
-        try (OutputStream out = display.above(streams.out())) {
+        try (OutputStream out = display.aboveIfTerminal(streams.out())) {
             StreamDestination destination = new StreamDestination(out, out != streams.out() ? display : null);
             OutputReader reader =
                     new OutputReader(tree, destination, arguments.has(Flag.TEE), everyChange ? display : null);

@@ -8,7 +8,6 @@ import dev.gyre.cli.option.UsageException;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Output;
-import dev.gyre.display.StandardStream;
 import dev.gyre.figure.Figures;
 import dev.gyre.figure.Moment;
 import dev.gyre.svg.Drawing;
@@ -62,9 +61,9 @@ public final class GalleryCommand {
                     "gallery takes no " + Spelling.quote(arguments.operands().get(0)));
         }
         DisplayBuilder builder = DisplayFlags.apply(arguments, streams.display());
-        boolean isTerminal = streams.isTerminal(StandardStream.OUT);
+        boolean isTerminal = streams.isTerminal(Tty.OUT);
         Size window =
-                (isTerminal ? new Tty(1).size() : Size.UNKNOWN).orGuess(new Environment(isTerminal ? null : Map.of()));
+                (isTerminal ? Tty.OUT.size() : Size.UNKNOWN).orGuess(new Environment(isTerminal ? null : Map.of()));
         // The last column stays free so that no line wraps, and two rows stay free for the command and the prompt.
         for (GalleryPage page : GalleryPage.layOut(tiles(), window.columns() - 1, window.rows() - 2)) {
             try (Display display = builder.figure(page).build()) {

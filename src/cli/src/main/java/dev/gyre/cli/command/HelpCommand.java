@@ -5,11 +5,11 @@ import dev.gyre.cli.io.Streams;
 import dev.gyre.cli.option.Command;
 import dev.gyre.cli.option.Flag;
 import dev.gyre.cli.option.UsageException;
-import dev.gyre.display.StandardStream;
 import dev.gyre.figure.FigureKind;
 import dev.gyre.figure.Property;
 import dev.gyre.syntax.Call;
 import dev.gyre.syntax.Spelling;
+import dev.gyre.terminal.Tty;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +37,7 @@ public final class HelpCommand {
     /** Takes the streams. */
     public HelpCommand(Streams streams) {
         this.streams = streams;
-        styled = streams.isTerminal(StandardStream.OUT)
+        styled = streams.isTerminal(Tty.OUT)
                 && Objects.toString(System.getenv("NO_COLOR"), "").isEmpty()
                 && !"dumb".equals(System.getenv("TERM"));
     }

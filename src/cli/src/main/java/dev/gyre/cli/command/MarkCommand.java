@@ -11,10 +11,10 @@ import dev.gyre.cli.option.DisplayFlags;
 import dev.gyre.cli.option.Flag;
 import dev.gyre.cli.option.UsageException;
 import dev.gyre.display.Display;
-import dev.gyre.display.StandardStream;
 import dev.gyre.display.Stills;
 import dev.gyre.figure.Figure;
 import dev.gyre.syntax.Spelling;
+import dev.gyre.terminal.Tty;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -52,7 +52,7 @@ public final class MarkCommand {
         }
         Display display =
                 DisplayFlags.apply(arguments, streams.display().compact()).build();
-        if (streams.isTerminal(StandardStream.IN)) {
+        if (streams.isTerminal(Tty.IN)) {
             return new HelpCommand(streams).print(Command.MARK);
         }
         DrawCommand.warnAbout(display.figure(), streams);

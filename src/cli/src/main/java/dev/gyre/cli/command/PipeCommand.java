@@ -89,7 +89,7 @@ public final class PipeCommand implements Copier.Listener {
             }
             try (OutputStream out = arguments.has(Flag.DISCARD)
                     ? OutputStream.nullOutputStream()
-                    : pv.display().above(streams.out())) {
+                    : pv.display().aboveIfTerminal(streams.out())) {
                 return out instanceof StandardOutput stdout
                         ? copyAll(stdout.channel(), stdout)
                         : copyAll(Channels.newChannel(out), null);

@@ -12,8 +12,8 @@ import dev.gyre.cli.pipe.PvLines;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Output;
-import dev.gyre.display.StandardStream;
 import dev.gyre.task.Task;
+import dev.gyre.terminal.Tty;
 import dev.gyre.view.Column;
 import dev.gyre.view.Field;
 import java.io.PrintStream;
@@ -127,7 +127,7 @@ final class PvDisplay implements AutoCloseable {
         boolean isRead = arguments.has(Flag.FORCE)
                 && !format.isEmpty()
                 && !arguments.has(Flag.OUTPUT)
-                && !streams.isTerminal(StandardStream.ERR);
+                && !streams.isTerminal(Tty.ERR);
         if (!isRead && !arguments.has(Flag.NUMERIC)) {
             return null;
         }

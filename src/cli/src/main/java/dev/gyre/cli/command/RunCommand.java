@@ -22,12 +22,12 @@ import dev.gyre.cli.watch.ReadGauge;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Output;
-import dev.gyre.display.StandardStream;
 import dev.gyre.display.Suspension;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.task.Task;
 import dev.gyre.task.state.FollowedOutput;
 import dev.gyre.terminal.OuterDisplay;
+import dev.gyre.terminal.Tty;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -160,9 +160,9 @@ public final class RunCommand {
 
     private ChildStreams.Own ownStreams() {
         return new ChildStreams.Own(
-                streams.isTerminal(StandardStream.IN),
-                quiet == null && streams.isTerminal(StandardStream.OUT),
-                quiet == null && streams.isTerminal(StandardStream.ERR),
+                streams.isTerminal(Tty.IN),
+                quiet == null && streams.isTerminal(Tty.OUT),
+                quiet == null && streams.isTerminal(Tty.ERR),
                 streams.outAndErrAreOneFile());
     }
 
@@ -182,7 +182,7 @@ public final class RunCommand {
             pending = tree.declare(steps);
             times = remembers ? new RememberedTimes(arguments, tree, task, pending) : null;
         }
-        OutputStream out = quiet != null ? quiet.out : display.above(streams.out());
+        OutputStream out = quiet != null ? quiet.out : display.aboveIfTerminal(streams.out());
         OutputStream err = quiet != null ? quiet.err : streams.reportingErrors(display.err());
         ChildOutput screen = new ChildOutput(show, tail, task);
         ChildStreams.Targets targets =

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.gyre.cli.run.UsersEnvironment;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
-import dev.gyre.display.StandardStream;
 import dev.gyre.syntax.SafeText;
+import dev.gyre.terminal.Tty;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FilterOutputStream;
@@ -40,7 +40,7 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, Displa
     }
 
     /** Tells whether one of the streams is a terminal. */
-    public boolean isTerminal(StandardStream stream) {
+    public boolean isTerminal(Tty stream) {
         return isProcess && stream.isTerminal();
     }
 

@@ -7,13 +7,11 @@ import dev.gyre.syntax.SafeText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +41,7 @@ public final class FrameRunner implements FrameLoop.Frames {
     private final OpenTasks tasks;
     private final Options options;
     private final long epoch;
-    private final Queue<CompletableFuture<@Nullable Void>> waiting = new ConcurrentLinkedQueue<>();
+    private final List<CompletableFuture<@Nullable Void>> waiting = new CopyOnWriteArrayList<>();
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
     private final AtomicReference<@Nullable Setup> setup = new AtomicReference<>();
 
@@ -60,12 +58,7 @@ public final class FrameRunner implements FrameLoop.Frames {
     /** Detects the terminal on first use, as a rule on the display's thread. Of threads that race here, the first wins. */
     public Setup setup() {
         if (setup.get() == null) {
-            setup.compareAndSet(null, new Setup(options.copy(), tasks.ends, tasks.activity, new BooleanSupplier() {
-                @Override
-                public boolean getAsBoolean() {
-                    return tasks.wantsScreen();
-                }
-            }));
+            setup.compareAndSet(null, new Setup(options.copy(), tasks.ends, tasks.activity));
         }
         return Objects.requireNonNull(setup.get());
     }
@@ -151,8 +144,8 @@ public final class FrameRunner implements FrameLoop.Frames {
     }
 
     private void takeWaiting(List<CompletableFuture<@Nullable Void>> served) {
-        for (CompletableFuture<@Nullable Void> future = waiting.poll(); future != null; future = waiting.poll()) {
-            served.add(future);
+        while (!waiting.isEmpty()) {
+            served.add(waiting.remove(0));
         }
     }
 
@@ -173,7 +166,7 @@ public final class FrameRunner implements FrameLoop.Frames {
         }
         Schedule schedule = presenter.present(now);
         // The end of a task's delay is no change that would wake the display.
-        return showsAll ? schedule : schedule.restingFor(0);
+        return showsAll ? schedule : schedule.withTimeIfUnchanged(0);
     }
 
     private static boolean presentWithoutFrame(Presenter presenter) {

@@ -37,7 +37,7 @@ final class LivePresenter implements Presenter {
     /** A job in the background checks this often whether it has the terminal again. */
     private static final double BACKGROUND_POLL_SECONDS = 0.25;
 
-    /** Frames that only change some cells look for other displays only this often. */
+    /** Frames that only change some cells survey the other displays only this often. */
     private static final double NEIGHBOUR_POLL_SECONDS = 0.15;
 
     /** While a window is dragged, tmux reports its size a quarter of a second late. A pinned picture waits that out. */
@@ -61,13 +61,13 @@ final class LivePresenter implements Presenter {
     private volatile int room;
     private volatile boolean sawFailure;
 
-    /** Only frames use the remaining fields. Two grids take turns on the screen. */
+    /** Only frames use the remaining fields. Two grids alternate on the screen. */
     private @Nullable Grid shown;
 
     private @Nullable Grid spare;
     private @Nullable LiveView view;
     private double cellAspect = Size.USUAL_ASPECT;
-    private double lookedAt;
+    private double surveyedAt;
     private double paintedAt;
     private double changedAt;
     private double dueAt;
@@ -201,11 +201,11 @@ final class LivePresenter implements Presenter {
         boolean hasFullRate = isDisturbed || motion == Motion.FAST || (isBusy && options.given.contains("fps"));
         Schedule schedule = Schedule.every(Math.max(1 / options.fps, hasFullRate ? 0 : Motion.SLOW_FRAME_SECONDS));
         dueAt = now + schedule.ifChanged();
-        return isBusy || first == null ? schedule : schedule.restingFor(untilTheClockTurns(first));
+        return isBusy || first == null ? schedule : schedule.withTimeIfUnchanged(untilTheNextSecond(first));
     }
 
-    /** A still picture is next painted as its clock turns over. */
-    private static double untilTheClockTurns(Snapshot task) {
+    /** A still picture is next painted when its elapsed time comes to a whole second. */
+    private static double untilTheNextSecond(Snapshot task) {
         return task.status() == Status.RUNNING
                 ? REPAINT_SECONDS - task.elapsed() % REPAINT_SECONDS + 0.005
                 : REPAINT_SECONDS;
@@ -217,7 +217,7 @@ final class LivePresenter implements Presenter {
             return release("");
         }
         boolean isInBackground =
-                screen.draw(new Grid(1, 0), Screen.Effort.LOOK, "").outcome() == Screen.Outcome.IN_BACKGROUND;
+                screen.draw(new Grid(1, 0), Screen.Effort.SURVEY, "").outcome() == Screen.Outcome.IN_BACKGROUND;
         return Schedule.every(
                 isInBackground ? BACKGROUND_POLL_SECONDS : Math.max(1 / options.fps, Motion.SLOW_FRAME_SECONDS));
     }
@@ -256,10 +256,10 @@ final class LivePresenter implements Presenter {
         boolean isDue = shown == null || now - paintedAt >= REPAINT_SECONDS || now - dueAt > ABSENCE_SECONDS;
         Screen.Effort effort = isDue || screen.expectsPipedText()
                 ? Screen.Effort.REPAINT
-                : now - lookedAt >= NEIGHBOUR_POLL_SECONDS ? Screen.Effort.LOOK : Screen.Effort.UPDATE;
+                : now - surveyedAt >= NEIGHBOUR_POLL_SECONDS ? Screen.Effort.SURVEY : Screen.Effort.UPDATE;
         Screen.Result result = screen.draw(picture, effort, signal);
         room = result.room();
-        lookedAt = effort == Screen.Effort.UPDATE ? lookedAt : now;
+        surveyedAt = effort == Screen.Effort.UPDATE ? surveyedAt : now;
         changedAt = result.outcome() == Screen.Outcome.CHANGED ? now : changedAt;
         if (result.outcome() == Screen.Outcome.SAME || result.outcome() == Screen.Outcome.CHANGED) {
             paintedAt = isDue ? now : paintedAt;

@@ -55,9 +55,6 @@ public final class OpenTasks implements TaskHost {
     /** The number of threads that are ending all tasks. Their ends are written together, so frames draw nothing meanwhile. */
     private volatile int endingAll;
 
-    /** The screen reads this under its own lock, so it must need none. */
-    private volatile boolean wantsScreen;
-
     /** Nothing is detected, and no thread is started, until there is something to show. */
     public OpenTasks(Options options) {
         this.options = options;
@@ -204,7 +201,7 @@ public final class OpenTasks implements TaskHost {
     }
 
     boolean wantsScreen() {
-        return wantsScreen;
+        return activity.wantsScreen();
     }
 
     boolean isEndingAll() {
@@ -258,7 +255,7 @@ public final class OpenTasks implements TaskHost {
     }
 
     private void stateChanged() {
-        wantsScreen = !open.isEmpty() && suspensions == 0 && !hasGivenUp;
+        activity.setWantsScreen(!open.isEmpty() && suspensions == 0 && !hasGivenUp);
         ends.setHolding(suspensions > 0 || endingAll > 0);
     }
 
@@ -297,7 +294,7 @@ public final class OpenTasks implements TaskHost {
         if (!(figure instanceof Sketch) || !task.isComplete() || options.ending == Ending.KEEP) {
             return;
         }
-        if (options.autoRefresh && options.clock == null && wantsScreen && !frames.loop.isInFrame()) {
+        if (options.autoRefresh && options.clock == null && wantsScreen() && !frames.loop.isInFrame()) {
             double shownFor = task.age() - Times.seconds(options.delay);
             long deadline = System.nanoTime() + (long) (1e9 * Math.min(DRAWING_SECONDS, shownFor));
             frames.loop.wake();

@@ -21,7 +21,7 @@ record Schedule(double ifChanged, double ifUnchanged, boolean runsCallbacks, boo
     }
 
     /** Sets how long the display may sleep while no task changes. */
-    Schedule restingFor(double seconds) {
+    Schedule withTimeIfUnchanged(double seconds) {
         return new Schedule(ifChanged, Math.max(ifChanged, seconds), runsCallbacks, wroteEnds, isIdle);
     }
 

@@ -12,7 +12,6 @@ import dev.gyre.task.state.TaskState;
 import dev.gyre.view.text.Format;
 import dev.gyre.view.text.Phrases;
 import dev.gyre.view.text.PlainLine;
-import dev.gyre.view.text.ScreenPhrases;
 import dev.gyre.view.text.TextSettings;
 import java.util.List;
 import java.util.Objects;
@@ -138,9 +137,9 @@ public final class GradleTaskRow implements TaskHost {
         return text.row(
                 task.fraction(),
                 task.label(),
-                ScreenPhrases.amount(task),
-                Phrases.counts(task),
-                Phrases.timeLeft(task),
+                Phrases.SCREEN.amount(task),
+                Phrases.PLAIN.counts(task),
+                Phrases.SCREEN.timeLeft(task),
                 task.message());
     }
 

@@ -59,12 +59,12 @@ public final class Playback implements Animation, Played {
         display.frames.loop.wake();
     }
 
-    /** Glides to a share of the present turn, and cancels the future of the glide before. */
-    public CompletableFuture<@Nullable Void> glide(double share, double seconds, Easing easing) {
+    /** Glides to a fraction of the present turn, and cancels the future of the glide before. */
+    public CompletableFuture<@Nullable Void> glide(double fraction, double seconds, Easing easing) {
         CompletableFuture<@Nullable Void> future = new CompletableFuture<>();
         CompletableFuture<?> superseded;
         synchronized (this) {
-            show(() -> head.glideTo(share, now(), seconds, easing));
+            show(() -> head.glideTo(fraction, now(), seconds, easing));
             superseded = arrived;
             arrived = future;
         }
@@ -125,7 +125,7 @@ public final class Playback implements Animation, Played {
             completed.addAll(head.finishGlide(now) ? List.of(arrived) : List.of());
             abandoned = completed.isEmpty() && !head.isGliding() ? arrived : null;
             completed.addAll(morph.finishChange(now) ? List.of(morphed) : List.of());
-            value = head.share(now);
+            value = head.fraction(now);
             ticked = run;
         }
         events.run(starts ? events.onStart : List.of());
@@ -173,12 +173,12 @@ public final class Playback implements Animation, Played {
     private Moment moment() {
         double now = now();
         long iteration;
-        double share;
+        double fraction;
         synchronized (this) {
             iteration = head.iteration(now);
-            share = head.share(now);
+            fraction = head.fraction(now);
         }
-        return figure().played(iteration, share);
+        return figure().played(iteration, fraction);
     }
 
     /** Ends the present run. If a run is named and another has begun since, this does nothing. */

@@ -40,7 +40,7 @@ public final class Playhead {
     }
 
     /** Returns how far the present turn is, 0..1. */
-    public double share(double now) {
+    public double fraction(double now) {
         return Numbers.clamp(turns(now) - iteration(now), 0, 1);
     }
 
@@ -99,8 +99,8 @@ public final class Playhead {
         glide = null;
     }
 
-    void glideTo(double share, double now, double seconds, Easing easing) {
-        double target = iteration(now) + share;
+    void glideTo(double fraction, double now, double seconds, Easing easing) {
+        double target = iteration(now) + fraction;
         hold(now);
         glide = Tween.resting(anchor, seconds, easing).toward(target, now);
     }

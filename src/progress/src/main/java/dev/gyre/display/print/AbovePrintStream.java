@@ -2,6 +2,7 @@ package dev.gyre.display.print;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.display.screen.GateSource;
 import dev.gyre.display.screen.TextGate;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -11,7 +12,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("UnsynchronizedOverridesSynchronized") // StreamLocks does the locking.
 public final class AbovePrintStream extends PrintStream {
     final PrintStream original;
-    final Supplier<TextGate> gates;
+    final GateSource gates;
 
     private final Object monitor;
     private final StreamLocks locks;
@@ -30,11 +30,7 @@ public final class AbovePrintStream extends PrintStream {
     private volatile boolean unflushed;
 
     private AbovePrintStream(
-            PrintStream original,
-            @Nullable Object monitor,
-            Supplier<TextGate> gates,
-            Charset charset,
-            boolean captured) {
+            PrintStream original, @Nullable Object monitor, GateSource gates, Charset charset, boolean captured) {
         super(original, false, charset);
         this.original = original;
         this.gates = gates;
@@ -46,17 +42,17 @@ public final class AbovePrintStream extends PrintStream {
 
     /** Returns a stream that the program has asked for. It flushes every print, and closing leaves the original open. */
     public static PrintStream wrap(PrintStream original, TextGate gate) {
-        return new AbovePrintStream(original, unwrap(original), new FixedGate(gate), charsetOf(original), false);
+        return new AbovePrintStream(original, unwrap(original), gate, charsetOf(original), false);
     }
 
     /** Returns such a stream for a display's own. Its bytes go to {@code out}, and from there to {@code destination}. */
     public static PrintStream over(OutputStream out, OutputStream destination, TextGate gate, Charset charset) {
         Object monitor = destination instanceof PrintStream ? unwrap(destination) : null;
-        return new AbovePrintStream(new PrintStream(out, false, charset), monitor, new FixedGate(gate), charset, false);
+        return new AbovePrintStream(new PrintStream(out, false, charset), monitor, gate, charset, false);
     }
 
     /** Returns a stream to stand in for one of the program's. It is buffered and closed just as the original is. */
-    static AbovePrintStream capture(PrintStream original, Supplier<TextGate> gates) {
+    static AbovePrintStream capture(PrintStream original, GateSource gates) {
         return new AbovePrintStream(original, unwrap(original), gates, charsetOf(original), true);
     }
 
@@ -217,7 +213,7 @@ public final class AbovePrintStream extends PrintStream {
 
     /** Enters the gate, writes and leaves. If the gate's own lock is the original's monitor, that has to be taken first. */
     private void send(Predicate<TextGate> enter, Runnable write) {
-        TextGate gate = gates.get();
+        TextGate gate = gates.currentGate();
         if (gate.isGuardedBy(monitor)) {
             locks.run(() -> pass(gate, enter, write));
         } else {
@@ -254,7 +250,4 @@ public final class AbovePrintStream extends PrintStream {
             return UTF_8;
         }
     }
-
-    /** A lambda would cost the first frame the start of the JVM's machinery for lambdas. */
-    private record FixedGate(TextGate get) implements Supplier<TextGate> {}
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The stream of a display that writes plain or JSON lines. Writes are flushed, and every failure is an {@link IOException}. They
- * take turns under the stream's own monitor, so Gyre adds no lock to those that the program has.
+ * run under the stream's own monitor, so Gyre adds no lock to those that the program has.
  */
 public final class LineStream extends OutputStream {
     private final OutputStream out;

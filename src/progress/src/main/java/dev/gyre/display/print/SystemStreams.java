@@ -1,10 +1,10 @@
 package dev.gyre.display.print;
 
+import dev.gyre.display.screen.GateSource;
 import dev.gyre.display.screen.TextGate;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +59,7 @@ public final class SystemStreams {
     }
 
     /** One of the two streams. It supplies the gates of all displays that capture it. */
-    private static final class Slot implements Supplier<TextGate> {
+    private static final class Slot implements GateSource {
         private final boolean isOut;
         private volatile TextGate gate = TextGate.OPEN;
         private @Nullable AbovePrintStream wrapper;
@@ -71,7 +71,7 @@ public final class SystemStreams {
         }
 
         @Override
-        public TextGate get() {
+        public TextGate currentGate() {
             return gate;
         }
 
@@ -145,7 +145,7 @@ public final class SystemStreams {
             boolean hasStandardError = false;
             for (Capture capture : CAPTURES) {
                 TextGate own = isOut ? capture.stdout : capture.stderr;
-                // Displays that share stderr's terminal make room for each other, and take turns.
+                // Displays that share stderr's terminal make room for each other, under its write lock.
                 if (own != null && !(hasStandardError && capture.isOnStandardError)) {
                     all = all.equals(TextGate.OPEN) ? own : new Both(all, own);
                     hasStandardError |= capture.isOnStandardError;

@@ -4,10 +4,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** What has happened since the last frame began. Steps and prints report here, with no lock, and wake the display's thread. */
+/**
+ * What the program's threads tell the display without a lock: what has happened since the last frame began, and whether any task
+ * wants the screen. Steps and prints wake the display's thread from here.
+ */
 public final class Activity {
     private final AtomicInteger prints = new AtomicInteger();
     private volatile boolean changed;
+    private volatile boolean wantsScreen;
     private volatile @Nullable Thread sleeper;
 
     /** Whether the sleeper's next frame is far off, and would come sooner after a change. */
@@ -49,5 +53,15 @@ public final class Activity {
     /** Returns the number of prints. */
     public int prints() {
         return prints.get();
+    }
+
+    /** Says whether there are open tasks that may be drawn now. */
+    public void setWantsScreen(boolean wanted) {
+        wantsScreen = wanted;
+    }
+
+    /** Tells whether there are. */
+    public boolean wantsScreen() {
+        return wantsScreen;
     }
 }

@@ -8,7 +8,7 @@ import dev.gyre.terminal.frame.FrameWriter;
 import java.util.List;
 
 /**
- * One display's rows of a terminal that other processes and jobs may use too. Each write happens in a turn on the {@link
+ * One display's rows of a terminal that other processes and jobs may use too. Each write happens under the write lock of the {@link
  * SharedTerminal}. The lock of {@link Screen} guards this object.
  */
 final class LiveArea {
@@ -40,10 +40,10 @@ final class LiveArea {
         this.terminal = terminal;
     }
 
-    /** Waits for the turn. A print goes by a recent look at who else is there. Returns false in the background. */
-    boolean beginTurn(boolean isPrint) {
+    /** Waits for the write lock. A print goes by a recent survey of who else is there. Returns false in the background. */
+    boolean lockTerminal(boolean isPrint) {
         boolean wasInForeground = isInForeground;
-        isInForeground = terminal.begin(isPrint);
+        isInForeground = terminal.lock(isPrint);
         if (isInForeground) {
             writer.setNeighbours(terminal.rowsAbove(), terminal.rowsBelow());
             sawNeighbours |= terminal.hasNeighbours();
@@ -61,12 +61,12 @@ final class LiveArea {
         return isInForeground;
     }
 
-    void endTurn() {
-        terminal.end();
+    void unlockTerminal() {
+        terminal.unlock();
     }
 
-    /** Another display's frame would split an unfinished character, so the turn then lasts until this one's next. */
-    boolean needsTurnToGoOn() {
+    /** Another display's frame would split an unfinished character, so the write lock is kept until this one's next write. */
+    boolean mustKeepTerminalLocked() {
         return terminal.hasNeighbours() && !writer.canDraw();
     }
 
@@ -97,7 +97,7 @@ final class LiveArea {
 
     /** Returns the most rows that the next picture may have. A pinned one leaves half of the window to the text. */
     int room(boolean pins) {
-        return pins && canPin() ? assumed.rows() / 2 : terminal.share(assumed.rows() - 1);
+        return pins && canPin() ? assumed.rows() / 2 : terminal.rowsAllowed(assumed.rows() - 1);
     }
 
     /** Several displays on one terminal stand inline, where they can share the rows. */
@@ -122,22 +122,22 @@ final class LiveArea {
         }
     }
 
-    /** Tells whether a picture only changes cells of the last, so that there is no need to look for other displays. */
+    /** Tells whether a picture only changes cells of the last, so that there is no need to survey the other displays. */
     boolean canUpdate(Grid picture) {
         return isInForeground && !sawNeighbours && writer.canUpdate(picture) && terminal.hasSameJob();
     }
 
-    /** Changes those cells, and begins a turn if there are any. Returns whether there were. */
+    /** Changes those cells, and takes the write lock if there are any. Returns whether there were. */
     boolean update(Grid picture) {
         boolean differs = writer.draw(picture, false);
         if (differs) {
-            terminal.beginWithoutLook();
+            terminal.lockWithoutSurvey();
         }
         return differs;
     }
 
     Screen.Outcome place(Grid picture, boolean repaint, boolean pins) {
-        // The picture was laid out before this turn, so others may have taken its room meanwhile.
+        // The picture was laid out before the write lock was taken, so others may have taken its room meanwhile.
         boolean fits = terminal.rowsAbove() == 0 || terminal.rowsAbove() + picture.rows() < assumed.rows();
         if (!terminal.claim(fits ? picture.rows() : 0)) {
             return Screen.Outcome.DROPPED;

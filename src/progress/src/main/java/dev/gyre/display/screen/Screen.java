@@ -10,7 +10,6 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -48,11 +47,11 @@ public final class Screen implements TextGate {
 
     /** How much of a frame to do. */
     public enum Effort {
-        /** Change the cells that differ. Look for other displays only if more than that has to be done. */
+        /** Change the cells that differ. Survey the other displays only if more than that has to be done. */
         UPDATE,
-        /** Look for other displays first. */
-        LOOK,
-        /** Look, and write every cell. */
+        /** Survey the other displays first. */
+        SURVEY,
+        /** Survey, and write every cell. */
         REPAINT
     }
 
@@ -70,7 +69,7 @@ public final class Screen implements TextGate {
     private final LiveArea area;
     private final FrameWriter writer;
     private final EndLines endLines;
-    private final BooleanSupplier isWanted;
+
     private final Activity activity;
 
     /** The threads between {@link #enter} and {@link #leave}. One whose stream leads into another is here twice. */
@@ -90,8 +89,8 @@ public final class Screen implements TextGate {
     public record Device(
             OutputStream out, Object lock, Charset charset, boolean synchronizes, SharedTerminal sharing) {}
 
-    /** {@code isWanted} tells, with no lock, whether a task wants the screen. Prints are reported to the activity. */
-    public Screen(Device device, EndLines endLines, BooleanSupplier isWanted, Activity activity) {
+    /** The activity tells whether a task wants the screen, and hears of prints. */
+    public Screen(Device device, EndLines endLines, Activity activity) {
         lock = device.lock();
         out = device.out();
         writer = new FrameWriter(out, device.charset());
@@ -100,7 +99,7 @@ public final class Screen implements TextGate {
         }
         area = new LiveArea(writer, device.sharing());
         this.endLines = endLines;
-        this.isWanted = isWanted;
+
         this.activity = activity;
     }
 
@@ -112,7 +111,7 @@ public final class Screen implements TextGate {
             printing.add(thread);
             if (!isNested) {
                 if (area.needsRoomForText() || endLines.hasNext()) {
-                    area.beginTurn(!endLines.hasNext());
+                    area.lockTerminal(!endLines.hasNext());
                     writeEndLines();
                     area.makeRoom(text, offset, length);
                     writer.flush();
@@ -157,8 +156,8 @@ public final class Screen implements TextGate {
             if (!printingLongText.isEmpty() && !printing.contains(thread)) {
                 printingLongText.remove(thread);
             }
-            if (printing.isEmpty() && (!isHeld || !area.needsTurnToGoOn())) {
-                area.endTurn();
+            if (printing.isEmpty() && (!isHeld || !area.mustKeepTerminalLocked())) {
+                area.unlockTerminal();
             }
         }
         // A pinned picture does not need it, but its frame may have been dropped for this print.
@@ -200,9 +199,9 @@ public final class Screen implements TextGate {
         synchronized (lock) {
             // A picture that was drawn on a guess is still in place, and is simply painted over.
             if (isHeld && area.hasSize() && !area.hadOnlyAGuess(reported)) {
-                area.beginTurn(false);
+                area.lockTerminal(false);
                 writer.erase();
-                endTurn();
+                flushAndUnlock();
             }
             area.setSize(assumed, reported);
             return area.room(pins);
@@ -219,8 +218,8 @@ public final class Screen implements TextGate {
         synchronized (lock) {
             frameWaitsForLock = false;
             signal = newSignal.isEmpty() ? signal : newSignal;
-            boolean mayDraw = isWanted.getAsBoolean() && printing.isEmpty() && !isPipedTextComing();
-            isHeld |= isWanted.getAsBoolean();
+            boolean mayDraw = activity.wantsScreen() && printing.isEmpty() && !isPipedTextComing();
+            isHeld |= activity.wantsScreen();
             boolean wroteEnds = true;
             Outcome outcome = Outcome.DROPPED;
             if (effort == Effort.UPDATE
@@ -230,7 +229,7 @@ public final class Screen implements TextGate {
                     && area.canUpdate(picture)) {
                 outcome = area.update(picture) ? Outcome.CHANGED : Outcome.SAME;
             } else {
-                boolean isInForeground = area.beginTurn(false);
+                boolean isInForeground = area.lockTerminal(false);
                 wroteEnds = writeEndLines();
                 if (!isInForeground) {
                     outcome = Outcome.IN_BACKGROUND;
@@ -240,7 +239,7 @@ public final class Screen implements TextGate {
                     writeSignal();
                 }
             }
-            endTurn();
+            flushAndUnlock();
             return new Result(outcome, wroteEnds, area.sawNeighbours(), area.room(pins));
         }
     }
@@ -249,10 +248,10 @@ public final class Screen implements TextGate {
     public boolean drawWhileHeld(Grid picture) {
         synchronized (lock) {
             if (isHeld && printing.isEmpty() && !isPipedTextComing()) {
-                if (area.beginTurn(false) && writer.canDraw()) {
+                if (area.lockTerminal(false) && writer.canDraw()) {
                     area.place(picture, false, false);
                 }
-                endTurn();
+                flushAndUnlock();
             }
             return isHeld;
         }
@@ -269,11 +268,11 @@ public final class Screen implements TextGate {
         synchronized (lock) {
             frameWaitsForLock = false;
             signal = newSignal.isEmpty() ? signal : newSignal;
-            boolean leaves = isHeld && !isWanted.getAsBoolean();
+            boolean leaves = isHeld && !activity.wantsScreen();
             if (!leaves && !endLines.hasNext() && signal.isEmpty()) {
                 return true;
             }
-            area.beginTurn(false);
+            area.lockTerminal(false);
             if (leaves && writer.isPinned()) {
                 writer.withdraw();
             }
@@ -285,7 +284,7 @@ public final class Screen implements TextGate {
                 area.leave();
                 writer.forgetPrinted();
             }
-            endTurn();
+            flushAndUnlock();
             isHeld &= !leaves;
             return wroteEnds;
         }
@@ -310,14 +309,14 @@ public final class Screen implements TextGate {
         }
     }
 
-    /** A print keeps the turn until it leaves, so that no other process draws into its text. */
-    private void endTurn() {
+    /** A print keeps the write lock until it leaves, so that no other process draws into its text. */
+    private void flushAndUnlock() {
         // The terminal's stream may lead through a captured one, which must not make room for a frame.
         printing.add(Thread.currentThread());
         writer.flush();
         printing.remove(printing.size() - 1);
         if (printing.isEmpty()) {
-            area.endTurn();
+            area.unlockTerminal();
         }
     }
 

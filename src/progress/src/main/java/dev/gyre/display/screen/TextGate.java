@@ -7,7 +7,7 @@ import java.util.function.Supplier;
  * What a thread passes through to print: it says that text is coming, writes it with no lock of Gyre's held, and says that
  * it is done.
  */
-public interface TextGate {
+public interface TextGate extends GateSource {
     /** Lets everything through, and does nothing. */
     TextGate OPEN = new TextGate() {
         @Override
@@ -48,5 +48,10 @@ public interface TextGate {
     /** Tells whether entering takes this monitor. */
     default boolean isGuardedBy(Object monitor) {
         return false;
+    }
+
+    @Override
+    default TextGate currentGate() {
+        return this;
     }
 }

@@ -1,6 +1,5 @@
 package dev.gyre.display.setup;
 
-import dev.gyre.display.StandardStream;
 import dev.gyre.display.print.AbovePrintStream;
 import dev.gyre.display.print.Capture;
 import dev.gyre.display.print.PipeGate;
@@ -15,11 +14,11 @@ import dev.gyre.terminal.Charsets;
 import dev.gyre.terminal.PipeReader;
 import dev.gyre.terminal.SharedTerminal;
 import dev.gyre.terminal.TerminalKind;
+import dev.gyre.terminal.Tty;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A live display's screen, and the ways by which printed text reaches it. */
@@ -44,7 +43,7 @@ public final class LiveOutput {
     /** The gate of stdout, which is open if that cannot reach the screen. It is found on first use. */
     private final AtomicReference<@Nullable TextGate> stdoutGate = new AtomicReference<>();
 
-    LiveOutput(Options options, Charset streamCharset, PendingEnds ends, Activity activity, BooleanSupplier isWanted) {
+    LiveOutput(Options options, Charset streamCharset, PendingEnds ends, Activity activity) {
         this.options = options;
         this.ends = ends;
         this.activity = activity;
@@ -60,7 +59,7 @@ public final class LiveOutput {
                 TerminalKind.takesSynchronizedOutput(options.environment),
                 sharing);
         // With a reader, end lines go through that and not through the screen.
-        screen = new Screen(device, new EndLines(prompt == null ? ends : new PendingEnds()), isWanted, activity);
+        screen = new Screen(device, new EndLines(prompt == null ? ends : new PendingEnds()), activity);
         gate = prompt == null ? screen : prompt.gate(screen, this::takeEndLines);
         OutputStream text = prompt == null ? new ScreenStream(screen) : prompt.stream();
         printer = AbovePrintStream.over(text, out, gate, Charsets.ofText(streamCharset));
@@ -68,7 +67,7 @@ public final class LiveOutput {
 
     /** Returns the gate for a stream that leads to stdout, or null unless that is the screen itself. */
     public @Nullable TextGate directStdoutGate() {
-        return !target.isOwnTerminal() || StandardStream.OUT.isTerminal() ? gate : null;
+        return !target.isOwnTerminal() || Tty.OUT.isTerminal() ? gate : null;
     }
 
     /** Returns the gate for text on stdout, or null if that cannot reach the screen, not even through a pipe. */
@@ -90,7 +89,7 @@ public final class LiveOutput {
         if (!(options.captures != null ? options.captures : target.isOwnTerminal())) {
             return null;
         }
-        boolean hasStderr = !target.isOwnTerminal() || target.isStandardError() || StandardStream.ERR.isTerminal();
+        boolean hasStderr = !target.isOwnTerminal() || target.isStandardError() || Tty.ERR.isTerminal();
         return new Capture(stdoutGate(), hasStderr ? gate : null, target.isStandardError());
     }
 
@@ -108,7 +107,7 @@ public final class LiveOutput {
         if (direct != null) {
             return direct;
         }
-        PipeReader reader = StandardStream.OUT.isFile() || prompt != null ? null : PipeReader.find();
+        PipeReader reader = Tty.OUT.isFile() || prompt != null ? null : PipeReader.find();
         return reader == null ? TextGate.OPEN : new PipeGate(screen, ends, activity, reader::isWriting);
     }
 }

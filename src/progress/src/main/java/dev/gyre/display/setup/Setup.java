@@ -18,7 +18,6 @@ import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A display's options once the user's settings and the terminal have been read, and the streams that follow from them. */
@@ -46,8 +45,8 @@ public final class Setup {
 
     private final PrintStream printer;
 
-    /** The last three are passed on to the screen. This changes the options, and nothing else. */
-    public Setup(Options options, PendingEnds ends, Activity activity, BooleanSupplier wantsScreen) {
+    /** The last two are passed on to the screen. This changes the options, and nothing else. */
+    public Setup(Options options, PendingEnds ends, Activity activity) {
         this.options = options;
         warnings = options.readUserSettings();
         if (options.figure instanceof StyledFigure<?> styled) {
@@ -74,7 +73,7 @@ public final class Setup {
                 : options.target.charset(options.environment);
         textCharset = Charsets.ofText(streamCharset);
         if (output == Output.LIVE) {
-            live = new LiveOutput(options, streamCharset, ends, activity, wantsScreen);
+            live = new LiveOutput(options, streamCharset, ends, activity);
             lines = null;
             printer = live.printer;
         } else {

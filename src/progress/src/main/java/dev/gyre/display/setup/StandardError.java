@@ -16,13 +16,13 @@ import java.nio.charset.Charset;
 final class StandardError implements Target {
     @Override
     public boolean isTerminal() {
-        return Tty.STANDARD_ERROR.isTerminal();
+        return Tty.ERR.isTerminal();
     }
 
     @Override
     public Size size() {
         Size early = LauncherSize.get();
-        return early != null ? early : Tty.STANDARD_ERROR.size();
+        return early != null ? early : Tty.ERR.size();
     }
 
     @Override

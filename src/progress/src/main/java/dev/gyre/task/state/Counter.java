@@ -2,6 +2,7 @@ package dev.gyre.task.state;
 
 import dev.gyre.figure.Series;
 import dev.gyre.task.Unit;
+import dev.gyre.task.rate.Pace;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
@@ -122,10 +123,10 @@ final class Counter {
         double unworked = (double) skips;
         if (Double.isNaN(percent)) {
             double forecast = forecastFraction;
-            Position.Share share =
-                    Double.isNaN(forecast) ? null : new Position.Share(Math.max(0, forecast), 1, 0, percentOrigin);
+            Position.Portion portion =
+                    Double.isNaN(forecast) ? null : new Position.Portion(Math.max(0, forecast), 1, 0, percentOrigin);
             boolean complete = whole >= 0 && count >= whole;
-            return new Position(count, value, knownTotal, unworked, filled, unit, origin, complete, share);
+            return new Position(count, value, knownTotal, unworked, filled, unit, origin, complete, portion);
         }
         boolean complete = percent >= 100;
         if (value == 0 && whole < 0) {
@@ -136,8 +137,8 @@ final class Counter {
             value = Math.floor(percent * whole / 100);
             count = (long) value;
         }
-        Position.Share share = new Position.Share(percent, 100, 0, percentOrigin);
-        return new Position(count, value, knownTotal, unworked, filled, unit, origin, complete, share);
+        Position.Portion portion = new Position.Portion(percent, 100, 0, percentOrigin);
+        return new Position(count, value, knownTotal, unworked, filled, unit, origin, complete, portion);
     }
 
     private long stepped() {

@@ -1,6 +1,7 @@
 package dev.gyre.task.state;
 
 import dev.gyre.task.Unit;
+import dev.gyre.task.rate.Pace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param skipped the part of the value that consists of skipped steps
  * @param filled the part of the value that was added by ending the task, or its subtasks, before the total
  * @param origin where the value's rate is measured from
- * @param share the progress, where that is not simply the value over the total
+ * @param portion the progress, where that is not simply the value over the total
  */
 record Position(
         long count,
@@ -22,7 +23,7 @@ record Position(
         Unit unit,
         Pace.Origin origin,
         boolean complete,
-        @Nullable Share share) {
+        @Nullable Portion portion) {
     /** The unit of a task that knows its percent and nothing else. */
     static final Unit PERCENT = Unit.of("%");
 
@@ -35,7 +36,7 @@ record Position(
     static final Pace.Origin START_OF_SUBTASKS = Pace.Origin.start();
 
     /** A part of a whole. {@code skipped} is included in {@code done}, and took no work. */
-    record Share(double done, double whole, double skipped, Pace.Origin origin) {}
+    record Portion(double done, double whole, double skipped, Pace.Origin origin) {}
 
     /** A user's unit may have the same word, so this goes by identity. */
     @SuppressWarnings("ReferenceEquality")
@@ -55,21 +56,22 @@ record Position(
 
     /** Returns 0..100, and 100 only when complete; NaN if it is unknown. */
     double percent() {
-        return complete ? 100 : Math.min(Math.nextDown(100.0), percentOf(share != null ? share.done() : value));
+        return complete ? 100 : Math.min(Math.nextDown(100.0), percentOf(portion != null ? portion.done() : value));
     }
 
     /** Returns the part of the percent that was skipped. */
     double skippedPercent() {
-        double percent = percentOf(share != null ? share.skipped() : skipped);
+        double percent = percentOf(portion != null ? portion.skipped() : skipped);
         return percent > 0 ? Math.min(percent, 100) : 0;
     }
 
     double startPercent() {
-        return Math.min(percent(), total == 0 ? 100 : percentOf((share != null ? share.origin() : origin).amount()));
+        return Math.min(
+                percent(), total == 0 ? 100 : percentOf((portion != null ? portion.origin() : origin).amount()));
     }
 
     private double percentOf(double amount) {
-        double whole = share != null ? share.whole() : total;
+        double whole = portion != null ? portion.whole() : total;
         return whole == 100 ? amount : amount * 100 / whole;
     }
 }

@@ -1,6 +1,7 @@
 package dev.gyre.task.state;
 
 import dev.gyre.task.Estimator;
+import dev.gyre.task.rate.Pace;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
@@ -22,7 +23,7 @@ final class RateTracker {
         static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, false);
     }
 
-    /** The user's, or null for {@link SmoothedRate}. */
+    /** The user's, or null for the default. */
     volatile @Nullable Supplier<Estimator> estimators;
 
     volatile @Nullable Forecast forecast;
@@ -31,7 +32,7 @@ final class RateTracker {
     private volatile @Nullable Estimate last;
     private volatile boolean followsForecast;
     private @Nullable Pace ofValue;
-    private @Nullable Pace ofShare;
+    private @Nullable Pace ofPortion;
     private double skipped;
     private double skippedAt = Double.NEGATIVE_INFINITY;
 
@@ -85,18 +86,18 @@ final class RateTracker {
     private Estimate update(Position position, double now) {
         Pace value = observe(ofValue, position.origin(), now, position.worked());
         ofValue = value;
-        Position.Share share = position.share();
-        boolean isSkipping = isSkipping(position.skipped() + (share == null ? 0 : share.skipped()), now);
-        if (share == null) {
+        Position.Portion portion = position.portion();
+        boolean isSkipping = isSkipping(position.skipped() + (portion == null ? 0 : portion.skipped()), now);
+        if (portion == null) {
             double eta = value.secondsFor(position.total() - position.value());
             return new Estimate(value.rate(), eta, value.isStalled() && !isSkipping);
         }
         // The subtraction leaves rounding errors, which would be taken for tiny advances and retreats.
-        double worked = Math.rint((share.done() - share.skipped()) * 1e9) / 1e9;
-        Pace pace = observe(ofShare, share.origin(), now, share.skipped() > 0 ? worked : share.done());
-        ofShare = pace;
+        double worked = Math.rint((portion.done() - portion.skipped()) * 1e9) / 1e9;
+        Pace pace = observe(ofPortion, portion.origin(), now, portion.skipped() > 0 ? worked : portion.done());
+        ofPortion = pace;
         boolean stalled = pace.isStalled() && !(value.rate() > 0) && !isSkipping;
-        return new Estimate(value.rate(), pace.secondsFor(share.whole() - share.done()), stalled);
+        return new Estimate(value.rate(), pace.secondsFor(portion.whole() - portion.done()), stalled);
     }
 
     /** Tells whether anything was skipped of late. Such a task has no speed, but it is not stalled. */
@@ -108,12 +109,9 @@ final class RateTracker {
         return now - skippedAt < Pace.SHORTEST_STALL;
     }
 
-    /** Feeds a pace, or a new one if the task has started over. A new origin means that, even if it equals the old one. */
-    @SuppressWarnings("ReferenceEquality")
+    /** Feeds a pace, or a new one if the task has started over. */
     private Pace observe(@Nullable Pace old, Pace.Origin origin, double now, double amount) {
-        Pace pace = old != null && old.origin == origin && old.estimators == estimators
-                ? old
-                : new Pace(origin, estimators);
+        Pace pace = old != null && old.isFor(origin, estimators) ? old : new Pace(origin, estimators);
         pace.observe(now, amount);
         return pace;
     }

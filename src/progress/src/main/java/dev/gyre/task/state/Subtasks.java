@@ -2,6 +2,7 @@ package dev.gyre.task.state;
 
 import dev.gyre.figure.Status;
 import dev.gyre.task.Unit;
+import dev.gyre.task.rate.Pace;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -157,8 +158,8 @@ final class Subtasks {
     /** Returns, for example, "2 of 8 subtasks failed". */
     String describeFailures() {
         TaskSnapshot.Parts parts = parts();
-        String share = parts.all() > parts.failed() ? parts.failed() + " of " : "";
-        return share + unit().format((double) Math.max(parts.all(), parts.failed())) + " failed";
+        String failedOf = parts.all() > parts.failed() ? parts.failed() + " of " : "";
+        return failedOf + unit().format((double) Math.max(parts.all(), parts.failed())) + " failed";
     }
 
     private Unit unit() {
@@ -197,18 +198,26 @@ final class Subtasks {
         boolean complete = isComplete || (!sum.anyIncomplete && missing == 0);
         double weight = sum.weight + missing * (sum.weight > 0 ? sum.weight / sum.count : 1);
         double done = sum.anyKnown || missing > 0 ? sum.doneWeight : Double.NaN;
-        Position.Share share = new Position.Share(done, weight, sum.skippedWeight, START);
+        Position.Portion portion = new Position.Portion(done, weight, sum.skippedWeight, START);
         if (own.value() > 0) {
             return new Position(
-                    own.count(), own.value(), Double.NaN, own.skipped(), 0, own.unit(), own.origin(), complete, share);
+                    own.count(),
+                    own.value(),
+                    Double.NaN,
+                    own.skipped(),
+                    0,
+                    own.unit(),
+                    own.origin(),
+                    complete,
+                    portion);
         }
         if (sum.value > 0 || sum.total > 0) {
             double total = missing > 0 ? Double.NaN : sum.total;
             return new Position(
-                    (long) sum.value, sum.value, total, sum.skipped, sum.filled, own.unit(), START, complete, share);
+                    (long) sum.value, sum.value, total, sum.skipped, sum.filled, own.unit(), START, complete, portion);
         }
         double all = (double) (sum.count + missing);
-        return new Position(sum.finished, (double) sum.finished, all, 0, 0, unit(), START, complete, share);
+        return new Position(sum.finished, (double) sum.finished, all, 0, 0, unit(), START, complete, portion);
     }
 
     private void checkAllEnded() {

@@ -35,7 +35,7 @@ final class Tally {
     void add(TaskState task, Position position, Status status, Unit unit) {
         boolean whole = status == Status.DONE || status == Status.WARNED || status == Status.SKIPPED;
         boolean sameUnit = !unit.equals(Unit.COUNT) && unit.equals(position.unit());
-        double share = weightOf(task, sameUnit ? position.total() : Double.NaN);
+        double ownWeight = weightOf(task, sameUnit ? position.total() : Double.NaN);
         double reached = position.percent() > 0 ? position.percent() : 0;
         double percent = whole ? 100 : position.percent();
         // A step is complete only once it has ended well, so that a job which fails in its last step is not at 100%.
@@ -45,9 +45,9 @@ final class Tally {
         }
         count++;
         finished += whole ? 1 : 0;
-        weight += share;
-        doneWeight += share * (whole ? 1 : reached / 100);
-        skippedWeight += share * (position.skippedPercent() + (status == Status.SKIPPED ? 100 - reached : 0)) / 100;
+        weight += ownWeight;
+        doneWeight += ownWeight * (whole ? 1 : reached / 100);
+        skippedWeight += ownWeight * (position.skippedPercent() + (status == Status.SKIPPED ? 100 - reached : 0)) / 100;
         anyKnown |= !Double.isNaN(percent) || task.isStep;
         anyIncomplete |= percent != 100;
         if (sameUnit) {
@@ -60,11 +60,11 @@ final class Tally {
     }
 
     private void addAmounts(Position position, boolean whole) {
-        double rest = whole && position.total() > position.value() ? position.total() - position.value() : 0;
-        value += position.value() + rest;
+        double remaining = whole && position.total() > position.value() ? position.total() - position.value() : 0;
+        value += position.value() + remaining;
         total += position.total();
         skipped += position.skipped();
-        filled += position.filled() + rest;
+        filled += position.filled() + remaining;
     }
 
     void add(Tally other) {

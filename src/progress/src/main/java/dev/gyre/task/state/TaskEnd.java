@@ -146,7 +146,7 @@ final class TaskEnd {
             return Status.FAILED;
         }
         if (task.isPending()
-                || (!position.complete() && (position.share() != null || !Double.isNaN(position.total())))) {
+                || (!position.complete() && (position.portion() != null || !Double.isNaN(position.total())))) {
             return Status.STOPPED;
         }
         return failedSteps > 0 ? Status.WARNED : worst;

@@ -233,11 +233,11 @@ public final class TaskState implements Task {
     }
 
     @Override
-    public Task weight(double share) {
-        if (!(share >= 0) || Double.isInfinite(share)) {
-            throw new IllegalArgumentException("a weight must be 0 or more, not " + share);
+    public Task weight(double relativeWeight) {
+        if (!(relativeWeight >= 0) || Double.isInfinite(relativeWeight)) {
+            throw new IllegalArgumentException("a weight must be 0 or more, not " + relativeWeight);
         }
-        weight = share;
+        weight = relativeWeight;
         return touch();
     }
 

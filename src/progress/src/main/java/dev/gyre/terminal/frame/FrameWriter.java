@@ -62,14 +62,14 @@ public final class FrameWriter {
             withdraw();
             placement = isPinned() ? inline : new PinnedPlacement(buffer, cells, line);
         }
-        if (placement instanceof PinnedPlacement pinned) {
+        if (isPinned() && placement instanceof PinnedPlacement pinned) {
             pinned.windowRows = windowRows;
         }
     }
 
     /** Tells whether pictures are pinned. */
     public boolean isPinned() {
-        return placement instanceof PinnedPlacement;
+        return !placement.equals(inline);
     }
 
     /** Tells whether a frame can be drawn now without damage to printed text. */

@@ -10,7 +10,7 @@ import dev.gyre.task.state.TaskSnapshot;
 import dev.gyre.task.state.TaskState;
 import dev.gyre.view.text.Cell;
 import dev.gyre.view.text.Phrases;
-import dev.gyre.view.text.ScreenPhrases;
+import dev.gyre.view.text.StepPhrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -67,8 +67,8 @@ public final class EndLine implements IntFunction<Grid> {
     private void addOutcome(TaskSnapshot last, Paragraph text) {
         String name = task.hasParent() ? last.path() : last.label();
         text.add(" ", name, Ink.BOLD);
-        text.add(name.isEmpty() ? " " : "  ", look.local(ScreenPhrases.outcome(last)), Ink.DEFAULT);
-        text.add(look.separator(), ScreenPhrases.counts(last), LiveStyle.countsInk(last));
+        text.add(name.isEmpty() ? " " : "  ", look.local(Phrases.SCREEN.outcome(last)), Ink.DEFAULT);
+        text.add(look.separator(), Phrases.SCREEN.counts(last), LiveStyle.countsInk(last));
         // The list tells which step has failed.
         boolean isListed =
                 last.steps().all() > 0 && !task.hasParent() && last.message().matches(".*\\d steps? failed");
@@ -103,13 +103,13 @@ public final class EndLine implements IntFunction<Grid> {
             text.startRow(STEP_INDENT * each.depth());
             text.add("", look.mark(step), LiveStyle.markInk(step));
             text.add(" ", step.label(), step.isPending() ? Ink.FAINT : Ink.DEFAULT);
-            String time = look.local(ScreenPhrases.stepTime(step));
+            String time = look.local(StepPhrases.time(step));
             int timeEnd = namesEnd + RowTable.GAP + RowTable.STEP_TIME_WIDTH;
             text.add(text.spacesTo(timeEnd - time.length()), time, Ink.FAINT);
             String separator = text.spacesTo(timeEnd + RowTable.GAP);
             text.indentUnder(separator);
             for (String phrase :
-                    List.of(look.local(ScreenPhrases.stepOutcome(step)), Phrases.counts(step), step.message())) {
+                    List.of(look.local(StepPhrases.outcome(step)), Phrases.PLAIN.counts(step), step.message())) {
                 text.add(separator, phrase, LiveStyle.noteInk(step));
                 separator = phrase.isEmpty() ? separator : look.separator();
             }

@@ -7,7 +7,7 @@ import dev.gyre.task.Unit;
 import dev.gyre.task.state.TaskSnapshot;
 import dev.gyre.view.text.Phrases;
 import dev.gyre.view.text.ReadableNumbers;
-import dev.gyre.view.text.ScreenPhrases;
+import dev.gyre.view.text.StepPhrases;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -79,14 +79,14 @@ final class RowTable {
 
     /** Returns the rate for a single row, where that of unnamed things is not worth its room. */
     static String rate(TaskSnapshot task) {
-        return task.unit().equals(Unit.COUNT) ? "" : ScreenPhrases.rate(task);
+        return task.unit().equals(Unit.COUNT) ? "" : Phrases.SCREEN.rate(task);
     }
 
     /** Returns the time left, or the running time if there is no total. */
     static String time(TaskSnapshot task) {
-        String left = ScreenPhrases.timeLeft(task);
+        String left = Phrases.SCREEN.timeLeft(task);
         return left.isEmpty() && (LineBar.sweeps(task) || Double.isNaN(task.percent()))
-                ? ScreenPhrases.elapsed(task)
+                ? Phrases.SCREEN.elapsed(task)
                 : left;
     }
 
@@ -98,7 +98,7 @@ final class RowTable {
             return;
         }
         String amount =
-                task.countsSubtasks() ? task.count() + " of " + (long) task.total() : ScreenPhrases.amount(task);
+                task.countsSubtasks() ? task.count() + " of " + (long) task.total() : Phrases.SCREEN.amount(task);
         Row added = new Row(task, slot, column, row, amount, rate(task), time(task));
         rows.add(added);
         labelWidth.want(column + text.width(task.label()));
@@ -200,26 +200,26 @@ final class RowTable {
             at = cell(row.amount(), grid, at, amounts, row.row());
             at = cell(row.rate(), grid, at, rates, row.row());
             at = cell(row.time(), grid, at, times, row.row());
-            text.fact("", ScreenPhrases.parts(task), Ink.DEFAULT, 3)
-                    .fact("  ", ScreenPhrases.counts(task), LiveStyle.countsInk(task), 4);
+            text.fact("", Phrases.parts(task), Ink.DEFAULT, 3)
+                    .fact("  ", Phrases.SCREEN.counts(task), LiveStyle.countsInk(task), 4);
         }
         text.words("  ", task.message(), Ink.FAINT, 2).write(grid, at + GAP, row.row(), grid.columns() - at - GAP);
     }
 
     private void writeStep(TaskSnapshot step, Grid grid, int column, int row) {
-        String time = ScreenPhrases.stepTime(step);
+        String time = StepPhrases.time(step);
         int at = column + Math.max(STEP_TIME_WIDTH, time.length());
         boolean hasEnded = step.status().hasEnded();
         if (at <= grid.columns()) {
             renderer.write(look.local(time), hasEnded ? Ink.FAINT : Ink.DEFAULT, grid, at - time.length(), row);
         }
         String state = hasEnded
-                ? ScreenPhrases.stepOutcome(step)
+                ? StepPhrases.outcome(step)
                 : step.isPending()
                         ? ""
-                        : Phrases.join(look.separator(), ScreenPhrases.amount(step), Phrases.timeLeft(step));
+                        : Phrases.join(look.separator(), Phrases.SCREEN.amount(step), Phrases.SCREEN.timeLeft(step));
         text.fact("", state, LiveStyle.noteInk(step), 3)
-                .fact(look.separator(), Phrases.counts(step), LiveStyle.countsInk(step), 4)
+                .fact(look.separator(), Phrases.PLAIN.counts(step), LiveStyle.countsInk(step), 4)
                 .words(look.separator(), step.message(), LiveStyle.noteInk(step), 2)
                 .write(grid, at + GAP, row, grid.columns() - at - GAP);
     }

@@ -6,7 +6,6 @@ import dev.gyre.figure.Status;
 import dev.gyre.paint.Ink;
 import dev.gyre.task.state.TaskSnapshot;
 import dev.gyre.view.text.Phrases;
-import dev.gyre.view.text.ScreenPhrases;
 
 /** Writes the text beside a top-level task's figure. Each method that writes several rows returns the row below them. */
 final class TaskText {
@@ -29,16 +28,16 @@ final class TaskText {
         text.words("", task.label(), Ink.BOLD, 1)
                 .fact("  ", withPercent ? Phrases.percent(task) : "", Ink.DEFAULT, 2)
                 .write(grid, column, row++, room);
-        text.fact(dot, ScreenPhrases.parts(task), Ink.DEFAULT, 3)
-                .fact(dot, ScreenPhrases.amount(task), Ink.DEFAULT, 6)
-                .fact(dot, ScreenPhrases.rate(task), Ink.DEFAULT, 2)
-                .fact(dot, ScreenPhrases.counts(task), LiveStyle.countsInk(task), 4);
+        text.fact(dot, Phrases.parts(task), Ink.DEFAULT, 3)
+                .fact(dot, Phrases.SCREEN.amount(task), Ink.DEFAULT, 6)
+                .fact(dot, Phrases.SCREEN.rate(task), Ink.DEFAULT, 2)
+                .fact(dot, Phrases.SCREEN.counts(task), LiveStyle.countsInk(task), 4);
         boolean hasFacts = task.isCounted() || task.steps().all() > 0;
         if (height > 2 && hasFacts) {
             text.write(grid, column, row++, room);
         }
-        text.fact(dot, ScreenPhrases.elapsed(task), Ink.DEFAULT, 3)
-                .fact(dot, ScreenPhrases.timeLeft(task), Ink.DEFAULT, 5);
+        text.fact(dot, Phrases.SCREEN.elapsed(task), Ink.DEFAULT, 3)
+                .fact(dot, Phrases.SCREEN.timeLeft(task), Ink.DEFAULT, 5);
         if (height > 2 && !hasFacts) {
             text.write(grid, column, row++, room);
         }
@@ -53,9 +52,9 @@ final class TaskText {
     void after(TaskSnapshot task, Grid grid, int column, int row) {
         text.words("", task.label(), Ink.DEFAULT, 7)
                 .fact("  ", Phrases.percent(task), Ink.DEFAULT, 8)
-                .fact("  ", ScreenPhrases.amount(task), Ink.DEFAULT, 6)
+                .fact("  ", Phrases.SCREEN.amount(task), Ink.DEFAULT, 6)
                 .fact("  ", RowTable.rate(task), Ink.DEFAULT, 1)
-                .fact("  ", ScreenPhrases.counts(task), LiveStyle.countsInk(task), 4)
+                .fact("  ", Phrases.SCREEN.counts(task), LiveStyle.countsInk(task), 4)
                 .fact("  ", RowTable.time(task), Ink.DEFAULT, 5)
                 .words("  ", task.message(), Ink.FAINT, 2)
                 .write(grid, column, row, grid.columns() - column);

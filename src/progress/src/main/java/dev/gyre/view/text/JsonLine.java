@@ -28,13 +28,10 @@ public final class JsonLine {
     /** Returns the object with the fields that an outer {@code gyre run} needs too. {@code id} tells tasks of one path apart. */
     public static String forOuterDisplay(TaskSnapshot task, int id, boolean isStep) {
         Unit unit = task.unit();
-        String name = unit.equals(Unit.BYTES) ? "bytes" : "si-bytes";
-        if (!unit.equals(Unit.BYTES) && !unit.equals(Unit.SI_BYTES)) {
-            name = unit.format(2).substring(1).strip();
-        }
+        String name = unit.equals(Unit.BYTES) ? "bytes" : unit.equals(Unit.SI_BYTES) ? "si-bytes" : unit.word(2);
         String line = of(task);
         return line.substring(0, line.length() - 1) + ",\"id\":" + id + ",\"unit\":" + string(name) + ",\"counts\":"
-                + string(Phrases.counts(task))
+                + string(Phrases.PLAIN.counts(task))
                 + (isStep ? ",\"step\":" + string(task.isPending() ? "pending" : "begun") : "")
                 + (task.isOutcomeUnknown() ? ",\"outcome\":\"unknown\"}" : "}");
     }

@@ -35,7 +35,7 @@ public final class PlainLine {
         if (task.isPending() && task.status() == Status.STOPPED) {
             return name(task, isSubtask) + task.message();
         }
-        String facts = Phrases.join(", ", title, ended ? end(task) : progress(task), Phrases.counts(task));
+        String facts = Phrases.join(", ", title, ended ? end(task) : progress(task), Phrases.PLAIN.counts(task));
         return name(task, isSubtask) + Phrases.join(" - ", facts, task.message());
     }
 
@@ -43,10 +43,10 @@ public final class PlainLine {
         return Phrases.join(
                 ", ",
                 Phrases.percent(task),
-                Phrases.amount(task),
-                Phrases.rate(task),
+                Phrases.PLAIN.amount(task),
+                Phrases.PLAIN.rate(task),
                 Field.ELAPSED.text(task) + " elapsed",
-                task.followsOutput() && task.followsForecast() ? ScreenPhrases.timeLeft(task) : Phrases.timeLeft(task));
+                Phrases.PLAIN.timeLeft(task));
     }
 
     /** Returns the outcome with the status and the percent in words, where a screen would have a mark. */
@@ -56,12 +56,12 @@ public final class PlainLine {
             return status + " at 0%";
         }
         if (!Phrases.isComplete(task)) {
-            return Phrases.outcome(task);
+            return Phrases.PLAIN.outcome(task);
         }
         if (!task.isCounted() && Double.isNaN(task.percent())) {
             return status + " in " + Field.ELAPSED.text(task);
         }
-        return Phrases.join(", ", status, task.isCounted() ? Phrases.percent(task) : "", Phrases.outcome(task));
+        return Phrases.join(", ", status, task.isCounted() ? Phrases.percent(task) : "", Phrases.PLAIN.outcome(task));
     }
 
     private static String name(Snapshot task, boolean isSubtask) {

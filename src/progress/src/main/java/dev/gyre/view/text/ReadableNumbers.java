@@ -87,7 +87,8 @@ public final class ReadableNumbers {
 
     /** Returns what the unit writes after a number, with its space. Only exactly 1 takes the singular. */
     private static String word(Unit unit, double amount) {
-        return unit.equals(Unit.COUNT) ? "" : unit.format(amount == 1 ? 1 : 2).substring(1);
+        String word = unit.word(amount);
+        return word.isEmpty() || word.equals("%") ? word : " ".concat(word);
     }
 
     private static boolean isBytes(Unit unit) {

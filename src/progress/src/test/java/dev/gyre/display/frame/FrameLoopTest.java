@@ -94,7 +94,7 @@ class FrameLoopTest implements FrameLoop.Frames {
         frames.release();
         mayFinish.acquireUninterruptibly();
         finished.incrementAndGet();
-        return over ? Schedule.IDLE : Schedule.every(ifChanged).restingFor(HOUR);
+        return over ? Schedule.IDLE : Schedule.every(ifChanged).withTimeIfUnchanged(HOUR);
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The last frame began at 10 s, and asked for the next in 0.1 s, or in 1 s if nothing changes. */
 class FramePolicyTest {
-    private static final Schedule RESTING = Schedule.every(0.1).restingFor(1);
+    private static final Schedule RESTING = Schedule.every(0.1).withTimeIfUnchanged(1);
 
     @ParameterizedTest(name = "{0}")
     @CsvSource({

@@ -45,7 +45,7 @@ class NeighboursTest {
         final FileChannel device;
         final Screen screen;
         final PendingEnds ends = new PendingEnds();
-        boolean isWanted = true;
+        final Activity activity = new Activity();
         int room;
         int rows;
         long job = 1;
@@ -56,17 +56,15 @@ class NeighboursTest {
             device = FileChannel.open(folder.resolve("tty"), CREATE, WRITE);
             SharedTerminal sharing = new SharedTerminal(new RowClaims(device), () -> job);
             screen = new Screen(
-                    new Screen.Device(terminal, new Object(), UTF_8, true, sharing),
-                    new EndLines(ends),
-                    () -> isWanted,
-                    new Activity());
+                    new Screen.Device(terminal, new Object(), UTF_8, true, sharing), new EndLines(ends), activity);
+            activity.setWantsScreen(true);
             room = screen.resize(Size.of(20, ROWS, 0, 0), Size.of(20, ROWS, 0, 0), false);
             all.add(this);
             draw();
         }
 
         void draw() {
-            room = screen.draw(grid(name, Math.min(rows, room)), Screen.Effort.LOOK, false, "")
+            room = screen.draw(grid(name, Math.min(rows, room)), Screen.Effort.SURVEY, false, "")
                     .room();
         }
 
@@ -86,7 +84,7 @@ class NeighboursTest {
                     (TaskState) Display.builder().output(Output.OFF).build().task(name);
             task.done();
             ends.add(new End(task, false, columns -> grid("end " + name, 1)), false);
-            isWanted = false;
+            activity.setWantsScreen(false);
             screen.release("");
             kill();
         }

@@ -1,4 +1,4 @@
-package dev.gyre.task.state;
+package dev.gyre.task.rate;
 
 import dev.gyre.task.Estimator;
 import java.util.function.Supplier;
@@ -15,14 +15,16 @@ import org.jspecify.annotations.Nullable;
  *   <li>The amount has stalled when it has not risen for ten seconds and for four times its longest recent gap.
  * </ol>
  */
-final class Pace {
+public final class Pace {
     /** What is gained this soon after the origin was there already, as when a resumed job steps past its old work. */
     private static final double SETTLING_SECONDS = 0.25;
 
     /** Shorter intervals are joined, since their rates are mostly noise. */
     private static final double SHORTEST_INTERVAL = 0.02;
 
-    static final double SHORTEST_STALL = 10;
+    /** In seconds. */
+    public static final double SHORTEST_STALL = 10;
+
     private static final double GAPS_IN_A_STALL = 4;
 
     /** A time left beyond this is too uncertain to show. */
@@ -36,19 +38,20 @@ final class Pace {
      *
      * @param reported whether the work gave this value; if not, the task may have waited long before it began
      */
-    record Origin(double time, double amount, boolean reported) {
-        static Origin start() {
+    public record Origin(double time, double amount, boolean reported) {
+        /** Returns a new origin at 0. Origins are told apart by identity. */
+        public static Origin start() {
             return new Origin(0, 0, false);
         }
 
         /** Returns the mean rate from here to a later point, or NaN if nothing was gained or the time is too short. */
-        double meanRate(double now, double reached) {
+        public double meanRate(double now, double reached) {
             return reached > amount && now - time >= SETTLING_SECONDS ? (reached - amount) / (now - time) : Double.NaN;
         }
     }
 
-    final Origin origin;
-    final @Nullable Supplier<Estimator> estimators;
+    private final Origin origin;
+    private final @Nullable Supplier<Estimator> estimators;
 
     private LongestGap gap = new LongestGap();
     private Estimator estimator;
@@ -63,7 +66,8 @@ final class Pace {
     private boolean begun;
     private boolean guessing;
 
-    Pace(Origin origin, @Nullable Supplier<Estimator> estimators) {
+    /** Without estimators of the user's, it uses {@link SmoothedRate}. */
+    public Pace(Origin origin, @Nullable Supplier<Estimator> estimators) {
         this.origin = origin;
         this.estimators = estimators;
         estimator = newEstimator();
@@ -72,7 +76,14 @@ final class Pace {
         begun = origin.reported();
     }
 
-    void observe(double now, double amount) {
+    /** Tells whether this was made for these two. A new origin means that the task has started over, even if it equals the old. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isFor(Origin start, @Nullable Supplier<Estimator> source) {
+        return origin == start && estimators == source;
+    }
+
+    /** Takes a sample. */
+    public void observe(double now, double amount) {
         if (amount < lastAmount) {
             estimator = newEstimator();
             rate = Double.NaN;
@@ -94,17 +105,20 @@ final class Pace {
         ownRate = estimator.afterSilence(waited);
     }
 
-    boolean isStalled() {
+    /** Tells whether the amount had stalled at the last sample. */
+    public boolean isStalled() {
         return !(ownRate >= 0)
                 && gap.seconds() > 0
                 && waited > Math.max(SHORTEST_STALL, GAPS_IN_A_STALL * gap.seconds());
     }
 
-    double rate() {
+    /** Returns the amount per second, or NaN if that is unknown. */
+    public double rate() {
         return isStalled() ? 0 : guessing && waited < FIRST_GUESS_AFTER ? Double.NaN : ownRate >= 0 ? ownRate : rate;
     }
 
-    double secondsFor(double remaining) {
+    /** Returns the time that a remaining amount will take, or NaN if that is unknown. */
+    public double secondsFor(double remaining) {
         if (remaining <= 0) {
             return 0;
         }

@@ -1,4 +1,4 @@
-package dev.gyre.task.state;
+package dev.gyre.task.rate;
 
 import dev.gyre.syntax.Numbers;
 import dev.gyre.task.Estimator;

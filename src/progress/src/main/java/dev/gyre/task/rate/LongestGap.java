@@ -1,4 +1,4 @@
-package dev.gyre.task.state;
+package dev.gyre.task.rate;
 
 /** The longest recent time between two advances. It fades exponentially, over a few times its own length. */
 final class LongestGap {
