@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * Shows tasks: live on a terminal, and as plain lines elsewhere. One daemon thread lays out and draws the frames, and
  * exists only while tasks are open. No fault in it reaches the caller. Printed text is written by the thread that prints it.
  *
- * <p>Most programs use the shared one through {@code Gyre}. On Linux, two displays on stderr each get rows of their own.
+ * <p>Most programs use the shared one through {@code Gyre}. On Linux, two displays on stderr each get rows of their own;
+ * elsewhere they draw on the same rows, so keep one live at a time.
  *
  * <pre>{@code
  * try (Display display = Display.builder().figure(Figures.pie()).build()) {
@@ -120,7 +121,10 @@ public final class Display implements Tracker, AutoCloseable {
         return gate == null ? stdout : AbovePrintStream.wrap(stdout, gate);
     }
 
-    /** Clears the live area, and draws nothing until the suspension is closed. Suspensions may nest. */
+    /**
+     * Clears the live area, and draws nothing until the suspension is closed. Suspensions may nest. This waits for the area to be
+     * cleared, but for no more than 1.5 seconds if the terminal blocks.
+     */
     public Suspension suspend() {
         tasks.suspend();
         return new Suspension() {

@@ -67,7 +67,8 @@ public final class DisplayBuilder {
 
     /**
      * Keeps the picture on the window's bottom rows, outside a scroll region. All other output then scrolls above it, even
-     * that of child processes and of writers that Gyre cannot see. The region is reset however the process stops or ends.
+     * that of child processes and of writers that Gyre cannot see. The region is reset at the end, and on the
+     * process's own terminal also after Ctrl-Z or {@code kill -9}. On Windows, and beside other displays, the picture stays inline.
      */
     public DisplayBuilder pinned() {
         options.pinned = true;
@@ -203,7 +204,10 @@ public final class DisplayBuilder {
         return stream(new ConsumerStream(Objects.requireNonNull(consumer, "consumer")));
     }
 
-    /** Draws on a terminal at the end of a stream, such as a remote one. Its size is read for every frame. */
+    /**
+     * Draws on a terminal at the end of a stream, such as a remote one. Its size is read for every frame. The stream is written under the
+     * display's lock, so do not print while you hold a lock that its writes need, other than a {@code PrintStream}'s own.
+     */
     public DisplayBuilder stream(OutputStream out, IntSupplier columns, IntSupplier rows) {
         options.target = new StreamTarget(
                 Objects.requireNonNull(out, "out"), Objects.requireNonNull(columns), Objects.requireNonNull(rows));
@@ -248,7 +252,10 @@ public final class DisplayBuilder {
         return this;
     }
 
-    /** With false, the display has no thread: it draws only in {@link Display#refresh} and when a task ends. */
+    /**
+     * With false, the display has no thread: it draws only in {@link Display#refresh}, and when a top-level task ends or the display is
+     * suspended or closed. The caller then draws, so it waits for as long as the terminal blocks.
+     */
     public DisplayBuilder autoRefresh(boolean automatic) {
         options.autoRefresh = automatic;
         return this;

@@ -6,6 +6,6 @@ public enum Ending {
     SUMMARY,
     /** Its whole figure as it ended, and under it the line with its outcome unless it is simply done. */
     KEEP,
-    /** Nothing. */
+    /** Nothing, even of a task that failed. {@code Task.clearAtEnd} keeps failures and warnings. */
     CLEAR
 }

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * full; a loader or a drawing runs its own time. Every method is safe from any thread. The figure appears with the first
  * control that moves it, and stays live until it ends or is stopped.
  *
+ * <p>Callbacks and futures run on the display's thread, so they must not wait for another of the player's futures.
+ *
  * <pre>{@code
  * Gyre.display().player(Figures.ring()).loop(2).play().finished().join();
  * }</pre>

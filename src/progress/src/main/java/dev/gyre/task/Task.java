@@ -35,6 +35,10 @@ import org.jspecify.annotations.Nullable;
  * A piece of work whose progress is shown. Every method is safe from any thread. The first outcome is final: after it,
  * changes are ignored.
  *
+ * <p>Ending a top-level task, in any way, waits until its end line is written, and on a blocked terminal gives up after 1.5 seconds. If
+ * the task is complete and its figure is a drawing, the call also waits for up to a second while that is shown. Ending a subtask waits
+ * only if hundreds of end lines are unwritten. No other method waits for the display.
+ *
  * <p>The loops and calls of {@link Tracker} make subtasks of it.
  *
  * <p>A wrapper only counts: it neither sets the total nor ends the task, so one task can count several. Closing a wrapper
@@ -80,7 +84,7 @@ public sealed interface Task extends Tracker, AutoCloseable permits TaskState {
     /** Sets the amount that an earlier run did. It counts as progress, but not toward the rate. */
     Task startAt(long value);
 
-    /** Sets or changes the total, or makes it {@link #UNKNOWN}. */
+    /** Sets or changes the total, or makes it {@link #UNKNOWN}. A total of 0 is complete. */
     Task total(long total);
 
     /** Sets what is counted, here and in later subtasks. A task with no total adds up the subtasks in its unit. */
@@ -167,7 +171,7 @@ public sealed interface Task extends Tracker, AutoCloseable permits TaskState {
 
     /**
      * Starts this task, and ends it as a future ends: complete, failed, or stopped if it is cancelled. The returned future completes
-     * after the outcome is shown. Cancelling it cancels the other, and completing it first, as by a timeout, ends the task.
+     * after the task has ended. Cancelling it cancels the other, and completing it first, as by a timeout, ends the task.
      */
     default <T> CompletableFuture<T> endWith(CompletableFuture<T> future) {
         Objects.requireNonNull(future, "future");
@@ -208,7 +212,7 @@ public sealed interface Task extends Tracker, AutoCloseable permits TaskState {
     /** Ends the task as complete, with a last message, and moves it to its total. */
     void done(@Nullable String note);
 
-    /** Ends the task as complete, with a warning. */
+    /** Ends the task as complete, with a warning, and moves it to its total. */
     void warn(@Nullable String reason);
 
     /** Ends the task as failed, where it is. Its parents end as failed when they are closed. */
