@@ -53,17 +53,17 @@ public interface Figure {
         return Moment.of(value / 100);
     }
 
-    /** Returns the time of one turn when the figure is played. */
+    /** Returns the time of one loop when the figure is played. */
     default Duration playTime() {
         return Duration.ofSeconds(2);
     }
 
-    /** Returns how many turns are played, unless the player is told otherwise; {@link Long#MAX_VALUE} is for ever. */
+    /** Returns how many loops are played, unless the player is told otherwise; {@link Long#MAX_VALUE} is for ever. */
     default long loops() {
         return 1;
     }
 
-    /** Returns the moment that shows a share, 0..1, of a turn when the figure is played. By default that is its value. */
+    /** Returns the moment that shows a share, 0..1, of a loop when the figure is played. By default that is its value. */
     default Moment played(long iteration, double share) {
         return Moment.of(share).at((iteration + share) * Times.seconds(playTime()), Double.POSITIVE_INFINITY);
     }

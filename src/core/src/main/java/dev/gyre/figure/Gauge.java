@@ -80,8 +80,8 @@ public final class Gauge extends StrokedFigure<Gauge> {
     }
 
     /** Sets the time per turn of the value's shape; a negative one turns anticlockwise. */
-    public Gauge spin(Duration turn) {
-        return with(GaugePainter.SPIN, turn);
+    public Gauge spin(Duration period) {
+        return with(GaugePainter.SPIN, period);
     }
 
     /** Sets whether the loader shows under a known value too. */
@@ -89,7 +89,7 @@ public final class Gauge extends StrokedFigure<Gauge> {
         return with(GaugePainter.BUSY, busy);
     }
 
-    /** Sets the look of the loader. */
+    /** Sets how the loader is drawn. */
     public Gauge loader(Loader loader) {
         return with(GaugePainter.LOADER, loader.settings);
     }

@@ -6,7 +6,7 @@ import dev.gyre.geometry.Cap;
 import dev.gyre.paint.Paint;
 import java.time.Duration;
 
-/** How the loader looks that a gauge shows on its own outline while it is busy. Immutable. */
+/** The style of the loader that a gauge shows on its own outline while it is busy. Immutable. */
 public final class Loader {
     final Settings settings;
 
@@ -14,7 +14,7 @@ public final class Loader {
         this.settings = settings;
     }
 
-    /** Returns a loader that looks like the value. */
+    /** Returns a loader that is drawn like the value. */
     public static Loader likeValue() {
         return new Loader(Settings.NONE);
     }
@@ -44,8 +44,8 @@ public final class Loader {
         return new Loader(settings.with(BusyLoader.OPACITY, opacity));
     }
 
-    /** Sets the time of one turn. */
-    public Loader duration(Duration turn) {
-        return new Loader(settings.with(BusyLoader.TURN, turn));
+    /** Sets the time of one lap. */
+    public Loader duration(Duration lap) {
+        return new Loader(settings.with(BusyLoader.TURN, lap));
     }
 }

@@ -3,6 +3,7 @@ package dev.gyre.figure;
 import dev.gyre.syntax.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that a figure's picture depends on: how far the work is, how it stands, and the time. Immutable. */
 public final class Moment {
@@ -18,8 +19,8 @@ public final class Moment {
     private Status status = Status.RUNNING;
     private double statusAge = Double.POSITIVE_INFINITY;
     private List<Moment> inner = List.of();
-    private Series samples = Series.EMPTY;
-    private Series timings = Series.EMPTY;
+    private @Nullable Series samples;
+    private @Nullable Series timings;
 
     private Moment() {}
 
@@ -182,12 +183,12 @@ public final class Moment {
 
     /** Returns the samples that the caller has supplied. */
     public Series samples() {
-        return samples;
+        return samples == null ? Series.EMPTY : samples;
     }
 
     /** Returns the seconds that each item took. A display keeps these for a graph, and for a figure of the user's own. */
     public Series timings() {
-        return timings;
+        return timings == null ? Series.EMPTY : timings;
     }
 
     /** Tells whether work of unknown length is under way. */

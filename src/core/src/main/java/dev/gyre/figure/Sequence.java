@@ -1,7 +1,7 @@
 package dev.gyre.figure;
 
 import dev.gyre.canvas.Canvas;
-import dev.gyre.figure.model.Moments;
+import dev.gyre.figure.model.FigureModel;
 import dev.gyre.geometry.Box;
 import dev.gyre.motion.Timeline;
 import dev.gyre.syntax.Times;
@@ -47,8 +47,9 @@ public final class Sequence implements Figure {
     @Override
     public void draw(Canvas canvas, Moment moment) {
         Box box = canvas.box();
-        double time =
-                Double.isNaN(moment.fraction()) ? Moments.age(moment) : Moments.share(moment) * timeline.seconds();
+        double time = Double.isNaN(moment.fraction())
+                ? FigureModel.age(moment)
+                : FigureModel.clamped(moment) * timeline.seconds();
         int rows = (int) Math.max(1, Math.rint(box.height() / canvas.rowHeight()));
         double left = box.x();
         for (int i = 0; i < figures.size(); i++) {

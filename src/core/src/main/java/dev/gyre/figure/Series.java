@@ -62,9 +62,6 @@ public final class Series {
         /** Points that are closer than this are merged. It grows whenever the points run out. */
         private double spacing;
 
-        private Series recorded = EMPTY;
-        private boolean changed;
-
         /** Makes an empty recorder. */
         public Recorder() {}
 
@@ -75,7 +72,6 @@ public final class Series {
                 return;
             }
             append(end, sums[size - 1] + sum);
-            changed = true;
             if (size == MOST_POINTS) {
                 spacing = end / (MOST_POINTS / 2.0);
                 size = 1;
@@ -87,11 +83,7 @@ public final class Series {
 
         /** Returns what has been added so far. */
         public synchronized Series series() {
-            if (changed) {
-                recorded = new Series(Arrays.copyOf(items, size), Arrays.copyOf(sums, size));
-                changed = false;
-            }
-            return recorded;
+            return new Series(Arrays.copyOf(items, size), Arrays.copyOf(sums, size));
         }
 
         private void append(double item, double sum) {

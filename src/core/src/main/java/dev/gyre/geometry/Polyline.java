@@ -1,6 +1,7 @@
 package dev.gyre.geometry;
 
 import dev.gyre.syntax.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An {@link Outline} flattened to straight pieces and measured. It is immutable, so flatten once and draw any stretch of
@@ -10,6 +11,9 @@ public final class Polyline {
     final Piece[] pieces;
     final double tolerance;
     private final Point origin;
+
+    /** Kept because every frame asks a path's figure for its width, and the path may have 200,000 pieces. */
+    private volatile @Nullable Box bounds;
 
     Polyline(Piece[] pieces, Point origin, double tolerance) {
         this.pieces = pieces;
@@ -99,6 +103,15 @@ public final class Polyline {
 
     /** Returns the smallest box round the polyline. */
     public Box bounds() {
+        Box known = bounds;
+        if (known == null) {
+            known = findBounds();
+            bounds = known;
+        }
+        return known;
+    }
+
+    private Box findBounds() {
         Point first = pointAt(0);
         double left = first.x();
         double right = left;

@@ -66,8 +66,8 @@ final class Stroker {
 
         // Where the curve is tighter than the pen, the band's two ends cross, and the part beyond the crossing winds
         // the wrong way. Adding that triangle twice the right way turns its -1 into +1.
-        double turn = leftX0 * leftY1 - leftY0 * leftX1;
-        double crossing = ((x1 - x0) * leftY1 - (y1 - y0) * leftX1) / turn;
+        double bend = leftX0 * leftY1 - leftY0 * leftX1;
+        double crossing = ((x1 - x0) * leftY1 - (y1 - y0) * leftX1) / bend;
         if (Math.abs(crossing) < 1) {
             double side = Math.signum(crossing);
             double x = x0 + crossing * leftX0;

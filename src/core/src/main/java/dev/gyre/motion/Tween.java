@@ -7,7 +7,13 @@ public final class Tween {
     /** Speeds are measured over this share of the duration, which works for any easing function. */
     private static final double PROBE = 1e-4;
 
-    private final Options options;
+    private final double duration;
+    private final Easing easing;
+    private final double delay;
+
+    /** Targets are rounded down to multiples of one over this, unless it is 0. */
+    private final int steps;
+
     private final double from;
     private final double to;
     private final double start;
@@ -18,11 +24,19 @@ public final class Tween {
      */
     private final double momentum;
 
-    /** How the tween moves. {@code steps} is 0 if targets are not rounded. */
-    private record Options(double duration, Easing easing, double delay, int steps) {}
-
-    private Tween(Options options, double from, double to, double start, double momentum) {
-        this.options = options;
+    private Tween(
+            double duration,
+            Easing easing,
+            double delay,
+            int steps,
+            double from,
+            double to,
+            double start,
+            double momentum) {
+        this.duration = duration;
+        this.easing = easing;
+        this.delay = delay;
+        this.steps = steps;
         this.from = from;
         this.to = to;
         this.start = start;
@@ -34,36 +48,32 @@ public final class Tween {
         if (!(duration >= 0)) {
             throw new IllegalArgumentException("a duration must be 0 or more, not " + duration);
         }
-        return new Tween(new Options(duration, easing, 0, 0), value, value, Double.NEGATIVE_INFINITY, 0);
+        return new Tween(duration, easing, 0, 0, value, value, Double.NEGATIVE_INFINITY, 0);
     }
 
     /** Returns a tween that waits some seconds whenever it starts from rest. */
     public Tween withDelay(double seconds) {
-        Options delayed = new Options(options.duration(), options.easing(), Math.max(0, seconds), options.steps());
-        return new Tween(delayed, from, to, start, momentum);
+        return new Tween(duration, easing, Math.max(0, seconds), steps, from, to, start, momentum);
     }
 
     /** Returns a tween that rounds this and every later target down to a multiple of 1/{@code steps}. */
     public Tween inSteps(int steps) {
-        Options stepped = new Options(options.duration(), options.easing(), options.delay(), steps);
-        return new Tween(stepped, round(from, steps), round(to, steps), start, momentum);
+        return new Tween(duration, easing, delay, steps, round(from, steps), round(to, steps), start, momentum);
     }
 
     /** Returns a tween that starts toward a new target at {@code now}, with this one's value and speed. */
     public Tween toward(double target, double now) {
-        double goal = round(target, options.steps());
+        double goal = round(target, steps);
         if (goal == to) {
             return this;
         }
         double here = valueAt(now);
         if (isSettled(now) || now <= start) {
-            return new Tween(options, here, goal, isSettled(now) ? now + options.delay() : start, 0);
+            return new Tween(duration, easing, delay, steps, here, goal, isSettled(now) ? now + delay : start, 0);
         }
-        double speed = (here - valueAt(now - PROBE * options.duration())) / PROBE;
-        double ownSpeed = (goal - here)
-                * (options.easing().apply(PROBE) - options.easing().apply(0))
-                / PROBE;
-        return new Tween(options, here, goal, now, speed - ownSpeed);
+        double speed = (here - valueAt(now - PROBE * duration)) / PROBE;
+        double ownSpeed = (goal - here) * (easing.apply(PROBE) - easing.apply(0)) / PROBE;
+        return new Tween(duration, easing, delay, steps, here, goal, now, speed - ownSpeed);
     }
 
     /** Returns the value at a time. It passes the target only if the easing itself overshoots. */
@@ -74,8 +84,8 @@ public final class Tween {
         if (now <= start) {
             return from;
         }
-        double t = (now - start) / options.duration();
-        double eased = from + (to - from) * options.easing().apply(t);
+        double t = (now - start) / duration;
+        double eased = from + (to - from) * easing.apply(t);
         // The added term carries the old speed on and fades out: it is zero at both ends, with slope 1 at first and 0
         // at last.
         double value = eased + momentum * t * (1 - t) * (1 - t);
@@ -89,7 +99,7 @@ public final class Tween {
 
     /** Tells whether the target has been reached. */
     public boolean isSettled(double now) {
-        return now >= start + options.duration();
+        return now >= start + duration;
     }
 
     private static double round(double value, int steps) {

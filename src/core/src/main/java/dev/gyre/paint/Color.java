@@ -106,7 +106,7 @@ public final class Color implements Paint, Shader {
 
     /** Returns this colour packed as an {@link Ink}. */
     public int ink() {
-        return alpha == 1 ? opaque : Ink.fade(opaque, alpha);
+        return Ink.fade(opaque, alpha);
     }
 
     @Override

@@ -17,7 +17,7 @@ public final class Graphemes {
         this.widths = widths;
     }
 
-    /** Tells whether each character of a text is one harmless cell, as in most text. It then needs no closer look. */
+    /** Tells whether each character of a text is one harmless cell, as in most text. */
     @SuppressWarnings("LoopOverCharArray") // In the interpreter, one copy costs less than a call for each character.
     public static boolean isSimple(String text) {
         for (char each : text.toCharArray()) {
@@ -30,10 +30,6 @@ public final class Graphemes {
 
     /** Returns the index after the grapheme that starts at {@code start}. */
     public int end(String text, int start) {
-        if (text.charAt(start) < FIRST_COMBINING
-                && (start + 1 == text.length() || text.charAt(start + 1) < FIRST_COMBINING)) {
-            return start + 1;
-        }
         int previous = text.codePointAt(start);
         int at = start + Character.charCount(previous);
         while (at < text.length()) {

@@ -6,21 +6,14 @@ public final class SafeText {
 
     /**
      * Returns the text on one line, without escape sequences, control characters, direction overrides or halves of
-     * surrogate pairs. A run of line breaks and tabs becomes one space. Harmless text is returned as it is.
+     * surrogate pairs. A run of line breaks and tabs becomes one space.
      */
     public static String of(String text) {
-        return Graphemes.isSimple(text) ? text : clean(text);
-    }
-
-    private static String clean(String text) {
-        int at = 0;
-        while (at < text.length() && !isUnsafe(text.codePointAt(at))) {
-            at += Character.charCount(text.codePointAt(at));
-        }
-        if (at == text.length()) {
+        if (Graphemes.isSimple(text)) {
             return text;
         }
-        StringBuilder safe = new StringBuilder(text.length()).append(text, 0, at);
+        StringBuilder safe = new StringBuilder(text.length());
+        int at = 0;
         while (at < text.length()) {
             int point = text.codePointAt(at);
             if (point == Escapes.ESC || point == Escapes.CSI) {
@@ -38,10 +31,8 @@ public final class SafeText {
     }
 
     private static boolean isUnsafe(int point) {
-        if (point < 0x61c) {
-            return Character.isISOControl(point);
-        }
-        return point == 0x61c
+        return Character.isISOControl(point)
+                || point == 0x61c
                 || point == 0x200e
                 || point == 0x200f
                 || (point >= 0x2028 && point <= 0x202e)

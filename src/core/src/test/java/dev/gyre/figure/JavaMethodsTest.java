@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gyre.figure.drawing.Image;
 import dev.gyre.figure.drawing.SketchModel;
 import dev.gyre.figure.gauge.GaugeShape;
-import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.figure.property.SettingsParser;
 import dev.gyre.geometry.Outline;
@@ -38,7 +37,7 @@ class JavaMethodsTest {
                 .doesNotHaveDuplicates()
                 .isSubsetOf(methods);
         assertThat(kind.keys())
-                .filteredOn(key -> key.whenUnset == Key.WhenUnset.DEFAULT)
+                .filteredOn(key -> key.hasDefault)
                 .allSatisfy(key -> assertThat(new SettingsParser()
                                 .with(Settings.NONE, key, key.defaultText)
                                 .has(key))

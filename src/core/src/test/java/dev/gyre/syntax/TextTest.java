@@ -24,7 +24,7 @@ class TextTest {
     void harmlessTextIsUntouched() {
         String text = "naïve 日本語 👩‍👩‍👧 {x}";
 
-        assertThat(SafeText.of(text)).isSameAs(text);
+        assertThat(SafeText.of(text)).isEqualTo(text);
     }
 
     @ParameterizedTest

@@ -68,12 +68,6 @@ public final class Mask {
         return add(rasterizer.fill(rule));
     }
 
-    /** Adds the area that an outline encloses once it is mapped. */
-    public Mask fill(Polyline outline, FillRule rule, Transform map) {
-        outline.fillEdges(rasterizer.through(map));
-        return add(rasterizer.fill(rule));
-    }
-
     /** Adds the area that a pen covers along a whole outline. */
     public Mask stroke(Polyline outline, Stroke stroke) {
         return stroke(outline, stroke, 0, outline.length());
@@ -96,6 +90,7 @@ public final class Mask {
 
     /** Adds what another mask of the same canvas covers. */
     public Mask add(Mask other) {
+        // Nearly every shape is added to an empty mask, and copying it is far quicker than visiting its samples.
         if (empty) {
             System.arraycopy(other.coverage, 0, coverage, 0, coverage.length);
             touched.copy(other.touched);
@@ -125,8 +120,8 @@ public final class Mask {
     public Mask intersect(Mask other) {
         for (int y = 0; y < height; y++) {
             for (int word = 0; word << 6 < width; word++) {
-                for (long rest = touched.word(word, y); rest != 0; rest &= rest - 1) {
-                    int x = (word << 6) + Long.numberOfTrailingZeros(rest);
+                for (long bits = touched.word(word, y); bits != 0; bits &= bits - 1) {
+                    int x = (word << 6) + Long.numberOfTrailingZeros(bits);
                     if (other.level(x, y) < level(x, y)) {
                         set(x, y, other.level(x, y));
                     }
@@ -146,16 +141,6 @@ public final class Mask {
             }
         }
         return this;
-    }
-
-    /** Tells whether every sample is wholly covered. */
-    public boolean isFull() {
-        for (byte level : coverage) {
-            if (level != (byte) 0xff) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Returns how much of a sample is covered, 0..1. */

@@ -2,6 +2,7 @@ package dev.gyre.canvas.raster;
 
 import dev.gyre.canvas.Canvas;
 import dev.gyre.canvas.FillRule;
+import dev.gyre.canvas.raster.Samples.Mode;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Point;
@@ -15,9 +16,9 @@ import dev.gyre.syntax.Graphemes;
 import dev.gyre.syntax.Numbers;
 import dev.gyre.syntax.SafeText;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +31,6 @@ public final class Raster implements Canvas {
     /** The tolerance, in dots, to flatten outlines to for drawing. */
     public static final double TOLERANCE = 0.02;
 
-    /** Antialiasing leaves out coverage below this, where a wrong guess at the background would show as a halo. */
-    private static final int FAINTEST = 24;
-
     private final Surface surface;
     private final int columns;
     private final int rows;
@@ -43,22 +41,13 @@ public final class Raster implements Canvas {
     private final Mask scratch;
     private final Samples samples;
     private final List<Caption> captions = new ArrayList<>();
-    private final List<Caption> captionsView = Collections.unmodifiableList(captions);
-    private final IdentityHashMap<Object, CacheEntry> cache = new IdentityHashMap<>();
+    /** For each key, a value and the box that it was worked out for. */
+    private final IdentityHashMap<Object, Map.Entry<Box, Object>> cache = new IdentityHashMap<>();
+
     private final List<Raster> offscreens = new ArrayList<>();
     private Box box;
     private double opacity = 1;
-    private int layerCount;
     private boolean showsPercent;
-
-    private record CacheEntry(Box box, Object value) {}
-
-    private enum Mode {
-        FOREGROUND,
-        BACKDROP,
-        GROUND,
-        INVERT
-    }
 
     /** Makes an empty canvas of a size in cells. */
     public Raster(Surface surface, int columns, int rows) {
@@ -73,7 +62,7 @@ public final class Raster implements Canvas {
         int lines = rows * surface.down();
         rasterizer = new Rasterizer(stride, lines, stride / box.width(), lines / box.height());
         scratch = new Mask(rasterizer, stride, lines);
-        samples = new Samples(surface, columns, rows);
+        samples = new Samples(surface, columns, rows, sampleWidth(), sampleHeight());
     }
 
     /** Returns the columns that make a square with some rows. */
@@ -193,24 +182,24 @@ public final class Raster implements Canvas {
 
     /** Colours what a mask covers. */
     public void paint(Mask mask, Shader shader) {
-        composite(mask, shader, Mode.FOREGROUND);
+        samples.paint(mask, shader, Mode.FOREGROUND, box, opacity);
     }
 
     /** Colours what a mask covers as a backdrop, such as a track, which gives way in cells that it has to share. */
     public void paintBackdrop(Mask mask, Shader shader) {
-        composite(mask, shader, Mode.BACKDROP);
+        samples.paint(mask, shader, Mode.BACKDROP, box, opacity);
     }
 
     /** Colours the ground behind all dots and text. In Braille and ASCII it is the background of whole cells. */
     public void paintGround(Mask mask, Shader shader) {
-        composite(mask, shader, Mode.GROUND);
+        samples.paint(mask, shader, Mode.GROUND, box, opacity);
     }
 
     /**
      * Colours the empty samples that a mask covers and erases the painted ones, so that the shape shows on any colour.
      */
     public void invert(Mask mask, Shader shader) {
-        composite(mask, shader, Mode.INVERT);
+        samples.paint(mask, shader, Mode.INVERT, box, opacity);
     }
 
     /** Returns a reusable empty canvas with this size and box, on which to draw a layer for {@link #paintThrough}. */
@@ -226,20 +215,10 @@ public final class Raster implements Canvas {
 
     /** Paints a layer with the stencil's brightness as its opacity. With {@code cuts}, the brightness is inverted. */
     public void paintThrough(Raster layer, Raster stencil, boolean cuts) {
-        int background = surface.background().ink();
-        int number = Samples.FIRST_FOREGROUND_LAYER + ++layerCount;
-        for (int i = 0; i < stride * rows * surface.down(); i++) {
-            int x = i % stride;
-            int y = i / stride;
-            int ink = Ink.fade(
-                    Ink.over(layer.samples.ink(x, y), layer.samples.ground(x, y), background),
-                    opacity * stencil.strength(x, y, cuts));
-            if (ink != Ink.NONE) {
-                samples.set(x, y, Ink.over(ink, samples.ink(x, y), background), number);
-            }
-        }
+        samples.paintThrough(layer.samples, stencil.samples, cuts, opacity);
         for (Caption caption : layer.captions) {
-            if (stencil.strength(caption.column() * surface.across(), caption.row() * surface.down(), cuts) >= 0.5) {
+            if (stencil.samples.strength(caption.column() * surface.across(), caption.row() * surface.down(), cuts)
+                    >= 0.5) {
                 captions.add(caption);
             }
         }
@@ -249,14 +228,15 @@ public final class Raster implements Canvas {
      * Returns what was cached under a key, compared by identity, or null if there is nothing or the box has changed.
      */
     public <T> @Nullable T cached(Object key, Class<T> type) {
-        CacheEntry stored = cache.get(key);
+        Map.Entry<Box, Object> stored = cache.get(key);
         if (stored == null) {
             return null;
         }
-        Box was = stored.box();
+        Box was = stored.getKey();
+        // A record's own equals would cost tens of milliseconds before the first frame.
         boolean same =
                 was.x() == box.x() && was.y() == box.y() && was.width() == box.width() && was.height() == box.height();
-        return same ? type.cast(stored.value()) : null;
+        return same ? type.cast(stored.getValue()) : null;
     }
 
     /**
@@ -268,7 +248,7 @@ public final class Raster implements Canvas {
         if (cache.size() >= 64) {
             cache.clear();
         }
-        cache.put(key, new CacheEntry(box, value));
+        cache.put(key, Map.entry(box, value));
         return value;
     }
 
@@ -278,7 +258,6 @@ public final class Raster implements Canvas {
         rasterizer.startFrame();
         captions.clear();
         showsPercent = false;
-        layerCount = 0;
         box = whole;
         opacity = 1;
     }
@@ -300,62 +279,6 @@ public final class Raster implements Canvas {
 
     /** Returns the text written so far. */
     public List<Caption> captions() {
-        return captionsView;
-    }
-
-    private double strength(int x, int y, boolean cuts) {
-        int ink = samples.ink(x, y);
-        double strength = Ink.alpha(ink) * Ink.brightness(Ink.toRgb(ink, Ink.NONE));
-        return cuts ? 1 - strength : strength;
-    }
-
-    private void composite(Mask mask, Shader shader, Mode mode) {
-        int layer = ++layerCount + (mode == Mode.BACKDROP ? 0 : Samples.FIRST_FOREGROUND_LAYER);
-        int lines = rows * surface.down();
-        double sampleWidth = sampleWidth();
-        double sampleHeight = sampleHeight();
-        int right = (int) Math.min(stride, Math.ceil((box.x() + box.width()) / sampleWidth - 0.499));
-        int bottom = (int) Math.min(lines, Math.ceil((box.y() + box.height()) / sampleHeight - 0.499));
-        int left = (int) Math.max(0, box.x() / sampleWidth + 0.499);
-        boolean antialiased = surface.antialiased();
-        Bits covered = antialiased && mode != Mode.INVERT ? mask.touched : mask.lit;
-        boolean keepsInks = !antialiased && opacity == 1 && (mode == Mode.FOREGROUND || mode == Mode.BACKDROP);
-        int solid = keepsInks && shader instanceof Color color && color.alpha() == 1 ? color.ink() : Ink.NONE;
-        for (int y = (int) Math.max(0, box.y() / sampleHeight + 0.499); y < bottom; y++) {
-            for (int word = left >> 6; word << 6 < right; word++) {
-                long bits = covered.word(word, y) & Bits.between(left, right, word);
-                if (solid != Ink.NONE) {
-                    samples.fill(word, y, bits, solid, layer);
-                    continue;
-                }
-                for (long rest = bits; rest != 0; rest &= rest - 1) {
-                    int x = (word << 6) + Long.numberOfTrailingZeros(rest);
-                    int ink = shader.inkAt((x + 0.5) * sampleWidth, (y + 0.5) * sampleHeight);
-                    blend(x, y, antialiased ? smoothed(ink, mask.level(x, y)) : Ink.fade(ink, opacity), mode, layer);
-                }
-            }
-        }
-    }
-
-    /** Antialiased edges are RGB. The inside is converted too, or the theme's version of the colour would not match them. */
-    private int smoothed(int ink, int level) {
-        double alpha = Ink.alpha(ink) * opacity * level / 255;
-        return level < FAINTEST
-                ? Ink.NONE
-                : Ink.fade(Ink.rgb(Ink.toRgb(ink, surface.background().ink())), alpha);
-    }
-
-    private void blend(int x, int y, int ink, Mode mode, int layer) {
-        if (ink == Ink.NONE) {
-            return;
-        }
-        int background = surface.background().ink();
-        if (mode == Mode.GROUND) {
-            samples.setGround(x, y, Ink.over(ink, samples.ground(x, y), background));
-        } else if (mode == Mode.INVERT && !Samples.isBackdrop(samples.layer(x, y))) {
-            samples.set(x, y, Ink.NONE, layer);
-        } else {
-            samples.set(x, y, Ink.over(ink, samples.ink(x, y), background), layer);
-        }
+        return captions;
     }
 }

@@ -36,7 +36,10 @@ final class Rasterizer implements EdgeSink {
     private final double scaleX;
     private final double scaleY;
     private final RowScanner scanner;
-    private final List<CachedShape> cachedShapes = new ArrayList<>();
+    /** For each shape of the previous frame, its coverage and the hashes of its rows. */
+    private final List<Mask> cachedMasks = new ArrayList<>();
+
+    private final List<long[]> cachedHashes = new ArrayList<>();
 
     /**
      * For each row, the hashes of the edges that start there, less those that have ended. The running sum is the row's
@@ -54,9 +57,6 @@ final class Rasterizer implements EdgeSink {
     private int[] edgeNext = {};
     private int frames;
     private int shapes;
-
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record CachedShape(Mask mask, long[] hashes) {}
 
     /** The scales are samples per dot. */
     Rasterizer(int width, int height, double scaleX, double scaleY) {
@@ -101,8 +101,9 @@ final class Rasterizer implements EdgeSink {
 
     /** Returns what the edges given so far enclose, and forgets them. The mask lasts until the next call. */
     Mask fill(FillRule rule) {
-        CachedShape shape = nextCachedShape();
-        findChanges(shape.hashes(), rule);
+        int slot = nextSlot();
+        Mask mask = cachedMasks.get(slot);
+        findChanges(cachedHashes.get(slot), rule);
         if (edgeNext.length < scanner.edgeCount()) {
             edgeNext = new int[2 * scanner.edgeCount()];
         }
@@ -117,11 +118,11 @@ final class Rasterizer implements EdgeSink {
             for (int edge = firstEdgeOfRow[row]; edge != NO_EDGE; edge = edgeNext[edge]) {
                 scanner.activate(edge);
             }
-            scanner.scan(row, rule, shape.mask());
+            scanner.scan(row, rule, mask);
         }
         scanner.clear();
         map = null;
-        return shape.mask();
+        return mask;
     }
 
     private static long mix(long hash, double value) {
@@ -146,11 +147,12 @@ final class Rasterizer implements EdgeSink {
     }
 
     /** Returns the slot for the next shape. The cache gains one slot per frame, so a still allocates only one. */
-    private CachedShape nextCachedShape() {
-        int index = Math.min(shapes++, Math.max(0, frames - 1));
-        if (index == cachedShapes.size()) {
-            cachedShapes.add(new CachedShape(new Mask(this, width, height), new long[height]));
+    private int nextSlot() {
+        int slot = Math.min(shapes++, Math.max(0, frames - 1));
+        if (slot == cachedMasks.size()) {
+            cachedMasks.add(new Mask(this, width, height));
+            cachedHashes.add(new long[height]);
         }
-        return cachedShapes.get(index);
+        return slot;
     }
 }

@@ -7,7 +7,6 @@ import dev.gyre.figure.Moment;
 import dev.gyre.figure.content.FreeSpace;
 import dev.gyre.figure.content.TextPainter;
 import dev.gyre.figure.model.FigureModel;
-import dev.gyre.figure.model.Moments;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
 import dev.gyre.figure.property.Settings;
@@ -88,7 +87,7 @@ public final class DotsModel extends FigureModel {
             canvas.setOpacity(opacity * arrived * (settings.is(VANISH) ? 1 - left : 1) * busyOpacity(moment, degrees));
             Paint paint = settings.paint(COLOR, moment, Color.hsl(degrees, 0.7, 0.5));
             Mask circle = canvas.area(Outline.circle(place, visible(radius, canvas.grain())));
-            canvas.paint(circle, paint.shader(box, ring, Moments.share(moment)));
+            canvas.paint(circle, paint.shader(box, ring, clamped(moment)));
         }
         canvas.setOpacity(opacity);
         Moment exact = moment.withFraction(moment.target(), moment.target());
@@ -122,15 +121,13 @@ public final class DotsModel extends FigureModel {
     private double circlesGone(Moment moment) {
         boolean gliding = moment.fraction() != moment.target() && !Double.isNaN(moment.fraction());
         return gliding
-                ? Moments.share(moment) * leavingOrder.length + 1e-9
-                : (double) Numbers.floor(Moments.share(moment), leavingOrder.length);
+                ? clamped(moment) * leavingOrder.length + 1e-9
+                : (double) Numbers.floor(clamped(moment), leavingOrder.length);
     }
 
     private double fadedIn(Moment moment) {
         double duration = settings.seconds(DURATION);
-        return Moments.age(moment) >= duration
-                ? 1
-                : Numbers.clamp(settings.get(EASING).apply(Moments.age(moment) / duration), 0, 1);
+        return age(moment) >= duration ? 1 : Numbers.clamp(settings.get(EASING).apply(age(moment) / duration), 0, 1);
     }
 
     /** While the length of the work is unknown, a bright spot runs round once a second. */

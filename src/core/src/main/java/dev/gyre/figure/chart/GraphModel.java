@@ -9,7 +9,6 @@ import dev.gyre.figure.Text;
 import dev.gyre.figure.content.FreeSpace;
 import dev.gyre.figure.content.TextPainter;
 import dev.gyre.figure.model.FigureModel;
-import dev.gyre.figure.model.Moments;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
 import dev.gyre.figure.property.Settings;
@@ -66,7 +65,7 @@ public final class GraphModel extends FigureModel {
                 .flatten(1);
         canvas.paintBackdrop(
                 canvas.scratch().stroke(base, new Stroke(grain, Cap.BUTT, Join.MITER)),
-                settings.paint(TRACK, moment).shader(box, base, Moments.share(moment)));
+                settings.paint(TRACK, moment).shader(box, base, clamped(moment)));
 
         double step = 2.0 / canvas.surface().across();
         double[] heights = heights(moment, (int) (box.width() / step));
@@ -79,7 +78,7 @@ public final class GraphModel extends FigureModel {
         }
         Mask filled =
                 canvas.area(area.lineTo(box.x() + heights.length * step, bottom).build());
-        canvas.paint(filled, paint(moment).shader(box, base, Moments.share(moment)));
+        canvas.paint(filled, paint(moment).shader(box, base, clamped(moment)));
 
         Point top = new Point(box.center().x(), box.y() + canvas.rowHeight() / 2);
         FreeSpace space = new FreeSpace(top, hasTextRow ? box.width() / 2 : 0, 0, box.y() + canvas.rowHeight());
@@ -108,7 +107,7 @@ public final class GraphModel extends FigureModel {
         Series samples = moment.samples().count() > 0 ? moment.samples() : given;
         Series series = samples.count() > 0 ? samples : moment.timings();
         boolean unknown = Double.isNaN(moment.fraction());
-        double shown = unknown && series.count() > 0 ? 1 : Moments.share(moment);
+        double shown = unknown && series.count() > 0 ? 1 : clamped(moment);
         double[] heights = new double[shown > 0 ? (int) Math.max(1, Numbers.floor(shown, columns)) : 0];
         // Items are assigned to columns by the target, so the shape stays still while the gliding edge uncovers it.
         double reached = Math.max(heights.length, unknown ? 0 : Math.min(1, moment.target()) * columns);

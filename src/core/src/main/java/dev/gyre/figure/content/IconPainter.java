@@ -6,7 +6,7 @@ import dev.gyre.canvas.raster.Raster;
 import dev.gyre.figure.Icon;
 import dev.gyre.figure.Length;
 import dev.gyre.figure.Moment;
-import dev.gyre.figure.model.Moments;
+import dev.gyre.figure.model.FigureModel;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
 import dev.gyre.figure.property.Settings;
@@ -89,10 +89,10 @@ public final class IconPainter {
         Polyline disc = Outline.circle(center, radius).flatten(Raster.TOLERANCE);
         Box area = Box.around(center, radius);
         if (hasDisc) {
-            Shader background = settings.paint(BACKGROUND, moment).shader(area, disc, Moments.share(moment));
+            Shader background = settings.paint(BACKGROUND, moment).shader(area, disc, FigureModel.clamped(moment));
             canvas.paint(canvas.scratch().fill(disc, FillRule.NON_ZERO), background);
         }
-        Shader shader = settings.paint(COLOR, moment, value).shader(area, disc, Moments.share(moment));
+        Shader shader = settings.paint(COLOR, moment, value).shader(area, disc, FigureModel.clamped(moment));
         double reach = settings.get(SIZE) * radius / grain;
         if (reach < IconShape.LEAST_REACH && grain > 1) {
             canvas.text(
@@ -126,8 +126,8 @@ public final class IconPainter {
 
     private static double drawn(Settings settings, Moment moment) {
         double age = settings.get(ICON) == Icon.STATUS
-                ? Math.min(moment.statusAge(), Moments.age(moment))
-                : Moments.age(moment);
+                ? Math.min(moment.statusAge(), FigureModel.age(moment))
+                : FigureModel.age(moment);
         return age >= settings.seconds(DURATION) ? 1 : age / settings.seconds(DURATION);
     }
 }

@@ -9,7 +9,6 @@ import dev.gyre.figure.Moment;
 import dev.gyre.figure.drawing.Image;
 import dev.gyre.figure.model.DefaultColors;
 import dev.gyre.figure.model.FigureModel;
-import dev.gyre.figure.model.Moments;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
 import dev.gyre.figure.property.Settings;
@@ -157,7 +156,7 @@ public final class Layers {
                     PANEL_BORDER, moment, settings.has(PANEL_BORDER_WIDTH) ? DefaultColors.TRACK : Color.NONE);
             canvas.paintBackdrop(
                     canvas.scratch().stroke(edge, new Stroke(width, Cap.BUTT, Join.MITER)),
-                    paint.shader(padded, edge, Moments.share(moment)));
+                    paint.shader(padded, edge, FigureModel.clamped(moment)));
         }
         canvas.setBox(inside);
     }

@@ -55,12 +55,6 @@ final class StrokeFont {
     /** Each character's lines at the origin, and the ring of the percent sign, made on first use. */
     private final @Nullable Polyline[] lines = new Polyline[CHARACTERS.length() + 1];
 
-    /** The last text is cached. It stays for many frames, and drawing it anew makes a large ring's frame a fifth slower. */
-    private @Nullable Mask written;
-
-    private String writtenText = "";
-    private Point writtenAt = new Point(0, 0);
-
     private StrokeFont(double height, double grain) {
         this.grain = grain;
         this.height = grain * Math.rint(height / grain);
@@ -105,20 +99,8 @@ final class StrokeFont {
         return width;
     }
 
-    /** Returns a text, centred on a point, in a mask that lasts until the next call. */
-    Mask write(Raster canvas, String text, Point center) {
-        if (written != null && text.equals(writtenText) && center.x() == writtenAt.x() && center.y() == writtenAt.y()) {
-            return written;
-        }
-        if (written == null) {
-            written = canvas.newMask();
-        }
-        writtenText = text;
-        writtenAt = center;
-        return write(written.clear(), text, center);
-    }
-
-    private Mask write(Mask mask, String text, Point center) {
+    /** Adds a text, centred on a point, to a mask. */
+    Mask write(Mask mask, String text, Point center) {
         double left = grain * Math.rint((center.x() - width(text) / 2) / grain);
         double top = grain * Math.rint((center.y() - height / 2) / grain);
         for (int i = 0; i < text.length(); i++) {

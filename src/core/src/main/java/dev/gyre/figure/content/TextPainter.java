@@ -6,11 +6,9 @@ import dev.gyre.figure.Moment;
 import dev.gyre.figure.Text;
 import dev.gyre.figure.TextSize;
 import dev.gyre.figure.model.FigureModel;
-import dev.gyre.figure.model.Moments;
 import dev.gyre.figure.model.Range;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
-import dev.gyre.figure.property.Lengths;
 import dev.gyre.figure.property.NumberPattern;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.figure.property.UnusedKeys;
@@ -87,11 +85,11 @@ public final class TextPainter {
         this.moment = moment;
         this.space = space;
         values = new TextValues(settings, moment);
-        Paint paint = settings.paint(COLOR, moment);
+        Paint paint = settings.paint(COLOR, moment, Color.DEFAULT);
         shader = (settings.has(COLOR) && paint == ValuePaint.INSTANCE ? value : paint)
-                .shader(canvas.box(), line, Moments.share(moment));
+                .shader(canvas.box(), line, FigureModel.clamped(moment));
         totalShader = settings.has(MAX_COLOR)
-                ? settings.paint(MAX_COLOR, moment, value).shader(canvas.box(), line, Moments.share(moment))
+                ? settings.paint(MAX_COLOR, moment, value).shader(canvas.box(), line, FigureModel.clamped(moment))
                 : shader;
     }
 
@@ -212,7 +210,7 @@ public final class TextPainter {
         }
         double wanted = automatic
                 ? STROKE_SHARE * space.radius()
-                : Lengths.toDots(settings.get(SIZE).height(), canvas.box().size());
+                : Settings.toDots(settings.get(SIZE).height(), canvas.box().size());
         double widest = automatic ? 1.75 * space.halfWidth() : canvas.box().width();
         double least = (StrokeFont.LEAST_HEIGHT + (automatic ? 2 : 0) - 0.5) * grain;
         for (double height = Math.min(wanted, canvas.box().height()); height >= least; height -= grain) {
@@ -227,15 +225,15 @@ public final class TextPainter {
     private void place(@Nullable StrokeFont font) {
         double row = canvas.rowHeight();
         double height = font != null ? font.height() : row;
-        List<Length> offset = settings.get(OFFSET);
+        List<Length> offset = settings.getOr(OFFSET, List.of(Length.dots(0)));
         double size = canvas.box().size();
-        double x = space.center().x() + (offset.size() > 1 ? Lengths.toDots(offset.get(0), size) : 0);
+        double x = space.center().x() + (offset.size() > 1 ? Settings.toDots(offset.get(0), size) : 0);
         // In cells, a number with one line under it keeps the middle row.
         double lift = font != null ? below.size() * row / 2 : Math.floor(below.size() / 2.0) * row;
         double y = Double.isNaN(space.base())
                 ? space.center().y() - lift
                 : space.base() - height / 2 - below.size() * row + 0.01;
-        y += Lengths.toDots(offset.get(offset.size() - 1), size);
+        y += Settings.toDots(offset.get(offset.size() - 1), size);
         double next = y + row;
         boolean written = font != null;
         if (font != null) {
@@ -269,7 +267,7 @@ public final class TextPainter {
             double to = left + font.width(main.substring(0, endOfTotal())) + canvas.grain() / 2;
             inks = (x, y) -> (x >= from && x <= to ? totalShader : shader).inkAt(x, y);
         }
-        canvas.invert(font.write(canvas, main, new Point(left + width / 2, center.y())), inks);
+        canvas.invert(font.write(canvas.scratch(), main, new Point(left + width / 2, center.y())), inks);
         double unitLeft = 2 * Math.ceil((left + width + 1) / 2);
         double baseLine = center.y() + font.height() / 2 - canvas.rowHeight() / 2;
         write(unitBeside, new Point(unitLeft + canvas.textWidth(unitBeside) / 2, baseLine), shader);

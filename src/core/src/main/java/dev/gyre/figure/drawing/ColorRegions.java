@@ -27,7 +27,7 @@ import java.util.List;
  */
 final class ColorRegions {
     /** Inks that differ by less than this in every channel cannot be told apart in small dots. */
-    private static final int SAME_LOOK = 40;
+    private static final int INDISTINCT = 40;
 
     private static final double WEIGHT_OF_GREY = 0.15;
     private static final double SURROUNDED = 0.6;
@@ -75,7 +75,7 @@ final class ColorRegions {
         }
         int ink = surface.depth().reduce(theme.ink(color), Ink.NONE);
         int otherInk = surface.depth().reduce(theme.ink(other), Ink.NONE);
-        return Pixels.difference(Ink.toRgb(ink, Ink.NONE), Ink.toRgb(otherInk, Ink.NONE)) < SAME_LOOK;
+        return Pixels.difference(Ink.toRgb(ink, Ink.NONE), Ink.toRgb(otherInk, Ink.NONE)) < INDISTINCT;
     }
 
     /** Unlights samples along the edges between regions, and returns those of the insets that keep their own colour. */

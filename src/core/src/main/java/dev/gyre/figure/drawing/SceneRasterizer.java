@@ -49,15 +49,17 @@ final class SceneRasterizer {
         mask = Mask.ofPixels(target.width, target.height);
     }
 
-    /** Returns the line that a shape's pen traces, dashed if it has dashes, in the shape's own units. */
-    static Polyline strokedLine(Shape shape, double tolerance, int segmentsInAll) {
-        if (shape.dashes().isEmpty() || segmentsInAll <= MOST_SEGMENTS_DASHED_EXACTLY) {
-            return shape.strokedGeometry().flatten(tolerance, segmentsInAll);
+    /** Returns the line that a shape's pen traces along a part of its outline, dashed if it has dashes. */
+    static Polyline strokedLine(Shape shape, Outline part, double tolerance, int segmentsInAll) {
+        if (shape.dashes().isEmpty()) {
+            return part.flatten(tolerance, segmentsInAll);
         }
         double[] pattern =
                 shape.dashes().stream().mapToDouble(Double::doubleValue).toArray();
-        Outline rough = shape.geometry().flatten(tolerance, segmentsInAll).outline();
-        return rough.dash(pattern, shape.dashOffset()).flatten(tolerance);
+        Outline line = segmentsInAll <= MOST_SEGMENTS_DASHED_EXACTLY
+                ? part
+                : part.flatten(tolerance, segmentsInAll).outline();
+        return line.dash(pattern, shape.dashOffset()).flatten(tolerance);
     }
 
     void paint(SceneNode node, Pixels target) {
@@ -118,7 +120,7 @@ final class SceneRasterizer {
 
     private void paintStroke(Shape shape, Transform toPixels, Pixels target) {
         if (!shape.stroke().equals(Color.NONE) && Double.isFinite(thinnest)) {
-            Polyline line = strokedLine(shape, TOLERANCE / toPixels.meanScale(), scene.segments);
+            Polyline line = strokedLine(shape, shape.geometry(), TOLERANCE / toPixels.meanScale(), scene.segments);
             Stroke own = shape.pen();
             Transform map = Hairlines.keptInside(shape, toPixels, shown, thinnest, scene);
             double width = Math.max(own.width(), thinnest / map.meanScale());
@@ -132,15 +134,10 @@ final class SceneRasterizer {
     }
 
     private static void paintMask(Mask covered, Shader shader, int number, Pixels target) {
-        int ink = Ink.NONE;
-        int pixel = 0;
         for (int y = 0; y < target.height; y++) {
             for (int x = covered.next(0, y); x < target.width; x = covered.next(x + 1, y)) {
-                int next = shader.inkAt(x + 0.5, y + 0.5);
-                if (next != ink) {
-                    ink = next;
-                    pixel = Pixels.times(opaque(ink), Ink.alpha(ink));
-                }
+                int ink = shader.inkAt(x + 0.5, y + 0.5);
+                int pixel = Pixels.times(opaque(ink), Ink.alpha(ink));
                 target.blend(x, y, Pixels.times(pixel, covered.coverage(x, y)), number);
             }
         }

@@ -7,7 +7,6 @@ import dev.gyre.figure.Place;
 import dev.gyre.figure.Schedule;
 import dev.gyre.figure.Sketch;
 import dev.gyre.figure.model.FigureModel;
-import dev.gyre.figure.model.Moments;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
 import dev.gyre.figure.property.Settings;
@@ -64,7 +63,7 @@ public final class SketchModel extends FigureModel {
     /**
      * For work of unknown length, the finished drawing stays for this share of its duration before it erases itself.
      */
-    private static final double REST = 0.25;
+    private static final double HOLD = 0.25;
 
     /** A page whose longer side has at least this many units is cropped if its content is small. */
     private static final double LARGE_PAGE = 200;
@@ -84,7 +83,7 @@ public final class SketchModel extends FigureModel {
             painter = canvas.cache(this, new SketchPainter(settings, shownPart(), canvas));
         }
         boolean byTime = Double.isNaN(moment.fraction());
-        double progress = byTime ? progressByTime(moment) : Moments.share(moment);
+        double progress = byTime ? progressByTime(moment) : clamped(moment);
         double drawn = settings.get(DIRECTION) == Sketch.Direction.REVERSE ? 1 - progress : progress;
         Schedule schedule = settings.getOr(SCHEDULE, byTime ? Schedule.DELAYED : Schedule.BY_LENGTH);
         painter.paint(moment, drawn, schedule, settings.paint(TINT, moment, paint(moment)));
@@ -131,11 +130,11 @@ public final class SketchModel extends FigureModel {
     }
 
     private double progressByTime(Moment moment) {
-        double times = Moments.age(moment) / settings.seconds(DURATION);
+        double times = age(moment) / settings.seconds(DURATION);
         if (!moment.isEndless() || !moment.isBusy()) {
             return Math.min(1, times);
         }
-        double inLoop = times % (2 + REST);
-        return Math.min(1, Math.min(inLoop, 2 + REST - inLoop));
+        double inLoop = times % (2 + HOLD);
+        return Math.min(1, Math.min(inLoop, 2 + HOLD - inLoop));
     }
 }

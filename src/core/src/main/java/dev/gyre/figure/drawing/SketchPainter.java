@@ -9,7 +9,7 @@ import dev.gyre.figure.Schedule;
 import dev.gyre.figure.Sketch;
 import dev.gyre.figure.model.DefaultColors;
 import dev.gyre.figure.model.FigureModel;
-import dev.gyre.figure.property.Lengths;
+import dev.gyre.figure.property.Places;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Polyline;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Paints a drawing in one box, at any progress. Shapes are traced, and bitmaps are uncovered from the left. */
 final class SketchPainter {
-    /** With the original paint, the outlines take this share of the progress, and the fills the rest. */
+    /** With the original paint, the outlines take this share of the progress, and the fills what is left. */
     private static final double TRACING = 0.75;
 
     private final Settings settings;
@@ -37,7 +37,6 @@ final class SketchPainter {
     private final PlacedImage placed;
     private final Polyline frame;
     private final Mask inside;
-    private final boolean fillsCanvas;
     private final Color ground;
     private final ThemeColors lineColors;
     private final Map<Schedule, List<Scheduler.Span>> spans = new HashMap<>();
@@ -69,7 +68,6 @@ final class SketchPainter {
         frame = placed.place.outline().flatten(1);
         inside = canvas.newMask()
                 .fill(placed.place.inset(-0.25 * canvas.grain()).outline().flatten(1), FillRule.NON_ZERO);
-        fillsCanvas = inside.isFull();
         ground = settings.get(FigureModel.BACKGROUND) instanceof Color color ? color : Color.NONE;
         boolean tinted = settings.has(SketchModel.TINT);
         lineColors = new ThemeColors(
@@ -147,19 +145,15 @@ final class SketchPainter {
                     ? 1
                     : Timeline.progress(times.get(i).start(), times.get(i).seconds(), time);
             double eased = settings.get(SketchModel.EASING).apply(share);
-            double from = Lengths.between(Lengths.start(first), Lengths.start(last), eased)
+            double from = Places.between(Places.start(first), Places.start(last), eased)
                     .shareOf(trace.unitsInFile());
-            double to = Lengths.between(first.get(first.size() - 1), last.get(last.size() - 1), eased)
+            double to = Places.between(first.get(first.size() - 1), last.get(last.size() - 1), eased)
                     .shareOf(trace.unitsInFile());
             double start = Numbers.clamp(Math.min(from, to), 0, 1);
             double stop = Numbers.clamp(Math.max(from, to), 0, 1);
             if (stop > start && (trace.isStroke() || !strokesOnly)) {
                 Mask mask = trace.addTo(canvas.scratch(), start, stop, width);
-                if (trace.isCut() && width == 0) {
-                    mask.intersect(covered());
-                } else if (!fillsCanvas) {
-                    mask.intersect(inside);
-                }
+                mask.intersect(trace.isCut() && width == 0 ? covered() : inside);
                 if (trace.hiddenAfter() > 0 && width == 0) {
                     mask.keep((x, y) -> placed.shapeOf(x, y) <= trace.hiddenAfter());
                 }

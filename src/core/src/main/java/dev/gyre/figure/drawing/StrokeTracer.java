@@ -11,7 +11,6 @@ import dev.gyre.paint.Color;
 import dev.gyre.paint.Shader;
 import dev.gyre.svg.Shape;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleToIntFunction;
 
@@ -61,8 +60,7 @@ final class StrokeTracer {
     /** Traces a part of the shape's outline. {@code steps} gives the number of steps for a length in dots, or 0 to take it whole. */
     Optional<Trace> trace(Outline part, DoubleToIntFunction steps) {
         double scale = toDots.meanScale();
-        Polyline line =
-                SceneRasterizer.strokedLine(withGeometry(part), Raster.TOLERANCE / scale, placed.scene.segments);
+        Polyline line = SceneRasterizer.strokedLine(shape, part, Raster.TOLERANCE / scale, placed.scene.segments);
         Shader own = placed.colorsOf(shape.stroke(), line);
         int count = steps.applyAsInt(line.length() * scale);
         BitSet visibleSteps = visibleSteps(line, count, own);
@@ -116,7 +114,7 @@ final class StrokeTracer {
     private Trace traceOf(Polyline line, Shader own) {
         Stroke pen = shape.pen();
         Stroke widened = new Stroke(width / toDots.meanScale(), pen.cap(), pen.join(), pen.miterLimit());
-        // A stroke that is much more transparent than the rest of the picture keeps its alpha, and so is dimmer.
+        // A stroke that is much more transparent than the other parts of the picture keeps its alpha, and so is dimmer.
         int alpha = (int) (0xff * opacity) << 24;
         int kept = placed.tones.isFaint(alpha) ? alpha | 0xffffff : 0xffffffff;
         Shader colors = inStencil ? (x, y) -> Pixels.straight(placed.pixelAt(x, y)) : (x, y) -> own.inkAt(x, y) & kept;
@@ -145,18 +143,5 @@ final class StrokeTracer {
         double beyond = width / 2 + placed.reach();
         return Pixels.difference(middle, placed.pixelBeside(at, normal, beyond)) >= Tones.SAME_COLOR
                 && Pixels.difference(middle, placed.pixelBeside(at, normal, -beyond)) >= Tones.SAME_COLOR;
-    }
-
-    private Shape withGeometry(Outline part) {
-        return new Shape(
-                part,
-                shape.transform(),
-                shape.fill(),
-                shape.fillRule(),
-                shape.stroke(),
-                shape.pen(),
-                shape.dashes(),
-                shape.dashOffset(),
-                List.of());
     }
 }

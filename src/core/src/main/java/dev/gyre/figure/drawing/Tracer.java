@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the lines of a drawing that show in its finished picture.
  *
  * <p>Every outline is a candidate, including those of clipping paths and masks. The tracer walks along each in small steps
- * and looks at the picture on both sides. The edge of a filled shape shows where the two sides differ, so covered shapes
+ * and reads the picture on both sides. The edge of a filled shape shows where the two sides differ, so covered shapes
  * drop out and the edge of a clip comes in. The edge is then moved onto the samples just inside the shape, which keeps
  * letters at their true weight. Shapes are visited from the top down, and each sample is traced only once. Strokes are
  * left to {@link StrokeTracer}.
@@ -183,7 +183,7 @@ final class Tracer {
                     firstColor = step.color();
                 }
                 if (last == null || last.distanceTo(middle) > 1.5 * grain) {
-                    // The tiny first line gives a lone square a length, so that it has a turn of its own.
+                    // The tiny first line gives a lone square a length, so that it takes time to draw.
                     path.moveTo(middle.x() - 0.01, middle.y());
                 }
                 path.lineTo(middle.x(), middle.y());

@@ -3,7 +3,6 @@ package dev.gyre.figure.gauge;
 import dev.gyre.figure.Length;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
-import dev.gyre.figure.property.Lengths;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Outline;
@@ -64,7 +63,7 @@ public final class Dashes {
 
     private static double[] array(List<Length> lengths, double size, double scale) {
         return lengths.stream()
-                .mapToDouble(length -> scale * Lengths.toDots(length, size))
+                .mapToDouble(length -> scale * Settings.toDots(length, size))
                 .toArray();
     }
 

@@ -7,7 +7,6 @@ import dev.gyre.figure.FillEdge;
 import dev.gyre.figure.Length;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
-import dev.gyre.figure.property.Lengths;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Box;
@@ -114,7 +113,7 @@ public final class GaugeLines {
             return line.outward();
         }
         FillEdge edge = settings.get(key);
-        double further = Lengths.toDots(edge.offset(), size);
+        double further = Settings.toDots(edge.offset(), size);
         double fromEdge = (edge.side() == FillEdge.Side.IN ? -1 : 1) * (line.width() / 2 + further);
         return line.outward() + (edge.side() == FillEdge.Side.CENTER ? further : fromEdge);
     }

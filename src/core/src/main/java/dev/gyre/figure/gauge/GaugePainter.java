@@ -6,6 +6,7 @@ import dev.gyre.figure.Entry;
 import dev.gyre.figure.FillEdge;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Status;
+import dev.gyre.figure.model.DefaultColors;
 import dev.gyre.figure.model.Glide;
 import dev.gyre.figure.model.Range;
 import dev.gyre.figure.property.Key;
@@ -117,7 +118,8 @@ public final class GaugePainter {
                     layout.enclosed(FILL_EDGE, layout.lines.value), shader(canvas, settings.paint(FILL, moment)));
         }
         if (!stencil || settings.has(TRACK)) {
-            Shader track = settings.paint(TRACK, moment).shader(canvas.box(), layout.trackLine, colorShare());
+            Shader track = settings.paint(TRACK, moment, DefaultColors.TRACK)
+                    .shader(canvas.box(), layout.trackLine, colorShare());
             if (layout.isSmallPie && !moment.isBusy()) {
                 canvas.paint(layout.track, track);
             } else {

@@ -6,10 +6,9 @@ import dev.gyre.figure.Moment;
 import dev.gyre.figure.Place;
 import dev.gyre.figure.model.FigureModel;
 import dev.gyre.figure.model.Glide;
-import dev.gyre.figure.model.Moments;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
-import dev.gyre.figure.property.Lengths;
+import dev.gyre.figure.property.Places;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Box;
@@ -65,9 +64,9 @@ public final class SegmentModel extends FigureModel {
             Polyline thin = line.offset((pen.width() - grain) / 2 % grain).flatten(Raster.TOLERANCE);
             canvas.paintBackdrop(
                     canvas.scratch().stroke(thin, new Stroke(grain, Cap.BUTT, Join.ROUND)),
-                    settings.paint(TRACK, moment).shader(box, line, Moments.share(moment)));
+                    settings.paint(TRACK, moment).shader(box, line, clamped(moment)));
         }
-        Shader shader = paint(moment).shader(box, line, Moments.share(moment));
+        Shader shader = paint(moment).shader(box, line, clamped(moment));
         double[] ends = ends(settings, progress(moment));
         if (moment.isBusy() && moment.isEndless()) {
             canvas.paint(BusyLoader.mask(Settings.NONE, stroke, moment.time()), shader);
@@ -90,7 +89,7 @@ public final class SegmentModel extends FigureModel {
     private double progress(Moment moment) {
         return Double.isNaN(moment.fraction())
                 ? settings.get(Glide.EASING).apply(Glide.entered(settings, moment))
-                : Moments.share(moment);
+                : clamped(moment);
     }
 
     /** Returns the start and end of the part at a progress, as shares of the outline. An end that wraps is above 1. */
@@ -115,7 +114,7 @@ public final class SegmentModel extends FigureModel {
             return settings;
         }
         List<Place> range = settings.get(RANGE);
-        Settings ends = Settings.NONE.with(FROM, Lengths.start(range)).with(TO, range.get(range.size() - 1));
+        Settings ends = Settings.NONE.with(FROM, Places.start(range)).with(TO, range.get(range.size() - 1));
         return settings.without(RANGE).inheriting(ends);
     }
 }

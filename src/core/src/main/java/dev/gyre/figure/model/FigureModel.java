@@ -10,7 +10,6 @@ import dev.gyre.figure.Status;
 import dev.gyre.figure.Text;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
-import dev.gyre.figure.property.Lengths;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Box;
@@ -47,11 +46,6 @@ public abstract class FigureModel implements Figure {
             KEYS.optional("description", ValueType.TEMPLATE, "A longer text that follows the title");
 
     public final Settings settings;
-
-    /** Cached because every frame asks for the width, and measuring a path takes a pass over all its pieces. */
-    private volatile @Nullable Width lastWidth;
-
-    private record Width(int rows, double dotAspect, int columns) {}
 
     /** Makes a model. A subclass throws {@link IllegalArgumentException} for settings that contradict each other. */
     protected FigureModel(Settings settings) {
@@ -95,17 +89,11 @@ public abstract class FigureModel implements Figure {
 
     @Override
     public final int columns(int rows, double dotAspect) {
-        Width known = lastWidth;
-        if (known == null || known.rows() != rows || known.dotAspect() != dotAspect) {
-            double height = 2.0 * Raster.squareColumns(rows, dotAspect);
-            Box wide = new Box(0, 0, 1e6, height);
-            Box inside = inset(inset(wide, MARGIN, height), PADDING, height);
-            double width = inside.height() * proportion(rows) + wide.width() - inside.width();
-            int fitting = (int) Numbers.clamp(Math.rint(width / 2 + 0.01), 1, MOST_COLUMNS);
-            known = new Width(rows, dotAspect, settings.getOr(COLUMNS, fitting));
-            lastWidth = known;
-        }
-        return known.columns();
+        double height = 2.0 * Raster.squareColumns(rows, dotAspect);
+        Box wide = new Box(0, 0, 1e6, height);
+        Box inside = inset(inset(wide, MARGIN, height), PADDING, height);
+        double width = inside.height() * proportion(rows) + wide.width() - inside.width();
+        return settings.getOr(COLUMNS, (int) Numbers.clamp(Math.rint(width / 2 + 0.01), 1, MOST_COLUMNS));
     }
 
     @Override
@@ -131,11 +119,20 @@ public abstract class FigureModel implements Figure {
         return !moment.isStill() && (moves(moment) || (!moment.status().hasEnded() && settings.varies()));
     }
 
+    /** Returns the seconds since the figure first showed. In a still this is infinite, so every animation has ended. */
+    public static double age(Moment moment) {
+        return moment.isStill() ? Double.POSITIVE_INFINITY : moment.time();
+    }
+
+    /** Returns a moment's fraction, clamped to 0..1. No data counts as 0. */
+    public static double clamped(Moment moment) {
+        return moment.fraction() > 0 ? Math.min(moment.fraction(), 1) : 0;
+    }
+
     /** Fills an area behind all dots and text. */
     public static void paintGround(Raster canvas, Box area, Paint paint, Moment moment) {
         Polyline edge = area.outline().flatten(Raster.TOLERANCE);
-        canvas.paintGround(
-                canvas.scratch().fill(edge, FillRule.NON_ZERO), paint.shader(area, edge, Moments.share(moment)));
+        canvas.paintGround(canvas.scratch().fill(edge, FillRule.NON_ZERO), paint.shader(area, edge, clamped(moment)));
     }
 
     /** Returns the paint of the value: the one that is set, or else the colour of the status. */
@@ -157,10 +154,10 @@ public abstract class FigureModel implements Figure {
             return box;
         }
         List<Length> sides = settings.get(key);
-        double top = Math.rint(Lengths.toDots(sides.get(0), size));
-        double right = sides.size() > 1 ? Math.rint(Lengths.toDots(sides.get(1), size)) : top;
-        double bottom = sides.size() > 2 ? Math.rint(Lengths.toDots(sides.get(2), size)) : top;
-        double left = sides.size() > 3 ? Math.rint(Lengths.toDots(sides.get(3), size)) : right;
+        double top = Math.rint(Settings.toDots(sides.get(0), size));
+        double right = sides.size() > 1 ? Math.rint(Settings.toDots(sides.get(1), size)) : top;
+        double bottom = sides.size() > 2 ? Math.rint(Settings.toDots(sides.get(2), size)) : top;
+        double left = sides.size() > 3 ? Math.rint(Settings.toDots(sides.get(3), size)) : right;
         double width = Math.max(0, box.width() - left - right);
         return new Box(box.x() + left, box.y() + top, width, Math.max(0, box.height() - top - bottom));
     }

@@ -10,34 +10,36 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of its value
  */
 public final class Key<T> {
-    /** What a figure does when the key is not set. */
-    public enum WhenUnset {
-        /** It uses the default, which is written in the notation. */
-        DEFAULT,
-        /** It works a value out, which the default text describes. */
-        AUTOMATIC,
-        /** It leaves the feature out, so there is no value to glide from. */
-        ABSENT
-    }
-
     public final String name;
     public final ValueType<T> type;
     public final String defaultText;
     public final String help;
-    public final WhenUnset whenUnset;
+    /** Whether the default text is a value in the notation. If not, it describes what the figure works out. */
+    public final boolean hasDefault;
+
+    /** Whether the key turns on a feature, so that there is no value to glide from while it is not set. */
+    final boolean isOptional;
+
     private volatile @Nullable T defaultValue;
 
-    Key(String name, ValueType<T> type, WhenUnset whenUnset, String defaultText, String help) {
+    Key(String name, ValueType<T> type, boolean hasDefault, boolean isOptional, String defaultText, String help) {
         this.name = name;
         this.type = type;
-        this.whenUnset = whenUnset;
+        this.hasDefault = hasDefault;
+        this.isOptional = isOptional;
         this.defaultText = defaultText;
         this.help = help;
     }
 
     /** Declares a key that only a Java method sets, and that the notation does not have. */
     public static <T> Key<T> javaOnly(String name) {
-        return new Key<>(name, new ValueType<>(ValueType.Form.JAVA_ONLY), WhenUnset.ABSENT, "", "");
+        return new Key<>(
+                name,
+                new ValueType<>(ValueType.Form.JAVA_ONLY),
+                /* hasDefault= */ false,
+                /* isOptional= */ true,
+                "",
+                "");
     }
 
     /** Returns the value if it is in range. The error quotes {@code asWritten}. */
@@ -52,7 +54,7 @@ public final class Key<T> {
     T defaultValue() {
         T value = defaultValue;
         if (value == null) {
-            if (whenUnset != WhenUnset.DEFAULT) {
+            if (!hasDefault) {
                 throw new IllegalStateException(name + " has no fixed default");
             }
             value = type.parse(defaultText);

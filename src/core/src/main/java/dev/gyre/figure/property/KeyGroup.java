@@ -20,17 +20,17 @@ public final class KeyGroup {
 
     /** Declares a key whose default is written in the notation. */
     public <T> Key<T> add(String name, ValueType<T> type, String defaultText, String help) {
-        return include(new Key<>(name, type, Key.WhenUnset.DEFAULT, defaultText, help));
+        return include(new Key<>(name, type, /* hasDefault= */ true, /* isOptional= */ false, defaultText, help));
     }
 
     /** Declares a key whose default the figure works out, as {@code description} says. */
     public <T> Key<T> automatic(String name, ValueType<T> type, String description, String help) {
-        return include(new Key<>(name, type, Key.WhenUnset.AUTOMATIC, description, help));
+        return include(new Key<>(name, type, /* hasDefault= */ false, /* isOptional= */ false, description, help));
     }
 
     /** Declares a key for a feature that is off until the key is set. */
     public <T> Key<T> optional(String name, ValueType<T> type, String help) {
-        return include(new Key<>(name, type, Key.WhenUnset.ABSENT, "none", help));
+        return include(new Key<>(name, type, /* hasDefault= */ false, /* isOptional= */ true, "none", help));
     }
 
     /** Declares a flag that is off by default. */

@@ -74,9 +74,9 @@ public final class Settings {
             Object either = to != null ? to : from;
             boolean isNumber = either instanceof Length || either instanceof Double;
             boolean blends = isNumber || either instanceof Paint || either instanceof Blend;
-            boolean hasBothEnds = key.whenUnset != Key.WhenUnset.ABSENT || (from != null && to != null);
+            boolean hasBothEnds = !key.isOptional || (from != null && to != null);
             if (either instanceof Place) {
-                blended.put(key, Lengths.between((Place) earlier.get(key), (Place) get(key), share));
+                blended.put(key, Places.between((Place) earlier.get(key), (Place) get(key), share));
             } else if (blends && hasBothEnds && !Objects.equals(from, to)) {
                 blended.put(key, new Blend(lastTwoSteps(from), to, share));
             }
@@ -146,7 +146,12 @@ public final class Settings {
 
     /** Returns a length or its default in dots, where 100% is {@code size}. */
     public double dots(Key<Length> key, double size) {
-        return dots(key, size, Lengths.toDots(key.defaultValue(), size));
+        return dots(key, size, toDots(key.defaultValue(), size));
+    }
+
+    /** Returns a length in dots, where 100% is {@code size}. */
+    public static double toDots(Length length, double size) {
+        return length.isPercent() ? length.amount() * size / 100 : length.amount();
     }
 
     /** Returns a paint or its default, as it is at a moment. */
@@ -193,7 +198,7 @@ public final class Settings {
             return Double.isNaN(from) ? to : from + (to - from) * blend.share();
         }
         return value instanceof Length length
-                ? Lengths.toDots(length, size)
+                ? toDots(length, size)
                 : value instanceof Double number ? number : automatic;
     }
 

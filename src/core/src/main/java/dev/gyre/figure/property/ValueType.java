@@ -173,17 +173,17 @@ public final class ValueType<T> {
             case SHARE -> Numbers.parseShare(word, 1);
             case ANGLE -> Numbers.parseDegrees(word);
             case KEYWORD -> Spelling.choose(word, constants);
-            case LENGTH -> Lengths.parse(word);
+            case LENGTH -> parseLength(word);
             case TIME -> word.startsWith("-") ? Times.parse(word.substring(1)).negated() : Times.parse(word);
             case LIST -> items(word);
             case DIGITS -> NumberPattern.parse(word);
-            case TEXT_SIZE -> Lengths.parseTextSize(word);
-            case FILL_EDGE -> Lengths.parseFillEdge(word);
+            case TEXT_SIZE -> parseTextSize(word);
+            case FILL_EDGE -> parseFillEdge(word);
             case PAINT -> Paint.parse(word);
             case PAINT_OR_VALUE -> word.equalsIgnoreCase("value") ? ValuePaint.INSTANCE : Paint.parse(word);
             case EASING -> Easing.parse(word);
             case OUTLINE -> Outline.parse(text);
-            case TEXT -> keywordOrTemplate(text);
+            case TEXT -> parseText(text);
             case TEMPLATE -> Text.template(text);
             case PLACE -> Place.parse(word);
             case FIGURE, LOADER, PICTURE, JAVA_ONLY -> throw new IllegalStateException("no parser for " + form);
@@ -245,7 +245,7 @@ public final class ValueType<T> {
         return List.copyOf(items);
     }
 
-    private static Text keywordOrTemplate(String text) {
+    private static Text parseText(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "percent" -> Text.PERCENT;
             case "value" -> Text.VALUE;
@@ -264,5 +264,27 @@ public final class ValueType<T> {
                 yield Text.template(text);
             }
         };
+    }
+
+    private static Length parseLength(String text) {
+        return new Length(Numbers.parseShare(text, 100), text.endsWith("%"));
+    }
+
+    private static TextSize parseTextSize(String text) {
+        if (text.equalsIgnoreCase("auto")) {
+            return TextSize.AUTO;
+        }
+        return text.equalsIgnoreCase("cell") ? TextSize.CELL : TextSize.of(parseLength(text));
+    }
+
+    /** Reads {@code in}, {@code in 2} or {@code in(2)}. */
+    private static FillEdge parseFillEdge(String text) {
+        List<String> words = Call.items(text.replace('(', ' ').replace(')', ' '));
+        if (words.isEmpty() || words.size() > 2) {
+            throw new IllegalArgumentException("not an edge");
+        }
+        String side =
+                Spelling.choose(words.get(0), List.of("center", "in", "out")).toUpperCase(Locale.ROOT);
+        return new FillEdge(FillEdge.Side.valueOf(side), parseLength(words.size() > 1 ? words.get(1) : "0"));
     }
 }

@@ -129,10 +129,10 @@ final class TextBuilder {
         each(own, declared.get("y"), height, (letter, y) -> letter.y = Double.isNaN(letter.y) ? y : letter.y);
         each(own, declared.get("dx"), width, (letter, dx) -> letter.dx = letter.dx == 0 ? dx : letter.dx);
         each(own, declared.get("dy"), height, (letter, dy) -> letter.dy = letter.dy == 0 ? dy : letter.dy);
-        double[] turns = AttributeValues.numbers(declared.getOrDefault("rotate", ""));
-        for (int i = 0; i < own.size() && turns.length > 0; i++) {
+        double[] angles = AttributeValues.numbers(declared.getOrDefault("rotate", ""));
+        for (int i = 0; i < own.size() && angles.length > 0; i++) {
             if (Double.isNaN(own.get(i).degrees)) {
-                own.get(i).degrees = turns[Math.min(i, turns.length - 1)];
+                own.get(i).degrees = angles[Math.min(i, angles.length - 1)];
             }
         }
     }

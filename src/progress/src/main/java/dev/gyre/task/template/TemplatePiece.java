@@ -1,6 +1,7 @@
 package dev.gyre.task.template;
 
 import dev.gyre.paint.Color;
+import dev.gyre.paint.ColorDepth;
 import dev.gyre.paint.Ink;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.syntax.Template;
@@ -22,9 +23,6 @@ public record TemplatePiece(String text, boolean isField, PieceStyle style) {
             "label percent value total amount rate elapsed eta message status passed failed skipped bar".split(" "));
 
     private static final int WIDEST = 1000;
-
-    /** The levels of red, green and blue in a terminal's cube of colours are 0, and then 95 to 255 in steps of 40. */
-    private static final int CUBE_START = 16;
 
     /**
      * Parses a template. Doubled braces stand for themselves, and {@code \n} for a line feed.
@@ -51,20 +49,20 @@ public record TemplatePiece(String text, boolean isField, PieceStyle style) {
     }
 
     private static PieceStyle style(String options) {
-        String rest = options.strip();
+        String text = options.strip();
         Alignment alignment =
-                rest.startsWith(">") ? Alignment.RIGHT : rest.startsWith("^") ? Alignment.CENTER : Alignment.LEFT;
-        int start = alignment != Alignment.LEFT || rest.startsWith("<") ? 1 : 0;
+                text.startsWith(">") ? Alignment.RIGHT : text.startsWith("^") ? Alignment.CENTER : Alignment.LEFT;
+        int start = alignment != Alignment.LEFT || text.startsWith("<") ? 1 : 0;
         int end = start;
-        while (end < rest.length() && rest.charAt(end) >= '0' && rest.charAt(end) <= '9') {
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
             end++;
         }
-        int width = end == start || end - start > 4 ? 0 : Integer.parseInt(rest.substring(start, end));
+        int width = end == start || end - start > 4 ? 0 : Integer.parseInt(text.substring(start, end));
         if (end > 0 && (width < 1 || width > WIDEST)) {
             throw new IllegalArgumentException(
-                    "a width must lie between 1 and " + WIDEST + ", not " + Spelling.quote(rest.substring(start, end)));
+                    "a width must lie between 1 and " + WIDEST + ", not " + Spelling.quote(text.substring(start, end)));
         }
-        return new PieceStyle(width, alignment, ink(rest.substring(end)));
+        return new PieceStyle(width, alignment, ink(text.substring(end)));
     }
 
     private static int ink(String words) {
@@ -79,11 +77,6 @@ public record TemplatePiece(String text, boolean isField, PieceStyle style) {
             return parsed.ink();
         }
         // Only the terminal's own colours can be bold.
-        int index = CUBE_START + 36 * level(parsed.red()) + 6 * level(parsed.green()) + level(parsed.blue());
-        return (Ink.isTerminals(parsed.ink()) ? parsed.ink() : Color.ansi(index).ink()) | (Ink.BOLD & ~Ink.DEFAULT);
-    }
-
-    private static int level(int channel) {
-        return channel < 48 ? 0 : Math.max(1, (channel - 35) / 40);
+        return ColorDepth.ANSI_256.reduce(parsed.withAlpha(1).ink(), Ink.NONE) | (Ink.BOLD & ~Ink.DEFAULT);
     }
 }
