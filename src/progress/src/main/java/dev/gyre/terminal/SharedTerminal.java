@@ -73,18 +73,6 @@ public final class SharedTerminal {
         return true;
     }
 
-    /** Tells whether the job that had the terminal at the last survey still has it. */
-    public boolean hasSameJob() {
-        return jobs == null || jobs.foregroundJob() == job;
-    }
-
-    /** Waits for the write lock, and goes by the last survey. The write must keep to the rows that it has claimed. */
-    public void lockWithoutSurvey() {
-        if (claims != null) {
-            claims.lockForWriting(job);
-        }
-    }
-
     /** Tells whether a recent survey found no other display, so that a print needs no lock. */
     public boolean wasJustAlone() {
         return claims == null || (claims.neighbours() == 0 && System.nanoTime() - surveyedAt < RECENT_NANOS);

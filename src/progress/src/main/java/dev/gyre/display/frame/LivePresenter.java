@@ -37,9 +37,6 @@ final class LivePresenter implements Presenter {
     /** A job in the background checks this often whether it has the terminal again. */
     private static final double BACKGROUND_POLL_SECONDS = 0.25;
 
-    /** Frames that only change some cells survey the other displays only this often. */
-    private static final double NEIGHBOUR_POLL_SECONDS = 0.15;
-
     /** While a window is dragged, tmux reports its size a quarter of a second late. A pinned picture waits that out. */
     private static final double SETTLING_SECONDS = 0.3;
 
@@ -61,14 +58,12 @@ final class LivePresenter implements Presenter {
     private volatile int room;
     private volatile boolean sawFailure;
 
-    /** Only frames use the remaining fields. Two grids alternate on the screen. */
-    private @Nullable Grid shown;
-
-    private @Nullable Grid spare;
+    /** Only frames use the remaining fields. */
     private @Nullable LiveView view;
+
     private double cellAspect = Size.USUAL_ASPECT;
-    private double surveyedAt;
-    private double paintedAt;
+
+    private double paintedAt = Double.NEGATIVE_INFINITY;
     private double changedAt;
     private double dueAt;
     private double settlesAt;
@@ -154,8 +149,7 @@ final class LivePresenter implements Presenter {
             return release(signal);
         }
         boolean draws = first != null && room > 0 && now >= settlesAt;
-        Screen.Result result =
-                draw(draws ? view.draw(tasks.shown, width, room, now, spare) : new Grid(width, 0), signal, now);
+        Screen.Result result = draw(draws ? view.draw(tasks.shown, width, room, now) : new Grid(width, 0), signal, now);
         Motion motion = now < settlesAt ? Motion.FAST : draws ? view.motion() : Motion.NONE;
         return schedule(
                 result, motion == Motion.NONE && now - changedAt < ALERT_SECONDS ? Motion.SLOW : motion, first, now);
@@ -169,7 +163,7 @@ final class LivePresenter implements Presenter {
         if (options.target.isSizeSlow() && !screen.wantsPin() && tasks.wantsScreen() && !tasks.ends.hasNext()) {
             Size guess = Size.UNKNOWN.orGuess(options.environment);
             int rows = screen.resize(guess, Size.UNKNOWN);
-            Grid picture = view.draw(tasks.shown, Math.max(1, guess.columns() - 1), rows, now, null);
+            Grid picture = view.draw(tasks.shown, Math.max(1, guess.columns() - 1), rows, now);
             if (picture.rows() <= ROWS_ON_A_GUESS) {
                 screen.drawFirst(picture);
             }
@@ -216,8 +210,7 @@ final class LivePresenter implements Presenter {
         if (!tasks.wantsScreen()) {
             return release("");
         }
-        boolean isInBackground =
-                screen.draw(new Grid(1, 0), Screen.Effort.SURVEY, "").outcome() == Screen.Outcome.IN_BACKGROUND;
+        boolean isInBackground = screen.draw(new Grid(1, 0), false, "").outcome() == Screen.Outcome.IN_BACKGROUND;
         return Schedule.every(
                 isInBackground ? BACKGROUND_POLL_SECONDS : Math.max(1 / options.fps, Motion.SLOW_FRAME_SECONDS));
     }
@@ -253,18 +246,12 @@ final class LivePresenter implements Presenter {
     }
 
     private Screen.Result draw(Grid picture, String signal, double now) {
-        boolean isDue = shown == null || now - paintedAt >= REPAINT_SECONDS || now - dueAt > ABSENCE_SECONDS;
-        Screen.Effort effort = isDue || screen.expectsPipedText()
-                ? Screen.Effort.REPAINT
-                : now - surveyedAt >= NEIGHBOUR_POLL_SECONDS ? Screen.Effort.SURVEY : Screen.Effort.UPDATE;
-        Screen.Result result = screen.draw(picture, effort, signal);
+        boolean isDue = now - paintedAt >= REPAINT_SECONDS || now - dueAt > ABSENCE_SECONDS;
+        Screen.Result result = screen.draw(picture, isDue || screen.expectsPipedText(), signal);
         room = result.room();
-        surveyedAt = effort == Screen.Effort.UPDATE ? surveyedAt : now;
         changedAt = result.outcome() == Screen.Outcome.CHANGED ? now : changedAt;
-        if (result.outcome() == Screen.Outcome.SAME || result.outcome() == Screen.Outcome.CHANGED) {
-            paintedAt = isDue ? now : paintedAt;
-            spare = shown;
-            shown = picture;
+        if (isDue && (result.outcome() == Screen.Outcome.SAME || result.outcome() == Screen.Outcome.CHANGED)) {
+            paintedAt = now;
         }
         return result;
     }

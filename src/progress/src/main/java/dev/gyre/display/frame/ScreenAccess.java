@@ -66,7 +66,7 @@ final class ScreenAccess {
     }
 
     /** Only frames call this. */
-    Screen.Result draw(Grid picture, Screen.Effort effort, String signal) {
+    Screen.Result draw(Grid picture, boolean repaints, String signal) {
         Capture started = startCapture();
         if (started != null) {
             started.addLoggers();
@@ -76,8 +76,8 @@ final class ScreenAccess {
         boolean pins = wantsPin && (isGuarded || prompt != null);
         awaitPipedText();
         Screen.Result result = prompt == null
-                ? screen.draw(picture, effort, pins, signal)
-                : underPrompt(prompt, picture.rows(), () -> screen.draw(picture, effort, true, signal));
+                ? screen.draw(picture, repaints, pins, signal)
+                : underPrompt(prompt, picture.rows(), () -> screen.draw(picture, repaints, true, signal));
         if (guard != null && result.outcome() == Screen.Outcome.IN_BACKGROUND) {
             guard.stop();
         }
@@ -87,7 +87,7 @@ final class ScreenAccess {
     /** Draws a picture before the loggers are captured, which would first have to be loaded if the program has not used them. */
     void drawFirst(Grid picture) {
         Capture started = startCapture();
-        screen.draw(picture, Screen.Effort.REPAINT, false, "");
+        screen.draw(picture, true, false, "");
         if (started != null) {
             started.addLoggers();
         }

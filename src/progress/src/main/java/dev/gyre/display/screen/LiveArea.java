@@ -122,20 +122,6 @@ final class LiveArea {
         }
     }
 
-    /** Tells whether a picture only changes cells of the last, so that there is no need to survey the other displays. */
-    boolean canUpdate(Grid picture) {
-        return isInForeground && !sawNeighbours && writer.canUpdate(picture) && terminal.hasSameJob();
-    }
-
-    /** Changes those cells, and takes the write lock if there are any. Returns whether there were. */
-    boolean update(Grid picture) {
-        boolean differs = writer.draw(picture, false);
-        if (differs) {
-            terminal.lockWithoutSurvey();
-        }
-        return differs;
-    }
-
     Screen.Outcome place(Grid picture, boolean repaint, boolean pins) {
         // The picture was laid out before the write lock was taken, so others may have taken its room meanwhile.
         boolean fits = terminal.rowsAbove() == 0 || terminal.rowsAbove() + picture.rows() < assumed.rows();

@@ -45,16 +45,6 @@ public final class Screen implements TextGate {
         CHANGED
     }
 
-    /** How much of a frame to do. */
-    public enum Effort {
-        /** Change the cells that differ. Survey the other displays only if more than that has to be done. */
-        UPDATE,
-        /** Survey the other displays first. */
-        SURVEY,
-        /** Survey, and write every cell. */
-        REPAINT
-    }
-
     /**
      * The state after a frame.
      *
@@ -211,33 +201,23 @@ public final class Screen implements TextGate {
     /**
      * Writes the end lines and a picture, which may have no rows, in one write.
      *
+     * @param repaints whether to write every cell, and not only those that differ
      * @param newSignal a sequence that draws nothing, to go with the picture in place of one that is not yet sent; or nothing
      */
-    public Result draw(Grid picture, Effort effort, boolean pins, String newSignal) {
+    public Result draw(Grid picture, boolean repaints, boolean pins, String newSignal) {
         frameWaitsForLock = true;
         synchronized (lock) {
             frameWaitsForLock = false;
             signal = newSignal.isEmpty() ? signal : newSignal;
             boolean mayDraw = activity.wantsScreen() && printing.isEmpty() && !isPipedTextComing();
             isHeld |= activity.wantsScreen();
-            boolean wroteEnds = true;
-            Outcome outcome = Outcome.DROPPED;
-            if (effort == Effort.UPDATE
-                    && mayDraw
-                    && !endLines.hasNext()
-                    && signal.isEmpty()
-                    && area.canUpdate(picture)) {
-                outcome = area.update(picture) ? Outcome.CHANGED : Outcome.SAME;
-            } else {
-                boolean isInForeground = area.lockTerminal(false);
-                wroteEnds = writeEndLines();
-                if (!isInForeground) {
-                    outcome = Outcome.IN_BACKGROUND;
-                } else if (mayDraw && (!area.hasSize() || writer.canDraw())) {
-                    // Without a size there is no picture yet, and printed text must not be measured.
-                    outcome = area.place(picture, effort == Effort.REPAINT, pins);
-                    writeSignal();
-                }
+            boolean isInForeground = area.lockTerminal(false);
+            boolean wroteEnds = writeEndLines();
+            Outcome outcome = isInForeground ? Outcome.DROPPED : Outcome.IN_BACKGROUND;
+            // Without a size there is no picture yet, and printed text must not be measured.
+            if (isInForeground && mayDraw && (!area.hasSize() || writer.canDraw())) {
+                outcome = area.place(picture, repaints, pins);
+                writeSignal();
             }
             flushAndUnlock();
             return new Result(outcome, wroteEnds, area.sawNeighbours(), area.room(pins));

@@ -1,7 +1,6 @@
 package dev.gyre.terminal.frame;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.cell.grid.Grid;
 import dev.gyre.paint.Ink;
@@ -16,7 +15,7 @@ public final class AnsiBuffer {
     private static final int BACKGROUND = 40;
 
     private final Charset charset;
-    private final boolean utf8;
+
     private byte[] bytes = new byte[1024];
     private int length;
     private int foreground = Ink.DEFAULT;
@@ -25,7 +24,6 @@ public final class AnsiBuffer {
     /** Takes the charset that text is encoded in. */
     public AnsiBuffer(Charset charset) {
         this.charset = charset;
-        utf8 = charset.equals(UTF_8);
     }
 
     /** Appends each row of a grid as a line that ends with its colours reset. */
@@ -94,10 +92,6 @@ public final class AnsiBuffer {
             String cluster = grid.cluster(column, row);
             if (cluster == null && point < 0x80) {
                 add(point);
-            } else if (cluster == null && utf8 && point >= 0x800 && point <= 0xffff) {
-                add(0xe0 | point >> 12);
-                add(0x80 | (point >> 6 & 0x3f));
-                add(0x80 | (point & 0x3f));
             } else {
                 raw((cluster != null ? cluster : Character.toString(point)).getBytes(charset));
             }

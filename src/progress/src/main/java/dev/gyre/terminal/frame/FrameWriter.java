@@ -87,11 +87,6 @@ public final class FrameWriter {
         return shown != null && !isPinned();
     }
 
-    /** Tells whether a grid can be drawn now by changing cells of the picture on the screen. */
-    public boolean canUpdate(Grid grid) {
-        return hasSizeOf(grid) && canDraw();
-    }
-
     /**
      * Shows a grid, writing only the cells that differ unless a repaint is asked for. The grid must not be changed
      * until another has taken its place.

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Draws the live area. Each top-level task is a figure with text beside it, and its subtasks hang under that text, one to
@@ -88,19 +87,12 @@ public final class LiveView {
         return snapshot;
     }
 
-    /**
-     * Draws some top-level tasks in at most {@code rows} rows.
-     *
-     * @param spare a grid to draw on if it has the right size
-     */
-    public Grid draw(TaskList tasks, int columns, int rows, double now, @Nullable Grid spare) {
+    /** Draws some top-level tasks in at most {@code rows} rows. */
+    public Grid draw(TaskList tasks, int columns, int rows, double now) {
         layout.arrange(tasks, rows, this, columns);
         List<String> details = details();
         int height = Math.min(rows, layout.rows + details.size());
-        Grid grid = spare != null && spare.columns() == columns && spare.rows() == height
-                ? spare
-                : new Grid(columns, height);
-        grid.clear();
+        Grid grid = new Grid(columns, height);
         for (int row = layout.rows; row < height; row++) {
             text.line(SafeText.of(details.get(details.size() - height + row)), Ink.FAINT, grid, INDENT, row);
         }

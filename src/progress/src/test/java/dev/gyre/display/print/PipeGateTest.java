@@ -85,7 +85,7 @@ class PipeGateTest {
     private Screen.Outcome draw() {
         Grid picture = new Grid(79, 1);
         Renderer.of(Glyphs.ASCII, ColorDepth.NONE).write("a long picture", Ink.DEFAULT, picture, 0, 0);
-        return screen.draw(picture, Screen.Effort.REPAINT, false, "").outcome();
+        return screen.draw(picture, true, false, "").outcome();
     }
 
     private String rows() {

@@ -64,12 +64,12 @@ class NeighboursTest {
         }
 
         void draw() {
-            room = screen.draw(grid(name, Math.min(rows, room)), Screen.Effort.SURVEY, false, "")
+            room = screen.draw(grid(name, Math.min(rows, room)), false, false, "")
                     .room();
         }
 
         Screen.Outcome update(Grid picture) {
-            return screen.draw(picture, Screen.Effort.UPDATE, false, "").outcome();
+            return screen.draw(picture, false, false, "").outcome();
         }
 
         void print(String text) {
