@@ -1,7 +1,7 @@
 package dev.gyre.display.print;
 
-import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
+import java.lang.management.ThreadMXBean;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Queue;
@@ -118,20 +118,26 @@ final class Handover {
                 }
             }
             return false;
-        } catch (LinkageError | RuntimeException noManagement) {
+        } catch (ReflectiveOperationException | LinkageError | RuntimeException noManagement) {
             return true;
         }
     }
 
-    private static long awaitedBy(long id, long ifUnknown) {
+    private static long awaitedBy(long id, long ifUnknown) throws ReflectiveOperationException {
         Handover handover = WAITERS.get(id);
         if (handover != null) {
             Thread next = handover.helper;
             return next == null ? NOBODY : next.getId();
         }
         // There is no information about a virtual thread.
-        ThreadInfo info = ManagementFactory.getThreadMXBean().getThreadInfo(id);
+        ThreadInfo info = threads().getThreadInfo(id);
         return info == null ? ifUnknown : info.getLockOwnerId();
+    }
+
+    /** A direct call, or a constant name, would pull all of JMX into a native image, where it cannot tell who holds a lock. */
+    private static ThreadMXBean threads() throws ReflectiveOperationException {
+        Class<?> factory = Class.forName(ThreadMXBean.class.getPackageName() + ".ManagementFactory");
+        return (ThreadMXBean) factory.getMethod("getThreadMXBean").invoke(null);
     }
 
     private Thread newHelper(Runnable work) {
