@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +40,9 @@ public final class FrameRunner implements FrameLoop.Frames {
     private final OpenTasks tasks;
     private final Options options;
     private final long epoch;
-    private final List<CompletableFuture<@Nullable Void>> waiting = new CopyOnWriteArrayList<>();
+    /** Its own lock guards it. */
+    private final List<CompletableFuture<@Nullable Void>> waiting = new ArrayList<>(0);
+
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
     private final AtomicReference<@Nullable Setup> setup = new AtomicReference<>();
 
@@ -70,7 +71,9 @@ public final class FrameRunner implements FrameLoop.Frames {
 
     /** Completes a future once a frame that begins after this call is out. */
     public void completeAfterNextFrame(CompletableFuture<@Nullable Void> future) {
-        waiting.add(future);
+        synchronized (waiting) {
+            waiting.add(future);
+        }
         loop.wake();
     }
 
@@ -144,8 +147,9 @@ public final class FrameRunner implements FrameLoop.Frames {
     }
 
     private void takeWaiting(List<CompletableFuture<@Nullable Void>> served) {
-        while (!waiting.isEmpty()) {
-            served.add(waiting.remove(0));
+        synchronized (waiting) {
+            served.addAll(waiting);
+            waiting.clear();
         }
     }
 

@@ -4,6 +4,7 @@ import dev.gyre.display.Ending;
 import dev.gyre.display.Output;
 import dev.gyre.display.setup.Options;
 import dev.gyre.figure.Status;
+import dev.gyre.syntax.SafeText;
 import dev.gyre.task.Task;
 import dev.gyre.task.state.AbandonedLoops;
 import dev.gyre.task.state.TaskHost;
@@ -109,7 +110,7 @@ public final class GradleTaskRow implements TaskHost {
 
     @Override
     public void fault(String source, Throwable fault) {
-        System.err.println("gyre: " + source + " failed: " + fault);
+        System.err.println(SafeText.of("gyre: " + source + " failed: " + fault));
     }
 
     /** A task that is left open loses its row when Gradle's task has ended, since the daemon goes on to other builds. */

@@ -1,5 +1,6 @@
 package dev.gyre.display.gradle;
 
+import dev.gyre.syntax.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,7 +40,7 @@ public record StatusText(boolean braille) {
     public String row(double fraction, String... phrases) {
         StringJoiner text = new StringJoiner(braille ? " · " : " | ");
         if (!Double.isNaN(fraction)) {
-            text.add(gauge(fraction) + " " + (int) (fraction * 100 + 1e-9) + "%");
+            text.add(gauge(fraction) + " " + Numbers.wholePercent(fraction) + "%");
         }
         for (String phrase : phrases) {
             if (!phrase.isEmpty()) {
@@ -50,7 +51,7 @@ public record StatusText(boolean braille) {
     }
 
     private String gauge(double fraction) {
-        int halves = (int) (Math.max(0, Math.min(1, fraction)) * 2 * CELLS + 1e-9);
+        int halves = (int) Numbers.floor(Numbers.clamp(fraction, 0, 1), 2 * CELLS);
         int full = halves / 2;
         if (!braille) {
             return "[" + "#".repeat(full) + "-".repeat(CELLS - full) + "]";
