@@ -1,5 +1,10 @@
 package dev.gyre.bitmap;
 
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_ColorSpace;
+import java.awt.image.ColorModel;
+import java.util.Arrays;
+import dev.gyre.syntax.Numbers;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -26,7 +31,7 @@ final class ImageIoDecoder {
             ImageReader reader = readers.next();
             try {
                 reader.setInput(in, true, true);
-                return decode(reader);
+                return Orientation.upright(decode(reader), bytes);
             } finally {
                 reader.dispose();
             }
@@ -64,7 +69,30 @@ final class ImageIoDecoder {
         sparse.setSourceSubsampling(step, step, 0, 0);
         BufferedImage image = reader.read(0, sparse);
         int across = (width + step - 1) / step;
-        return image.getRGB(0, 0, across, (height + step - 1) / step, null, 0, across);
+        int down = (height + step - 1) / step;
+        ColorSpace space = image.getColorModel().getColorSpace();
+        boolean isCmykWithoutProfile = space.getType() == ColorSpace.TYPE_CMYK && !(space instanceof ICC_ColorSpace);
+        if (space.getType() != ColorSpace.TYPE_GRAY && !isCmykWithoutProfile) {
+            return image.getRGB(0, 0, across, down, null, 0, across);
+        }
+        int[] pixels = new int[across * down];
+        Arrays.setAll(pixels, i -> greyOrCmyk(image, i % across, i / across));
+        return pixels;
+    }
+
+    /** AWT takes these levels for linear light, so that {@code getRGB} would turn a grey of 90 into one of 160. */
+    private static int greyOrCmyk(BufferedImage image, int x, int y) {
+        ColorModel model = image.getColorModel();
+        float[] levels = model.getNormalizedComponents(image.getRaster().getDataElements(x, y, null), null, 0);
+        int argb = model.hasAlpha() ? channel(levels[levels.length - 1]) : 0xff;
+        for (int i = 0; i < 3; i++) {
+            argb = argb << 8 | channel(model.getNumColorComponents() == 1 ? levels[0] : (1 - levels[i]) * (1 - levels[3]));
+        }
+        return argb;
+    }
+
+    private static int channel(float level) {
+        return (int) Math.round(255 * Numbers.clamp(level, 0, 1));
     }
 
     private static IOException broken(Exception error) {
