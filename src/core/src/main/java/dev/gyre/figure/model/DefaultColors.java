@@ -15,5 +15,8 @@ public final class DefaultColors {
     /** A grey that is paler on white than the value is. */
     public static final Color TRACK = Color.ansi(245);
 
+    /** A dark yellow that reads on white too, which a theme's own yellow seldom does. */
+    public static final Color WARNING = Color.ansi(136);
+
     private DefaultColors() {}
 }

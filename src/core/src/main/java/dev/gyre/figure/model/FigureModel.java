@@ -32,7 +32,7 @@ public abstract class FigureModel implements Figure {
     public static final Key<Integer> COLUMNS =
             KEYS.automatic("columns", ValueType.whole(1, MOST_COLUMNS), "fits the shape", "Width in cells");
     public static final Key<Paint> COLOR =
-            KEYS.automatic("color", ValueType.PAINT, "bold ansi-33; by status, red or yellow", "Paint of the value");
+            KEYS.automatic("color", ValueType.PAINT, "bold ansi-33; by status, red or amber", "Paint of the value");
     public static final Key<Double> OPACITY = KEYS.add("opacity", ValueType.SHARE, "1", "Opacity of the whole figure");
     public static final Key<Paint> BACKGROUND = KEYS.paint("background", "Paint behind the figure and its padding");
     public static final Key<List<Length>> MARGIN = KEYS.add(
@@ -145,7 +145,7 @@ public abstract class FigureModel implements Figure {
         if (status == Status.FAILED) {
             return Color.ANSI_RED;
         }
-        return status == Status.WARNED || status == Status.PAUSED ? Color.ANSI_YELLOW : DefaultColors.VALUE;
+        return status == Status.WARNED || status == Status.PAUSED ? DefaultColors.WARNING : DefaultColors.VALUE;
     }
 
     /** Sides are rounded to whole dots, so that what lies inside stays crisp. */
