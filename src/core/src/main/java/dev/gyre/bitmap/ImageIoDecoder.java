@@ -1,15 +1,15 @@
 package dev.gyre.bitmap;
 
+import dev.gyre.syntax.Numbers;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_ColorSpace;
-import java.awt.image.ColorModel;
-import java.util.Arrays;
-import dev.gyre.syntax.Numbers;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -86,7 +86,8 @@ final class ImageIoDecoder {
         float[] levels = model.getNormalizedComponents(image.getRaster().getDataElements(x, y, null), null, 0);
         int argb = model.hasAlpha() ? channel(levels[levels.length - 1]) : 0xff;
         for (int i = 0; i < 3; i++) {
-            argb = argb << 8 | channel(model.getNumColorComponents() == 1 ? levels[0] : (1 - levels[i]) * (1 - levels[3]));
+            argb = argb << 8
+                    | channel(model.getNumColorComponents() == 1 ? levels[0] : (1 - levels[i]) * (1 - levels[3]));
         }
         return argb;
     }

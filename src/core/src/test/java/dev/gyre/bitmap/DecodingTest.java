@@ -29,7 +29,8 @@ class DecodingTest {
         "cmyk.tif, ffdc3c28"
     })
     void greysAndPrintColoursAreNotLightened(String name, String argb) throws IOException {
-        int pixel = Bitmap.decode(Files.readAllBytes(Path.of("src/test/resources/bitmaps", name))).pixel(1, 1);
+        int pixel = Bitmap.decode(Files.readAllBytes(Path.of("src/test/resources/bitmaps", name)))
+                .pixel(1, 1);
 
         for (int shift = 0; shift < 32; shift += 8) {
             assertThat(pixel >>> shift & 0xff)
@@ -65,7 +66,11 @@ class DecodingTest {
         ByteBuffer segment = ByteBuffer.allocate(36).putShort((short) 0xffe1).putShort((short) 34);
         segment.put((order == ByteOrder.BIG_ENDIAN ? "Exif\0\0MM" : "Exif\0\0II").getBytes(StandardCharsets.US_ASCII));
         segment.order(order).putShort((short) 42).putInt(table).putShort((short) 1);
-        return segment.putShort((short) 0x112).putShort((short) 3).putInt(1).putShort(code).array();
+        return segment.putShort((short) 0x112)
+                .putShort((short) 3)
+                .putInt(1)
+                .putShort(code)
+                .array();
     }
 
     /** Puts a segment into a black JPEG whose top left corner is white, and tells its size and where that corner is. */

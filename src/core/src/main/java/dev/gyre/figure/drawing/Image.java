@@ -12,6 +12,7 @@ import dev.gyre.paint.Color;
 import dev.gyre.paint.Paint;
 import dev.gyre.svg.Drawing;
 import dev.gyre.svg.read.SvgDocument;
+import dev.gyre.svg.xml.XmlDecoder;
 import dev.gyre.syntax.UserFiles;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -42,7 +43,7 @@ public final class Image extends Picture {
      */
     public static Image read(Path file) throws IOException {
         byte[] bytes = UserFiles.read(file, MOST_BYTES);
-        Image image = new Image(SvgDocument.isSvg(bytes) ? SvgDocument.decode(bytes, file) : bitmap(bytes, file), file);
+        Image image = new Image(XmlDecoder.isXml(bytes) ? SvgDocument.decode(bytes, file) : bitmap(bytes, file), file);
         if (image.scene.content().size() == 0) {
             throw new IOException(image.warning());
         }

@@ -4,6 +4,11 @@ import dev.gyre.bitmap.Bitmap;
 import dev.gyre.canvas.FillRule;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Transform;
+import dev.gyre.svg.style.AttributeValues;
+import dev.gyre.svg.style.StyleContext;
+import dev.gyre.svg.xml.DataUrl;
+import dev.gyre.svg.xml.Element;
+import dev.gyre.svg.xml.XmlDecoder;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -72,7 +77,7 @@ final class Images {
         }
         try {
             byte[] bytes = DataUrl.decode(image.text);
-            if (SvgDocument.isSvg(bytes)) {
+            if (XmlDecoder.isXml(bytes)) {
                 return new Content(null, file.embedded(bytes));
             }
             Bitmap bitmap = Bitmap.decode(bytes);

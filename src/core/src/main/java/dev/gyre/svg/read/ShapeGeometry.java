@@ -5,6 +5,7 @@ import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.OutlineBuilder;
 import dev.gyre.geometry.Point;
 import dev.gyre.geometry.Transform;
+import dev.gyre.svg.style.AttributeValues;
 import dev.gyre.syntax.Call;
 import java.util.Map;
 import java.util.Set;
@@ -13,17 +14,12 @@ import java.util.Set;
 record ShapeGeometry(Map<String, String> declared, Box viewport) {
     static final Set<String> SHAPES = Set.of("path", "circle", "ellipse", "rect", "line", "polyline", "polygon");
 
-    /** What 100% means for a length that is neither across nor down. */
-    static double diagonal(Box viewport) {
-        return Math.hypot(viewport.width(), viewport.height()) / Math.sqrt(2);
-    }
-
     /** Returns an empty outline for a shape of no size. */
     Outline outline(String name) {
         return switch (name) {
             case "path" -> Outline.parse(pathData());
             case "circle" -> {
-                double radius = AttributeValues.length(get("r"), diagonal(viewport), 0);
+                double radius = AttributeValues.length(get("r"), AttributeValues.diagonal(viewport), 0);
                 yield ellipse(radius, radius);
             }
             case "ellipse" -> ellipse(radiusX(), radiusY());

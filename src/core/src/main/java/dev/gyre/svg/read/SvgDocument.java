@@ -1,7 +1,5 @@
 package dev.gyre.svg.read;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.gyre.bitmap.Bitmap;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Outline;
@@ -13,24 +11,24 @@ import dev.gyre.paint.Paint;
 import dev.gyre.paint.Shader;
 import dev.gyre.svg.Drawing;
 import dev.gyre.svg.Shape;
+import dev.gyre.svg.style.AttributeValues;
+import dev.gyre.svg.style.StyleContext;
+import dev.gyre.svg.xml.ReadLimits;
+import dev.gyre.svg.xml.XmlDecoder;
+import dev.gyre.svg.xml.XmlReader;
 import dev.gyre.syntax.UserFiles;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 
 /**
  * What the reader finds in an SVG file. Reading has three steps: {@code XmlDecoder} turns bytes into text, {@code XmlReader}
  * turns the text into elements, and {@code SceneBuilder} turns the elements into a tree of shapes. Immutable.
  */
 public final class SvgDocument extends Drawing {
-    private static final int MOST_BYTES = 16 << 20;
-
     public final SceneNode scene;
 
     private SvgDocument(SceneNode scene, Box viewBox, List<Shape> shapes, List<String> warnings) {
@@ -66,13 +64,13 @@ public final class SvgDocument extends Drawing {
 
     /** Reads a file in any encoding, which may be compressed with gzip. An error names the file and the cause. */
     public static SvgDocument read(Path file) throws IOException {
-        return decode(UserFiles.read(file, MOST_BYTES), file);
+        return decode(UserFiles.read(file, XmlDecoder.MOST_BYTES), file);
     }
 
     /** Reads the bytes of a file. */
     public static SvgDocument decode(byte[] bytes, Path file) throws IOException {
         try {
-            return parse(text(bytes));
+            return parse(XmlDecoder.text(bytes));
         } catch (IllegalArgumentException e) {
             throw new IOException(file + ": " + e.getMessage(), e);
         }
@@ -80,42 +78,14 @@ public final class SvgDocument extends Drawing {
 
     /** Reads SVG text. An error gives the position of broken XML, or names the limit that was passed. */
     public static SvgDocument parse(String svg) {
-        if (svg.length() > MOST_BYTES) {
-            throw new IllegalArgumentException("the SVG is larger than " + (MOST_BYTES >> 20) + " MiB");
+        if (svg.length() > XmlDecoder.MOST_BYTES) {
+            throw new IllegalArgumentException("the SVG is larger than " + (XmlDecoder.MOST_BYTES >> 20) + " MiB");
         }
         try {
             ReadLimits limits = new ReadLimits();
             return of(new SvgFile(XmlReader.read(svg, limits), limits));
         } catch (NoClassDefFoundError e) {
             throw new IllegalArgumentException("reading SVG needs the module java.xml", e);
-        }
-    }
-
-    /** Tells whether a file starts as XML does, in any encoding, or is compressed as an .svgz file is. */
-    public static boolean isSvg(byte[] bytes) {
-        String start =
-                new String(bytes, 0, Math.min(bytes.length, 512), ISO_8859_1).replaceAll("[\\s\\x00\\x80-\\xff]", "");
-        return start.isEmpty() || start.startsWith("<") || isCompressed(bytes);
-    }
-
-    static String text(byte[] bytes) {
-        byte[] plain = isCompressed(bytes) ? decompress(bytes) : bytes;
-        if (plain.length > MOST_BYTES) {
-            throw new IllegalArgumentException("the " + (isCompressed(bytes) ? "unpacked " : "")
-                    + "file is larger than " + (MOST_BYTES >> 20) + " MiB");
-        }
-        return XmlDecoder.decode(plain);
-    }
-
-    private static boolean isCompressed(byte[] bytes) {
-        return bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
-    }
-
-    private static byte[] decompress(byte[] bytes) {
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-            return in.readNBytes(MOST_BYTES + 1);
-        } catch (IOException e) {
-            throw new IllegalArgumentException("the compressed data is broken or cut short", e);
         }
     }
 

@@ -5,6 +5,15 @@ import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.OutlineBuilder;
 import dev.gyre.geometry.Transform;
 import dev.gyre.svg.font.Fonts;
+import dev.gyre.svg.style.Animations;
+import dev.gyre.svg.style.AttributeValues;
+import dev.gyre.svg.style.ComputedValues;
+import dev.gyre.svg.style.StyleContext;
+import dev.gyre.svg.style.StyleSheet;
+import dev.gyre.svg.xml.Element;
+import dev.gyre.svg.xml.ReadLimits;
+import dev.gyre.svg.xml.XmlDecoder;
+import dev.gyre.svg.xml.XmlReader;
 import dev.gyre.syntax.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -68,7 +77,7 @@ final class SvgFile {
     /** Reads an SVG file that an {@code image} of this one holds. It shares this one's limits and warnings. */
     SvgFile embedded(byte[] bytes) throws IOException {
         try {
-            String text = SvgDocument.text(bytes);
+            String text = XmlDecoder.text(bytes);
             limits.countCharacters(text.length() + (text.contains("<!ENTITY") ? COST_OF_ENTITIES : 0L));
             Element inner = XmlReader.read(text, limits);
             inner.visit(element -> limits.countValues(1));

@@ -8,6 +8,8 @@ import dev.gyre.paint.Ink;
 import dev.gyre.paint.Paint;
 import dev.gyre.paint.Ramp;
 import dev.gyre.paint.Shader;
+import dev.gyre.svg.style.AttributeValues;
+import dev.gyre.svg.xml.Element;
 import java.util.function.Supplier;
 
 /** A {@code linearGradient} or {@code radialGradient}. Its box is where the view box lies on the canvas. */
@@ -38,7 +40,7 @@ final class SvgGradient implements Paint {
                 ? new Point(lengths.across("x1", 0), lengths.down("y1", 0))
                 : new Point(lengths.across("fx", end.x()), lengths.down("fy", end.y()));
         radius = AttributeValues.length(
-                element.get("r"), ShapeGeometry.diagonal(units), ShapeGeometry.diagonal(units) / 2);
+                element.get("r"), AttributeValues.diagonal(units), AttributeValues.diagonal(units) / 2);
         spread = element.get("spreadMethod");
         this.stops = stops;
         this.toDrawing = toDrawing;

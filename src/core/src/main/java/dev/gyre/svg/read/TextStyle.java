@@ -1,6 +1,9 @@
 package dev.gyre.svg.read;
 
 import dev.gyre.svg.font.Fonts;
+import dev.gyre.svg.style.AttributeValues;
+import dev.gyre.svg.style.ComputedValues;
+import dev.gyre.svg.style.StyleContext;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

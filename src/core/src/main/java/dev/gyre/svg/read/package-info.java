@@ -1,4 +1,4 @@
-/** The SVG reader, which turns XML and CSS into shapes. Not part of the API. */
+/** Turns the styled elements of an SVG file into a tree of shapes. Not part of the API. */
 @NullMarked
 package dev.gyre.svg.read;
 

@@ -1,8 +1,11 @@
-package dev.gyre.svg.read;
+package dev.gyre.svg.xml;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -10,18 +13,50 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes the bytes of an XML file. The JDK's parser is not used for this, because it prints decoding errors to stderr.
  */
-final class XmlDecoder {
+public final class XmlDecoder {
+    public static final int MOST_BYTES = 16 << 20;
+
     private static final Pattern ENCODING = Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
 
     private XmlDecoder() {}
 
+    /** Tells whether a file starts as XML does, in any encoding, or is compressed as an .svgz file is. */
+    public static boolean isXml(byte[] bytes) {
+        String start =
+                new String(bytes, 0, Math.min(bytes.length, 512), ISO_8859_1).replaceAll("[\\s\\x00\\x80-\\xff]", "");
+        return start.isEmpty() || start.startsWith("<") || isCompressed(bytes);
+    }
+
+    /** Returns the text of a file in any encoding, which may be compressed with gzip. */
+    public static String text(byte[] bytes) {
+        byte[] plain = isCompressed(bytes) ? decompress(bytes) : bytes;
+        if (plain.length > MOST_BYTES) {
+            throw new IllegalArgumentException("the " + (isCompressed(bytes) ? "unpacked " : "")
+                    + "file is larger than " + (MOST_BYTES >> 20) + " MiB");
+        }
+        return decode(plain);
+    }
+
+    private static boolean isCompressed(byte[] bytes) {
+        return bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
+    }
+
+    private static byte[] decompress(byte[] bytes) {
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+            return in.readNBytes(MOST_BYTES + 1);
+        } catch (IOException e) {
+            throw new IllegalArgumentException("the compressed data is broken or cut short", e);
+        }
+    }
+
     /** Tries, in order: a byte-order mark or zero bytes, valid UTF-8, the declared encoding, and Windows-1252. */
-    static String decode(byte[] bytes) {
+    private static String decode(byte[] bytes) {
         Charset wide = wideCharset(bytes);
         if (wide != null) {
             return new String(bytes, wide);

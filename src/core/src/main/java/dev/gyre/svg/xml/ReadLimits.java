@@ -1,4 +1,4 @@
-package dev.gyre.svg.read;
+package dev.gyre.svg.xml;
 
 import dev.gyre.bitmap.Bitmap;
 
@@ -6,8 +6,8 @@ import dev.gyre.bitmap.Bitmap;
  * Limits the memory and time that one file may take. Limiting its size is not enough, because {@code use}, inheritance,
  * CSS rules and gradients can apply the same text any number of times.
  */
-final class ReadLimits {
-    static final int MOST_LETTERS = 4000;
+public final class ReadLimits {
+    public static final int MOST_LETTERS = 4000;
 
     private static final int MOST_VALUES = 1_000_000;
     private static final int MOST_CHARACTERS = 64_000_000;
@@ -26,18 +26,20 @@ final class ReadLimits {
     private long characters;
 
     /** Counts an element each time that it is drawn. */
-    void countElement() {
+    public void countElement() {
         if (++elements > XmlReader.MOST_ELEMENTS) {
             throw expandsTooFar();
         }
     }
 
-    static IllegalArgumentException expandsTooFar() {
+    /** Returns the error for a file that {@code use} makes too large or too deep. */
+    public static IllegalArgumentException expandsTooFar() {
         return new IllegalArgumentException("'use' expands to more than " + XmlReader.MOST_ELEMENTS
                 + " elements, or more than " + XmlReader.DEEPEST + " deep");
     }
 
-    void countSegments(double count) {
+    /** Counts path segments and dashes. */
+    public void countSegments(double count) {
         segments += count;
         if (segments > MOST_SEGMENTS) {
             throw new IllegalArgumentException("there are more than " + MOST_SEGMENTS + " path segments and dashes");
@@ -45,12 +47,13 @@ final class ReadLimits {
     }
 
     /** Counts letters, and tells whether they may still be drawn. A diagram is of use without the last of its labels. */
-    boolean allowsLetters(int count) {
+    public boolean allowsLetters(int count) {
         letters += count;
         return letters <= MOST_LETTERS;
     }
 
-    void countPixels(Bitmap bitmap) {
+    /** Counts the pixels of a bitmap, both those that are decoded and those that are kept. */
+    public void countPixels(Bitmap bitmap) {
         pixels += (long) bitmap.fullWidth * bitmap.fullHeight;
         pixelsKept += (long) bitmap.width * bitmap.height;
         if (pixels > Bitmap.MOST_PIXELS || pixelsKept > MOST_PIXELS_KEPT) {
@@ -60,7 +63,7 @@ final class ReadLimits {
     }
 
     /** Counts what is kept in memory: attributes, declarations, class names, dash lengths and gradient stops. */
-    void countValues(long count) {
+    public void countValues(long count) {
         values += count;
         if (values > MOST_VALUES) {
             throw new IllegalArgumentException("there are more than " + MOST_VALUES + " attributes and style values");
@@ -68,7 +71,7 @@ final class ReadLimits {
     }
 
     /** Counts the items of a list before it is split. */
-    void countItems(String list, String separators) {
+    public void countItems(String list, String separators) {
         int items = 0;
         boolean inItem = false;
         for (int at = 0; at < list.length(); at++) {
@@ -80,7 +83,7 @@ final class ReadLimits {
     }
 
     /** Counts text each time that it is read. */
-    void countCharacters(long count) {
+    public void countCharacters(long count) {
         characters += count;
         if (characters > MOST_CHARACTERS) {
             throw new IllegalArgumentException(
@@ -88,7 +91,8 @@ final class ReadLimits {
         }
     }
 
-    void countCharacters(Iterable<String> texts) {
+    /** Counts several texts each time that they are read. */
+    public void countCharacters(Iterable<String> texts) {
         for (String text : texts) {
             countCharacters(text.length() + 1L);
         }

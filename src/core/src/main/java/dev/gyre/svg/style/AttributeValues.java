@@ -1,8 +1,9 @@
-package dev.gyre.svg.read;
+package dev.gyre.svg.style;
 
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Point;
 import dev.gyre.geometry.Transform;
+import dev.gyre.svg.xml.Element;
 import dev.gyre.syntax.Call;
 import dev.gyre.syntax.Numbers;
 import java.util.List;
@@ -11,9 +12,9 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers, lengths and transforms of SVG attributes. As in a browser, one that is wrong counts as missing. */
-final class AttributeValues {
+public final class AttributeValues {
     /** A size below this counts as none, since scaling it up to a canvas could overflow. */
-    static final double SMALLEST = 1e-20;
+    public static final double SMALLEST = 1e-20;
 
     private static final double LARGEST = Float.MAX_VALUE;
 
@@ -27,7 +28,7 @@ final class AttributeValues {
      *
      * @param whole what 100% stands for
      */
-    static double length(String text, double whole, double missing) {
+    public static double length(String text, double whole, double missing) {
         int end = Numbers.end(text, 0);
         double unit = switch (text.substring(end).toLowerCase(Locale.ROOT)) {
             case "", "px" -> 1;
@@ -45,12 +46,18 @@ final class AttributeValues {
         return Math.abs(length) <= LARGEST ? length : missing;
     }
 
-    static double opacity(String text) {
+    /** Returns what 100% means for a length that is neither across nor down. */
+    public static double diagonal(Box viewport) {
+        return Math.hypot(viewport.width(), viewport.height()) / Math.sqrt(2);
+    }
+
+    /** Returns an opacity, 0..1, which is 1 if it is missing. */
+    public static double opacity(String text) {
         return Numbers.clamp(length(text, 1, 1), 0, 1);
     }
 
     /** Returns the numbers of a list, up to its first mistake. */
-    static double[] numbers(String text) {
+    public static double[] numbers(String text) {
         DoubleStream.Builder numbers = DoubleStream.builder();
         int at = 0;
         int count = 0;
@@ -67,13 +74,14 @@ final class AttributeValues {
         return numbers.build().toArray();
     }
 
-    static @Nullable Box viewBox(Element element) {
+    /** Returns an element's view box, or null if it has none of any size. */
+    public static @Nullable Box viewBox(Element element) {
         double[] n = numbers(element.get("viewBox"));
         return n.length == 4 && n[2] > SMALLEST && n[3] > SMALLEST ? new Box(n[0], n[1], n[2], n[3]) : null;
     }
 
     /** Returns the id in {@code url(#id)} or {@code #id}; anything that points outside the file gives none. */
-    static String reference(String text) {
+    public static String reference(String text) {
         int close = text.indexOf(')');
         String target = text.startsWith("url(") && close > 0 ? text.substring(4, close) : text;
         target = target.replace("\"", "").replace("'", "").strip();
@@ -81,7 +89,7 @@ final class AttributeValues {
     }
 
     /** Reads the attribute's syntax, and that of CSS, which adds units. Returns null if the text has a mistake. */
-    static @Nullable Transform transform(String text) {
+    public static @Nullable Transform transform(String text) {
         Transform total = Transform.scale(1, 1);
         int at = 0;
         for (int open = text.indexOf('('); open >= 0; open = text.indexOf('(', at)) {
@@ -98,7 +106,7 @@ final class AttributeValues {
     }
 
     /** Returns the point that {@code transform-origin} names in a box. Without a value it is the top left corner. */
-    static Point origin(String text, Box box) {
+    public static Point origin(String text, Box box) {
         List<String> words = Call.words(text.isEmpty() ? "0 0" : text.toLowerCase(Locale.ROOT) + " center center");
         boolean swapped = List.of("top", "bottom").contains(words.get(0))
                 || List.of("left", "right").contains(words.get(1));
@@ -107,7 +115,7 @@ final class AttributeValues {
     }
 
     /** Returns the map of a view box onto an area, as {@code preserveAspectRatio} asks. */
-    static Transform fit(Box viewBox, Box area, String aspect) {
+    public static Transform fit(Box viewBox, Box area, String aspect) {
         double across = area.width() / viewBox.width();
         double down = area.height() / viewBox.height();
         if (!aspect.contains("none")) {
@@ -122,7 +130,7 @@ final class AttributeValues {
     }
 
     /** Returns the map from the units of a bounding box to user units. */
-    static Transform unitSquareOnto(Box bounds) {
+    public static Transform unitSquareOnto(Box bounds) {
         return new Transform(bounds.width(), 0, 0, bounds.height(), bounds.x(), bounds.y());
     }
 

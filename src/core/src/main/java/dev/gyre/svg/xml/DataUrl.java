@@ -1,4 +1,4 @@
-package dev.gyre.svg.read;
+package dev.gyre.svg.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,14 +8,15 @@ import java.util.Base64;
 import java.util.Locale;
 
 /** A {@code data:} URL, which holds a file in itself. The media type is ignored, because editors often get it wrong. */
-final class DataUrl {
+public final class DataUrl {
     private DataUrl() {}
 
     static boolean isOne(String url) {
         return url.regionMatches(true, 0, "data:", 0, "data:".length());
     }
 
-    static byte[] decode(String url) throws IOException {
+    /** Returns the bytes of the file that a URL holds. */
+    public static byte[] decode(String url) throws IOException {
         int comma = url.indexOf(',');
         byte[] data = unescape(url.substring(comma + 1).getBytes(UTF_8));
         try {

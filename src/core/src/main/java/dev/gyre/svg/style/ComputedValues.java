@@ -1,5 +1,6 @@
-package dev.gyre.svg.read;
+package dev.gyre.svg.style;
 
+import dev.gyre.svg.xml.ReadLimits;
 import dev.gyre.syntax.Call;
 import java.util.HashMap;
 import java.util.Locale;
@@ -8,8 +9,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Resolves the parts of declarations that depend on an element's ancestors: CSS variables and font-relative units. */
-final class ComputedValues {
-    static final double DEFAULT_FONT_SIZE = 16;
+public final class ComputedValues {
+    public static final double DEFAULT_FONT_SIZE = 16;
 
     /** Variables may refer to variables. A longer chain than this is taken for a loop. */
     private static final int MOST_SUBSTITUTIONS = 16;
@@ -39,7 +40,7 @@ final class ComputedValues {
     private ComputedValues() {}
 
     /** Returns the declarations with plain values. A {@code font-size} among them is in user units. */
-    static Map<String, String> of(Map<String, String> declared, StyleContext outer, ReadLimits limits) {
+    public static Map<String, String> of(Map<String, String> declared, StyleContext outer, ReadLimits limits) {
         Map<String, String> computed = new HashMap<>(declared);
         computed.replaceAll((name, value) -> withoutVariables(value, declared, outer, limits));
         double inherited = AttributeValues.length(outer.get("font-size"), 0, DEFAULT_FONT_SIZE);

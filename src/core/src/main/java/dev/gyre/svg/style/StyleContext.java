@@ -1,4 +1,4 @@
-package dev.gyre.svg.read;
+package dev.gyre.svg.style;
 
 import dev.gyre.canvas.FillRule;
 import dev.gyre.geometry.Box;
@@ -21,19 +21,20 @@ import java.util.Set;
  * @param viewport what percentages refer to
  * @param clipping whether the element is part of a clipping path, where only its outline counts
  */
-record StyleContext(Map<String, String> style, Transform transform, Box viewport, boolean clipping) {
+public record StyleContext(Map<String, String> style, Transform transform, Box viewport, boolean clipping) {
     private static final Set<String> INHERITED = Set.copyOf(Call.words("""
             color fill fill-opacity fill-rule clip-rule visibility marker marker-start marker-mid marker-end
             stroke stroke-opacity stroke-width stroke-linecap stroke-linejoin stroke-miterlimit
             stroke-dasharray stroke-dashoffset paint-order font-size font-family font-weight font-style
             text-anchor dominant-baseline letter-spacing word-spacing text-transform white-space"""));
 
-    static StyleContext root(Box viewport) {
+    /** Returns the context outside the root element. */
+    public static StyleContext root(Box viewport) {
         return new StyleContext(Map.of(), Transform.scale(1, 1), viewport, false);
     }
 
     /** Returns the context inside an element that has some declarations. Its transform is not applied. */
-    StyleContext enter(Map<String, String> declared) {
+    public StyleContext enter(Map<String, String> declared) {
         Map<String, String> inherited = new HashMap<>(style);
         declared.forEach((name, value) -> {
             boolean sameAsParent = value.isEmpty()
@@ -47,31 +48,38 @@ record StyleContext(Map<String, String> style, Transform transform, Box viewport
         return new StyleContext(inherited, transform, viewport, clipping);
     }
 
-    StyleContext mapped(Transform first, Box newViewport) {
+    /** Returns this context inside a further transform, and with another viewport. */
+    public StyleContext mapped(Transform first, Box newViewport) {
         return new StyleContext(style, first.then(transform), newViewport, clipping);
     }
 
-    StyleContext forClipping() {
+    /** Returns this context for the content of a clipping path. */
+    public StyleContext forClipping() {
         return new StyleContext(style, transform, viewport, true);
     }
 
-    StyleContext withoutStyle() {
+    /** Returns the same place with nothing inherited. */
+    public StyleContext withoutStyle() {
         return new StyleContext(Map.of(), transform, viewport, false);
     }
 
-    String get(String property) {
+    /** Returns an inherited value, which is empty if it is not set. */
+    public String get(String property) {
         return style.getOrDefault(property, "");
     }
 
-    boolean isHidden() {
+    /** Tells whether {@code visibility} hides the element. */
+    public boolean isHidden() {
         return get("visibility").equals("hidden") || get("visibility").equals("collapse");
     }
 
-    FillRule rule(String property) {
+    /** Returns the value of {@code fill-rule} or {@code clip-rule}. */
+    public FillRule rule(String property) {
         return get(property).equalsIgnoreCase("evenodd") ? FillRule.EVEN_ODD : FillRule.NON_ZERO;
     }
 
-    Stroke pen() {
+    /** Returns the width, the ends and the corners of the stroke. */
+    public Stroke pen() {
         double width = length(get("stroke-width"), 1);
         String cap = get("stroke-linecap").toLowerCase(Locale.ROOT);
         String join = get("stroke-linejoin").toLowerCase(Locale.ROOT);
@@ -82,7 +90,7 @@ record StyleContext(Map<String, String> style, Transform transform, Box viewport
     }
 
     /** Returns the dash pattern. It is empty unless every length is valid and at least one is above zero. */
-    List<Double> dashes(double scale) {
+    public List<Double> dashes(double scale) {
         List<Double> dashes = Call.items(get("stroke-dasharray")).stream()
                 .map(item -> scale * length(item, -1))
                 .toList();
@@ -91,7 +99,8 @@ record StyleContext(Map<String, String> style, Transform transform, Box viewport
                 : List.of();
     }
 
-    double length(String text, double missing) {
-        return AttributeValues.length(text, ShapeGeometry.diagonal(viewport), missing);
+    /** Returns a length that is neither across nor down, in user units. */
+    public double length(String text, double missing) {
+        return AttributeValues.length(text, AttributeValues.diagonal(viewport), missing);
     }
 }

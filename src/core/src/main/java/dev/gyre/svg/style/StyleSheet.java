@@ -1,5 +1,7 @@
-package dev.gyre.svg.read;
+package dev.gyre.svg.style;
 
+import dev.gyre.svg.xml.Element;
+import dev.gyre.svg.xml.ReadLimits;
 import dev.gyre.syntax.Call;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The rules of a file's {@code style} elements, and the cascade that gives each element its own declarations. */
-final class StyleSheet {
+public final class StyleSheet {
     private static final String IMPORTANT = "!important";
     private static final Set<String> COLORS = Set.of("fill", "stroke", "color", "stop-color");
     private static final Set<String> KEYWORDS = Set.of("inherit", "initial", "unset");
@@ -39,13 +41,14 @@ final class StyleSheet {
     private final Map<String, Map<String, String>> lastKeyframes = new HashMap<>();
     private int count;
 
-    StyleSheet(ReadLimits limits, Consumer<String> skipped) {
+    /** Starts with no rules. {@code skipped} is told what cannot be applied. */
+    public StyleSheet(ReadLimits limits, Consumer<String> skipped) {
         this.limits = limits;
         this.skipped = skipped;
     }
 
     /** Adds the rules and the keyframes of a style element. */
-    void add(String source) {
+    public void add(String source) {
         forEachBlock(withoutComments(source), this::addRule);
     }
 
@@ -81,7 +84,7 @@ final class StyleSheet {
      * Returns an element's declarations. In rising priority they come from its attributes, from rules by specificity
      * and order, from its {@code style}, and from whatever is marked {@code !important}.
      */
-    Map<String, String> declarationsOf(Element element) {
+    public Map<String, String> declarationsOf(Element element) {
         boolean unstyled = rules.isEmpty() && element.get("style").isEmpty();
         Map<String, String> declared = unstyled ? element.attributes : resolved.computeIfAbsent(element, this::cascade);
         limits.countCharacters(declared.values());

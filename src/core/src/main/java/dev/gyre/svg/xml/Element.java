@@ -1,4 +1,4 @@
-package dev.gyre.svg.read;
+package dev.gyre.svg.xml;
 
 import dev.gyre.syntax.Call;
 import java.util.ArrayList;
@@ -12,23 +12,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * An XML element with its attributes and children. Editors' own elements keep their prefix, so they match no SVG name.
  */
-final class Element {
+public final class Element {
     /** The name of the children that hold the characters of a text, which no XML element can have. */
-    static final String CHARACTERS = "#text";
+    public static final String CHARACTERS = "#text";
 
-    final String name;
-    final @Nullable Element parent;
-    final int line;
-    final int depth;
-    final Map<String, String> attributes = new HashMap<>(4);
-    final List<Element> children = new ArrayList<>(0);
+    public final String name;
+    public final @Nullable Element parent;
+    public final int line;
+    public final int depth;
+    public final Map<String, String> attributes = new HashMap<>(4);
+    public final List<Element> children = new ArrayList<>(0);
 
     /** The text of a {@code style} element or of {@link #CHARACTERS}, or the {@code data:} URL of an {@code image}. */
-    String text = "";
+    public String text = "";
 
     private @Nullable Set<String> classes;
 
-    Element(String name, @Nullable Element parent, int line) {
+    /** Makes an element with no attributes, which its parent does not list yet. */
+    public Element(String name, @Nullable Element parent, int line) {
         this.name = name;
         this.parent = parent;
         this.line = line;
@@ -36,12 +37,12 @@ final class Element {
     }
 
     /** Returns an attribute, which is empty if it is missing. */
-    String get(String attribute) {
+    public String get(String attribute) {
         return attributes.getOrDefault(attribute, "");
     }
 
     /** Returns the class names. They are cached because every CSS rule asks for them. */
-    Set<String> classes() {
+    public Set<String> classes() {
         if (classes == null) {
             classes = Set.copyOf(Call.words(get("class")));
         }
@@ -49,7 +50,7 @@ final class Element {
     }
 
     /** Visits this element and all in it, in document order. */
-    void visit(Consumer<Element> visitor) {
+    public void visit(Consumer<Element> visitor) {
         visitor.accept(this);
         for (Element child : children) {
             child.visit(visitor);

@@ -1,5 +1,6 @@
-package dev.gyre.svg.read;
+package dev.gyre.svg.style;
 
+import dev.gyre.svg.xml.Element;
 import dev.gyre.syntax.Call;
 import java.util.ArrayList;
 import java.util.List;

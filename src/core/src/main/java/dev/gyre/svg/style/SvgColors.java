@@ -1,4 +1,4 @@
-package dev.gyre.svg.read;
+package dev.gyre.svg.style;
 
 import dev.gyre.canvas.raster.Srgb;
 import dev.gyre.paint.Color;
@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the colours that editors write into SVG files, which include more spellings than {@link Color#parse} takes. */
-final class SvgColors {
+public final class SvgColors {
     /** Rows that map linear Display P3 to linear sRGB. */
     private static final double[][] FROM_P3 = {{1.2249, -0.2249, 0}, {-0.0421, 1.0421, 0}, {-0.0196, -0.0786, 1.0983}};
 
@@ -28,7 +28,7 @@ final class SvgColors {
     private SvgColors() {}
 
     /** Returns null for a spelling that is unknown. A colour that the viewer chooses is {@link Color#DEFAULT}. */
-    static @Nullable Color parse(String value) {
+    public static @Nullable Color parse(String value) {
         // Inkscape and CorelDRAW write a print colour after the sRGB one.
         List<String> items = value.length() > LONGEST ? List.of() : Call.items(value.toLowerCase(Locale.ROOT));
         try {

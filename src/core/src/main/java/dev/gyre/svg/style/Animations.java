@@ -1,5 +1,7 @@
-package dev.gyre.svg.read;
+package dev.gyre.svg.style;
 
+import dev.gyre.svg.xml.Element;
+import dev.gyre.svg.xml.ReadLimits;
 import dev.gyre.syntax.Call;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Works out how an element looks once its CSS and SMIL animations have ended. An animation that never ends has no such
  * state, so it only moves dashes to where they end: files that draw themselves hide their lines behind a dash at first.
  */
-final class Animations {
+public final class Animations {
     private static final Set<String> SMIL = Set.of("animate", "animateColor", "animateTransform", "set");
 
     private static final List<String> USER_EVENTS = List.of("click", "mouse", "focus", "indefinite");
@@ -25,14 +27,15 @@ final class Animations {
     private final Consumer<String> skipped;
     private final IdentityHashMap<Element, List<Element>> byTarget = new IdentityHashMap<>();
 
-    Animations(StyleSheet styles, ReadLimits limits, Consumer<String> skipped) {
+    /** Starts with no animations. {@code skipped} is told what cannot be applied. */
+    public Animations(StyleSheet styles, ReadLimits limits, Consumer<String> skipped) {
         this.styles = styles;
         this.limits = limits;
         this.skipped = skipped;
     }
 
     /** Records an element if it is a SMIL animation that starts by itself. */
-    void add(Element element, @Nullable Element target) {
+    public void add(Element element, @Nullable Element target) {
         if (target != null
                 && SMIL.contains(element.name)
                 && USER_EVENTS.stream().noneMatch(element.get("begin")::contains)) {
@@ -43,7 +46,7 @@ final class Animations {
     }
 
     /** Returns an element's declarations with the final values of its animations in place. */
-    Map<String, String> endState(Element element, Map<String, String> declared) {
+    public Map<String, String> endState(Element element, Map<String, String> declared) {
         String animation = declared.getOrDefault("animation", "") + "," + declared.getOrDefault("animation-name", "");
         if (animation.length() == 1 && !byTarget.containsKey(element)) {
             return declared;

@@ -1,4 +1,4 @@
-package dev.gyre.svg.read;
+package dev.gyre.svg.xml;
 
 import static javax.xml.stream.XMLStreamConstants.COMMENT;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
@@ -17,8 +17,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads XML with the JDK's StAX parser, configured to open no other file and to limit the expansion of entities. */
-final class XmlReader {
-    static final int DEEPEST = 200;
+public final class XmlReader {
+    public static final int DEEPEST = 200;
     static final int MOST_ELEMENTS = 100_000;
 
     private static final Set<String> WITH_TEXT = Set.of("style", "text", "tspan", "textPath", "a");
@@ -35,7 +35,8 @@ final class XmlReader {
         this.xml = xml;
     }
 
-    static Element read(String source, ReadLimits limits) {
+    /** Returns the root of a text. An error gives the position of broken XML, or names the limit that was passed. */
+    public static Element read(String source, ReadLimits limits) {
         try {
             StringReader text = new StringReader(XmlDecoder.withoutDeclaration(source));
             return new XmlReader(factory().createXMLStreamReader(text), limits).root();
