@@ -41,7 +41,6 @@ final class GaugeLayout {
     private final Settings settings;
     private final Raster canvas;
     private final Point center;
-    private final @Nullable WholeCells wholeCells;
     private @Nullable ProgressStroke backwards;
     private @Nullable ProgressStroke loader;
 
@@ -54,11 +53,10 @@ final class GaugeLayout {
                 && !canvas.surface().marksBackdrops();
         lines = new GaugeLines(shape, settings, canvas, hasInner);
         center = shape.center(settings, lines.bounds);
-        value = progressStroke(outline(lines.value.outward()), lines.value);
         Outline trackOutline = outline(lines.track.outward());
         trackLine = trackOutline.flatten(Raster.TOLERANCE);
-        track = trackMask(trackOutline);
-        wholeCells = lines.isEvenRing ? new WholeCells(canvas, track) : null;
+        track = lines.isTraced ? TrackCells.trace(canvas, trackLine) : trackMask(trackOutline);
+        value = progressStroke(outline(lines.value.outward()), lines.value);
         if ((isColorless() || isSmallPie) && !settings.has(GaugePainter.TRACK) && !Dashes.areSet(settings)) {
             value.standOutFrom(track);
         }
@@ -67,11 +65,6 @@ final class GaugeLayout {
                 : trackLine.distanceTo(center) - lines.track.outward();
         freeRadius = Math.max(0, middle - lines.bounds.inner());
         space = space();
-    }
-
-    /** Returns an arc of the value or the loader as it is to be painted. */
-    Mask shown(Mask arc) {
-        return wholeCells == null ? arc : wholeCells.round(arc);
     }
 
     /** Returns the value's line in reverse, for negative values. */
@@ -114,7 +107,10 @@ final class GaugeLayout {
         boolean wholeSquare = shape == GaugeShape.SQUARE && !settings.has(GaugeShape.SWEEP);
         boolean wholeCorner = wholeSquare && line.cap() == Cap.BUTT && settings.getOr(GaugeShape.START, 0.0) % 90 == 0;
         Outline path = wholeCorner ? withWholeCorner(outline, line.width()) : outline;
-        return new ProgressStroke(canvas, path.flatten(Raster.TOLERANCE), pen(line.width(), line.cap()));
+        Polyline flat = path.flatten(Raster.TOLERANCE);
+        Stroke pen = pen(line.width(), line.cap());
+        return new ProgressStroke(
+                canvas, flat, pen, lines.fitsCells ? new TrackCells(canvas, flat, pen, track, lines) : null);
     }
 
     /** Starts a square's line at the outside of its corner and not in the middle, and ends it that much sooner. */

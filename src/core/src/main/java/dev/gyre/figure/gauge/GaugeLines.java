@@ -11,6 +11,7 @@ import dev.gyre.figure.property.Settings;
 import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
+import dev.gyre.paint.Color;
 import dev.gyre.paint.ColorDepth;
 import java.util.List;
 
@@ -39,14 +40,17 @@ public final class GaugeLines {
      */
     record Line(double width, double outward, Cap cap) {}
 
-    /** In sextants and octants, a line this many dots wide makes a small circle that is one sample thick all round. */
-    private static final double BLOCK_LINE = 1.25;
+    /** The width of a sample in quadrants, sextants and octants, in dots. */
+    private static final double BLOCK_WIDTH = 1;
 
-    /** The largest size, in dots, of a circle of three rows. */
-    private static final double THREE_ROWS = 14.5;
+    /** Whether the gauge has two or more rows of coloured blocks, and its arcs cover its track; see {@link TrackCells}. */
+    final boolean fitsCells;
 
-    /** Whether this is a small ring of blocks. A thicker value would touch the percent, so it is as thin as the track. */
-    final boolean isEvenRing;
+    /** Whether the track is traced in blocks. A stroke of one sample would be uneven, and have joints as thin as a point. */
+    final boolean isTraced;
+
+    /** Whether the value is as thin as a traced track, because in up to three rows a wider one would touch the percent. */
+    final boolean isEven;
 
     final Line track;
     final Line value;
@@ -60,7 +64,7 @@ public final class GaugeLines {
     private final double thickest;
     private final double longest;
     private final double trackWidth;
-    private final boolean isSmallInBlocks;
+    private final boolean isSmall;
 
     GaugeLines(GaugeShape shape, Settings settings, Raster canvas, boolean hasInner) {
         Box box = canvas.box();
@@ -69,8 +73,10 @@ public final class GaugeLines {
         longest = Math.max(box.width(), box.height());
         grain = canvas.grain();
         thickest = shape.thickest(settings, box);
-        isSmallInBlocks = isSmallInBlocks(shape, settings, canvas);
-        isEvenRing = isSmallInBlocks && shape == GaugeShape.RING && !hasInner && !settings.has(GaugePainter.LOADER);
+        Settings own = settings.getOr(GaugePainter.LOADER, Settings.NONE);
+        isSmall = box.height() < 3.5 * canvas.rowHeight();
+        isTraced = isInBlocks(settings, canvas) && mayBeTraced(settings);
+        isEven = !hasInner && mayBeEven(settings, own);
         trackWidth = clampWidth(settings.dots(TRACK_THICKNESS, size, thinnest()));
         double automatic = shape.thickness(settings, box, grain);
         if (shape == GaugeShape.PIE) {
@@ -78,9 +84,8 @@ public final class GaugeLines {
             automatic -= (insideRim ? trackWidth + settings.dots(OFFSET, size) : 0)
                     + (hasInner ? InnerFigure.hole(settings, size, grain) : 0);
         }
-        automatic = isEvenRing ? BLOCK_LINE : Math.max(grain, automatic);
+        automatic = isEven ? BLOCK_WIDTH : Math.max(grain, automatic);
         Line valueLine = line(settings, automatic);
-        Settings own = settings.getOr(GaugePainter.LOADER, Settings.NONE);
         Line loaderLine = line(own.inheriting(settings, KeyGroup.join(KEYS)), automatic);
         dot = Math.min(settings.dots(DOT, size), thickest);
 
@@ -93,6 +98,7 @@ public final class GaugeLines {
         loader = centered
                 ? new Line(loaderLine.width(), snappedOffset(widest, loaderLine.width()), loaderLine.cap())
                 : loaderLine;
+        fitsCells = isEven || (isInBlocks(settings, canvas) && arcsCoverTrack(settings));
 
         double outer = value.outward() + dot / 2;
         double inner = dot / 2 - value.outward();
@@ -105,6 +111,10 @@ public final class GaugeLines {
         outer = Math.max(outer, fillEdge(settings, GaugePainter.FILL_EDGE, value));
         outer = Math.max(outer, fillEdge(settings, GaugePainter.TRACK_FILL_EDGE, track));
         bounds = new GaugeShape.LineBounds(box, outer, inner, capReach);
+    }
+
+    boolean isPie() {
+        return shape == GaugeShape.PIE;
     }
 
     /** Returns how far outside the track's middle the area that a line encloses ends. */
@@ -131,22 +141,42 @@ public final class GaugeLines {
 
     /** Returns the least width. A bar is centred between two rows of samples, so it always lights both. */
     private double thinnest() {
-        return shape == GaugeShape.BAR ? 2 * grain : isSmallInBlocks ? BLOCK_LINE : grain;
+        if (!isTraced) {
+            return shape == GaugeShape.BAR ? 2 * grain : grain;
+        }
+        // The rim of a large pie lies half a sample's diagonal inside the disc, so that no sample of it stands out.
+        return isPie() && !isSmall ? Math.hypot(BLOCK_WIDTH, grain) : BLOCK_WIDTH;
     }
 
-    private static boolean isSmallInBlocks(GaugeShape shape, Settings settings, Raster canvas) {
+    private boolean isInBlocks(Settings settings, Raster canvas) {
         Surface surface = canvas.surface();
-        boolean hasFineBlocks = surface.blocks() && surface.down() > 2 && surface.depth() != ColorDepth.NONE;
-        boolean hasOwnLines = settings.has(THICKNESS)
-                || settings.has(TRACK_THICKNESS)
-                || settings.has(ALIGN)
-                || Dashes.areSet(settings);
-        double size = canvas.box().size();
-        return hasFineBlocks
-                && !hasOwnLines
-                && (shape == GaugeShape.RING || shape == GaugeShape.PIE)
-                && size > 6
-                && size <= THREE_ROWS;
+        return surface.blocks()
+                && surface.across() > 1
+                && surface.depth() != ColorDepth.NONE
+                && size > 1.5 * canvas.rowHeight()
+                && shape != GaugeShape.PATH
+                && !Dashes.areSet(settings);
+    }
+
+    private boolean mayBeEven(Settings settings, Settings ofLoader) {
+        return isTraced && isSmall && !isPie() && !placesLine(settings) && !placesLine(ofLoader);
+    }
+
+    private boolean mayBeTraced(Settings settings) {
+        return shape != GaugeShape.BAR && !settings.has(TRACK_THICKNESS) && !settings.has(ALIGN);
+    }
+
+    private static boolean placesLine(Settings settings) {
+        return settings.has(THICKNESS) || settings.has(ALIGN);
+    }
+
+    private boolean arcsCoverTrack(Settings settings) {
+        boolean isHidden = settings.get(GaugePainter.TRACK) instanceof Color color && color.alpha() == 0;
+        return !isHidden && covers(value, track) && covers(loader, track);
+    }
+
+    private static boolean covers(Line line, Line track) {
+        return Math.abs(line.outward() - track.outward()) <= (line.width() - track.width()) / 2 + 1e-6;
     }
 
     private double clampWidth(double width) {

@@ -139,7 +139,7 @@ public final class GaugePainter {
         Shader shader = shader(canvas, loader.paint(BusyLoader.COLOR, moment, value));
         double opacity = canvas.opacity();
         canvas.setOpacity(opacity * loader.getOr(BusyLoader.OPACITY, moment.isBusy() ? 1 : LOADER_UNDER_VALUE));
-        canvas.paint(layout.shown(BusyLoader.mask(loader, layout.loader(), moment.time())), shader);
+        canvas.paint(BusyLoader.mask(loader, layout.loader(), moment.time()), shader);
         canvas.setOpacity(opacity);
     }
 
@@ -164,10 +164,9 @@ public final class GaugePainter {
     }
 
     private Mask span(double to) {
-        return layout.shown(
-                tail == 0 && (turn == 0 || to >= 1)
-                        ? stroke.upTo(to)
-                        : stroke.around(tail + turn, stroke.visibleShare(to - tail)));
+        return tail == 0 && (turn == 0 || to >= 1)
+                ? stroke.upTo(to)
+                : stroke.around(tail + turn, stroke.visibleShare(to - tail));
     }
 
     private Point pointAt(double share) {

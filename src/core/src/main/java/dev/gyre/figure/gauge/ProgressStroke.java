@@ -21,15 +21,19 @@ final class ProgressStroke {
     /** A track in the stroke's own colour, if there is one. Only the dots outside it count as visible. */
     private @Nullable Mask sameColorTrack;
 
+    /** Draws the arcs if the track is one of blocks. */
+    private final @Nullable TrackCells cells;
+
     /** The shortest and longest distances drawn between 0 and 1. They are found by trial, on first use. */
     private double shortest = Double.NaN;
 
     private double longest = Double.NaN;
 
-    ProgressStroke(Raster canvas, Polyline line, Stroke pen) {
+    ProgressStroke(Raster canvas, Polyline line, Stroke pen, @Nullable TrackCells cells) {
         this.canvas = canvas;
         this.line = line;
         this.pen = pen;
+        this.cells = cells;
         loop = line.isLoop();
     }
 
@@ -60,30 +64,42 @@ final class ProgressStroke {
     Mask around(double start, double share) {
         double length = line.length();
         double from = (start - Math.floor(start)) * length;
-        double to = from + Math.min(length, Math.max(share * length, 1.5 * canvas.grain()));
-        return canvas.scratch().stroke(line, pen, from, to);
+        double least = cells == null ? 1.5 * canvas.grain() : cells.shortestArc();
+        return draw(from, from + Math.min(length, Math.max(share * length, least)));
     }
 
     private Mask drawTo(double distance) {
-        return canvas.scratch().stroke(line, pen, 0, distance);
+        return draw(0, distance);
+    }
+
+    private Mask draw(double from, double to) {
+        return cells == null ? canvas.scratch().stroke(line, pen, from, to) : cells.arc(from, to);
     }
 
     private int visibleDots(double distance) {
         return (sameColorTrack == null ? drawTo(distance) : drawTo(distance).add(sameColorTrack)).litCount();
     }
 
+    /** In blocks, a gap shows only where it uncovers the track. */
+    private int coveredDots(double distance) {
+        return cells == null
+                ? visibleDots(distance)
+                : drawTo(distance).intersect(cells.track).litCount();
+    }
+
     private void findLimits() {
         double length = line.length();
         double step = Math.min(canvas.grain() / 4, length / 64);
-        shortest = step;
+        // A thinner slice across a wide line can light blocks that do not touch.
+        shortest = cells == null ? step : Math.min(1.5 * canvas.grain(), length / 24);
         int empty = sameColorTrack == null ? 0 : sameColorTrack.litCount();
         while (shortest < length && visibleDots(shortest) == empty) {
             shortest += Math.max(step, shortest / 8);
         }
         double caps = loop && pen.cap() != Cap.BUTT ? pen.width() : 0;
         double gap = caps + Math.min(canvas.grain() * gapInSamples(), length / 16);
-        int full = visibleDots(length);
-        while (gap < length && visibleDots(length - gap) >= full) {
+        int full = coveredDots(length);
+        while (gap < length && coveredDots(length - gap) >= full) {
             gap += Math.max(step, gap / 8);
         }
         longest = length - gap;

@@ -56,7 +56,7 @@ public final class SegmentModel extends FigureModel {
         if (stroke == null) {
             Outline outline = settings.get(OUTLINE);
             Outline fitted = outline.transform(Transform.fit(outline.bounds(), box.inset(pen.width() / 2)));
-            stroke = canvas.cache(this, new ProgressStroke(canvas, fitted.flatten(Raster.TOLERANCE), pen));
+            stroke = canvas.cache(this, new ProgressStroke(canvas, fitted.flatten(Raster.TOLERANCE), pen, null));
         }
         Polyline line = stroke.line;
         if (settings.has(TRACK)) {
