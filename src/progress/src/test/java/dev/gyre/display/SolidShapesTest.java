@@ -29,6 +29,25 @@ class SolidShapesTest {
         "TERM=xterm-ghostty TERM_PROGRAM=ghostty TERM_PROGRAM_VERSION=1.1.3, sextant",
         "TERM_PROGRAM=WezTerm TERM_PROGRAM_VERSION=20240203-110809-5046fc22, sextant",
         "TERM=foot, sextant",
+        "KONSOLE_VERSION=220400, sextant",
+        "KONSOLE_VERSION=211203, braille",
+        "TERM_PROGRAM=kgx VTE_VERSION=8001, octant",
+        "TERM_PROGRAM=WezTerm TERM_PROGRAM_VERSION=20210502-154244-3f7122cb, braille",
+        // Over ssh.
+        "TERM=xterm-ghostty, sextant",
+        "TERM_PROGRAM=ghostty TERM_PROGRAM_VERSION=1.3.1, octant",
+        "COLORTERM=truecolor, braille",
+        // One terminal was started from another.
+        "TERM=xterm-kitty VTE_VERSION=7800 ALACRITTY_WINDOW_ID=1, sextant",
+        "VTE_VERSION=7800 KONSOLE_VERSION=240800, sextant",
+        "VTE_VERSION=5402 KONSOLE_VERSION=240800, braille",
+        "VTE_VERSION=7006 TERM_PROGRAM=ghostty TERM_PROGRAM_VERSION=1.3.1, sextant",
+        "VTE_VERSION=7800 TERM=xterm, braille",
+        "VTE_VERSION=7800 JUPYTER_SERVER_ROOT=/home, braille",
+        "KONSOLE_VERSION=240800 TERM_PROGRAM=vscode, braille",
+        "KONSOLE_VERSION=240800 ALACRITTY_WINDOW_ID=1, braille",
+        "KONSOLE_VERSION=240800 TERM=st-256color, braille",
+        "VTE_VERSION=new, braille",
         "TERM=alacritty VTE_VERSION=7800, braille",
         "VTE_VERSION=7800 TMUX=/tmp/t, braille",
         "VTE_VERSION=7800 TERM=screen-256color, braille",
@@ -41,6 +60,29 @@ class SolidShapesTest {
     })
     void autoChooses(String variables, String glyphs) {
         assertThat(display(variables).explain()).anyMatch(line -> line.startsWith("glyphs: " + glyphs + " ("));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            KONSOLE_VERSION=221203 | Konsole 221203 draws sextants itself
+            VTE_VERSION=5402 | VTE 5402 is not known to draw blocks itself
+            VTE_VERSION=7800 TERM_PROGRAM=vscode | vscode is not known to draw blocks itself
+            VTE_VERSION=7800 XTERM_VERSION=379 | XTERM_VERSION tells of a terminal that is not known
+            VTE_VERSION=7800 TMUX=/tmp/t | a multiplexer hides the terminal
+            VTE_VERSION=7800 NO_COLOR=1 | but blocks need colour
+            TERM=alacritty | does not tell its version
+            """)
+    void theChoiceIsExplained(String variables, String reason) {
+        assertThat(display(variables).explain()).anyMatch(line -> line.startsWith("glyphs: ") && line.contains(reason));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TERM=alacritty, ⣿", "TMUX=/tmp/t VTE_VERSION=7800, ⣿", "TMUX=/tmp/t, ⡇"})
+    void theTrackIsHeavierWhereBrailleHasGaps(String variables, String leftSide) {
+        display(variables).task("", 100);
+        terminal.advance(Duration.ofSeconds(1));
+
+        assertThat(terminal.screen()).contains("\n" + leftSide + " 0%");
     }
 
     @Test

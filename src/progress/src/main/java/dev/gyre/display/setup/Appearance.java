@@ -36,7 +36,7 @@ public final class Appearance {
                 && glyphs == Glyphs.BRAILLE
                 && renderer.surface().depth() != ColorDepth.NONE;
         Figure figure = figure(options);
-        if (adapts && kind.spacesBraille() && options.figure == null && !options.compact) {
+        if (adapts && kind.spacesBraille(environment) && options.figure == null && !options.compact) {
             figure = Figures.ring().trackThickness(Length.dots(2));
         }
         look = new LiveStyle(
