@@ -7,7 +7,7 @@ import dev.gyre.cli.input.DeclaredStep;
 import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.input.OutputReader;
 import dev.gyre.cli.input.TaskTree;
-import dev.gyre.cli.input.json.TaskLine;
+import dev.gyre.cli.input.report.TaskLine;
 import dev.gyre.cli.input.screen.StreamDestination;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
@@ -48,6 +48,15 @@ class StepsTest {
         assertThat(run.percentsOf("")).containsSubsequence(30.0, 60.0, 80.0);
         assertThat(run.fields("task", "status", "message")).contains("dump db done null", "verify stopped not run");
         assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void stepsThatAreLeftOpenEndInTheOrderInWhichTheyBegan() {
+        Run run = Run.json("@f start\n@b start\n@e start\n@a start\n@d start\n@c start\n");
+
+        assertThat(run.fields("task", "status"))
+                .filteredOn(row -> row.matches(". stopped"))
+                .containsExactly("f stopped", "b stopped", "e stopped", "a stopped", "d stopped", "c stopped");
     }
 
     @Test
