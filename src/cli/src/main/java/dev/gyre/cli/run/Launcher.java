@@ -24,7 +24,7 @@ public final class Launcher {
     private static final String VARIABLE = "GYRE_LAUNCHER";
     private static final int KILLED = 137;
 
-    /** The launcher's descriptor of the pipe "events", and a line that this program adds to learn when it has read the rest. */
+    /** The launcher's descriptor of the pipe "events", and a line that this program adds to learn when it has read all earlier ones. */
     private static final int EVENTS_DESCRIPTOR = 9;
 
     private static final String HEARD = "heard";
@@ -112,8 +112,8 @@ public final class Launcher {
         return new File(folder, name);
     }
 
-    /** Starts a command, with its output led to two conduits or twice to one. */
-    ChildProcess start(Invocation command, Conduit out, Conduit err) throws IOException {
+    /** Starts a command with some more variables. Its output is led to two conduits, or twice to one. */
+    ChildProcess start(List<String> words, Map<String, String> variables, Conduit out, Conduit err) throws IOException {
         LaunchedChild started = new LaunchedChild(pid);
         while (!adopt(started)) {
             // A signal has come first, and its thread is ending the JVM.
@@ -121,7 +121,7 @@ public final class Launcher {
         }
         // Opening it for reading too means that this cannot block.
         try (RandomAccessFile plan = new RandomAccessFile(pipe("plan"), "rw")) {
-            plan.write(plan(command, arguments, out, err).getBytes(UTF_8));
+            plan.write(plan(words, variables, out, err).getBytes(UTF_8));
             started.awaitStart();
         }
         deletePipes(!folder.equals(out.path().getParentFile())
@@ -133,19 +133,19 @@ public final class Launcher {
      * Returns the line that start.sh evaluates. The words with which the command and the arguments both end are left as the
      * shell has them, so that their bytes do not pass through a charset.
      */
-    private static String plan(Invocation command, List<String> arguments, Conduit out, Conduit err) {
-        int ownWords = command.words().size();
+    private String plan(List<String> words, Map<String, String> variables, Conduit out, Conduit err) {
+        int ownWords = words.size();
         int shift = arguments.size();
-        while (ownWords > 0 && shift > 0 && command.words().get(ownWords - 1).equals(arguments.get(shift - 1))) {
+        while (ownWords > 0 && shift > 0 && words.get(ownWords - 1).equals(arguments.get(shift - 1))) {
             ownWords--;
             shift--;
         }
         StringBuilder plan = new StringBuilder("shift " + shift + "; set --");
-        for (String word : command.words().subList(0, ownWords)) {
+        for (String word : words.subList(0, ownWords)) {
             plan.append(' ').append(quote(word));
         }
         plan.append(" \"$@\"; ");
-        for (Map.Entry<String, String> variable : command.variables().entrySet()) {
+        for (Map.Entry<String, String> variable : variables.entrySet()) {
             plan.append("export ")
                     .append(quote(variable.getKey() + "=" + variable.getValue()))
                     .append("; ");
