@@ -18,7 +18,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * The shell that has started this program, and stays as the process that the user sees. It gets the signals and starts the
  * command, because a JVM cannot give a command its caller's descriptors, bytes and signal mask. The other side is {@code
- * supervise.sh}, and docs/install.md has the protocol.
+ * supervise.sh}, which sets {@code GYRE_LAUNCHER=PID HAS_COMMAND FOLDER}. The folder is private, lies in {@code $TMPDIR}, /tmp or
+ * /dev/shm, and holds two named pipes, which this program deletes once they are open.
+ *
+ * <p>Into the pipe {@code plan} this program writes one line of shell: the command's words, its added variables, and the paths of its
+ * ptys or pipes. Words that end Gyre's own arguments too are only counted, so their bytes stay the shell's. From the pipe {@code
+ * events} it reads these lines:
+ *
+ * <pre>
+ * started PID          the command has opened its streams
+ * ended STATUS         it has ended; before "started", 127 and 126 say that it is missing or cannot be run
+ * signal NAME NUMBER   the supervisor got a signal; the number is 0 unless it is one that ends Gyre
+ * continued            the supervisor runs again after a stop
+ * heard                this program has added the line itself, to know that no signal is still on its way
+ * </pre>
+ *
+ * <p>The end of that pipe means that the supervisor was killed, so this program halts. It sends SIGURG to make the supervisor stop,
+ * once the command has stopped and the screen is ready. Its exit status is Gyre's; if that is the status of a command that a signal
+ * ended, the supervisor dies of the signal.
  */
 public final class Launcher {
     private static final String VARIABLE = "GYRE_LAUNCHER";
