@@ -2,6 +2,7 @@ package dev.gyre.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.gyre.cli.input.DeclaredStep;
 import dev.gyre.cli.input.InputOptions;
@@ -57,6 +58,19 @@ class StepsTest {
         assertThat(run.fields("task", "status"))
                 .filteredOn(row -> row.matches(". stopped"))
                 .containsExactly("f stopped", "b stopped", "e stopped", "a stopped", "d stopped", "c stopped");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"@a 1/9 @a 2/9 @a 3/9", "@a +1 @a +1 @a +1"})
+    void incrementsHaveTheRateThatCountsHave(String lines) throws IOException {
+        for (String line : lines.split(" (?=@)", -1)) {
+            terminal.advance(Duration.ofSeconds(2));
+            byte[] bytes = (line + "\n").getBytes(UTF_8);
+            reader.write(bytes, bytes.length, 0);
+            job.subtasks().get(0).snapshot();
+        }
+
+        assertThat(job.subtasks().get(0).snapshot().rate()).isCloseTo(0.5, within(0.01));
     }
 
     @Test
