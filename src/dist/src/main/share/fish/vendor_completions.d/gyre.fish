@@ -59,7 +59,7 @@ complete -c gyre -n 'not __fish_seen_subcommand_from draw mark play gallery doct
 complete -c gyre -n 'not __fish_seen_subcommand_from draw mark completion help' -l output -x -a 'auto live plain json off' -d 'auto, live, plain, json or off'
 complete -c gyre -n 'not __fish_seen_subcommand_from draw mark play gallery doctor completion help' -l interval -s i -r -d 'Least time between plain or JSON lines; 0 reports every change'
 complete -c gyre -n 'not __fish_seen_subcommand_from draw mark play gallery doctor completion help' -l delay -s D -r -d 'Show nothing until this much time has passed'
-complete -c gyre -n 'not __fish_seen_subcommand_from draw mark doctor completion help' -l fps -r -d 'Most frames a second; 30 by default'
+complete -c gyre -n 'not __fish_seen_subcommand_from draw mark doctor completion help' -l fps -r -d 'Frames a second; by default 30 while a shape moves, else 10'
 complete -c gyre -n 'not __fish_seen_subcommand_from draw mark gallery doctor completion help' -l clear -d 'Leave nothing at the end'
 complete -c gyre -n 'not __fish_seen_subcommand_from draw mark gallery doctor completion help' -l keep -d 'Leave the whole figure at the end'
 complete -c gyre -n 'not __fish_seen_subcommand_from draw mark play gallery doctor completion help' -l pin -d 'Keep the picture on the window\'s bottom rows'

@@ -183,6 +183,16 @@ class CommandLineTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "run, gyre run [OPTIONS] -- COMMAND...",
+        "gradle, gyre [OPTIONS] gradle [ARG...]",
+        "mark, gyre mark [OPTIONS]"
+    })
+    void helpPutsTheOptionsWhereTheyWork(String command, String synopsis) {
+        assertThat(Run.of("", "help", command).out()).startsWith(synopsis + "\n");
+    }
+
     @Test
     void markPutsAPieByEachPercentageAndChangesNothingElse() {
         assertThat(Run.of("/dev/a 50% /\r\né 100,0 %, x86% a%20b 7%2f", "mark").bytes())

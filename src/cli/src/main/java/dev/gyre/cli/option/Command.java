@@ -11,7 +11,7 @@ public enum Command {
     FILTER("SCRIPT | gyre", "Show the progress that arrives on stdin"),
     PIPE("gyre pipe [FILE...]", "Copy files or stdin to stdout, counting, as pv does"),
     RUN("gyre run -- COMMAND...", "Run a command under a loader or its own progress"),
-    GRADLE("gyre gradle [ARGUMENT...]", "Run a Gradle build under a ring that knows its time left"),
+    GRADLE("gyre gradle [ARG...]", "Run a Gradle build under a ring that knows its time left"),
     WATCH("gyre watch PID|NAME", "Show how far a running process has read its files"),
     DRAW("gyre draw VALUE...", "Print one still; further values go to inner figures"),
     MARK("gyre mark", "Copy text, with a small pie by each percentage"),
@@ -42,6 +42,16 @@ public enum Command {
     /** Returns the word that names it. */
     public String keyword() {
         return Spelling.keyword(this);
+    }
+
+    /** Returns its usage with the place for the options, which the command that it runs would take if they stood later. */
+    public String synopsis() {
+        return switch (this) {
+            case FILTER -> usage + " [OPTIONS]";
+            case GRADLE -> usage.replace("gyre ", "gyre [OPTIONS] ");
+            case HELP, COMPLETION -> usage;
+            default -> usage.replace(keyword(), keyword() + " [OPTIONS]");
+        };
     }
 
     /** Tells whether it takes an option. Every command takes {@code --help} and {@code --version}. */
