@@ -43,13 +43,13 @@ public final class GaugeLines {
     /** The width of a sample in quadrants, sextants and octants, in dots. */
     private static final double BLOCK_WIDTH = 1;
 
-    /** Whether the gauge has two or more rows of coloured blocks, and its arcs cover its track; see {@link TrackCells}. */
+    /** Whether arcs take the track of whole cells; see {@link TrackCells}. */
     final boolean fitsCells;
 
     /** Whether the track is traced in blocks. A stroke of one sample would be uneven, and have joints as thin as a point. */
     final boolean isTraced;
 
-    /** Whether the value is as thin as a traced track, because in up to three rows a wider one would touch the percent. */
+    /** Whether the value is no wider than the track, so that it only colours the track's cells. */
     final boolean isEven;
 
     final Line track;
@@ -76,7 +76,8 @@ public final class GaugeLines {
         Settings own = settings.getOr(GaugePainter.LOADER, Settings.NONE);
         isSmall = box.height() < 3.5 * canvas.rowHeight();
         isTraced = isInBlocks(settings, canvas) && mayBeTraced(settings);
-        isEven = !hasInner && mayBeEven(settings, own);
+        // In up to three rows of blocks, a value that is wider than the track would touch the percent.
+        boolean isThin = mayBeThin(settings, own, hasInner);
         trackWidth = clampWidth(settings.dots(TRACK_THICKNESS, size, thinnest()));
         double automatic = shape.thickness(settings, box, grain);
         if (shape == GaugeShape.PIE) {
@@ -84,7 +85,7 @@ public final class GaugeLines {
             automatic -= (insideRim ? trackWidth + settings.dots(OFFSET, size) : 0)
                     + (hasInner ? InnerFigure.hole(settings, size, grain) : 0);
         }
-        automatic = isEven ? BLOCK_WIDTH : Math.max(grain, automatic);
+        automatic = isThin ? BLOCK_WIDTH : Math.max(grain, automatic);
         Line valueLine = line(settings, automatic);
         Line loaderLine = line(own.inheriting(settings, KeyGroup.join(KEYS)), automatic);
         dot = Math.min(settings.dots(DOT, size), thickest);
@@ -98,6 +99,7 @@ public final class GaugeLines {
         loader = centered
                 ? new Line(loaderLine.width(), snappedOffset(widest, loaderLine.width()), loaderLine.cap())
                 : loaderLine;
+        isEven = isThin || isEvenBrailleRing(settings, canvas);
         fitsCells = isEven || (isInBlocks(settings, canvas) && arcsCoverTrack(settings));
 
         double outer = value.outward() + dot / 2;
@@ -135,7 +137,7 @@ public final class GaugeLines {
         boolean solid = shape == GaugeShape.BAR
                 ? 2 * width > longest
                 : width >= thickest || (shape == GaugeShape.PIE && !settings.has(THICKNESS));
-        double outward = outward(align, width, trackWidth, settings.dots(OFFSET, size));
+        double outward = align == Align.CENTER ? 0 : outward(align, width, trackWidth, settings.dots(OFFSET, size));
         return new Line(width, outward, solid ? Cap.BUTT : settings.get(CAP));
     }
 
@@ -158,12 +160,26 @@ public final class GaugeLines {
                 && !Dashes.areSet(settings);
     }
 
-    private boolean mayBeEven(Settings settings, Settings ofLoader) {
-        return isTraced && isSmall && !isPie() && !placesLine(settings) && !placesLine(ofLoader);
+    private boolean mayBeThin(Settings settings, Settings ofLoader, boolean hasInner) {
+        return isTraced && isSmall && !isPie() && !hasInner && !placesLine(settings) && !placesLine(ofLoader);
     }
 
     private boolean mayBeTraced(Settings settings) {
         return shape != GaugeShape.BAR && !settings.has(TRACK_THICKNESS) && !settings.has(ALIGN);
+    }
+
+    /** Against a heavy track, the dots that go out in the cell where the value ends would show as a hole. */
+    private boolean isEvenBrailleRing(Settings settings, Raster canvas) {
+        Surface surface = canvas.surface();
+        boolean isBraille = !surface.blocks() && !surface.marksBackdrops() && surface.depth() != ColorDepth.NONE;
+        return settings.has(TRACK_THICKNESS)
+                && isBraille
+                && shape == GaugeShape.RING
+                && isSmall
+                && size > 1.5 * canvas.rowHeight()
+                && Math.max(value.width(), loader.width()) == track.width()
+                && !Dashes.areSet(settings)
+                && arcsCoverTrack(settings);
     }
 
     private static boolean placesLine(Settings settings) {

@@ -16,7 +16,6 @@ import dev.gyre.figure.property.ValueType;
 import dev.gyre.geometry.Outline;
 import dev.gyre.geometry.Point;
 import dev.gyre.motion.Easing;
-import dev.gyre.paint.Color;
 import dev.gyre.paint.Paint;
 import dev.gyre.paint.Shader;
 import dev.gyre.syntax.Numbers;
@@ -150,7 +149,7 @@ public final class GaugePainter {
             double[] ends = {1 - moment.failedShare() - moment.skippedShare(), 1 - moment.skippedShare(), 1};
             for (int i = 2; i >= 0; i--) {
                 if (ends[i] > (i == 0 ? 0 : ends[i - 1]) + 1e-12) {
-                    Paint paint = Settings.paint(i < parts.size() ? parts.get(i) : null, moment, Color.ANSI_YELLOW);
+                    Paint paint = Settings.paint(i < parts.size() ? parts.get(i) : null, moment, DefaultColors.WARNING);
                     canvas.paint(span(tail + (head - tail) * ends[i]), shader(canvas, paint));
                 }
             }

@@ -21,7 +21,7 @@ final class ProgressStroke {
     /** A track in the stroke's own colour, if there is one. Only the dots outside it count as visible. */
     private @Nullable Mask sameColorTrack;
 
-    /** Draws the arcs if the track is one of blocks. */
+    /** Draws the arcs, if they must take whole cells of a track. */
     private final @Nullable TrackCells cells;
 
     /** The shortest and longest distances drawn between 0 and 1. They are found by trial, on first use. */
@@ -80,7 +80,7 @@ final class ProgressStroke {
         return (sameColorTrack == null ? drawTo(distance) : drawTo(distance).add(sameColorTrack)).litCount();
     }
 
-    /** In blocks, a gap shows only where it uncovers the track. */
+    /** Over whole cells, a gap shows only where it uncovers the track. */
     private int coveredDots(double distance) {
         return cells == null
                 ? visibleDots(distance)

@@ -10,7 +10,7 @@ import dev.gyre.geometry.Stroke;
 import dev.gyre.syntax.Numbers;
 
 /**
- * Draws arcs over a track of blocks. A cell that is partly empty has one colour, so an arc that ended inside one would put out
+ * Draws arcs over a track of blocks, or of heavy Braille. A cell that is partly empty has one colour, so an arc that ended inside one would put out
  * the rest of the track there, and leave a hole or a stray block. So an arc takes the track of whole cells.
  */
 final class TrackCells {
@@ -47,7 +47,7 @@ final class TrackCells {
         for (int cell = 0; cell < samples.length; cell++) {
             int lit = samplesOf(track, cell);
             // A cell that a wide track fills can show two colours, so an arc may end inside it.
-            if (lit != 0 && (lines.isTraced || Integer.bitCount(lit) < across * down)) {
+            if (lit != 0 && (lines.isTraced || lines.isEven || Integer.bitCount(lit) < across * down)) {
                 samples[cell] = lit | samplesOf(complete, cell);
                 distances[cell] = distanceOf(cell, lit);
             }
