@@ -25,4 +25,6 @@ module dev.gyre {
     exports dev.gyre.terminal to
             dev.gyre.build,
             dev.gyre.cli;
+    exports dev.gyre.view.live to
+            dev.gyre.cli;
 }

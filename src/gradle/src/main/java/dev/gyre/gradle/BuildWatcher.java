@@ -1,6 +1,5 @@
 package dev.gyre.gradle;
 
-import dev.gyre.build.forecast.BuildStatus;
 import dev.gyre.display.gradle.GradleObject;
 import dev.gyre.display.gradle.StatusRow;
 import java.util.concurrent.BlockingQueue;
@@ -98,7 +97,7 @@ final class BuildWatcher {
                 }
                 if (!ended && listening && System.nanoTime() - nextFrame >= 0) {
                     BuildStatus status = build.status();
-                    row.show(GradleBuild.row(status, user.text()));
+                    row.show(status.row(user.text()));
                     if (front != null) {
                         front.write(status);
                     }

@@ -10,7 +10,6 @@ import org.apache.maven.eventspy.AbstractEventSpy;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenExecutionResult;
-import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.codehaus.plexus.PlexusContainer;
 import org.codehaus.plexus.component.repository.exception.ComponentLookupException;
@@ -35,8 +34,6 @@ public final class BuildEventSpy extends AbstractEventSpy {
                 begin(request);
             } else if (shown != null && event instanceof ExecutionEvent execution) {
                 shown.follow(execution);
-            } else if (shown != null && event instanceof MojoExecutionEvent goal) {
-                shown.watchTests(goal.getProject(), goal.getMojo());
             } else if (shown != null && event instanceof MavenExecutionResult result) {
                 shown.end(result);
             }
@@ -50,7 +47,7 @@ public final class BuildEventSpy extends AbstractEventSpy {
         MavenBuild shown = build;
         build = null;
         SharedLibrary.setOffered(false);
-
+        MojoListener.setBuild(null);
         if (shown != null) {
             shown.remove();
         }
@@ -81,7 +78,7 @@ public final class BuildEventSpy extends AbstractEventSpy {
         build = started;
         request.setTransferListener(new TransferRows(request.getTransferListener(), display, started));
         SharedLibrary.setOffered(true);
-
+        MojoListener.setBuild(started);
         interrupt = new InterruptHandler(display::close);
     }
 }

@@ -52,7 +52,7 @@ public final class Stills {
         renderer = isTerminal ? appearance.renderer.withCellAspect(size.cellAspect()) : appearance.renderer;
         // The last column stays free, since writing in it wraps on some terminals.
         widest = isTerminal ? Math.max(1, size.orGuess(options.environment).columns() - 1) : Integer.MAX_VALUE;
-        figure = appearance.look.figure();
+        figure = appearance.style.figure();
     }
 
     /** Writes the figure's rows. For a user who has asked for no art, it writes one line of words. */
@@ -65,8 +65,8 @@ public final class Stills {
             return;
         }
         AnsiBuffer lines = new AnsiBuffer(appearance.charset);
-        int rows = appearance.look.rowsOf(figure);
-        Renderer chosen = appearance.look.usesBlocks(figure, rows) ? appearance.look.inBlocks(renderer) : renderer;
+        int rows = appearance.style.rowsOf(figure);
+        Renderer chosen = appearance.style.usesBlocks(figure, rows) ? appearance.style.inBlocks(renderer) : renderer;
         lines.lines(Still.of(figure, moment, chosen, rows, widest), System.lineSeparator());
         lines.writeTo(stdout);
     }
@@ -95,7 +95,7 @@ public final class Stills {
                         options.depth != null ? options.depth : ColorDepth.TRUECOLOR)
                 .withBackground(options.background != null ? options.background : Color.rgb(0x12, 0x14, 0x18))
                 .withCharacterWidth(new CharacterWidth());
-        int rows = appearance.look.rowsOf(figure);
+        int rows = appearance.style.rowsOf(figure);
         long cells = (long) moments.size()
                 * rows
                 * figure.columns(rows, ideal.surface().dotAspect());

@@ -114,6 +114,30 @@ class SolidShapesTest {
     }
 
     @Test
+    void aPlayedGaugeIsInBlocksToo() {
+        display("TERM=xterm-kitty").player(Figures.ring()).play();
+        terminal.advance(Duration.ofMillis(300));
+
+        assertThat(terminal.screen().codePoints())
+                .anyMatch(point -> point >= 0x1fb00)
+                .noneMatch(SolidShapesTest::isBraille);
+    }
+
+    @Test
+    void theHeavierBrailleRingLosesNoDotAtAnyValue() {
+        Task task = display("TERM=alacritty").task("", 100);
+        terminal.advance(Duration.ofSeconds(1));
+        String empty = ring();
+        for (int percent : new int[] {1, 12, 25, 58, 75, 99}) {
+            task.set(percent);
+            terminal.advance(Duration.ofSeconds(1));
+
+            assertThat(ring()).contains("⣿").isEqualTo(empty);
+            assertThat(terminal.colorAt(3, 1)).isNotEqualTo(terminal.colorAt(2, 1));
+        }
+    }
+
+    @Test
     void jediTermGetsNoSynchronizedOutput() {
         Rig rig = new Rig(40, 8);
         rig.environment.put("TERMINAL_EMULATOR", "JetBrains-JediTerm");

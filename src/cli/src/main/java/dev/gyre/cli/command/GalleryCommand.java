@@ -14,6 +14,7 @@ import dev.gyre.svg.Drawing;
 import dev.gyre.syntax.Spelling;
 import dev.gyre.terminal.Environment;
 import dev.gyre.terminal.Size;
+import dev.gyre.terminal.TerminalKind;
 import dev.gyre.terminal.Tty;
 import java.io.IOException;
 import java.time.Duration;
@@ -30,6 +31,7 @@ public final class GalleryCommand {
               <path stroke="gold" d="M28 17 l5-10 5 10 5-10"/>
             </svg>""";
 
+    /** Those that suit blocks come first. */
     private static final List<String> NOTATIONS = List.of(
             "ring",
             "pie color=traffic",
@@ -37,9 +39,9 @@ public final class GalleryCommand {
             "semicircle color=along(tomato, gold, limegreen)",
             "arch color=hotpink",
             "square color=linear(teal, violet)",
-            "path " + HEART,
             "ring dashes=12 color=darkorange",
             "ring icon=check color=seagreen",
+            "path " + HEART,
             "dots count=8 text=none",
             "graph samples=2,3,5,8,4,3,6,9",
             "arc",
@@ -62,10 +64,16 @@ public final class GalleryCommand {
         }
         DisplayBuilder builder = DisplayFlags.apply(arguments, streams.display());
         boolean isTerminal = streams.isTerminal(Tty.OUT);
-        Size window =
-                (isTerminal ? Tty.OUT.size() : Size.UNKNOWN).orGuess(new Environment(isTerminal ? null : Map.of()));
+        Environment environment = new Environment(isTerminal ? null : Map.of());
+        Size window = (isTerminal ? Tty.OUT.size() : Size.UNKNOWN).orGuess(environment);
         // The last column stays free so that no line wraps, and two rows stay free for the command and the prompt.
-        for (GalleryPage page : GalleryPage.layOut(tiles(), window.columns() - 1, window.rows() - 2)) {
+        List<GalleryPage> pages = GalleryPage.layOut(tiles(), window.columns() - 1, window.rows() - 2);
+        if (TerminalKind.of(environment).blocks() != null) {
+            pages = pages.stream()
+                    .flatMap(page -> page.splitByGlyphs().stream())
+                    .toList();
+        }
+        for (GalleryPage page : pages) {
             try (Display display = builder.figure(page).build()) {
                 if (display.output() == Output.LIVE && isTerminal) {
                     display.player(page).duration(PAGE_TIME).play().finished().join();

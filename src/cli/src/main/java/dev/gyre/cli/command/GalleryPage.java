@@ -9,11 +9,13 @@ import dev.gyre.figure.Moment;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Point;
 import dev.gyre.paint.Color;
+import dev.gyre.view.live.FigureGroup;
+import dev.gyre.view.live.LiveStyle;
 import java.util.ArrayList;
 import java.util.List;
 
 /** One page of the gallery: a grid of figures, each above its notation. */
-final class GalleryPage implements Figure {
+final class GalleryPage implements FigureGroup {
     private static final int FEWEST_ROWS = 3;
     private static final int MOST_ROWS = 12;
     private static final int NARROWEST_TILE = 26;
@@ -56,6 +58,20 @@ final class GalleryPage implements Figure {
             first = end;
         }
         return pages;
+    }
+
+    /** Returns this page as two, if it starts with lines of figures that suit blocks and goes on with others. */
+    List<GalleryPage> splitByGlyphs() {
+        int end = 0;
+        while (end < tiles.size() && part(end, end + across).suitsBlocks()) {
+            end += across;
+        }
+        return end == 0 || end >= tiles.size() ? List.of(this) : List.of(part(0, end), part(end, tiles.size()));
+    }
+
+    @Override
+    public boolean suitsBlocks() {
+        return tiles.stream().allMatch(tile -> LiveStyle.suitsBlocks(tile.figure()));
     }
 
     private static GalleryPage grid(List<Tile> tiles, int figureRows, int columns) {

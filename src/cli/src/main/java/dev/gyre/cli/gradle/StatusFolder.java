@@ -3,7 +3,6 @@ package dev.gyre.cli.gradle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import dev.gyre.build.forecast.BuildStatus;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,23 +14,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The folder in which the Gradle plugin keeps a file for each build that runs under this process. The plugin makes it, so any
- * other command costs only a check that it does not exist.
+ * other command costs only a look at a name that is not there.
  */
 final class StatusFolder {
     private final File folder;
 
     /** Takes the number that {@code GYRE_PARENT} gives to the command. */
     StatusFolder(long pid, Map<String, String> environment) {
-        folder = BuildStatus.folder(Long.toString(pid), environment);
+        String temporary = environment.getOrDefault("TMPDIR", "");
+        folder = new File(
+                new File(temporary).isAbsolute() ? temporary : environment.getOrDefault("TEMP", "/tmp"),
+                "gyre-gradle-" + pid);
     }
 
     /** Returns the oldest build that is running, since later ones run inside it, or else the last that has just ended. */
     @Nullable
-    BuildStatus read() {
-        BuildStatus running = null;
-        BuildStatus ended = null;
+    GradleStatus read() {
+        GradleStatus running = null;
+        GradleStatus ended = null;
         for (File file : files()) {
-            BuildStatus status = file.getName().endsWith(".status") ? read(file) : null;
+            GradleStatus status = file.getName().endsWith(".status") ? read(file) : null;
             if (status != null && status.ended()) {
                 ended = status;
                 file.delete();
@@ -80,9 +82,9 @@ final class StatusFolder {
         }
     }
 
-    private static @Nullable BuildStatus read(File file) {
+    private static @Nullable GradleStatus read(File file) {
         try {
-            return BuildStatus.parse(new String(Files.readAllBytes(file.toPath()), UTF_8));
+            return GradleStatus.parse(new String(Files.readAllBytes(file.toPath()), UTF_8));
         } catch (IOException beingReplaced) {
             return null;
         }

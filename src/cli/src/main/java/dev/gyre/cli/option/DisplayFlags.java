@@ -4,6 +4,7 @@ import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Ending;
 import dev.gyre.display.Output;
 import dev.gyre.syntax.Times;
+import java.util.Map;
 
 /** Turns the options that concern the display into its settings. */
 public final class DisplayFlags {
@@ -14,11 +15,11 @@ public final class DisplayFlags {
         if (arguments.has(Flag.CLEAR) && arguments.has(Flag.KEEP)) {
             throw new UsageException("--clear and --keep cannot be used together");
         }
-        for (Flag flag : arguments.given()) {
+        for (Map.Entry<Flag, String> given : arguments.values().entrySet()) {
             try {
-                apply(flag, arguments.get(flag), display);
+                apply(given.getKey(), given.getValue(), display);
             } catch (IllegalArgumentException e) {
-                throw arguments.refuse(flag, e);
+                throw arguments.refuse(given.getKey(), e);
             }
         }
         try {

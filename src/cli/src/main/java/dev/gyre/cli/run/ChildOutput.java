@@ -8,6 +8,7 @@ import dev.gyre.cli.input.text.Prompts;
 import dev.gyre.task.Task;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class ChildOutput implements AutoCloseable {
     private final int tailLines;
     private final Task task;
     private final Deque<String> tail = new ArrayDeque<>();
-    private final Spool spool = new Spool();
+    private final Spool spool = new Spool(Path.of(System.getProperty("java.io.tmpdir")));
     private volatile Show show;
 
     /** Null while all output is shown. */
@@ -127,14 +128,36 @@ public final class ChildOutput implements AutoCloseable {
         }
     }
 
-    private void addToTail(ByteArrayOutputStream line, byte next) {
+    private synchronized void take(Stream stream, byte[] bytes, int offset, int length) throws IOException {
+        keep(bytes, offset, length);
+        if (show == Show.ALL) {
+            stream.screen.write(bytes, offset, length);
+        }
+        if (unseen != null) {
+            unseen.add(stream, bytes, offset, length);
+        }
+        for (int at = offset; tailLines > 0 && at < offset + length; at++) {
+            addToTail(stream, bytes[at]);
+        }
+    }
+
+    private synchronized void takeFullScreen(Stream stream, byte[] bytes, int offset, int length) throws IOException {
+        stream.screen.writeFullScreen(bytes, offset, length);
+        if (unseen != null) {
+            unseen.clear();
+        }
+        showUnderFigure("");
+        writtenAt = System.nanoTime();
+    }
+
+    private void addToTail(Stream stream, byte next) {
         if (next != '\n' && next != '\r') {
-            if (line.size() < LONGEST_LINE) {
-                line.write(next);
+            if (stream.line.size() < LONGEST_LINE) {
+                stream.line.write(next);
             }
-        } else if (line.size() > 0) {
-            tail.add(line.toString(UTF_8));
-            line.reset();
+        } else if (stream.line.size() > 0) {
+            tail.add(stream.line.toString(UTF_8));
+            stream.line.reset();
             if (tail.size() > tailLines) {
                 tail.remove();
             }
@@ -150,7 +173,11 @@ public final class ChildOutput implements AutoCloseable {
         }
     }
 
-    /** One stream that is bound for the terminal. */
+    private synchronized void flush(Stream stream, boolean cursorIsAway) throws IOException {
+        stream.isFullScreen &= cursorIsAway;
+        stream.screen.flush(cursorIsAway && (show == Show.ALL || stream.isFullScreen));
+    }
+
     private final class Stream implements Destination {
         final Destination screen;
         final ByteArrayOutputStream line = new ByteArrayOutputStream();
@@ -162,32 +189,14 @@ public final class ChildOutput implements AutoCloseable {
 
         @Override
         public void write(byte[] bytes, int offset, int length) throws IOException {
-            synchronized (ChildOutput.this) {
-                isFullScreen = false;
-                keep(bytes, offset, length);
-                if (show == Show.ALL) {
-                    screen.write(bytes, offset, length);
-                }
-                if (unseen != null) {
-                    unseen.add(this, bytes, offset, length);
-                }
-                for (int at = offset; tailLines > 0 && at < offset + length; at++) {
-                    addToTail(line, bytes[at]);
-                }
-            }
+            isFullScreen = false;
+            take(this, bytes, offset, length);
         }
 
         @Override
         public void writeFullScreen(byte[] bytes, int offset, int length) throws IOException {
-            synchronized (ChildOutput.this) {
-                isFullScreen = true;
-                screen.writeFullScreen(bytes, offset, length);
-                if (unseen != null) {
-                    unseen.clear();
-                }
-                showUnderFigure("");
-                writtenAt = System.nanoTime();
-            }
+            isFullScreen = true;
+            takeFullScreen(this, bytes, offset, length);
         }
 
         @Override
@@ -199,10 +208,7 @@ public final class ChildOutput implements AutoCloseable {
 
         @Override
         public void flush(boolean cursorIsAway) throws IOException {
-            synchronized (ChildOutput.this) {
-                isFullScreen &= cursorIsAway;
-                screen.flush(cursorIsAway && (show == Show.ALL || isFullScreen));
-            }
+            ChildOutput.this.flush(this, cursorIsAway);
         }
     }
 }

@@ -3,7 +3,6 @@ package dev.gyre.cli.run;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -29,23 +28,18 @@ final class SpawnedChild extends ChildProcess {
      * @param sharesTerminal whether Ctrl-C reaches the command by itself
      */
     static SpawnedChild start(
-            List<String> words,
-            Map<String, String> variables,
-            @Nullable Conduit out,
-            @Nullable Conduit err,
-            boolean isJoined,
-            boolean sharesTerminal)
+            Invocation command, @Nullable Conduit out, @Nullable Conduit err, boolean isJoined, boolean sharesTerminal)
             throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(words))
+        ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(command.words()))
                 .redirectInput(ProcessBuilder.Redirect.INHERIT)
                 .redirectErrorStream(isJoined);
         if (File.separatorChar == '\\') {
             String path = Objects.toString(System.getenv("PATH"), "");
             String extensions = Objects.toString(System.getenv("PATHEXT"), "");
-            builder.command().set(0, WindowsPrograms.find(words.get(0), path, extensions));
+            builder.command().set(0, WindowsPrograms.find(command.words().get(0), path, extensions));
         }
         UsersEnvironment.restore(builder.environment());
-        builder.environment().putAll(variables);
+        builder.environment().putAll(command.variables());
         if (out != null) {
             builder.redirectOutput(out.path());
         }
@@ -59,7 +53,7 @@ final class SpawnedChild extends ChildProcess {
         try {
             started.complete(new SpawnedChild(builder.start()));
         } catch (IOException e) {
-            throw new NotStarted(String.valueOf(e.getMessage()).matches("(?s).*error[=:] ?2\\b.*"));
+            throw new Invocation.NotStarted(String.valueOf(e.getMessage()).matches("(?s).*error[=:] ?2\\b.*"));
         }
         return started.join();
     }

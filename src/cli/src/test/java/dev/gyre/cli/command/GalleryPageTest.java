@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gyre.cell.Glyphs;
 import dev.gyre.figure.Moment;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -22,6 +23,18 @@ class GalleryPageTest {
             assertThat(letters(page.toText(Moment.of(1), Glyphs.BRAILLE)))
                     .isEqualTo(letters(page.describe(Moment.of(1))));
         }
+    }
+
+    @Test
+    void theGaugesGetAPageOfTheirOwnForBlocks() {
+        GalleryPage whole = GalleryPage.layOut(GalleryCommand.tiles(), 119, 58).get(0);
+        List<GalleryPage> parts = whole.splitByGlyphs();
+
+        assertThat(parts).extracting(GalleryPage::suitsBlocks).containsExactly(true, false);
+        assertThat(parts)
+                .flatExtracting(part -> part.describe(Moment.of(1)).lines().toList())
+                .isEqualTo(whole.describe(Moment.of(1)).lines().toList());
+        assertThat(parts.get(0).rows() + parts.get(1).rows()).isEqualTo(whole.rows());
     }
 
     private static List<Integer> letters(String text) {

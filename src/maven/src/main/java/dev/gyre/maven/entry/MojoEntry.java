@@ -1,22 +1,19 @@
 package dev.gyre.maven.entry;
 
-import java.util.Objects;
-import org.apache.maven.eventspy.EventSpy;
+import java.util.function.Consumer;
 import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.execution.MojoExecutionListener;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the event spy each goal that is about to run. Maven's own events never show it a goal's object. */
+/** Passes on each goal that is about to run, if Gyre can run on this Java. */
 public final class MojoEntry implements MojoExecutionListener {
-    /** Maven sets this, as components.xml asks. */
-    private @Nullable EventSpy spy;
+    @SuppressWarnings("unchecked")
+    private final @Nullable Consumer<MojoExecutionEvent> listener = Entries.load("MojoListener", Consumer.class);
 
     @Override
     public void beforeMojoExecution(MojoExecutionEvent event) {
-        try {
-            Objects.requireNonNull(spy).onEvent(event);
-        } catch (Exception fault) {
-            // A fault in the display must not fail the goal.
+        if (listener != null) {
+            listener.accept(event);
         }
     }
 

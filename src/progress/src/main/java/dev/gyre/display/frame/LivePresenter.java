@@ -90,7 +90,7 @@ final class LivePresenter implements Presenter {
         if (played || (options.ending == Ending.KEEP && !task.hasParent())) {
             return new End(task, false, null);
         }
-        return new End(task, false, new EndLine(task, appearance().renderer, appearance().look));
+        return new End(task, false, new EndLine(task, appearance().renderer, appearance().style));
     }
 
     @Override
@@ -99,7 +99,7 @@ final class LivePresenter implements Presenter {
             return awaitFirstTask();
         }
         if (view == null) {
-            view = new LiveView(appearance().renderer, appearance().look, new Format(options.text, tasks), tasks);
+            view = new LiveView(appearance().renderer, appearance().style, new Format(options.text, tasks), tasks);
             drawBeforeTheSizeIsKnown(view, now);
         }
         return present(view, now);

@@ -97,7 +97,7 @@ public final class Playback implements Animation, Played {
         return future;
     }
 
-    /** Returns the figure as it is shown now. */
+    @Override
     public synchronized Figure figure() {
         return morph.at(now());
     }

@@ -1,9 +1,8 @@
 package dev.gyre.display.screen;
 
-import dev.gyre.cell.grid.Grid;
 import dev.gyre.figure.Status;
 import dev.gyre.task.state.TaskState;
-import java.util.function.IntFunction;
+import dev.gyre.view.live.EndPicture;
 import org.jspecify.annotations.Nullable;
 
 /** The end of a task, on its way to being written. */
@@ -17,7 +16,7 @@ public final class End {
      * Draws what the task leaves on a live screen, at a width, with no user's code. It is null for plain lines, and until a
      * frame has drawn a figure that stays.
      */
-    public volatile @Nullable IntFunction<Grid> picture;
+    public volatile @Nullable EndPicture picture;
 
     final boolean failed;
 
@@ -25,7 +24,7 @@ public final class End {
     int hold;
 
     /** Takes a task that has ended. */
-    public End(TaskState task, boolean removed, @Nullable IntFunction<Grid> picture) {
+    public End(TaskState task, boolean removed, @Nullable EndPicture picture) {
         this.task = task;
         this.removed = removed;
         this.picture = picture;

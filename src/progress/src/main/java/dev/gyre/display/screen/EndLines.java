@@ -6,10 +6,10 @@ import dev.gyre.cell.grid.Renderer;
 import dev.gyre.paint.ColorDepth;
 import dev.gyre.paint.Ink;
 import dev.gyre.terminal.frame.AnsiBuffer;
+import dev.gyre.view.live.EndPicture;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /** The pending ends as the rows that they leave on a live screen. Drawing them calls no user's code. */
 public final class EndLines {
@@ -35,9 +35,9 @@ public final class EndLines {
             lines.add(wrapped(batch.notice(), columns));
         }
         for (End end : batch.ends()) {
-            IntFunction<Grid> picture = end.picture;
+            EndPicture picture = end.picture;
             if (picture != null) {
-                lines.add(picture.apply(columns));
+                lines.add(picture.draw(columns));
             }
         }
         return lines;

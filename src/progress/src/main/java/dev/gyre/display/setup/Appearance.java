@@ -16,7 +16,7 @@ import java.nio.charset.Charset;
 /** The three decisions about how to draw on one stream: colour, glyphs and charset. */
 public final class Appearance {
     public final Renderer renderer;
-    public final LiveStyle look;
+    public final LiveStyle style;
     public final Charset charset;
 
     /** Decides for a stream that is or is not a terminal. */
@@ -39,7 +39,7 @@ public final class Appearance {
         if (adapts && kind.spacesBraille(environment) && options.figure == null && !options.compact) {
             figure = Figures.ring().trackThickness(Length.dots(2));
         }
-        look = new LiveStyle(
+        style = new LiveStyle(
                 figure,
                 options.figure == null,
                 options.compact ? 1 : options.rows,

@@ -67,7 +67,7 @@ public final class Explanation {
     }
 
     private static String glyphs(Setup setup, Appearance appearance, boolean isTerminal) {
-        Glyphs blocks = appearance.look.blocks();
+        Glyphs blocks = appearance.style.blocks();
         TerminalKind kind = TerminalKind.of(setup.options.environment);
         String terminal = kind.description()
                 + (kind.blocks() != null && blocks == null ? ", but blocks need colour and UTF-8" : "");

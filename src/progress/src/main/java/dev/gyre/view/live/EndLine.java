@@ -13,13 +13,12 @@ import dev.gyre.view.text.Phrases;
 import dev.gyre.view.text.StepPhrases;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /**
  * The line that an ended task leaves, for a window of a given width. It is never redrawn, so it wraps and nothing of it is
- * cut. It calls no user's code, so any thread may draw it.
+ * cut.
  */
-public final class EndLine implements IntFunction<Grid> {
+public final class EndLine implements EndPicture {
     /** Further rows start under the label, unless the window is narrower than this. */
     private static final int NARROWEST_FOR_INDENT = 12;
 
@@ -27,19 +26,19 @@ public final class EndLine implements IntFunction<Grid> {
 
     private final TaskState task;
     private final Renderer renderer;
-    private final LiveStyle look;
+    private final LiveStyle style;
 
     private record Piece(String text, int ink, int column, int row) {}
 
     /** Makes the line of a task that has ended. A subtask is named by its path, and a job's steps are listed under it. */
-    public EndLine(TaskState task, Renderer renderer, LiveStyle look) {
+    public EndLine(TaskState task, Renderer renderer, LiveStyle style) {
         this.task = task;
         this.renderer = renderer;
-        this.look = look;
+        this.style = style;
     }
 
     @Override
-    public Grid apply(int columns) {
+    public Grid draw(int columns) {
         return below(0, columns);
     }
 
@@ -47,8 +46,8 @@ public final class EndLine implements IntFunction<Grid> {
     Grid below(int rows, int columns) {
         Paragraph text = new Paragraph(new Graphemes(renderer.surface().characterWidth()), columns);
         TaskSnapshot last = task.snapshot();
-        text.add("", look.mark(last), LiveStyle.markInk(last));
-        List<List<Cell>> custom = look.text().endRows(last);
+        text.add("", style.mark(last), LiveStyle.markInk(last));
+        List<List<Cell>> custom = style.text().endRows(last);
         if (custom.isEmpty()) {
             addOutcome(last, text);
         } else {
@@ -67,13 +66,13 @@ public final class EndLine implements IntFunction<Grid> {
     private void addOutcome(TaskSnapshot last, Paragraph text) {
         String name = task.hasParent() ? last.path() : last.label();
         text.add(" ", name, Ink.BOLD);
-        text.add(name.isEmpty() ? " " : "  ", look.local(Phrases.SCREEN.outcome(last)), Ink.DEFAULT);
-        text.add(look.separator(), Phrases.SCREEN.counts(last), LiveStyle.countsInk(last));
+        text.add(name.isEmpty() ? " " : "  ", style.local(Phrases.SCREEN.outcome(last)), Ink.DEFAULT);
+        text.add(style.separator(), Phrases.SCREEN.counts(last), LiveStyle.countsInk(last));
         // The list tells which step has failed.
         boolean isListed =
                 last.steps().all() > 0 && !task.hasParent() && last.message().matches(".*\\d steps? failed");
         text.add(
-                look.separator(),
+                style.separator(),
                 isListed ? "" : last.message(),
                 last.status() == Status.STOPPED ? Ink.FAINT : Ink.DEFAULT);
     }
@@ -101,17 +100,17 @@ public final class EndLine implements IntFunction<Grid> {
         for (TaskState each : Steps.of(job)) {
             TaskSnapshot step = each.snapshot();
             text.startRow(STEP_INDENT * each.depth());
-            text.add("", look.mark(step), LiveStyle.markInk(step));
+            text.add("", style.mark(step), LiveStyle.markInk(step));
             text.add(" ", step.label(), step.isPending() ? Ink.FAINT : Ink.DEFAULT);
-            String time = look.local(StepPhrases.time(step));
+            String time = style.local(StepPhrases.time(step));
             int timeEnd = namesEnd + RowTable.GAP + RowTable.STEP_TIME_WIDTH;
             text.add(text.spacesTo(timeEnd - time.length()), time, Ink.FAINT);
             String separator = text.spacesTo(timeEnd + RowTable.GAP);
             text.indentUnder(separator);
             for (String phrase :
-                    List.of(look.local(StepPhrases.outcome(step)), Phrases.PLAIN.counts(step), step.message())) {
+                    List.of(style.local(StepPhrases.outcome(step)), Phrases.PLAIN.counts(step), step.message())) {
                 text.add(separator, phrase, LiveStyle.noteInk(step));
-                separator = phrase.isEmpty() ? separator : look.separator();
+                separator = phrase.isEmpty() ? separator : style.separator();
             }
             listSteps(each, namesEnd, text);
         }

@@ -12,21 +12,8 @@ final class EndedSteps {
     /** For a step whose row is a count, the steps that it counts. */
     private final Map<TaskState, List<TaskState>> folded = new HashMap<>(0);
 
-    /** Tells whether any of these tasks has a step that has ended. */
-    static boolean hasAny(List<TaskState> tasks) {
-        for (TaskState task : tasks) {
-            for (TaskState step : Steps.of(task)) {
-                if (step.hasEnded()) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
     /** Puts ended steps into their places among the tasks that have rows, each of which is followed by its subtasks. */
-    void insert(List<TaskState> tasks, int freeRows) {
-        folded.clear();
+    EndedSteps(List<TaskState> tasks, int freeRows) {
         int free = freeRows;
         for (int job = 0; job < tasks.size() && free > 0; job++) {
             List<TaskState> ended = new ArrayList<>(0);

@@ -31,11 +31,11 @@ final class FormatRows {
     /** Cells stand one below the other if they are of one kind, and at one place in their rows. */
     private record Key(Object column, int place) {}
 
-    FormatRows(Renderer renderer, LiveStyle look) {
+    FormatRows(Renderer renderer, LiveStyle style) {
         this.renderer = renderer;
         graphemes = new Graphemes(renderer.surface().characterWidth());
-        ellipsis = look.ellipsis();
-        bar = new LineBar(renderer, look);
+        ellipsis = style.ellipsis();
+        bar = new LineBar(renderer, style);
     }
 
     static boolean hasBar(List<Cell> row) {

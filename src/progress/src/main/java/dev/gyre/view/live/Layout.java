@@ -1,18 +1,18 @@
 package dev.gyre.view.live;
 
+import dev.gyre.task.state.Steps;
 import dev.gyre.task.state.TaskList;
 import dev.gyre.task.state.TaskState;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which tasks get which rows. Top-level tasks go before subtasks, active before waiting, and the rest are counted. */
 final class Layout {
     /** The tasks that get rows, in order. */
     final List<TaskState> tasks = new ArrayList<>();
-
-    final EndedSteps endedSteps = new EndedSteps();
 
     /** How many tasks got no row for lack of room. */
     int hidden;
@@ -21,6 +21,9 @@ final class Layout {
     boolean countsHidden;
 
     int rows;
+
+    /** Null unless a task with a row has a step that has ended. */
+    private @Nullable EndedSteps endedSteps;
 
     private int tallest;
     private boolean hasGaps;
@@ -46,7 +49,7 @@ final class Layout {
                 : Math.max(1, figureRoom / Math.max(1, rootCount));
         // One row is kept for the count of the steps that have ended, if the running ones still get theirs.
         int extra = extraRows(view, columns);
-        extra += room - extra - rootCount > 2 && EndedSteps.hasAny(tasks) ? 1 : 0;
+        extra += room - extra - rootCount > 2 && hasEndedSteps() ? 1 : 0;
         countsHidden = all + extra > room && room > 1;
         int shown = room - extra - (countsHidden ? 1 : 0);
         tasks.clear();
@@ -57,7 +60,7 @@ final class Layout {
         }
         hidden = Math.max(0, all - tasks.size());
         removeLeftLoops();
-        endedSteps.insert(tasks, room - tasks.size() - extraRows(view, columns) - (countsHidden ? 1 : 0));
+        insertEndedSteps(room - tasks.size() - extraRows(view, columns) - (countsHidden ? 1 : 0));
         // Tasks may have come or gone meanwhile, so the rows are counted from those that were chosen.
         rows = Math.min(room, tasks.size() + extraRows(view, columns) + (countsHidden ? 1 : 0));
         hasGaps = true;
@@ -81,6 +84,26 @@ final class Layout {
         return task.hasParent() || tallest == 1 || compact.contains(task)
                 ? 1
                 : Math.min(tallest, view.wantedRows(task, columns));
+    }
+
+    /** Returns the ended steps that a step's row counts, or none if that row is its own. */
+    List<TaskState> foldedInto(TaskState step) {
+        return endedSteps == null ? List.of() : endedSteps.foldedInto(step);
+    }
+
+    private void insertEndedSteps(int freeRows) {
+        endedSteps = hasEndedSteps() ? new EndedSteps(tasks, freeRows) : null;
+    }
+
+    private boolean hasEndedSteps() {
+        for (TaskState task : tasks) {
+            for (TaskState step : Steps.of(task)) {
+                if (step.hasEnded()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** One that is left alone stays compact, so that the rows do not jump. */

@@ -20,9 +20,9 @@ final class LineBar {
     private final Renderer renderer;
     private final String glyphs;
 
-    LineBar(Renderer renderer, LiveStyle look) {
+    LineBar(Renderer renderer, LiveStyle style) {
         this.renderer = renderer;
-        glyphs = look.unicode() ? "─╺━╸" : "-==>";
+        glyphs = style.unicode() ? "─╺━╸" : "-==>";
     }
 
     static boolean sweeps(TaskSnapshot task) {

@@ -28,19 +28,31 @@ public record LiveStyle(
         boolean unicode,
         @Nullable Glyphs blocks,
         TextSettings text) {
-    /** A dark yellow that reads on white too, which a theme's own yellow seldom does. */
-    private static final Color AMBER = Color.ansi(136);
-
     /** Tells whether a figure is drawn in blocks at a height. Thin drawings, and all that is one row high, keep Braille. */
     public boolean usesBlocks(Figure shown, int height) {
-        FigureModel model = FigureModel.of(shown instanceof VaryingFigure varying ? varying.first() : shown);
-        return blocks != null && height > 1 && model != null && model.suitsBlocks();
+        return blocks != null && height > 1 && suitsBlocks(shown);
+    }
+
+    /** Tells whether a figure looks better in solid blocks than in Braille. */
+    public static boolean suitsBlocks(Figure shown) {
+        FigureModel model = FigureModel.of(shown);
+        if (model != null) {
+            return model.suitsBlocks();
+        }
+        if (shown instanceof Played played) {
+            return suitsBlocks(played.figure());
+        }
+        if (shown instanceof VaryingFigure varying) {
+            return suitsBlocks(varying.first());
+        }
+        return shown instanceof FigureGroup group && group.suitsBlocks();
     }
 
     /** Returns the renderer for such a figure. */
     public Renderer inBlocks(Renderer usual) {
         return blocks == null ? usual : usual.withGlyphs(blocks);
     }
+
     /** Returns the height at which to draw a figure, given enough room. */
     public int rowsOf(Figure shown) {
         return rows > 0 ? rows : Math.max(1, shown.rows());
@@ -85,7 +97,7 @@ public record LiveStyle(
         Color own = task.color();
         return switch (task.status()) {
             case DONE -> Color.ANSI_GREEN.ink();
-            case WARNED, PAUSED, STOPPED -> AMBER.ink();
+            case WARNED, PAUSED, STOPPED -> DefaultColors.WARNING.ink();
             case FAILED -> Color.ANSI_RED.ink();
             case SKIPPED -> Ink.FAINT;
             case RUNNING -> (own != null ? own : DefaultColors.VALUE).ink();

@@ -21,11 +21,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws the live area. Each top-level task is a figure with text beside it, and its subtasks hang under that text, one to
- * a row. {@link Layout} chooses the tasks, {@link AnimatedFigure} draws their figures, and {@link TaskText} and {@link
- * RowTable} write their text.
+ * a row. {@link Layout} chooses the tasks, {@link AnimatedFigure} draws their figures, {@link TaskText} writes the text beside
+ * them, and {@link SingleRows} the tasks that have one row.
  */
 public final class LiveView {
     private static final int INDENT = 2;
@@ -36,14 +37,10 @@ public final class LiveView {
     /** In a window narrower than this, the figure gives up its rows to the text. */
     private static final int NARROWEST_FOR_FIGURE = 12;
 
-    private final LiveStyle look;
+    private final LiveStyle style;
     private final Format format;
     private final TaskHost host;
     private final TaskText text;
-    private final RowTable table;
-    private final FormatRows formatRows;
-    private final TreeGuides guides;
-    private final StepMarks stepMarks;
     private final Figure smallPie = Figures.pie();
     private final Figure fallback = Figures.ring();
     private final Set<Figure> faulty = Collections.newSetFromMap(new WeakHashMap<>());
@@ -53,23 +50,22 @@ public final class LiveView {
     private Renderer renderer;
     private Renderer blockRenderer;
 
+    /** Made on first use, so that a lone ring's first frame loads none of its classes. */
+    private @Nullable SingleRows singleRows;
+
     /** The column in which the guides of the latest top-level task's subtasks start. */
     private int treeColumn;
 
     private Motion motion = Motion.NONE;
 
     /** Makes a view. The faults of users' figures go to the host. */
-    public LiveView(Renderer renderer, LiveStyle look, Format format, TaskHost host) {
+    public LiveView(Renderer renderer, LiveStyle style, Format format, TaskHost host) {
         this.renderer = renderer;
-        blockRenderer = look.inBlocks(renderer);
-        this.look = look;
+        blockRenderer = style.inBlocks(renderer);
+        this.style = style;
         this.format = format;
         this.host = host;
-        text = new TaskText(renderer, look);
-        table = new RowTable(renderer, look);
-        formatRows = new FormatRows(renderer, look);
-        guides = new TreeGuides(renderer, look);
-        stepMarks = new StepMarks(renderer, look);
+        text = new TaskText(renderer, style);
     }
 
     /** Forgets the snapshots of the frame before. */
@@ -99,7 +95,7 @@ public final class LiveView {
         drawTasks(grid, now);
         if (layout.countsHidden && layout.hidden > 0) {
             text.line(
-                    look.ellipsis() + " and " + layout.hidden + " more", Ink.FAINT, grid, treeColumn, layout.rows - 1);
+                    style.ellipsis() + " and " + layout.hidden + " more", Ink.FAINT, grid, treeColumn, layout.rows - 1);
         }
         return grid;
     }
@@ -107,7 +103,7 @@ public final class LiveView {
     /** Keeps circles round in cells of another height over width. */
     public void setCellAspect(double aspect) {
         renderer = renderer.withCellAspect(aspect);
-        blockRenderer = look.inBlocks(renderer);
+        blockRenderer = style.inBlocks(renderer);
     }
 
     /** Tells how much the picture last drawn changes with time alone. */
@@ -124,15 +120,19 @@ public final class LiveView {
         TaskSnapshot last = snapshotOf(task);
         boolean isPlain = last.drawnStatus() == Status.DONE && last.steps().all() == 0;
         boolean isMarked = settled && !isPlain && !(task.figure() instanceof Played);
-        EndLine line = new EndLine(task, renderer, look);
+        EndLine line = new EndLine(task, renderer, style);
         int rows = wantedRows(task, columns);
         Grid grid = isMarked ? line.below(rows, columns) : new Grid(columns, rows);
-        RowTable ownTable = new RowTable(renderer, look);
+        // The picture that stays has columns of its own, and leaves those of the live area as they are.
+        SingleRows live = singleRows;
+        singleRows = null;
         animated(task, now).settlesAtOnce = settled;
         motion = Motion.NONE;
-        drawTopLevel(task, grid, 0, rows, now, ownTable);
-        ownTable.write(grid, now);
-        formatRows.write(grid, now);
+        drawTopLevel(task, grid, 0, rows, now);
+        if (singleRows != null) {
+            singleRows.write(grid, now);
+        }
+        singleRows = live;
         return grid;
     }
 
@@ -153,43 +153,41 @@ public final class LiveView {
         figures.keySet().retainAll(tasks);
         motion = Motion.NONE;
         treeColumn = INDENT;
-        Map<TaskState, Integer> rowsWithFigures = new HashMap<>(0);
         int row = 0;
         for (int i = 0; i < tasks.size(); i++) {
             TaskState task = tasks.get(i);
             int rows = layout.rowsOf(task, this, grid.columns());
             row += layout.hasGapBefore(i, this, grid.columns()) ? 1 : 0;
-            if (!task.hasParent()) {
-                int textEnd = drawTopLevel(task, grid, row, rows, now, table);
-                if (i + 1 < tasks.size()
-                        && tasks.get(i + 1).hasParent()
-                        && !tasks.get(i + 1).isStep
-                        && treeColumn > INDENT) {
-                    guides.drawStem(grid, treeColumn, textEnd, row + rows);
+            if (task.hasParent()) {
+                singleRows().addSubtask(layout, i, grid, treeColumn, row, now);
+            } else {
+                int textEnd = drawTopLevel(task, grid, row, rows, now);
+                TaskState next = i + 1 < tasks.size() ? tasks.get(i + 1) : task;
+                if (next.hasParent() && !next.isStep && treeColumn > INDENT) {
+                    singleRows().guides.drawStem(grid, treeColumn, textEnd, row + rows);
                 }
-            } else if (drawSubtask(task, grid, guides.draw(tasks, i, grid, treeColumn, row), row, now)) {
-                rowsWithFigures.put(task, row);
             }
             row += rows;
         }
-        boolean sweeps = table.write(grid, now);
-        sweeps |= formatRows.write(grid, now);
-        motion = sweeps ? Motion.FAST : motion;
-        for (Map.Entry<TaskState, Integer> each : rowsWithFigures.entrySet()) {
-            drawFigure(
-                    each.getKey(),
-                    snapshotOf(each.getKey()),
-                    grid,
-                    table.slotColumn(grid.columns()),
-                    each.getValue(),
-                    1,
-                    table.slotWidth(),
-                    now);
+        writeSingleRows(grid, now);
+    }
+
+    private SingleRows singleRows() {
+        if (singleRows == null) {
+            singleRows = new SingleRows(this, renderer, style, format);
+        }
+        return singleRows;
+    }
+
+    private void writeSingleRows(Grid grid, double now) {
+        if (singleRows != null) {
+            Motion ofRows = singleRows.write(grid, now);
+            motion = motion.or(ofRows);
         }
     }
 
     /** Draws a figure with its text, sets {@link #treeColumn}, and returns the row below the text. */
-    private int drawTopLevel(TaskState task, Grid grid, int row, int rows, double now, RowTable oneRowTasks) {
+    private int drawTopLevel(TaskState task, Grid grid, int row, int rows, double now) {
         TaskSnapshot snapshot = snapshotOf(task);
         boolean isAlone = task.figure() instanceof Played;
         // A wide figure leaves a third of the row to the text.
@@ -197,10 +195,10 @@ public final class LiveView {
         int room = isAlone ? grid.columns() : Math.max(square, grid.columns() * 2 / 3);
         // A figure of two cells is illegible, so one that was not made for a single row gives way to a mark.
         boolean hasMark =
-                rows == 1 && task.figure() == null && (look.isDefaultFigure() || look.rowsOf(look.figure()) > 1);
+                rows == 1 && task.figure() == null && (style.isDefaultFigure() || style.rowsOf(style.figure()) > 1);
         int width = hasMark ? 1 : drawFigure(task, snapshot, grid, 0, row, rows, room, now);
         if (hasMark) {
-            drawMark(snapshot, Double.isNaN(snapshot.percent()), grid, TreeGuides.LEVEL_WIDTH, row, now);
+            singleRows().drawMark(snapshot, Double.isNaN(snapshot.percent()), grid, TreeGuides.LEVEL_WIDTH, row, now);
         }
         if (isAlone) {
             return row + rows;
@@ -209,59 +207,21 @@ public final class LiveView {
         treeColumn = column <= grid.columns() / 4 ? column : Math.min(INDENT, grid.columns() / 8);
         List<List<Cell>> custom = format.cells(snapshot);
         if (!custom.isEmpty()) {
-            return formatRows.add(snapshot, custom, column, row, rows);
+            return singleRows().formats.add(snapshot, custom, column, row, rows);
         }
         if (rows > 1) {
             return text.beside(snapshot, !animated(task, now).showsPercent(), grid, column, row, rows);
         }
         if (width <= WIDEST_GLYPH) {
-            oneRowTasks.add(snapshot, RowTable.Slot.BAR, column, row);
+            singleRows().addWithBar(snapshot, column, row);
         } else {
             text.after(snapshot, grid, column, row);
         }
         return row + 1;
     }
 
-    /** Draws a subtask or adds it to the table. Returns whether its figure is still to be drawn in the table. */
-    private boolean drawSubtask(TaskState task, Grid grid, int column, int row, double now) {
-        TaskSnapshot snapshot = snapshotOf(task);
-        if (task.isStep) {
-            List<TaskState> folded = layout.endedSteps.foldedInto(task);
-            if (!folded.isEmpty()) {
-                stepMarks.drawCount(folded, grid, column, row);
-                return false;
-            }
-            boolean hasBar = !snapshot.status().hasEnded()
-                    && !snapshot.isPending()
-                    && (task.figure() != null || !Double.isNaN(snapshot.percent()));
-            drawMark(snapshot, !hasBar, grid, column, row, now);
-            if (!hasBar) {
-                table.add(snapshot, RowTable.Slot.STEP, column, row);
-                return false;
-            }
-        }
-        List<List<Cell>> custom = format.cells(snapshot);
-        if (!custom.isEmpty()) {
-            // A format with no bar gets a small pie in its place.
-            boolean hasFigure = task.figure() != null || !FormatRows.hasBar(custom.get(0));
-            int width = hasFigure
-                    ? 1 + drawFigure(task, snapshot, grid, column, row, 1, (grid.columns() - column) / 2, now)
-                    : 0;
-            formatRows.add(snapshot, custom, column + width, row, 1);
-            return false;
-        }
-        boolean hasFigure = task.figure() != null;
-        boolean waiting = snapshot.status() == Status.RUNNING && snapshot.percent() == 0 && !task.hints.wasActive;
-        table.add(
-                snapshot,
-                hasFigure ? RowTable.Slot.FIGURE : waiting ? RowTable.Slot.WAITING : RowTable.Slot.BAR,
-                column,
-                row);
-        return hasFigure;
-    }
-
     /** Draws a task's figure at a cell, in at most {@code room} columns, and returns its width. */
-    private int drawFigure(
+    int drawFigure(
             TaskState task, TaskSnapshot snapshot, Grid grid, int column, int row, int rows, int room, double now) {
         Figure figure = figureOf(task, task.hasParent() || (rows == 1 && wantedRows(task, Integer.MAX_VALUE) > 1));
         AnimatedFigure animated = animated(task, now);
@@ -272,7 +232,7 @@ public final class LiveView {
                     figure,
                     snapshot,
                     now,
-                    look.usesBlocks(figure, rows) ? blockRenderer : renderer,
+                    style.usesBlocks(figure, rows) ? blockRenderer : renderer,
                     grid,
                     column,
                     row,
@@ -286,10 +246,6 @@ public final class LiveView {
         return width;
     }
 
-    private void drawMark(TaskSnapshot task, boolean mayMove, Grid grid, int column, int row, double now) {
-        motion = motion.or(stepMarks.draw(task, mayMove, grid, column, row, now) ? Motion.SLOW : Motion.NONE);
-    }
-
     private AnimatedFigure animated(TaskState task, double now) {
         AnimatedFigure figure = figures.get(task);
         if (figure == null) {
@@ -301,13 +257,13 @@ public final class LiveView {
 
     private Figure figureOf(TaskState task, boolean small) {
         Figure own = task.figure();
-        Figure figure = own != null ? own : small ? smallPie : look.figure();
+        Figure figure = own != null ? own : small ? smallPie : style.figure();
         return !faulty.isEmpty() && faulty.contains(figure) ? fallback : figure;
     }
 
     /** Tells whether a task would show only the default loader, beside a line or two of text. */
     boolean hasOnlyLoader(TaskState task) {
-        if (!look.isDefaultFigure() || look.rows() > 0 || task.figure() != null || task.hasParent()) {
+        if (!style.isDefaultFigure() || style.rows() > 0 || task.figure() != null || task.hasParent()) {
             return false;
         }
         TaskSnapshot snapshot = snapshotOf(task);
@@ -321,9 +277,9 @@ public final class LiveView {
             int fitting = columns < NARROWEST_FOR_FIGURE
                     ? 1
                     : (int) (columns
-                            / (figure instanceof Played ? 2.0 : 3.0)
+                            / (task.figure() instanceof Played ? 2.0 : 3.0)
                             / renderer.surface().dotAspect());
-            return Math.max(1, Math.min(look.rowsOf(figure), fitting));
+            return Math.max(1, Math.min(style.rowsOf(figure), fitting));
         } catch (Throwable fault) {
             setAside(figure, fault);
             return 1;

@@ -35,7 +35,7 @@ final class RowTable {
     private static final double WIDE_RATE = 999_000;
 
     private final Renderer renderer;
-    private final LiveStyle look;
+    private final LiveStyle style;
     private final TextRow text;
     private final LineBar lineBar;
     private final List<Row> rows = new ArrayList<>();
@@ -70,11 +70,11 @@ final class RowTable {
 
     private record Row(TaskSnapshot task, Slot slot, int column, int row, String amount, String rate, String time) {}
 
-    RowTable(Renderer renderer, LiveStyle look) {
+    RowTable(Renderer renderer, LiveStyle style) {
         this.renderer = renderer;
-        this.look = look;
-        text = new TextRow(renderer, look);
-        lineBar = new LineBar(renderer, look);
+        this.style = style;
+        text = new TextRow(renderer, style);
+        lineBar = new LineBar(renderer, style);
     }
 
     /** Returns the rate for a single row, where that of unnamed things is not worth its room. */
@@ -211,23 +211,23 @@ final class RowTable {
         int at = column + Math.max(STEP_TIME_WIDTH, time.length());
         boolean hasEnded = step.status().hasEnded();
         if (at <= grid.columns()) {
-            renderer.write(look.local(time), hasEnded ? Ink.FAINT : Ink.DEFAULT, grid, at - time.length(), row);
+            renderer.write(style.local(time), hasEnded ? Ink.FAINT : Ink.DEFAULT, grid, at - time.length(), row);
         }
         String state = hasEnded
                 ? StepPhrases.outcome(step)
                 : step.isPending()
                         ? ""
-                        : Phrases.join(look.separator(), Phrases.SCREEN.amount(step), Phrases.SCREEN.timeLeft(step));
+                        : Phrases.join(style.separator(), Phrases.SCREEN.amount(step), Phrases.SCREEN.timeLeft(step));
         text.fact("", state, LiveStyle.noteInk(step), 3)
-                .fact(look.separator(), Phrases.PLAIN.counts(step), LiveStyle.countsInk(step), 4)
-                .words(look.separator(), step.message(), LiveStyle.noteInk(step), 2)
+                .fact(style.separator(), Phrases.PLAIN.counts(step), LiveStyle.countsInk(step), 4)
+                .words(style.separator(), step.message(), LiveStyle.noteInk(step), 2)
                 .write(grid, at + GAP, row, grid.columns() - at - GAP);
     }
 
     /** Writes a text against the right edge of a column, if it fits whole, and returns that edge. */
     private int cell(String content, Grid grid, int column, int width, int row) {
         if (width > 0 && column + width <= grid.columns()) {
-            renderer.write(look.local(content), Ink.DEFAULT, grid, column + width - text.width(content), row);
+            renderer.write(style.local(content), Ink.DEFAULT, grid, column + width - text.width(content), row);
         }
         return column + width;
     }

@@ -20,21 +20,21 @@ final class StepMarks {
     private static final double SPINNER_FRAMES_PER_SECOND = 8;
 
     private final Renderer renderer;
-    private final LiveStyle look;
+    private final LiveStyle style;
     private final TextRow text;
 
-    StepMarks(Renderer renderer, LiveStyle look) {
+    StepMarks(Renderer renderer, LiveStyle style) {
         this.renderer = renderer;
-        this.look = look;
-        text = new TextRow(renderer, look);
+        this.style = style;
+        text = new TextRow(renderer, style);
     }
 
     /** Draws the mark for a name at a cell, and returns whether it moves. It does if nothing else in a running step's row can. */
     boolean draw(TaskSnapshot step, boolean mayMove, Grid grid, int column, int row, double now) {
         boolean moves = mayMove && step.status() == Status.RUNNING;
-        String frames = look.unicode() ? SPINNER : ASCII_SPINNER;
+        String frames = style.unicode() ? SPINNER : ASCII_SPINNER;
         int frame = (int) ((long) (now * SPINNER_FRAMES_PER_SECOND) % frames.length());
-        String mark = moves ? frames.substring(frame, frame + 1) : look.mark(step);
+        String mark = moves ? frames.substring(frame, frame + 1) : style.mark(step);
         renderer.write(mark, LiveStyle.markInk(step), grid, column - TreeGuides.LEVEL_WIDTH, row);
         return moves;
     }

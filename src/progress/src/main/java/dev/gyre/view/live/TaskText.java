@@ -12,9 +12,9 @@ final class TaskText {
     private final TextRow text;
     private final String dot;
 
-    TaskText(Renderer renderer, LiveStyle look) {
-        text = new TextRow(renderer, look);
-        dot = look.separator();
+    TaskText(Renderer renderer, LiveStyle style) {
+        text = new TextRow(renderer, style);
+        dot = style.separator();
     }
 
     void line(String line, int ink, Grid grid, int column, int row) {

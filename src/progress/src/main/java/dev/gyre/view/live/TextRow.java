@@ -14,7 +14,7 @@ final class TextRow {
 
     private final Renderer renderer;
     private final Graphemes graphemes;
-    private final LiveStyle look;
+    private final LiveStyle style;
     private final List<Part> parts = new ArrayList<>();
 
     private static final class Part {
@@ -34,15 +34,15 @@ final class TextRow {
         }
     }
 
-    TextRow(Renderer renderer, LiveStyle look) {
+    TextRow(Renderer renderer, LiveStyle style) {
         this.renderer = renderer;
         graphemes = new Graphemes(renderer.surface().characterWidth());
-        this.look = look;
+        this.style = style;
     }
 
     /** Adds text that is shown whole or not at all, unless it is empty. {@code before} separates it from the part before. */
     TextRow fact(String before, String text, int ink, int priority) {
-        return add(before, look.local(text), ink, priority, false);
+        return add(before, style.local(text), ink, priority, false);
     }
 
     /** Adds text that may be cut. */
@@ -64,7 +64,7 @@ final class TextRow {
                 at = renderer.write(part.before, Ink.FAINT, grid, at, row);
             }
             at = renderer.write(
-                    part.cuttable ? graphemes.cut(part.text, part.width, look.ellipsis()) : part.text,
+                    part.cuttable ? graphemes.cut(part.text, part.width, style.ellipsis()) : part.text,
                     part.ink,
                     grid,
                     at,

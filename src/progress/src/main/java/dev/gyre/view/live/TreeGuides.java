@@ -13,9 +13,9 @@ final class TreeGuides {
     private final Renderer renderer;
     private final boolean unicode;
 
-    TreeGuides(Renderer renderer, LiveStyle look) {
+    TreeGuides(Renderer renderer, LiveStyle style) {
         this.renderer = renderer;
-        unicode = look.unicode();
+        unicode = style.unicode();
     }
 
     /** Draws the line from a top-level task's text down to its first subtask, past the rest of a tall figure. */

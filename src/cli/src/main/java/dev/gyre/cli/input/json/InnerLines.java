@@ -1,8 +1,7 @@
-package dev.gyre.cli.run;
+package dev.gyre.cli.input.json;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.gyre.cli.input.report.TaskLine;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
@@ -11,11 +10,11 @@ import java.util.function.BiConsumer;
  * Takes the lines of inner Gyre programs out of a command's output. They may stand anywhere in it, even in the middle of
  * another program's line, and all else passes unchanged.
  */
-final class InnerLines {
+public final class InnerLines {
     private static final int LONGEST_LINE = 1 << 14;
 
     /** The most bytes that one call gives back beyond those that it was given. */
-    static final int MOST_HELD = 64;
+    public static final int MOST_HELD = 64;
 
     private final byte[] marker;
     private final BiConsumer<String, TaskLine> listener;
@@ -25,13 +24,13 @@ final class InnerLines {
     private int matched;
 
     /** Each line starts with {@code marker}. The listener gets the number of the inner process, and what it says. */
-    InnerLines(String marker, BiConsumer<String, TaskLine> listener) {
+    public InnerLines(String marker, BiConsumer<String, TaskLine> listener) {
         this.marker = marker.getBytes(ISO_8859_1);
         this.listener = listener;
     }
 
     /** Returns the next bytes of the stream without such lines. The start of a marker at their end is held back. */
-    byte[] filter(byte[] bytes) {
+    public byte[] filter(byte[] bytes) {
         int at = 0;
         while (matched == 0 && at < bytes.length && bytes[at] != marker[0]) {
             at++;
@@ -39,7 +38,7 @@ final class InnerLines {
         if (at == bytes.length) {
             return bytes;
         }
-        ByteArrayOutputStream passed = new ByteArrayOutputStream(bytes.length);
+        ByteArrayOutputStream rest = new ByteArrayOutputStream(bytes.length);
         int from = 0;
         for (; at < bytes.length; at++) {
             if (matched == marker.length) {
@@ -48,20 +47,20 @@ final class InnerLines {
                 continue;
             }
             if (matched > 0 && bytes[at] != marker[matched]) {
-                passed.writeBytes(release());
+                rest.writeBytes(release());
             }
             if (bytes[at] == marker[matched]) {
-                passed.write(bytes, from, at - from);
+                rest.write(bytes, from, at - from);
                 from = at + 1;
                 matched++;
             }
         }
-        passed.write(bytes, from, bytes.length - from);
-        return passed.toByteArray();
+        rest.write(bytes, from, bytes.length - from);
+        return rest.toByteArray();
     }
 
     /** Returns the bytes that were held back as the start of a marker, since no more have come. */
-    byte[] release() {
+    public byte[] release() {
         if (matched == marker.length) {
             return new byte[0];
         }

@@ -1,5 +1,7 @@
-package dev.gyre.cli.input.report;
+package dev.gyre.cli.input.json;
 
+import dev.gyre.cli.input.report.Report;
+import dev.gyre.cli.input.report.Update;
 import dev.gyre.syntax.Numbers;
 import java.util.HashMap;
 import java.util.List;
