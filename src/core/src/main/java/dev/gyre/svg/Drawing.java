@@ -47,7 +47,7 @@ public sealed class Drawing permits SvgDocument {
         return viewBox;
     }
 
-    /** Returns the shapes that have a fill or a stroke. Masks are not applied to them. Text is among them as outlines, and a bitmap as a rectangle that it fills. */
+    /** Returns the shapes that have a fill or a stroke. They carry their groups' clips and opacity, but not masks. Text is among them as outlines, and a bitmap as a rectangle that it fills. */
     public List<Shape> shapes() {
         return shapes;
     }
