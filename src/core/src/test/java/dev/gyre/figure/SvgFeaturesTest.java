@@ -36,6 +36,21 @@ class SvgFeaturesTest {
             a variable | <g style='--brand:red'><path d='M4 4h4v4h-4z' style='fill:var(--brand, blue)'/></g>
             a CSS animation | <style>path{opacity:0;animation:a 1s forwards}@keyframes a{to{opacity:1}}</style><path d='M4 4h4v4h-4z' fill='red'/>
             a SMIL animation | <rect x='4' y='4' width='0' height='4' fill='red'><animate attributeName='width' to='4' dur='1s' fill='freeze'/></rect>
+            a matrix | <path d='M0 0h1v1h-1z' fill='red' transform='matrix(4 0 0 4 4 4)'/>
+            a rotation about a point | <path d='M0 4h4v4h-4z' fill='red' transform='rotate(180 4 6)'/>
+            CSS transforms | <path d='M0 0h2v1h-2z' fill='red' style='transform:translateX(8px) translateY(4px) rotate(.25turn) scaleX(2) scaleY(4)'/>
+            a skew | <path d='M0 4h4l-4 4h-4z' fill='red' transform='skewX(45)'/>
+            absolute units | <rect x='3pt' y='.25pc' width='1.05833mm' height='.0416667in' fill='red'/>
+            path data in CSS | <style>path{d:path('M4 4h4v4h-4z')}</style><path fill='red'/>
+            a colour in Oklab | <path d='M4 4h4v4h-4z' fill='oklab(0.62796 0.22486 0.12585)'/>
+            a colour in Oklch | <path d='M4 4h4v4h-4z' fill='oklch(62.796% 0.25768 29.234)'/>
+            a print colour | <path d='M4 4h4v4h-4z' fill='device-cmyk(0 1 1 0)'/>
+            a colour for each theme | <path d='M4 4h4v4h-4z' fill='light-dark(red, blue)'/>
+            a distant ancestor | <style>.a path{fill:red}.b>path{fill:blue}</style><g class='a b'><g><path d='M4 4h4v4h-4z'/></g></g>
+            a reversed animation | <style>path{fill:blue;animation:a 1s both reverse}@keyframes a{from{fill:red}to{fill:lime}}</style><path d='M4 4h4v4h-4z'/>
+            an animated transform | <path d='M0 0h4v4h-4z' fill='red'><animateTransform attributeName='transform' type='translate' values='0 0;9 9;4 4;' dur='1s' fill='freeze'/></path>
+            a repeated gradient | <linearGradient id='g' gradientUnits='userSpaceOnUse' x1='-20' x2='0' spreadMethod='repeat'><stop offset='.5' stop-color='red'/><stop offset='.5' stop-color='blue'/></linearGradient><path d='M4 4h4v4h-4z' fill='url(#g)'/>
+            a reflected gradient | <linearGradient id='g' gradientUnits='userSpaceOnUse' x1='-14' x2='-4' spreadMethod='reflect'><stop offset='.5' stop-color='red'/><stop offset='.5' stop-color='blue'/></linearGradient><path d='M4 4h4v4h-4z' fill='url(#g)'/>
             a backdrop | <rect width='100%' height='100%' fill='#fff'/><path d='M4 4h4v4h-4z' fill='red'/>
             a covered shape | <circle cx='6' cy='6' r='1' fill='blue'/><path d='M4 4h4v4h-4z' fill='red'/>
             """)
@@ -44,6 +59,31 @@ class SvgFeaturesTest {
         for (Sketch.Mode mode : Sketch.Mode.values()) {
             assertThat(picture(body, mode)).as(feature).isNotEmpty().isEqualTo(picture(SQUARE, mode));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            paints that are not in the file | <path d='M4 4h4v4h-4z' fill='url(other.svg#g) red'/>
+            the transform 'spin(3)' | <path d='M4 4h4v4h-4z' fill='red' transform='spin(3)'/>
+            a clipPath that is missing or refers to itself | <path d='M4 4h4v4h-4z' fill='red' clip-path='url(#c)'/>
+            CSS shapes as a clipPath | <path d='M4 4h4v4h-4z' fill='red' clip-path='inset(1px)'/>
+            CSS selectors other than by element, class and id | <style>[d]{fill:blue}</style><path d='M4 4h4v4h-4z' fill='red'/>
+            markers | <path d='M4 4h4v4h-4z' fill='red' marker-end='url(#m)'/>
+            foreignObject | <foreignObject width='9' height='9'/><path d='M4 4h4v4h-4z' fill='red'/>
+            """)
+    void whatIsSkippedIsNamedAndTheSquareStays(String skipped, String body) {
+        assertThat(parse(body).warnings()).containsExactly("skipped " + skipped);
+        assertThat(picture(body, Sketch.Mode.ORIGINAL)).isEqualTo(picture(SQUARE, Sketch.Mode.ORIGINAL));
+    }
+
+    @Test
+    void effectsThatNestTooDeepAreSkippedAndTheirContentIsNot() {
+        String clip = "<clipPath id='c'><rect width='12' height='12'/></clipPath>";
+        String body = clip + "<g clip-path='url(#c)'>".repeat(30) + SQUARE + "</g>".repeat(30);
+
+        assertThat(parse(body).warnings())
+                .containsExactly("skipped opacity, clips and masks that nest more than 12 deep");
+        assertThat(picture(body, Sketch.Mode.ORIGINAL)).isEqualTo(picture(SQUARE, Sketch.Mode.ORIGINAL));
     }
 
     @Test

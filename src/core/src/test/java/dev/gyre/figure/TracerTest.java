@@ -152,6 +152,15 @@ class TracerTest {
         assertThat(traced(clipped, 3)).isEqualTo("⡏⠉⢹\n⡇ ⢸\n⣇⣀⣸\n");
     }
 
+    @Test
+    void anOutlineOfMoreStepsThanThereAreIsTracedWhole() {
+        String square = "M4 4H96V96H4Z";
+
+        assertThat(traced("<path d='M4 4" + "H96V96H4V4".repeat(6000) + "Z' fill='red'/>", 3))
+                .isEqualTo(traced("<path d='" + square + "' fill='none' stroke='red'/>", 3))
+                .isEqualTo("⡏⠉⠉⠉⠉⢹\n⡇    ⢸\n⣇⣀⣀⣀⣀⣸\n");
+    }
+
     private static String traced(String body, int rows) {
         return drawing(body).rows(rows).toText(Moment.of(1), Glyphs.BRAILLE);
     }
