@@ -98,7 +98,10 @@ final class ImageIoDecoder {
 
     private static IOException broken(Exception error) {
         boolean cutShort = error instanceof EOFException || error.getCause() instanceof EOFException;
-        String cause = error.getMessage() == null ? "its data makes no sense" : error.getMessage();
+        // The message of an unchecked exception speaks of the decoder's variables, and not of the file.
+        String cause = error instanceof RuntimeException || error.getMessage() == null
+                ? "its data makes no sense"
+                : error.getMessage();
         IOException broken = Bitmap.broken(cutShort ? "it is cut short" : cause);
         broken.initCause(error);
         return broken;

@@ -107,8 +107,7 @@ final class Flattener {
     private void cubic(double[] p, int at) {
         // Wang's bound: n equal steps stray by at most 3/4 of the largest second difference, over n squared.
         double bend = Math.max(secondDifference(p, at), secondDifference(p, at + 2));
-        // The pieces of a speck of a curve turn more tightly than a pen is wide, and each would cost six more edges to
-        // stroke.
+        // The pieces of a tiny curve bend more tightly than a pen is wide, and each costs six more edges to stroke.
         double chord = Math.abs(p[at + 6] - p[at]) + Math.abs(p[at + 7] - p[at + 1]);
         boolean isSpeck = chord < LONGEST_SPECK * tolerance && bend < STRAIGHT * chord;
         int fewest = isSpeck ? 1 : Math.min(FEWEST_PIECES, mostPieces);
@@ -129,8 +128,7 @@ final class Flattener {
         double outY = slope(p, at + 1, to);
         double in = Math.sqrt(inX * inX + inY * inY);
         double out = Math.sqrt(outX * outX + outY * outY);
-        // The piece starts with the direction of its chord at both ends. The curve's direction replaces it where they
-        // are close.
+        // The curve's direction replaces that of the piece's chord, where the two are close.
         if (inX * piece.inX + inY * piece.inY > SMOOTH * in) {
             piece.inX = inX / in;
             piece.inY = inY / in;

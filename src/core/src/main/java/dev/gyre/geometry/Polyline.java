@@ -53,8 +53,7 @@ public final class Polyline {
         for (Piece piece : pieces) {
             double along =
                     (x - piece.fromX) * (piece.toX - piece.fromX) + (y - piece.fromY) * (piece.toY - piece.fromY);
-            // The share stays above 0, because the distance at which a subpath starts also names the end of the one
-            // before.
+            // At exactly 0, the start of a subpath would have the same distance as the end of the one before.
             double share = piece.length > 0 ? Numbers.clamp(along / (piece.length * piece.length), 1e-9, 1) : 0;
             double awayX = piece.x(share) - x;
             double awayY = piece.y(share) - y;

@@ -86,8 +86,7 @@ public final class Tween {
         }
         double t = (now - start) / duration;
         double eased = from + (to - from) * easing.apply(t);
-        // The added term carries the old speed on and fades out: it is zero at both ends, with slope 1 at first and 0
-        // at last.
+        // The added term carries the old speed on. It is zero at both ends, with slope 1 at first and 0 at last.
         double value = eased + momentum * t * (1 - t) * (1 - t);
         return Numbers.clamp(value, Math.min(eased, Math.min(from, to)), Math.max(eased, Math.max(from, to)));
     }

@@ -38,8 +38,8 @@ final class Tones {
     private int greatestAlpha;
 
     Tones(Pixels pixels, boolean isBitmap) {
-        // Colours are counted by the top four bits of each channel. Each bin keeps a colour that fills a stretch of a
-        // row.
+        // Colours are counted by the top four bits of each channel.
+        // Each bin keeps a colour that fills a stretch of a row, since one from an edge would be a mixture.
         int[] counts = new int[1 << 12];
         int[] samples = new int[counts.length];
         int opaque = 0;

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The declaration of one property. The notation, its error messages, the checks on Java arguments and the reference
- * page all come from it. A {@link KeyGroup} makes keys, and they are compared by identity.
+ * page all come from it. A {@link KeyGroup} makes keys, and they are compared by identity. Users see only
+ * its description, as a {@code Property}.
  *
  * @param <T> the type of its value
  */

@@ -21,8 +21,7 @@ public record NumberPattern(int fewestWhole, String group, String point, int few
         String last = marks.isEmpty() ? "" : marks.substring(marks.length() - 1);
         int at = marks.isEmpty() ? pattern.length() : pattern.lastIndexOf(last);
         String tail = pattern.substring(Math.min(at + 1, pattern.length()));
-        // A lone comma before three digits stands between thousands, unless more zeros precede it than a group can
-        // have.
+        // A lone comma before three digits stands between thousands, unless more than three zeros precede it.
         // Otherwise the last point or comma is decimal.
         boolean thousands = marks.equals(",") && tail.length() == 3 && zeros(pattern.substring(0, at)) <= 3;
         boolean groups = marks.indexOf(last) < marks.length() - 1 || thousands;

@@ -29,8 +29,7 @@ public final class Fonts {
             }
             return system.glyph(text, face);
         } catch (RuntimeException | Error e) {
-            // The module, its native libraries, every font or the X display may be missing, each with an error of its
-            // own kind.
+            // The module, its libraries, every font or the X display may be missing, each with its own kind of error.
             systemFails = true;
             return null;
         }

@@ -36,7 +36,7 @@ final class PaintServers {
         }
         Element server = file.find(value);
         if (server != null && server.name.endsWith("Gradient")) {
-            return gradient(file.chain(server), context, geometry, opacity);
+            return gradient(server, context, geometry, opacity);
         }
         file.skip(
                 server == null
@@ -62,17 +62,9 @@ final class PaintServers {
         return color.alpha() * opacity > 0 ? color.withAlpha(color.alpha() * opacity) : Color.NONE;
     }
 
-    private Paint gradient(List<Element> chain, StyleContext context, Outline geometry, double opacity) {
-        Element merged = new Element(chain.get(0).name, null, 0);
-        List<Element> stops = List.of();
-        for (Element link : chain) {
-            link.attributes.forEach(merged.attributes::putIfAbsent);
-            if (stops.isEmpty()) {
-                stops = link.children.stream()
-                        .filter(child -> child.name.equals("stop"))
-                        .toList();
-            }
-        }
+    private Paint gradient(Element server, StyleContext context, Outline geometry, double opacity) {
+        Element merged = file.withInherited(server, child -> child.name.equals("stop"));
+        List<Element> stops = merged.children;
         if (stops.isEmpty() || opacity == 0) {
             return Color.NONE;
         }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +43,9 @@ final class Patterns {
         if (!building.add(pattern)) {
             return null;
         }
-        Element merged = new Element(pattern.name, null, 0);
-        Element content = pattern;
-        for (Element link : file.chain(pattern)) {
-            link.attributes.forEach(merged.attributes::putIfAbsent);
-            content = content.children.isEmpty() ? link : content;
-        }
-        Element source = content;
-        SceneNode tiles = builder.layered(() -> lay(merged, source, geometry.bounds(), context));
+        Element merged = file.withInherited(pattern, child -> true);
+        Element content = merged.children.isEmpty() ? pattern : Objects.requireNonNull(merged.children.get(0).parent);
+        SceneNode tiles = builder.layered(() -> lay(merged, content, geometry.bounds(), context));
         building.remove(pattern);
         return tiles;
     }

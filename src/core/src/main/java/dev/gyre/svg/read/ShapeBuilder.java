@@ -66,18 +66,9 @@ final class ShapeBuilder {
         Paint fill = context.clipping() ? Color.DEFAULT : paints.paint("fill", context, glyphs);
         Paint ink = fill.equals(Color.NONE) ? paints.paint("stroke", context, glyphs) : fill;
         Stroke round = new Stroke(pen, Cap.ROUND, Join.ROUND);
-        return new SceneNode.Leaf(
-                new Shape(
-                        glyphs,
-                        context.transform(),
-                        Color.NONE,
-                        FillRule.NON_ZERO,
-                        ink,
-                        round,
-                        List.of(),
-                        0,
-                        List.of()),
-                false);
+        Shape shape = new Shape(
+                glyphs, context.transform(), Color.NONE, FillRule.NON_ZERO, ink, round, List.of(), 0, List.of());
+        return new SceneNode.Leaf(shape, false);
     }
 
     private boolean shows(Outline geometry, StyleContext context) {

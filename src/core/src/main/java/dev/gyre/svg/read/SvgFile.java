@@ -16,12 +16,12 @@ import dev.gyre.svg.xml.XmlDecoder;
 import dev.gyre.svg.xml.XmlReader;
 import dev.gyre.syntax.Spelling;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What all steps of reading one file share: its elements by id, its styles, its limits and its warnings. */
@@ -111,15 +111,23 @@ final class SvgFile {
         viewBox = area;
     }
 
-    /** Returns a gradient or a pattern, followed by those that it inherits from. */
-    List<Element> chain(Element first) {
-        List<Element> chain = new ArrayList<>();
-        for (Element link = first; link != null && chain.size() < LONGEST_CHAIN; link = find(link.get("href"))) {
+    /**
+     * Returns a gradient or a pattern with what it inherits through {@code href}: each attribute that it lacks, and the
+     * children of the first element in the chain that has some {@code wanted} ones. Those keep their own parent.
+     */
+    Element withInherited(Element first, Predicate<Element> wanted) {
+        Element merged = new Element(first.name, null, 0);
+        Element link = first;
+        for (int i = 0; link != null && i < LONGEST_CHAIN; i++) {
             limits.countCharacters(link.attributes.values());
             limits.countCharacters(link.children.size());
-            chain.add(link);
+            link.attributes.forEach(merged.attributes::putIfAbsent);
+            if (merged.children.isEmpty()) {
+                link.children.stream().filter(wanted).forEach(merged.children::add);
+            }
+            link = find(link.get("href"));
         }
-        return chain;
+        return merged;
     }
 
     /** Returns the element that {@code url(#id)} or {@code #id} names, or null. */
