@@ -1,5 +1,5 @@
 # Sourced by the launcher. This shell stays as the process that its caller sees: it gets the signals, starts the command
-# of "gyre run", and ends as that command did. The program that draws runs beside it. docs/install.md has the protocol.
+# of "gyre run", and ends as that command did. The program that draws runs beside it. Launcher.java has the protocol.
 #
 # The launcher sets gyre_share to this folder, and defines gyre_program, which execs the program that draws.
 

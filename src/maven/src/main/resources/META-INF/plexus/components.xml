@@ -16,6 +16,13 @@
       <role>org.apache.maven.execution.MojoExecutionListener</role>
       <role-hint>gyre</role-hint>
       <implementation>dev.gyre.maven.entry.MojoEntry</implementation>
+      <requirements>
+        <requirement>
+          <role>org.apache.maven.eventspy.EventSpy</role>
+          <role-hint>gyre</role-hint>
+          <field-name>spy</field-name>
+        </requirement>
+      </requirements>
     </component>
   </components>
 </component-set>

@@ -1,4 +1,4 @@
-/** What the Maven extension and the Ant logger share. Nothing in this module is API. */
+/** What the plugins of the build tools have in common. Nothing in this module is API. */
 @NullMarked
 package dev.gyre.build;
 

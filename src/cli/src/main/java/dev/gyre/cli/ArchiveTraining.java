@@ -25,8 +25,8 @@ public final class ArchiveTraining {
     public static void main(String[] args) {
         RawArguments.recover(args);
         Launcher.connect(RawArguments.readable(List.of("run")));
-        new Main.FramePreloader().run();
-        takeTurn();
+        FramePreloader.drawUnseen();
+        claimRows();
         for (List<String> command : List.of(
                 List.of("--label", "Label", "--output", "live"),
                 List.of("--total", "2G", "--output", "plain"),
@@ -47,7 +47,7 @@ public final class ArchiveTraining {
     }
 
     /** A display does this only on a terminal, and there is none here. */
-    private static void takeTurn() {
+    private static void claimRows() {
         SharedTerminal terminal = new SharedTerminal(
                 new RowClaims(new FileOutputStream(FileDescriptor.err).getChannel()), new JobControl(""));
         terminal.lock(false);

@@ -21,21 +21,14 @@ import dev.gyre.cli.option.Flag;
 import dev.gyre.cli.option.RawArguments;
 import dev.gyre.cli.option.UsageException;
 import dev.gyre.cli.run.Launcher;
-import dev.gyre.display.Display;
-import dev.gyre.display.Output;
-import dev.gyre.figure.Figures;
-import dev.gyre.task.Task;
 import dev.gyre.terminal.LauncherSize;
 import dev.gyre.terminal.NativeImage;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntSupplier;
 
 /** Runs the {@code gyre} command, and turns whatever goes wrong into one line and an exit status. */
 public final class Main {
@@ -46,9 +39,7 @@ public final class Main {
         if (NativeImage.isRunning()) {
             setLaunchersProperties();
         } else if (LauncherSize.isKnown()) {
-            Thread thread = new Thread(new FramePreloader(), "gyre-rehearsal");
-            thread.setDaemon(true);
-            thread.start();
+            new FramePreloader().start();
         }
         String[] recovered = RawArguments.recover(args);
         Launcher.connect(RawArguments.readable(List.of(recovered)));
@@ -86,30 +77,6 @@ public final class Main {
         } catch (IOException e) {
             streams.warn(String.valueOf(e.getMessage()));
             return ExitStatus.FAILED;
-        }
-    }
-
-    /** Draws a frame that nobody sees, so that its classes load on another core while the command line is read. */
-    static final class FramePreloader implements Runnable, IntSupplier {
-        /** Gives the window's width and height. A lambda would hold this thread up for a tenth of the start. */
-        @Override
-        public int getAsInt() {
-            return 80;
-        }
-
-        @Override
-        public void run() {
-            try (Display display = Display.builder().stream(OutputStream.nullOutputStream(), this, this)
-                    .environment(Map.of("TERM", "xterm-256color"))
-                    .figure(Figures.ring())
-                    .output(Output.LIVE)
-                    .autoRefresh(false)
-                    .build()) {
-                Task task = display.task("");
-                display.aboveIfTerminal(OutputStream.nullOutputStream());
-                display.refresh();
-                task.remove();
-            }
         }
     }
 

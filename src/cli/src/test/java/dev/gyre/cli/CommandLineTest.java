@@ -19,7 +19,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -162,6 +165,32 @@ class CommandLineTest {
         assertThat(Run.of("", "draw", "62", "--export", folder + "/no/ring.svg").err())
                 .contains("ring.svg: no such file")
                 .hasLineCount(1);
+    }
+
+    /** The lone surrogate is how the command holds the byte E9 of an argument that is no UTF-8. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void exportKeepsTheBytesOfAName(@TempDir Path folder) throws IOException {
+        assertThat(Run.of("", "draw", "62", "--export", folder + "/caf" + (char) 0xdce9 + ".svg")
+                        .status())
+                .isZero();
+
+        try (Stream<Path> files = Files.list(folder)) {
+            assertThat(files.map(file -> file.toUri().getRawPath()))
+                    .singleElement()
+                    .asString()
+                    .endsWith("/caf%E9.svg");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "run, gyre run [OPTIONS] -- COMMAND...",
+        "gradle, gyre [OPTIONS] gradle [ARG...]",
+        "mark, gyre mark [OPTIONS]"
+    })
+    void helpPutsTheOptionsWhereTheyWork(String command, String synopsis) {
+        assertThat(Run.of("", "help", command).out()).startsWith(synopsis + "\n");
     }
 
     @Test

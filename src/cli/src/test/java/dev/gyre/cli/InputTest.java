@@ -13,10 +13,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -125,6 +127,7 @@ class InputTest {
     }
 
     @Test
+    @Timeout(60)
     void aPromptIsPassedOnAndAToolsUnfinishedLineIsReadBeforeMoreComes() {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         List<String> outputAtEachRead = new ArrayList<>();
@@ -138,6 +141,10 @@ class InputTest {
 
             @Override
             public int read(byte[] buffer, int offset, int length) throws IOException {
+                // The answer comes only once the prompt has been seen.
+                while (outputAtEachRead.size() == 1 && out.size() == 0) {
+                    LockSupport.parkNanos(1_000_000);
+                }
                 outputAtEachRead.add(out.toString(UTF_8));
                 if (!parts.hasNext()) {
                     throw new IOException("cut off");

@@ -41,7 +41,8 @@ class SharedFilesTest {
                 ".TH GYRE 1\n.SH NAME\ngyre \\- draw progress as shapes in a terminal\n.SH COMMANDS\n");
         for (Command command : Command.values()) {
             String flags = command.flags().stream().map(Flag::toString).collect(Collectors.joining(" "));
-            page.append(entry(command.usage, command.summary + "." + (flags.isEmpty() ? "" : " Takes " + flags + ".")));
+            page.append(entry(
+                    command.synopsis(), command.summary + "." + (flags.isEmpty() ? "" : " Takes " + flags + ".")));
             command.examples()
                     .forEach(example ->
                             page.append(".IP\n.B ").append(roff(example)).append('\n'));

@@ -2,12 +2,13 @@ package dev.gyre.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.gyre.cli.input.DeclaredStep;
 import dev.gyre.cli.input.InputOptions;
 import dev.gyre.cli.input.OutputReader;
 import dev.gyre.cli.input.TaskTree;
-import dev.gyre.cli.input.json.TaskLine;
+import dev.gyre.cli.input.report.TaskLine;
 import dev.gyre.cli.input.screen.StreamDestination;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
@@ -48,6 +49,28 @@ class StepsTest {
         assertThat(run.percentsOf("")).containsSubsequence(30.0, 60.0, 80.0);
         assertThat(run.fields("task", "status", "message")).contains("dump db done null", "verify stopped not run");
         assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void stepsThatAreLeftOpenEndInTheOrderInWhichTheyBegan() {
+        Run run = Run.json("@f start\n@b start\n@e start\n@a start\n@d start\n@c start\n");
+
+        assertThat(run.fields("task", "status"))
+                .filteredOn(row -> row.matches(". stopped"))
+                .containsExactly("f stopped", "b stopped", "e stopped", "a stopped", "d stopped", "c stopped");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"@a 1/9 @a 2/9 @a 3/9", "@a +1 @a +1 @a +1"})
+    void incrementsHaveTheRateThatCountsHave(String lines) throws IOException {
+        for (String line : lines.split(" (?=@)", -1)) {
+            terminal.advance(Duration.ofSeconds(2));
+            byte[] bytes = (line + "\n").getBytes(UTF_8);
+            reader.write(bytes, bytes.length, 0);
+            job.subtasks().get(0).snapshot();
+        }
+
+        assertThat(job.subtasks().get(0).snapshot().rate()).isCloseTo(0.5, within(0.01));
     }
 
     @Test

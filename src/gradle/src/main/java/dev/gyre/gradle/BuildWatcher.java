@@ -1,5 +1,6 @@
 package dev.gyre.gradle;
 
+import dev.gyre.build.forecast.BuildStatus;
 import dev.gyre.display.gradle.GradleObject;
 import dev.gyre.display.gradle.StatusRow;
 import java.util.concurrent.BlockingQueue;
@@ -97,7 +98,7 @@ final class BuildWatcher {
                 }
                 if (!ended && listening && System.nanoTime() - nextFrame >= 0) {
                     BuildStatus status = build.status();
-                    row.show(status.row(user.text()));
+                    row.show(GradleBuild.row(status, user.text()));
                     if (front != null) {
                         front.write(status);
                     }

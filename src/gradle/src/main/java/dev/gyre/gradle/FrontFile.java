@@ -2,6 +2,7 @@ package dev.gyre.gradle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.build.forecast.BuildStatus;
 import dev.gyre.display.gradle.GradleObject;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells the {@code gyre} command that has started Gradle how the build stands. The daemon shares no stream with that command
  * but the log, so it keeps its status in a file that only the user can read. Unlike a socket, a file never makes it wait.
- * The command's {@code GradleStatus} reads it and gives the format. Different releases meet here.
+ * {@link BuildStatus} gives the format.
  */
 final class FrontFile {
     private final Path file;
@@ -33,11 +34,7 @@ final class FrontFile {
                 || ProcessHandle.of(Long.parseLong(front)).isEmpty()) {
             return null;
         }
-        String temporary = environment.getOrDefault("TMPDIR", "");
-        if (!Path.of(temporary).isAbsolute()) {
-            temporary = environment.getOrDefault("TEMP", "/tmp");
-        }
-        Path folder = Path.of(temporary, "gyre-gradle-" + front);
+        Path folder = BuildStatus.folder(front, environment).toPath();
         try {
             makeFolder(folder);
         } catch (IOException unusable) {
@@ -50,32 +47,18 @@ final class FrontFile {
 
     /** Replaces the file by a rename, so that the command never reads a part of it. */
     void write(BuildStatus status) {
-        StringBuilder text = new StringBuilder("gyre-gradle 1\n");
-        text.append(status.ended() ? "ended" : "running").append('\t');
-        text.append(status.done()).append('\t').append(status.total()).append('\n');
-        add(status.whole(), text);
-        status.tasks().forEach(task -> add(task, text));
+
         Path next = file.resolveSibling(file.getFileName() + ".next");
         try {
             Files.write(
                     Files.createFile(next, onlyTheUser(next, "rw-------")),
-                    text.toString().getBytes(UTF_8));
+                    status.text().getBytes(UTF_8));
             Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException commandHasGone) {
             // The command removes the folder when it ends. On Windows a rename can also fail once, and succeed the next
             // time.
             next.toFile().delete();
         }
-    }
-
-    private static void add(BuildStatus.Row row, StringBuilder text) {
-        text.append(field(row.name())).append('\t').append(row.fraction()).append('\t');
-        text.append(row.secondsLeft()).append('\t').append(row.isGuess()).append('\t');
-        text.append(field(row.message())).append('\n');
-    }
-
-    private static String field(String text) {
-        return text.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
     }
 
     private static void makeFolder(Path folder) throws IOException {

@@ -2,10 +2,12 @@ package dev.gyre.gradle;
 
 import dev.gyre.build.TestTotals;
 import dev.gyre.build.forecast.BuildForecast;
+import dev.gyre.build.forecast.BuildStatus;
 import dev.gyre.build.forecast.Job;
 import dev.gyre.build.history.BuildTimes;
 import dev.gyre.build.history.TimesFile;
 import dev.gyre.build.history.Work;
+import dev.gyre.display.gradle.StatusText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
@@ -154,6 +157,21 @@ final class GradleBuild {
                     .toList());
         }
         return status(true, endedTests.after(String.join(", ", failed)), List.of());
+    }
+
+    /** Returns the text for Gradle's status area, which is empty until the build is planned. */
+    static String row(BuildStatus status, StatusText text) {
+        BuildStatus.Row whole = status.whole();
+        String left = Double.isNaN(whole.secondsLeft())
+                ? ""
+                : (whole.isGuess() ? "~" : "") + clock((long) Math.ceil(whole.secondsLeft())) + " left";
+        return status.total() < 0 ? "" : text.row(whole.fraction(), left, whole.message());
+    }
+
+    private static String clock(long seconds) {
+        return seconds < 3600
+                ? String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60)
+                : String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
 
     private BuildStatus status(boolean ended, String message, List<BuildStatus.Row> rows) {

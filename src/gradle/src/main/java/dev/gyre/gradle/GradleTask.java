@@ -2,6 +2,7 @@ package dev.gyre.gradle;
 
 import dev.gyre.build.TestCounts;
 import dev.gyre.build.TestTotals;
+import dev.gyre.build.forecast.BuildStatus;
 import dev.gyre.build.forecast.Job;
 import dev.gyre.build.history.Work;
 import java.util.ArrayList;

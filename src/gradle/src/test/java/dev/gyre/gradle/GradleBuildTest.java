@@ -3,6 +3,7 @@ package dev.gyre.gradle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.gyre.build.forecast.BuildStatus;
 import dev.gyre.build.history.TimesFile;
 import dev.gyre.build.history.Work;
 import dev.gyre.display.gradle.StatusText;
@@ -150,7 +151,7 @@ class GradleBuildTest {
             test.tests().start("shop.TillTest");
             pass(2);
             assertThat(build.status().tasks().get(0).message()).isEqualTo(expected);
-            assertThat(build.status().row(new StatusText(true)))
+            assertThat(GradleBuild.row(build.status(), new StatusText(true)))
                     .matches(
                             expected.contains("/")
                                     ? "⣿⣿⣿⣿⣿⣿⣀⣀⣀⣀ 6\\d% · 0:09 left · tests: 1 failed, 2 passed"
@@ -192,7 +193,7 @@ class GradleBuildTest {
         build.start(build.task(":buildSrc", ":compileJava"));
         now = 1;
 
-        assertThat(build.status().row(new StatusText(true))).isEmpty();
+        assertThat(GradleBuild.row(build.status(), new StatusText(true))).isEmpty();
         assertThat(build.status().tasks()).extracting(BuildStatus.Row::name).containsExactly(":buildSrc:compileJava");
     }
 

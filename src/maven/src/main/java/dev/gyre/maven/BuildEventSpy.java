@@ -10,6 +10,7 @@ import org.apache.maven.eventspy.AbstractEventSpy;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenExecutionResult;
+import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.codehaus.plexus.PlexusContainer;
 import org.codehaus.plexus.component.repository.exception.ComponentLookupException;
@@ -34,6 +35,8 @@ public final class BuildEventSpy extends AbstractEventSpy {
                 begin(request);
             } else if (shown != null && event instanceof ExecutionEvent execution) {
                 shown.follow(execution);
+            } else if (shown != null && event instanceof MojoExecutionEvent goal) {
+                shown.watchTests(goal.getProject(), goal.getMojo());
             } else if (shown != null && event instanceof MavenExecutionResult result) {
                 shown.end(result);
             }
@@ -47,7 +50,7 @@ public final class BuildEventSpy extends AbstractEventSpy {
         MavenBuild shown = build;
         build = null;
         SharedLibrary.setOffered(false);
-        MojoListener.setBuild(null);
+
         if (shown != null) {
             shown.remove();
         }
@@ -78,7 +81,7 @@ public final class BuildEventSpy extends AbstractEventSpy {
         build = started;
         request.setTransferListener(new TransferRows(request.getTransferListener(), display, started));
         SharedLibrary.setOffered(true);
-        MojoListener.setBuild(started);
+
         interrupt = new InterruptHandler(display::close);
     }
 }

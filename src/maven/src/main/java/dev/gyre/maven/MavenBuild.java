@@ -76,8 +76,8 @@ final class MavenBuild {
         count(event);
     }
 
-    /** Follows the test classes of a goal that is about to run on this thread. */
-    void watchTests(MavenProject project, Object mojo) throws ReflectiveOperationException {
+    /** Follows the test classes of a goal that is about to run on this thread, if it has any. */
+    void watchTests(MavenProject project, Object mojo) {
         ModuleRow module;
         boolean forked;
         synchronized (this) {

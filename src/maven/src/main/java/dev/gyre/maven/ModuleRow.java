@@ -48,9 +48,13 @@ final class ModuleRow {
     }
 
     /** The tests of a forked lifecycle are shown, but they are only a part of the goal that the forecast times. */
-    void watchTests(Object mojo, boolean forked) throws ReflectiveOperationException {
-        if (row != null) {
-            tests = TestWatcher.watch(mojo, forked ? null : job, row::message);
+    void watchTests(Object mojo, boolean forked) {
+        try {
+            if (row != null && TestWatcher.runsTests(mojo)) {
+                tests = TestWatcher.watch(mojo, forked ? null : job, row::message);
+            }
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError unknownVersion) {
+            // The row goes on showing the goal's name.
         }
     }
 

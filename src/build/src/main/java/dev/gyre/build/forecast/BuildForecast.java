@@ -23,10 +23,10 @@ public final class BuildForecast implements Forecast {
     /** Between events the forecast is made this often, and counted down in between, since a frame must be cheap. */
     private static final double REFRESH_SECONDS = 0.25;
 
-    /** The share of the expected time after which this build's speed counts as much as the record. */
+    /** The fraction of the expected time after which this build's speed counts as much as the record. */
     private static final double RECORD_TRUST = 0.1;
 
-    /** The share of the expected time for which a change of speed is remembered, since the load on a machine comes and goes. */
+    /** The fraction of the expected time for which a change of speed is remembered, since the load on a machine comes and goes. */
     private static final double MEMORY = 0.3;
 
     /** The seconds after which this build's speed counts as much as the guesses. */

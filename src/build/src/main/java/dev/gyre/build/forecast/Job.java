@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -186,32 +187,17 @@ public final class Job implements Forecast {
 
     /** Notes a report that names no known class. Then no class is recorded as one that does not run. */
     public void noteUnknownClass() {
-        synchronized (build) {
-            TestClasses tests = runningTests();
-            if (tests != null) {
-                tests.noteUnknownName();
-            }
-        }
+        tellTests(TestClasses::noteUnknownName);
     }
 
     /** Notes that a test class of the running step has started. Several may run at once. */
     public void startClass(String className) {
-        synchronized (build) {
-            TestClasses tests = runningTests();
-            if (tests != null) {
-                tests.start(className, build.clock.now());
-            }
-        }
+        tellTests(tests -> tests.start(className, build.clock.now()));
     }
 
     /** Notes that a test class of the running step has ended. */
     public void finishClass(String className) {
-        synchronized (build) {
-            TestClasses tests = runningTests();
-            if (tests != null) {
-                tests.finish(className, build.clock.now());
-            }
-        }
+        tellTests(tests -> tests.finish(className, build.clock.now()));
     }
 
     @Override
@@ -317,6 +303,15 @@ public final class Job implements Forecast {
             steps.get(done).began = lastStepEnded;
         }
         build.markChanged();
+    }
+
+    private void tellTests(Consumer<TestClasses> event) {
+        synchronized (build) {
+            TestClasses tests = runningTests();
+            if (tests != null) {
+                event.accept(tests);
+            }
+        }
     }
 
     private @Nullable TestClasses runningTests() {

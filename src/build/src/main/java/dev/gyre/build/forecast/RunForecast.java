@@ -21,8 +21,8 @@ public final class RunForecast implements Forecast {
     /** See {@link Overrun#secondsLeft}. It leaves a steady job's ring three points short at the end. */
     private static final double DOUBT = 0.03;
 
-    /** A run is late when it will take longer than this share of its usual time, and these seconds more. */
-    private static final double LATE_SHARE = 1.1;
+    /** A run is late when it will take longer than this many times its usual time, and these seconds more. */
+    private static final double LATE_FACTOR = 1.1;
 
     private static final double LATE_SECONDS = 0.5;
 
@@ -128,7 +128,7 @@ public final class RunForecast implements Forecast {
         double recordedLeft = expectedEnd(now, 0) - now;
         // Past its usual end, nothing is known of a job but that it is late.
         secondsLeft = recordedLeft > LEAST_SECONDS ? recordedLeft : Double.NaN;
-        isLate = now + recordedLeft > LATE_SHARE * usual + LATE_SECONDS;
+        isLate = now + recordedLeft > LATE_FACTOR * usual + LATE_SECONDS;
         return fraction.advance(now, left);
     }
 
@@ -156,8 +156,8 @@ public final class RunForecast implements Forecast {
             lastEnd = Math.max(lastEnd, step.expectedEnd);
             lastUsualEnd = Math.max(lastUsualEnd, step.usualEnd());
         }
-        double rest = Math.max(0, usual - lastUsualEnd);
-        return lastEnd > now ? lastEnd + rest : now + Overrun.secondsLeft(rest, now - lastEnd, doubt);
+        double afterSteps = Math.max(0, usual - lastUsualEnd);
+        return lastEnd > now ? lastEnd + afterSteps : now + Overrun.secondsLeft(afterSteps, now - lastEnd, doubt);
     }
 
     private double expectedEnd(int index, double now, double doubt) {

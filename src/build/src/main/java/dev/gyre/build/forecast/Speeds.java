@@ -11,8 +11,8 @@ import java.util.Map;
  * drawn toward the machine's, and the machine's toward no change.
  */
 final class Speeds {
-    /** Tests partly wait and partly compute, so their speed and the machine's are linked only by this share. */
-    private static final double TEST_SHARE = 0.6;
+    /** Tests partly wait and partly compute, so their speed and the machine's are linked only by this fraction. */
+    private static final double TEST_COUPLING = 0.6;
 
     /** No step counts as more than this many times off, so that one step that changed does not rescale the others. */
     private final double maxLogRatio;
@@ -56,13 +56,13 @@ final class Speeds {
         }
         double logRatio = Math.max(-maxLogRatio, Math.min(maxLogRatio, Math.log(spent / expected)));
         double weight = Math.sqrt(spent * expected) * Math.exp(-age / memorySeconds);
-        machine.add(logRatio, DefaultWeights.runsTests(kind) ? weight * TEST_SHARE : weight);
+        machine.add(logRatio, DefaultWeights.runsTests(kind) ? weight * TEST_COUPLING : weight);
         kinds.computeIfAbsent(kind, unseen -> new Mean()).add(logRatio, weight);
     }
 
     /** Returns the factor by which a step of some kind is likely to exceed its expected time. */
     double slowness(String kind) {
-        double prior = machine.drawnToward(0, priorSeconds) * (DefaultWeights.runsTests(kind) ? TEST_SHARE : 1);
+        double prior = machine.drawnToward(0, priorSeconds) * (DefaultWeights.runsTests(kind) ? TEST_COUPLING : 1);
         Mean ofKind = kinds.get(kind);
         return Math.exp(ofKind == null ? prior : ofKind.drawnToward(prior, priorSeconds));
     }

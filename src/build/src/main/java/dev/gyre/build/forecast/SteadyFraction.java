@@ -11,7 +11,7 @@ final class SteadyFraction {
 
     private static final double CATCH_UP_SECONDS = 0.4;
 
-    /** The speed while ahead, as a share of the speed that would arrive just in time. */
+    /** The speed while ahead, as a fraction of the speed that would arrive just in time. */
     private static final double CREEP = 0.15;
 
     private double shown;

@@ -13,7 +13,7 @@ final class Step {
         /** See {@link Overrun#secondsLeft}. */
         final double doubt;
 
-        /** The share of the test classes that must be done before their pace counts as much as the expected time. */
+        /** The fraction of the test classes that must be done before their pace counts as much as the expected time. */
         final double trust;
 
         Source(double doubt, double trust) {
@@ -22,8 +22,8 @@ final class Step {
         }
     }
 
-    /** However late the first test class starts, this share of the expected time is kept for the classes. */
-    private static final double LEAST_TEST_SHARE = 0.5;
+    /** However late the first test class starts, this fraction of the expected time is kept for the classes. */
+    private static final double LEAST_TEST_FRACTION = 0.5;
 
     private static final double FORK_EXIT_SECONDS = 0.2;
 
@@ -76,7 +76,7 @@ final class Step {
 
     /**
      * Returns the time left. While tests run, their total time is taken as {@code (spent + k * expected) / (done + k)}. That
-     * starts at the expected time, and approaches the pace of the classes as the share that is done outgrows {@code k}.
+     * starts at the expected time, and approaches the pace of the classes as the fraction that is done outgrows {@code k}.
      *
      * @param slowness the factor by which steps like this one exceed their expected time
      */
@@ -102,6 +102,6 @@ final class Step {
     }
 
     private double forClasses(TestClasses classes, double whole) {
-        return Math.max(whole - (classes.began() - began), LEAST_TEST_SHARE * whole);
+        return Math.max(whole - (classes.began() - began), LEAST_TEST_FRACTION * whole);
     }
 }

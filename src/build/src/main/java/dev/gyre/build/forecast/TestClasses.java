@@ -80,7 +80,7 @@ final class TestClasses {
         return weights.size();
     }
 
-    /** Returns the share of the weight that is done, with a part for each class that is running. */
+    /** Returns the fraction of the weight that is done, with a part for each class that is running. */
     double fraction(double now) {
         double done = doneWeight;
         for (Map.Entry<String, Double> running : startTimes.entrySet()) {

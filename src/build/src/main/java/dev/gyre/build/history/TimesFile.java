@@ -102,7 +102,7 @@ public final class TimesFile {
         return Path.of(folder, folderName, tool + "-" + checksum(project) + RECORD);
     }
 
-    /** Finds the folder as the {@code gyre} launcher does. Returns null if the cache is off or there is no home. */
+    /** Returns null if the cache is off or there is no home. */
     private static @Nullable String cacheFolder(Map<String, String> environment) {
         String named = environment.getOrDefault("GYRE_CACHE", "");
         if (!named.isEmpty()) {

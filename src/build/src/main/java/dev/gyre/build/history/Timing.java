@@ -20,7 +20,8 @@ public record Timing(double seconds, Work work, String options, String module, S
         return field(module) + '\t' + field(name);
     }
 
-    private static String field(String text) {
+    /** Returns a text as it can stand between tabs on one line. */
+    public static String field(String text) {
         return text.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
     }
 }

@@ -14,6 +14,7 @@ import dev.gyre.syntax.Spelling;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -84,27 +85,38 @@ public final class CompletionCommand {
         }
         code.append("    case '*'\n      printf '%s\\n' " + words(values(Flag.FIGURE)) + "\n  end\nend\n");
         for (Command command : Command.values()) {
-            String when = "complete -c gyre -n "
-                    + (command == Command.FILTER
-                            ? "'not __fish_seen_subcommand_from " + words(Command.names())
-                            : "'__fish_seen_subcommand_from " + command.keyword())
-                    + "'";
             if (command != Command.FILTER) {
                 code.append("complete -c gyre -n __fish_use_subcommand -f -a " + command.keyword() + " -d "
                         + quoted(command.summary) + "\n");
             }
-            code.append(operands(command).isEmpty() ? "" : when + " -f -a '" + words(operands(command)) + "'\n");
-            for (Flag flag : command.flags()) {
-                String offered = flag == Flag.FIGURE
-                        ? " -r -a '(__gyre_figure)'"
-                        : !values(flag).isEmpty()
-                                ? " -x -a '" + words(values(flag)) + "'"
-                                : flag.takesNextWord() ? " -r" : "";
-                code.append(when + " -l " + flag.longName() + (flag.letter.isEmpty() ? "" : " -s " + flag.letter)
-                        + offered + " -d " + quoted(flag.help) + "\n");
+            if (!operands(command).isEmpty()) {
+                code.append(fishRule(command::equals) + " -f -a '" + words(operands(command)) + "'\n");
             }
         }
+        for (Flag flag : Flag.listed()) {
+            String offered = flag == Flag.FIGURE
+                    ? " -r -a '(__gyre_figure)'"
+                    : !values(flag).isEmpty()
+                            ? " -x -a '" + words(values(flag)) + "'"
+                            : flag.takesNextWord() ? " -r" : "";
+            code.append(fishRule(command -> command.takes(flag)) + " -l " + flag.longName()
+                    + (flag.letter.isEmpty() ? "" : " -s " + flag.letter) + offered + " -d " + quoted(flag.help)
+                    + "\n");
+        }
         return code.toString();
+    }
+
+    /** Starts a rule that holds for some commands. The filter has no name, so a rule for it names the others. */
+    private static String fishRule(Predicate<Command> holds) {
+        boolean forFilter = holds.test(Command.FILTER);
+        String names = words(Stream.of(Command.values())
+                .filter(command -> holds.test(command) != forFilter)
+                .map(Command::keyword)
+                .toList());
+        return "complete -c gyre"
+                + (names.isEmpty()
+                        ? ""
+                        : " -n '" + (forFilter ? "not " : "") + "__fish_seen_subcommand_from " + names + "'");
     }
 
     private static List<String> values(Flag flag) {

@@ -41,8 +41,7 @@ public final class DrawCommand {
         Moment shown = Double.isNaN(at) ? moment : moment.at(at);
         warnAbout(figure, streams);
         if (arguments.has(Flag.EXPORT)) {
-            Export.write(
-                    arguments.get(Flag.EXPORT), figure, () -> display.stills().svg(List.of(shown), Duration.ZERO));
+            Export.write(arguments, figure, () -> display.stills().svg(List.of(shown), Duration.ZERO));
         } else {
             display.stills().print(shown, streams.out());
         }

@@ -1,5 +1,7 @@
 package dev.gyre.cli.command;
 
+import dev.gyre.cli.option.Arguments;
+import dev.gyre.cli.option.Flag;
 import dev.gyre.cli.option.UsageException;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.StyledFigure;
@@ -17,13 +19,14 @@ import java.util.function.Supplier;
 final class Export {
     private Export() {}
 
-    static void write(String name, Figure figure, Supplier<String> svg) throws IOException {
+    static void write(Arguments arguments, Figure figure, Supplier<String> svg) throws IOException {
+        String name = arguments.get(Flag.EXPORT);
         if (!name.toLowerCase(Locale.ROOT).endsWith(".svg")) {
             throw new UsageException("--export writes SVG, so " + Spelling.quote(name) + " must end in .svg");
         }
         Path file;
         try {
-            file = Path.of(name);
+            file = arguments.file(Flag.EXPORT);
         } catch (InvalidPathException e) {
             throw new UsageException("--export: " + e.getMessage());
         }

@@ -83,8 +83,8 @@ public final class HelpCommand {
             row("--figure NAME ...", String.join(", ", Spelling.keywords(FigureKind.values())));
             heading("Input, a line at a time").append(INPUT);
         } else {
-            text.append(bold(command.usage))
-                    .append(" [OPTIONS]\n")
+            text.append(bold(command.synopsis()))
+                    .append('\n')
                     .append(command.summary)
                     .append(".\n");
         }

@@ -30,8 +30,8 @@ public final class PlayCommand {
     private final Figure figure;
     private final long loops;
 
-    /** The time of one turn, and of all; both in seconds. */
-    private final double turn;
+    /** The time of one loop, and the longest time for all; both in seconds. */
+    private final double loopSeconds;
 
     private final double limit;
 
@@ -49,7 +49,7 @@ public final class PlayCommand {
         limit = arguments.has(Flag.FOR) ? Times.seconds(arguments.time(Flag.FOR)) : Double.POSITIVE_INFINITY;
         // A loader keeps its speed for that long, and so does anything that is told to loop. The rest take that long.
         boolean stretches = arguments.has(Flag.FOR) && !arguments.has(Flag.LOOP) && !(figure instanceof LoopingFigure);
-        turn = Math.max(1e-3, stretches ? limit : Times.seconds(figure.playTime()));
+        loopSeconds = Math.max(1e-3, stretches ? limit : Times.seconds(figure.playTime()));
     }
 
     /** Runs the command, and returns its exit status. */
@@ -65,11 +65,11 @@ public final class PlayCommand {
     }
 
     private void play() {
-        Player player = display.player(figure).duration(nanos(turn)).loop(loops);
+        Player player = display.player(figure).duration(nanos(loopSeconds)).loop(loops);
         if (arguments.has(Flag.CLEAR)) {
             player.removeAtEnd();
         }
-        if (limit < turn * loops) {
+        if (limit < loopSeconds * loops) {
             player.every(nanos(limit), Player::stop);
         }
         player.play().finished().join();
@@ -77,7 +77,8 @@ public final class PlayCommand {
 
     /** The picture loops by itself, so what would play for ever is written once. */
     private void export() throws IOException {
-        double seconds = Math.min(limit, turn * (loops == Long.MAX_VALUE && Double.isInfinite(limit) ? 1 : loops));
+        double seconds =
+                Math.min(limit, loopSeconds * (loops == Long.MAX_VALUE && Double.isInfinite(limit) ? 1 : loops));
         double fps =
                 arguments.has(Flag.FPS) ? Numbers.parse(arguments.get(Flag.FPS).strip()) : EXPORT_FPS;
         long count = Math.max(2, Math.round(seconds * fps));
@@ -89,15 +90,12 @@ public final class PlayCommand {
         double span = figure instanceof LoopingFigure ? count : count - 1;
         List<Moment> moments = new ArrayList<>();
         for (int frame = 0; frame < count; frame++) {
-            double turns = frame / span * seconds / turn;
-            long iteration = (long) Math.max(0, Math.ceil(turns - 1e-9) - 1);
-            moments.add(figure.played(iteration, Math.min(1, turns - iteration)));
+            double loopsDone = frame / span * seconds / loopSeconds;
+            long iteration = (long) Math.max(0, Math.ceil(loopsDone - 1e-9) - 1);
+            moments.add(figure.played(iteration, Math.min(1, loopsDone - iteration)));
         }
         DrawCommand.warnAbout(figure, streams);
-        Export.write(
-                arguments.get(Flag.EXPORT),
-                figure,
-                () -> display.stills().svg(moments, nanos(Math.max(seconds, 0.04))));
+        Export.write(arguments, figure, () -> display.stills().svg(moments, nanos(Math.max(seconds, 0.04))));
     }
 
     private static long loops(String text) {

@@ -15,9 +15,8 @@ import dev.gyre.cli.option.UsageException;
 import dev.gyre.cli.run.ChildOutput;
 import dev.gyre.cli.run.ChildProcess;
 import dev.gyre.cli.run.ChildStreams;
-import dev.gyre.cli.run.Invocation;
+import dev.gyre.cli.run.NotStarted;
 import dev.gyre.cli.run.ProcFiles;
-import dev.gyre.cli.watch.ProcReader;
 import dev.gyre.cli.watch.ReadGauge;
 import dev.gyre.display.Display;
 import dev.gyre.display.DisplayBuilder;
@@ -31,14 +30,12 @@ import dev.gyre.terminal.Tty;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code gyre run} and {@code gyre gradle}: runs a command under a loader, which becomes a gauge if the command reports progress. */
 public final class RunCommand {
     private static final int TIMED_OUT = 124;
-    private static final int CANNOT_RUN = 126;
-    private static final int NOT_FOUND = 127;
+
     private static final int MOST_TAIL_LINES = 500;
 
     /** After a signal or the timeout, output that has not been written in this time is given up. */
@@ -98,11 +95,11 @@ public final class RunCommand {
         ChildStreams.Own own = ownStreams();
         ChildStreams child;
         try {
-            child = new ChildStreams(new Invocation(words, Map.of()), ptys(own), own, showsInnerTasks);
-        } catch (Invocation.NotStarted e) {
+            child = new ChildStreams(words, ptys(own), own, showsInnerTasks);
+        } catch (NotStarted e) {
             streams.warn(Spelling.quote(words.get(0)) + ": " + e.getMessage());
             failAsInner(display, String.valueOf(e.getMessage()));
-            return e.isMissing ? NOT_FOUND : CANNOT_RUN;
+            return e.status;
         }
         startedAt = System.nanoTime();
         int status;
@@ -112,11 +109,8 @@ public final class RunCommand {
             throw new IOException("interrupted", e);
         }
         try {
-            if (quiet != null && status == 0) {
-                child.dropLaterOutput();
-            } else {
-                child.handOver(show == ChildOutput.Show.ALL);
-            }
+            boolean isSilent = quiet != null && status == 0;
+            child.handOver(!isSilent && show == ChildOutput.Show.ALL, !isSilent);
         } catch (IOException e) {
             streams.warn("what the command has left running cannot print any more: " + e.getMessage());
         }
@@ -245,7 +239,7 @@ public final class RunCommand {
                 && !isGradle
                 && options.read() == InputOptions.Read.AUTO
                 && options.total() < 0
-                && ProcReader.isSupported();
+                && ProcFiles.EXIST;
     }
 
     /** Returns false if a signal came or the time ran out, and the output could still not be written. */

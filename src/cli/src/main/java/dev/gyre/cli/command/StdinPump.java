@@ -28,21 +28,26 @@ final class StdinPump {
     /** Reads to the end of the input. */
     void readAll() throws IOException {
         try {
-            for (int count = read(); count >= 0; count = reader.waitsOnlyForProof() ? readWhileIdling() : read()) {
+            for (int count = next(); count >= 0; count = next()) {
                 reader.write(buffer, count, System.nanoTime());
                 if (hook == null && reader.holdsLines()) {
                     releaseAtExit();
                 }
-                while (reader.isWaiting() && !reader.waitsOnlyForProof() && !arrivesSoon()) {
-                    reader.idle(System.nanoTime());
-                }
             }
+            reader.skipPause(System.nanoTime());
         } catch (IOException e) {
             releaseQuietly();
             throw e;
         }
-        reader.idle(System.nanoTime());
         reader.close();
+    }
+
+    private int next() throws IOException {
+        if (!reader.isWaiting() || arrivesSoon()) {
+            return read();
+        }
+        reader.idle(System.nanoTime());
+        return reader.isWaiting() ? readWhileIdling() : read();
     }
 
     private int read() throws IOException {

@@ -6,6 +6,7 @@ import dev.gyre.cli.io.Streams;
 import dev.gyre.cli.option.Arguments;
 import dev.gyre.cli.option.Flag;
 import dev.gyre.cli.option.UsageException;
+import dev.gyre.cli.run.ProcFiles;
 import dev.gyre.cli.watch.ProcReader;
 import dev.gyre.cli.watch.ProcessFiles;
 import dev.gyre.cli.watch.ReadGauge;
@@ -61,7 +62,7 @@ public final class WatchCommand {
         String target = arguments.has(Flag.WATCHED)
                 ? arguments.get(Flag.WATCHED)
                 : arguments.operands().get(0);
-        if (!ProcReader.isSupported()) {
+        if (!ProcFiles.EXIST) {
             throw new IOException("watch needs Linux, which alone tells how far a process has read");
         }
         try (PvDisplay pv = new PvDisplay(arguments, streams)) {
@@ -84,7 +85,7 @@ public final class WatchCommand {
         pv.report(running.get(0).task, true);
         for (int polls = 0; !running.isEmpty(); polls++) {
             for (Watched each : List.copyOf(running)) {
-                if (!ProcReader.isRunning(each.process)) {
+                if (!ProcFiles.isRunning(each.process)) {
                     FollowedOutput.endUnknown(each.task, !each.gauge.hasMuchLeft());
                     running.remove(each);
                     continue;
@@ -140,7 +141,7 @@ public final class WatchCommand {
                         : ProcessHandle.allProcesses()
                                 .filter(process -> ProcReader.hasName(process.pid(), target))
                                 .toList());
-        found.removeIf(process -> !ProcReader.isRunning(process));
+        found.removeIf(process -> !ProcFiles.isRunning(process));
         if (!isNumber) {
             // Gyre and whatever started it may have the name too, and would never end.
             found.removeAll(withAncestors(ProcessHandle.current()));
@@ -149,7 +150,7 @@ public final class WatchCommand {
         if (found.isEmpty()) {
             throw new IOException("there is no process " + name);
         }
-        found.removeIf(process -> !ProcReader.mayRead(process.pid()));
+        found.removeIf(process -> !ProcFiles.mayRead(process.pid()));
         if (found.isEmpty()) {
             throw new IOException("no permission to look at the process " + name);
         }

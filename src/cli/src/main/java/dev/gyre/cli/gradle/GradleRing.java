@@ -1,9 +1,9 @@
 package dev.gyre.cli.gradle;
 
+import dev.gyre.build.forecast.BuildStatus;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
 import dev.gyre.task.state.FollowedOutput;
-import dev.gyre.task.state.Forecast;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,41 +13,9 @@ public final class GradleRing {
     private final Task task;
     private final boolean takesName;
     private final StatusFolder folder;
-    private @Nullable Follower whole;
-    private Map<String, Follower> rows = new HashMap<>();
-    private @Nullable GradleStatus last;
 
-    /** A task whose figure and time left are those of the latest report. */
-    private static final class Follower implements Forecast {
-        final Task task;
-        volatile GradleStatus.Row row;
-
-        Follower(Task task, GradleStatus.Row row) {
-            this.task = task;
-            this.row = row;
-        }
-
-        void show(GradleStatus.Row latest) {
-            row = latest;
-            FollowedOutput.useForecast(task, this);
-            task.message(latest.message());
-        }
-
-        @Override
-        public double fraction() {
-            return row.fraction();
-        }
-
-        @Override
-        public double secondsLeft() {
-            return row.secondsLeft();
-        }
-
-        @Override
-        public boolean isGuess() {
-            return row.isGuess();
-        }
-    }
+    private Map<String, Task> rows = new HashMap<>();
+    private @Nullable BuildStatus last;
 
     /**
      * Shows nothing until a build reports.
@@ -63,7 +31,7 @@ public final class GradleRing {
 
     /** Shows the latest report, and tells whether there has ever been one. */
     public boolean poll() {
-        GradleStatus status = folder.read();
+        BuildStatus status = folder.read();
         if (status != null) {
             last = status;
             show(status);
@@ -76,21 +44,21 @@ public final class GradleRing {
         poll();
         folder.remove();
         showRows(null);
-        GradleStatus status = last;
+        BuildStatus status = last;
         if (status != null && succeeded && status.total() >= 0) {
             task.total(status.done()).set(status.done());
         }
         return status != null && status.ended() ? status.whole().message() : "";
     }
 
-    private void show(GradleStatus status) {
-        GradleStatus.Row row = status.whole();
+    private void show(BuildStatus status) {
+        BuildStatus.Row row = status.whole();
         if (takesName && !row.name().isEmpty()) {
             task.label(row.name());
         }
         if (status.total() < 0) {
             // Without a fraction of its own, the ring would sum up the rows of buildSrc.
-            row = new GradleStatus.Row("", 0, Double.NaN, false, status.ended() ? "" : "configuring");
+            row = new BuildStatus.Row("", 0, Double.NaN, false, status.ended() ? "" : "configuring");
         } else {
             // A complete count would show 100%, and only the command's status tells of success.
             task.unit(Unit.of("task", "tasks")).total(Math.max(1, status.total()));
@@ -98,23 +66,27 @@ public final class GradleRing {
         }
         // A percent that was read from the output, or observed, would come before the forecast.
         task.percent(Double.NaN);
-        whole = whole != null ? whole : new Follower(task, row);
-        whole.show(row);
+        follow(task, row);
         showRows(status);
     }
 
-    private void showRows(@Nullable GradleStatus status) {
-        Map<String, Follower> next = new HashMap<>();
+    private void showRows(@Nullable BuildStatus status) {
+        Map<String, Task> next = new HashMap<>();
         for (int i = 0; status != null && i < status.tasks().size(); i++) {
-            GradleStatus.Row row = status.tasks().get(i);
-            Follower follower = rows.remove(row.name());
-            follower = follower != null ? follower : new Follower(task.subtask(row.name()), row);
-            follower.show(row);
-            next.put(row.name(), follower);
+            BuildStatus.Row row = status.tasks().get(i);
+            Task subtask = rows.remove(row.name());
+            subtask = subtask != null ? subtask : task.subtask(row.name());
+            follow(subtask, row);
+            next.put(row.name(), subtask);
         }
-        for (Follower gone : rows.values()) {
-            gone.task.remove();
+        for (Task gone : rows.values()) {
+            gone.remove();
         }
         rows = next;
+    }
+
+    private static void follow(Task task, BuildStatus.Row row) {
+        FollowedOutput.useForecast(task, row);
+        task.message(row.message());
     }
 }

@@ -3,6 +3,7 @@ package dev.gyre.cli.gradle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import dev.gyre.build.forecast.BuildStatus;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,26 +15,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The folder in which the Gradle plugin keeps a file for each build that runs under this process. The plugin makes it, so any
- * other command costs only a look at a name that is not there.
+ * other command costs only a check that it does not exist.
  */
 final class StatusFolder {
     private final File folder;
 
     /** Takes the number that {@code GYRE_PARENT} gives to the command. */
     StatusFolder(long pid, Map<String, String> environment) {
-        String temporary = environment.getOrDefault("TMPDIR", "");
-        folder = new File(
-                new File(temporary).isAbsolute() ? temporary : environment.getOrDefault("TEMP", "/tmp"),
-                "gyre-gradle-" + pid);
+        folder = BuildStatus.folder(Long.toString(pid), environment);
     }
 
     /** Returns the oldest build that is running, since later ones run inside it, or else the last that has just ended. */
     @Nullable
-    GradleStatus read() {
-        GradleStatus running = null;
-        GradleStatus ended = null;
+    BuildStatus read() {
+        BuildStatus running = null;
+        BuildStatus ended = null;
         for (File file : files()) {
-            GradleStatus status = file.getName().endsWith(".status") ? read(file) : null;
+            BuildStatus status = file.getName().endsWith(".status") ? read(file) : null;
             if (status != null && status.ended()) {
                 ended = status;
                 file.delete();
@@ -82,9 +80,9 @@ final class StatusFolder {
         }
     }
 
-    private static @Nullable GradleStatus read(File file) {
+    private static @Nullable BuildStatus read(File file) {
         try {
-            return GradleStatus.parse(new String(Files.readAllBytes(file.toPath()), UTF_8));
+            return BuildStatus.parse(new String(Files.readAllBytes(file.toPath()), UTF_8));
         } catch (IOException beingReplaced) {
             return null;
         }

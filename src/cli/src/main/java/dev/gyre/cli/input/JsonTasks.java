@@ -1,7 +1,7 @@
 package dev.gyre.cli.input;
 
-import dev.gyre.cli.input.json.TaskLine;
 import dev.gyre.cli.input.report.Report;
+import dev.gyre.cli.input.report.TaskLine;
 import dev.gyre.task.Task;
 import dev.gyre.task.Unit;
 import dev.gyre.task.state.FollowedOutput;

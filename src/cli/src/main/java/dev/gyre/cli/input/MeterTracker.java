@@ -57,7 +57,7 @@ final class MeterTracker {
     /** Returns the last frame on the cursor's row. */
     @Nullable
     Frame onRow() {
-        return frames.isEmpty() ? null : frames.get(cursor.row());
+        return frames.get(cursor.row());
     }
 
     /** Returns the last frame with a label. A block moves down when the program prints above it. */
@@ -77,7 +77,7 @@ final class MeterTracker {
 
     /** Notes that other text has ended the cursor's row, and returns whether that says that the work is over. */
     boolean endRow(String text) {
-        Frame replaced = frames.isEmpty() ? null : frames.remove(cursor.row());
+        Frame replaced = frames.remove(cursor.row());
         // mke2fs and its like never draw 100%: they put "done" after the label, in the meter's place.
         boolean replacesMeter = replaced != null && cursor.isAfterLabel();
         // x264 and its like stop short, and then name the whole: "192/200 frames", "encoded 200 frames".

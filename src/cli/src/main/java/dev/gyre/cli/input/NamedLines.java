@@ -72,20 +72,21 @@ final class NamedLines {
         return at;
     }
 
-    private @Nullable Reading read(List<String> path, String rest) {
-        int wordEnd = (rest + " ").indexOf(' ');
-        Report.Kind kind =
-                WORDS.get(rest.substring(0, wordEnd).toLowerCase(Locale.ROOT).replace(":", ""));
-        String text = wordEnd < rest.length() ? rest.substring(wordEnd).strip() : null;
+    private @Nullable Reading read(List<String> path, String afterName) {
+        int wordEnd = (afterName + " ").indexOf(' ');
+        Report.Kind kind = WORDS.get(
+                afterName.substring(0, wordEnd).toLowerCase(Locale.ROOT).replace(":", ""));
+        String text =
+                wordEnd < afterName.length() ? afterName.substring(wordEnd).strip() : null;
         if (kind == Report.Kind.WEIGHT) {
             double weight = text == null || path.isEmpty() ? Double.NaN : DeclaredStep.weightOf(text);
             return weight >= 0
                     ? Reading.of(Report.of(kind, weight).about(path), Proof.FOR_GYRE)
-                    : readProgress(path, rest);
+                    : readProgress(path, afterName);
         }
         // "@ann start at noon" is a sentence, unless there is such a step.
         if (kind == null || (kind == Report.Kind.START && text != null && !tree.isStep(path))) {
-            return readProgress(path, rest);
+            return readProgress(path, afterName);
         }
         // An outcome that comes too late to end its task is shown, so that its reason is not lost.
         boolean isHidden = (kind == Report.Kind.START || tree.has(path) || options.plainFormsAreAddressed())
@@ -93,7 +94,7 @@ final class NamedLines {
         return Reading.of(Report.of(kind).withMessage(text).about(path), isHidden ? Proof.FOR_GYRE : Proof.NONE);
     }
 
-    private @Nullable Reading readProgress(List<String> path, String rest) {
+    private @Nullable Reading readProgress(List<String> path, String afterName) {
         String key = String.join("/", path).toLowerCase(Locale.ROOT);
         LineParser parser = tree.has(path) ? parsers.get(key) : null;
         if (parser == null) {
@@ -103,7 +104,7 @@ final class NamedLines {
         if (parsers.size() > MOST_PARSERS) {
             parsers.remove(parsers.keySet().iterator().next());
         }
-        Reading reading = parser.read(rest, true);
+        Reading reading = parser.read(afterName, true);
         if (reading == null || reading.pending() != null) {
             return null;
         }

@@ -99,11 +99,6 @@ public final class OutputReader {
         return holdMillis != LineQueue.FOR_EVER || queue.hasDeadline();
     }
 
-    /** Tells whether all that {@link #idle} has left to do is to show whole lines, some time from now. */
-    public synchronized boolean waitsOnlyForProof() {
-        return holdMillis == LineQueue.FOR_EVER && queue.hasDeadline();
-    }
-
     /** Notes that no input is arriving. This reads an unfinished meter, and shows what has been held long enough. */
     public synchronized void idle(long now) throws IOException {
         time = now / 1_000_000;
@@ -122,6 +117,14 @@ public final class OutputReader {
         if (isDue || !queue.isEmpty()) {
             queue.release(time);
             flush();
+        }
+    }
+
+    /** Treats text that has no end as a long pause would, without waiting for one. */
+    public synchronized void skipPause(long now) throws IOException {
+        idle(now);
+        while (holdMillis != LineQueue.FOR_EVER) {
+            idle((heldSince + holdMillis) * 1_000_000);
         }
     }
 

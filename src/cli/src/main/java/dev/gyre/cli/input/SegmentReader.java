@@ -1,10 +1,10 @@
 package dev.gyre.cli.input;
 
-import dev.gyre.cli.input.json.TaskLine;
 import dev.gyre.cli.input.meter.Meter;
 import dev.gyre.cli.input.report.Proof;
 import dev.gyre.cli.input.report.Reading;
 import dev.gyre.cli.input.report.Report;
+import dev.gyre.cli.input.report.TaskLine;
 import dev.gyre.cli.input.screen.Cursor;
 import dev.gyre.cli.input.screen.LineQueue;
 import dev.gyre.cli.input.text.Ending;

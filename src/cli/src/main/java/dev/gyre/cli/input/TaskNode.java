@@ -2,7 +2,7 @@ package dev.gyre.cli.input;
 
 import dev.gyre.task.Task;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +19,8 @@ final class TaskNode {
     /** The open subtasks that a line can name. */
     final Map<String, TaskNode> children = new HashMap<>();
 
-    /** The subtasks whose work is under way. Those that a tool's own meters have made are not among them. */
-    final Set<TaskNode> running = new HashSet<>();
+    /** The subtasks whose work is under way, in the order in which it began. Those that a tool's own meters have made are not among them. */
+    final Set<TaskNode> running = new LinkedHashSet<>();
 
     boolean isStep;
 

@@ -1,9 +1,9 @@
 package dev.gyre.cli.input;
 
-import dev.gyre.cli.input.json.TaskLine;
 import dev.gyre.cli.input.report.Proof;
 import dev.gyre.cli.input.report.Reading;
 import dev.gyre.cli.input.report.Report;
+import dev.gyre.cli.input.report.TaskLine;
 import dev.gyre.cli.input.report.Update;
 import dev.gyre.figure.Status;
 import dev.gyre.task.Snapshot;

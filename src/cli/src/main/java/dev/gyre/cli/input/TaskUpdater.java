@@ -118,9 +118,9 @@ final class TaskUpdater {
 
     private void increment(double more) {
         if (measure == null) {
-            move(Report.Kind.COUNT, 0, total, Double.NaN);
-        }
-        if (measure == Report.Kind.PERCENT) {
+            // Like a first number, it is the rate's baseline. Counted from zero, it would seem to have taken no time.
+            move(Report.Kind.COUNT, more, total, Double.NaN);
+        } else if (measure == Report.Kind.PERCENT) {
             percent += more;
         } else {
             amount += more;

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -22,25 +21,20 @@ import java.util.function.Function;
 /** A parsed command line: its command, options and operands. */
 public final class Arguments {
     private final Command command;
-    private final Map<Flag, String> values;
-    private final Map<Flag, String> spellings;
-    private final List<String> operands;
 
-    /** The same with the bytes that are no text, which only the name of a file needs. */
-    private final Map<Flag, String> rawValues;
+    /** These two keep the bytes that are no text, which only the name of a file needs. */
+    private final Map<Flag, String> values;
 
     private final List<String> rawOperands;
+    private final List<String> operands;
+    private final Map<Flag, String> spellings;
 
     /** {@code spellings} has the name by which each option was given, which may be an alias. */
     Arguments(Command command, Map<Flag, String> values, Map<Flag, String> spellings, List<String> operands) {
         this.command = command;
-        this.values = new LinkedHashMap<>();
-        for (Map.Entry<Flag, String> given : values.entrySet()) {
-            this.values.put(given.getKey(), RawArguments.readable(given.getValue()));
-        }
+        this.values = values;
         this.spellings = spellings;
         this.operands = RawArguments.readable(operands);
-        rawValues = values;
         rawOperands = operands;
     }
 
@@ -61,17 +55,17 @@ public final class Arguments {
 
     /** Returns the file that an option's value names. */
     public Path file(Flag flag) {
-        return RawArguments.file(rawValues.getOrDefault(flag, ""));
+        return RawArguments.file(values.getOrDefault(flag, ""));
     }
 
-    /** Returns the options that were given, with their values. */
-    Map<Flag, String> values() {
-        return values;
+    /** Returns the options that were given, in their order. */
+    List<Flag> given() {
+        return new ArrayList<>(values.keySet());
     }
 
     /** Takes what was given for one option as another's value. */
     public void move(Flag from, Flag to) {
-        values.put(to, get(from));
+        values.put(to, values.getOrDefault(from, ""));
         values.remove(from);
     }
 
@@ -82,7 +76,7 @@ public final class Arguments {
 
     /** Returns an option's value, which is empty if it was not given. */
     public String get(Flag flag) {
-        return values.getOrDefault(flag, "");
+        return RawArguments.readable(values.getOrDefault(flag, ""));
     }
 
     /** Returns the value of an option that takes a time. */
@@ -99,12 +93,13 @@ public final class Arguments {
         try {
             String text = values.getOrDefault(flag, "0");
             if (text.startsWith("@")) {
-                Path file = RawArguments.file(rawValues.getOrDefault(flag, text).substring(1));
+                Path file = RawArguments.file(text.substring(1));
                 return new Amounts.Total(sizeOf(file), Unit.BYTES);
             }
             // pv's --si makes the suffixes of the options after it decimal.
-            List<Flag> order = new ArrayList<>(values.keySet());
-            return Amounts.total(text, has(Flag.SI) && order.indexOf(Flag.SI) < order.indexOf(flag));
+
+            return Amounts.total(
+                    RawArguments.readable(text), has(Flag.SI) && given().indexOf(Flag.SI) < given().indexOf(flag));
         } catch (IllegalArgumentException | IOException e) {
             throw refuse(flag, e);
         }
@@ -113,7 +108,7 @@ public final class Arguments {
     /** Returns what an option's value, or its usual one, parses to. */
     public <T> T parsed(Flag flag, String usual, Function<String, T> parser) {
         try {
-            return parser.apply(values.getOrDefault(flag, usual));
+            return parser.apply(has(flag) ? get(flag) : usual);
         } catch (IllegalArgumentException e) {
             throw refuse(flag, e);
         }

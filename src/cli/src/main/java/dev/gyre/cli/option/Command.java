@@ -11,7 +11,7 @@ public enum Command {
     FILTER("SCRIPT | gyre", "Show the progress that arrives on stdin"),
     PIPE("gyre pipe [FILE...]", "Copy files or stdin to stdout, counting, as pv does"),
     RUN("gyre run -- COMMAND...", "Run a command under a loader or its own progress"),
-    GRADLE("gyre gradle [ARGUMENT...]", "Run a Gradle build under a ring that knows its time left"),
+    GRADLE("gyre gradle [ARG...]", "Run a Gradle build under a ring that knows its time left"),
     WATCH("gyre watch PID|NAME", "Show how far a running process has read its files"),
     DRAW("gyre draw VALUE...", "Print one still; further values go to inner figures"),
     MARK("gyre mark", "Copy text, with a small pie by each percentage"),
@@ -44,28 +44,43 @@ public enum Command {
         return Spelling.keyword(this);
     }
 
-    /** Returns the options that it takes. */
+    /** Returns its usage with the place for the options, which the command that it runs would take if they stood later. */
+    public String synopsis() {
+        return switch (this) {
+            case FILTER -> usage + " [OPTIONS]";
+            case GRADLE -> usage.replace("gyre ", "gyre [OPTIONS] ");
+            case HELP, COMPLETION -> usage;
+            default -> usage.replace(keyword(), keyword() + " [OPTIONS]");
+        };
+    }
+
+    /** Tells whether it takes an option. Every command takes {@code --help} and {@code --version}. */
+    public boolean takes(Flag flag) {
+        return flag == Flag.HELP || flag == Flag.VERSION || flags().contains(flag);
+    }
+
+    /** Returns the options that it takes, other than those two. */
     public Set<Flag> flags() {
         return switch (this) {
-            case FILTER -> union(Groups.LOOK, Groups.TASK, Groups.COUNTING, Groups.READING);
+            case FILTER -> union(Groups.PICTURE, Groups.TASK, Groups.COUNTING, Groups.READING);
             case RUN ->
                 union(
-                        Groups.LOOK,
+                        Groups.PICTURE,
                         Groups.TASK,
                         Groups.COUNTING,
                         Groups.READING,
                         Groups.RUNNING,
                         EnumSet.of(Flag.REMEMBER, Flag.QUIET_SUCCESS));
-            case PIPE -> union(Groups.LOOK, Groups.TASK, Groups.COUNTING, Groups.COPYING, Groups.FIELDS);
-            case GRADLE -> union(Groups.LOOK, Groups.TASK, Groups.RUNNING);
-            case WATCH -> union(Groups.LOOK, Groups.TASK);
+            case PIPE -> union(Groups.PICTURE, Groups.TASK, Groups.COUNTING, Groups.COPYING, Groups.FIELDS);
+            case GRADLE -> union(Groups.PICTURE, Groups.TASK, Groups.RUNNING);
+            case WATCH -> union(Groups.PICTURE, Groups.TASK);
             case DOCTOR -> union(Groups.TERMINAL, EnumSet.of(Flag.OUTPUT));
-            case DRAW -> union(Groups.LOOK, EnumSet.of(Flag.AT, Flag.EXPORT));
+            case DRAW -> union(Groups.PICTURE, EnumSet.of(Flag.AT, Flag.EXPORT));
             case MARK -> union(Groups.TERMINAL, EnumSet.of(Flag.FIGURE, Flag.APPEND, Flag.SEPARATOR));
-            case TIMER -> union(Groups.LOOK, Groups.TASK, EnumSet.of(Flag.UP));
+            case TIMER -> union(Groups.PICTURE, Groups.TASK, EnumSet.of(Flag.UP));
             case PLAY ->
                 union(
-                        Groups.LOOK,
+                        Groups.PICTURE,
                         EnumSet.of(Flag.OUTPUT, Flag.FPS, Flag.CLEAR, Flag.KEEP, Flag.EXPORT, Flag.FOR, Flag.LOOP));
             case GALLERY -> union(Groups.TERMINAL, EnumSet.of(Flag.OUTPUT, Flag.FPS));
             case HELP, COMPLETION -> union();
@@ -132,7 +147,7 @@ public enum Command {
     /** Options that commands take together. */
     private static final class Groups {
         static final Set<Flag> TERMINAL = EnumSet.of(Flag.GLYPHS, Flag.COLOR, Flag.BACKGROUND);
-        static final Set<Flag> LOOK = union(TERMINAL, EnumSet.of(Flag.FIGURE, Flag.ROWS));
+        static final Set<Flag> PICTURE = union(TERMINAL, EnumSet.of(Flag.FIGURE, Flag.ROWS));
         static final Set<Flag> TASK = EnumSet.of(
                 Flag.LABEL,
                 Flag.FORMAT,

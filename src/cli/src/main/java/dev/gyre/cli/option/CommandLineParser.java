@@ -138,8 +138,7 @@ public final class CommandLineParser {
         Map<Flag, String> names = new HashMap<>();
         for (Map.Entry<Flag, Alias> entry : given.entrySet()) {
             Flag flag = entry.getKey();
-            boolean isGeneral = flag == Flag.HELP || flag == Flag.VERSION;
-            if (flag.isListed() && !isGeneral && !command.flags().contains(flag)) {
+            if (flag.isListed() && !command.takes(flag)) {
                 throw new UsageException(flag + " does not apply to '" + command.usage + "'");
             }
             names.put(flag, entry.getValue().spelling());

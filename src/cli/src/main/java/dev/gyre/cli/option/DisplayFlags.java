@@ -4,7 +4,6 @@ import dev.gyre.display.DisplayBuilder;
 import dev.gyre.display.Ending;
 import dev.gyre.display.Output;
 import dev.gyre.syntax.Times;
-import java.util.Map;
 
 /** Turns the options that concern the display into its settings. */
 public final class DisplayFlags {
@@ -15,11 +14,11 @@ public final class DisplayFlags {
         if (arguments.has(Flag.CLEAR) && arguments.has(Flag.KEEP)) {
             throw new UsageException("--clear and --keep cannot be used together");
         }
-        for (Map.Entry<Flag, String> given : arguments.values().entrySet()) {
+        for (Flag flag : arguments.given()) {
             try {
-                apply(given.getKey(), given.getValue(), display);
+                apply(flag, arguments.get(flag), display);
             } catch (IllegalArgumentException e) {
-                throw arguments.refuse(given.getKey(), e);
+                throw arguments.refuse(flag, e);
             }
         }
         try {

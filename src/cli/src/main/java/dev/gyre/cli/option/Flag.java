@@ -19,7 +19,7 @@ public enum Flag {
     OUTPUT("", "MODE", "auto, live, plain, json or off"),
     INTERVAL("i", "TIME", "Least time between plain or JSON lines; 0 reports every change"),
     DELAY("D", "TIME", "Show nothing until this much time has passed"),
-    FPS("", "N", "Most frames a second; 30 by default"),
+    FPS("", "N", "Frames a second; by default 30 while a shape moves, else 10"),
     CLEAR("", "", "Leave nothing at the end"),
     KEEP("", "", "Leave the whole figure at the end"),
     PIN("", "", "Keep the picture on the window's bottom rows"),

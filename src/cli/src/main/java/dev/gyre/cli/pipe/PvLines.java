@@ -6,7 +6,7 @@ import java.io.PrintStream;
 import java.util.concurrent.locks.LockSupport;
 
 /** Writes the lines that programs read from pv: at every interval, also in a stall, and once more at the end. */
-public final class PvLines implements Runnable {
+public final class PvLines {
     /**
      * What is written, and when.
      *
@@ -31,14 +31,13 @@ public final class PvLines implements Runnable {
         this.hasPercent = hasPercent;
         this.out = out;
         if (style.interval() > 0) {
-            Thread thread = new Thread(this, "gyre-pv-lines");
+            Thread thread = new Thread(this::writeAtIntervals, "gyre-pv-lines");
             thread.setDaemon(true);
             thread.start();
         }
     }
 
-    @Override
-    public void run() {
+    private void writeAtIntervals() {
         long due = startedAt;
         do {
             // After a stop, the lines that were missed are not made up for.

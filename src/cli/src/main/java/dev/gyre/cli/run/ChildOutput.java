@@ -8,7 +8,6 @@ import dev.gyre.cli.input.text.Prompts;
 import dev.gyre.task.Task;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -37,7 +36,7 @@ public final class ChildOutput implements AutoCloseable {
     private final int tailLines;
     private final Task task;
     private final Deque<String> tail = new ArrayDeque<>();
-    private final Spool spool = new Spool(Path.of(System.getProperty("java.io.tmpdir")));
+    private final Spool spool = new Spool();
     private volatile Show show;
 
     /** Null while all output is shown. */
@@ -128,36 +127,14 @@ public final class ChildOutput implements AutoCloseable {
         }
     }
 
-    private synchronized void take(Stream stream, byte[] bytes, int offset, int length) throws IOException {
-        keep(bytes, offset, length);
-        if (show == Show.ALL) {
-            stream.screen.write(bytes, offset, length);
-        }
-        if (unseen != null) {
-            unseen.add(stream, bytes, offset, length);
-        }
-        for (int at = offset; tailLines > 0 && at < offset + length; at++) {
-            addToTail(stream, bytes[at]);
-        }
-    }
-
-    private synchronized void takeFullScreen(Stream stream, byte[] bytes, int offset, int length) throws IOException {
-        stream.screen.writeFullScreen(bytes, offset, length);
-        if (unseen != null) {
-            unseen.clear();
-        }
-        showUnderFigure("");
-        writtenAt = System.nanoTime();
-    }
-
-    private void addToTail(Stream stream, byte next) {
+    private void addToTail(ByteArrayOutputStream line, byte next) {
         if (next != '\n' && next != '\r') {
-            if (stream.line.size() < LONGEST_LINE) {
-                stream.line.write(next);
+            if (line.size() < LONGEST_LINE) {
+                line.write(next);
             }
-        } else if (stream.line.size() > 0) {
-            tail.add(stream.line.toString(UTF_8));
-            stream.line.reset();
+        } else if (line.size() > 0) {
+            tail.add(line.toString(UTF_8));
+            line.reset();
             if (tail.size() > tailLines) {
                 tail.remove();
             }
@@ -173,11 +150,7 @@ public final class ChildOutput implements AutoCloseable {
         }
     }
 
-    private synchronized void flush(Stream stream, boolean cursorIsAway) throws IOException {
-        stream.isFullScreen &= cursorIsAway;
-        stream.screen.flush(cursorIsAway && (show == Show.ALL || stream.isFullScreen));
-    }
-
+    /** One stream that is bound for the terminal. */
     private final class Stream implements Destination {
         final Destination screen;
         final ByteArrayOutputStream line = new ByteArrayOutputStream();
@@ -189,14 +162,32 @@ public final class ChildOutput implements AutoCloseable {
 
         @Override
         public void write(byte[] bytes, int offset, int length) throws IOException {
-            isFullScreen = false;
-            take(this, bytes, offset, length);
+            synchronized (ChildOutput.this) {
+                isFullScreen = false;
+                keep(bytes, offset, length);
+                if (show == Show.ALL) {
+                    screen.write(bytes, offset, length);
+                }
+                if (unseen != null) {
+                    unseen.add(this, bytes, offset, length);
+                }
+                for (int at = offset; tailLines > 0 && at < offset + length; at++) {
+                    addToTail(line, bytes[at]);
+                }
+            }
         }
 
         @Override
         public void writeFullScreen(byte[] bytes, int offset, int length) throws IOException {
-            isFullScreen = true;
-            takeFullScreen(this, bytes, offset, length);
+            synchronized (ChildOutput.this) {
+                isFullScreen = true;
+                screen.writeFullScreen(bytes, offset, length);
+                if (unseen != null) {
+                    unseen.clear();
+                }
+                showUnderFigure("");
+                writtenAt = System.nanoTime();
+            }
         }
 
         @Override
@@ -208,7 +199,10 @@ public final class ChildOutput implements AutoCloseable {
 
         @Override
         public void flush(boolean cursorIsAway) throws IOException {
-            ChildOutput.this.flush(this, cursorIsAway);
+            synchronized (ChildOutput.this) {
+                isFullScreen &= cursorIsAway;
+                screen.flush(cursorIsAway && (show == Show.ALL || isFullScreen));
+            }
         }
     }
 }

@@ -3,7 +3,6 @@ package dev.gyre.cli.run;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.gyre.cli.input.OutputReader;
-import dev.gyre.cli.input.json.InnerLines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -22,20 +21,23 @@ final class ChildStream {
 
     private static final long REST_OF_LINE_NANOS = 50_000_000;
 
-    /** Where no marker can be written, a stream is given up once it was idle at so many looks, or has brought so much. */
-    private static final int MOST_IDLE_LOOKS = 3;
+    /** Where no marker can be written, a stream is given up once it was idle at so many calls of {@link #cutOff}, or has brought so much. */
+    private static final int MOST_IDLE_CALLS = 3;
 
     private static final long MOST_LATE_BYTES = 4 << 20;
 
-    /** Null if the stream is one of a {@link Process}. */
-    final @Nullable Conduit conduit;
-
-    /** Takes out the lines of inner Gyre programs, if they may come here. It is set before {@link Relay#start}. */
+    /** Takes out the lines of inner Gyre programs, if they may come here. This and the next are set before {@link Relay#start}. */
     @Nullable
     InnerLines innerLines;
 
+    @Nullable
+    OutputReader reader;
+
     /** The error of the write that failed, if one did. */
     volatile @Nullable IOException failure;
+
+    /** Null if the stream is one of a {@link Process}. */
+    private final @Nullable Conduit conduit;
 
     private final InputStream in;
     private final boolean keepsLinesWhole;
@@ -50,7 +52,7 @@ final class ChildStream {
     private volatile boolean hasEnded;
     private volatile boolean isLeftOpen;
     private long lateBytes;
-    private int idleLooks;
+    private int idleCalls;
 
     /** With {@code keepsLinesWhole}, a chunk ends with a line if the rest of the next one is on its way. */
     ChildStream(InputStream in, @Nullable Conduit conduit, boolean keepsLinesWhole) {
@@ -84,8 +86,8 @@ final class ChildStream {
         isLate = true;
         Conduit open = conduit;
         if (open == null) {
-            idleLooks = isReading ? idleLooks + 1 : 0;
-            return idleLooks < MOST_IDLE_LOOKS;
+            idleCalls = isReading ? idleCalls + 1 : 0;
+            return idleCalls < MOST_IDLE_CALLS;
         }
         if (marker == null && !hasEnded && failure == null) {
             String unique = "\0gyre end " + System.nanoTime() + "\0";
@@ -99,6 +101,17 @@ final class ChildStream {
     /** Tells whether the stream was cut off, and may still have a writer. */
     boolean isLeftOpen() {
         return isLeftOpen;
+    }
+
+    boolean isPty() {
+        return conduit != null && conduit.pty() != null;
+    }
+
+    /** See {@link Conduit#handOver}. It does nothing unless the stream was left open. */
+    void handOver(int descriptor) throws IOException {
+        if (isLeftOpen && conduit != null) {
+            conduit.handOver(descriptor);
+        }
     }
 
     /** Closes a pipe, which tells the command that nobody reads any more. */

@@ -2,7 +2,6 @@ package dev.gyre.cli.run;
 
 import dev.gyre.cli.input.OutputReader;
 import dev.gyre.cli.input.TaskTree;
-import dev.gyre.cli.input.json.InnerLines;
 import dev.gyre.cli.input.screen.Destination;
 import dev.gyre.cli.input.screen.StreamDestination;
 import dev.gyre.display.Display;
@@ -11,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -78,14 +76,14 @@ public final class ChildStreams implements ChildProcess.Pauses {
     final int terminal;
 
     private final Own own;
-    private final List<OutputReader> allReaders = new ArrayList<>();
+
     private final boolean showsInnerTasks;
     private final Relay errRelay = new Relay(this::followModes, this::breakOff);
     private final Relay outRelay;
     private final ChildStream err;
 
-    /** Null if stdout is joined to stderr. */
-    private final @Nullable ChildStream out;
+    /** The same as {@link #err} if the two are joined. */
+    private final ChildStream out;
 
     private @Nullable TerminalMonitor monitor;
     private long endedAt;
@@ -94,9 +92,9 @@ public final class ChildStreams implements ChildProcess.Pauses {
      * Starts the command, and at once begins to read its output.
      *
      * @param showsInnerTasks whether Gyre programs in the command are told to send their tasks here
-     * @throws Invocation.NotStarted if the program is missing or cannot be run
+     * @throws NotStarted if the program is missing or cannot be run
      */
-    public ChildStreams(Invocation invocation, Ptys wanted, Own own, boolean showsInnerTasks) throws IOException {
+    public ChildStreams(List<String> words, Ptys wanted, Own own, boolean showsInnerTasks) throws IOException {
         this.own = own;
         this.showsInnerTasks = showsInnerTasks;
         terminal = own.terminal();
@@ -106,16 +104,18 @@ public final class ChildStreams implements ChildProcess.Pauses {
         Pty outPty = isJoined ? errPty : openPty(wanted == Ptys.BOTH);
         Conduit toErr = conduit(errPty, launcher, "err");
         Conduit toOut = isJoined ? toErr : conduit(outPty, launcher, "out");
-        keyboard = keyboardFor(own.errIsTerminal() ? errPty : outPty);
-        Invocation command = showsInnerTasks ? invocation.with(OuterDisplay.VARIABLE, address(errPty)) : invocation;
+        Pty typedTo = own.errIsTerminal() ? errPty : outPty;
+        keyboard = typedTo == null || terminal == Pty.NO_TERMINAL ? null : new Keyboard(terminal, typedTo);
+        Map<String, String> variables = showsInnerTasks ? Map.of(OuterDisplay.VARIABLE, address(errPty)) : Map.of();
         child = launcher != null
-                ? launcher.start(command, Objects.requireNonNull(toOut), Objects.requireNonNull(toErr))
-                : SpawnedChild.start(command, toOut, toErr, isJoined, own.errIsTerminal() || own.inIsTerminal());
+                ? launcher.start(words, variables, Objects.requireNonNull(toOut), Objects.requireNonNull(toErr))
+                : SpawnedChild.start(
+                        words, variables, toOut, toErr, isJoined, own.errIsTerminal() || own.inIsTerminal());
         boolean shareScreen = !isJoined && own.outIsTerminal() && own.errIsTerminal();
         outRelay = isJoined || shareScreen ? errRelay : new Relay(this::followModes, this::breakOff);
-        out = isJoined ? null : new ChildStream(output(toOut, true), toOut, shareScreen);
         err = new ChildStream(output(toErr, isJoined), toErr, shareScreen);
-        if (out != null) {
+        out = isJoined ? err : new ChildStream(output(toOut, true), toOut, shareScreen);
+        if (!isJoined) {
             outRelay.read(out);
         }
         errRelay.read(err);
@@ -132,23 +132,19 @@ public final class ChildStreams implements ChildProcess.Pauses {
             err.innerLines = innerLines(tree, targets.reporter());
         }
         // An inner program cannot tell one pipe from the other, as after 2>&1.
-        if (showsInnerTasks && out != null && ptys.isEmpty()) {
+        if (showsInnerTasks && out != err && ptys.isEmpty()) {
             out.innerLines = innerLines(tree, targets.reporter());
         }
-        Map<ChildStream, OutputReader> readers = new HashMap<>();
-        if (out != null) {
-            readers.put(out, reader(tree, targets, targets.out(), own.outIsTerminal()));
-        }
-        allReaders.addAll(readers.values());
-        if (outRelay != errRelay) {
-            outRelay.start(readers);
-            readers.clear();
+        if (out != err) {
+            out.reader = reader(tree, targets, targets.out(), own.outIsTerminal());
         }
         // Of the two ways to one terminal, only stdout's waits if that is non-blocking.
-        OutputStream toErr = out == null && own.errIsTerminal() ? targets.out() : targets.err();
-        readers.put(err, reader(tree, targets, toErr, own.errIsTerminal()));
-        allReaders.add(readers.get(err));
-        errRelay.start(readers);
+        OutputStream toErr = out == err && own.errIsTerminal() ? targets.out() : targets.err();
+        err.reader = reader(tree, targets, toErr, own.errIsTerminal());
+        if (outRelay != errRelay) {
+            outRelay.start();
+        }
+        errRelay.start();
         if (terminal != Pty.NO_TERMINAL) {
             monitor = new TerminalMonitor(this, targets.display(), tree, targets.screen());
             monitor.start();
@@ -186,33 +182,29 @@ public final class ChildStreams implements ChildProcess.Pauses {
 
     /** Shows the last hidden lines of a script that has failed. Call it after {@link #finish}. */
     public void showLastHidden(ChildOutput screen) throws IOException {
-        for (OutputReader reader : screen.keepsAll() || failure() != null ? List.<OutputReader>of() : allReaders) {
-            reader.showLastHidden();
-        }
-    }
-
-    /** Sees to it that what the command has left running can go on printing. Call it after {@link #finish}. */
-    public void handOver(boolean showsOutput) throws IOException {
-        if (out != null && out.isLeftOpen() && out.conduit != null) {
-            out.conduit.handOver(showsOutput || !own.outIsTerminal() ? 1 : 0);
-        }
-        if (err.isLeftOpen() && err.conduit != null) {
-            err.conduit.handOver(showsOutput || !own.errIsTerminal() ? 2 : 0);
-        }
-    }
-
-    /** Does the same, but all that it prints is dropped. */
-    public void dropLaterOutput() throws IOException {
-        for (ChildStream stream : out == null ? List.of(err) : List.of(out, err)) {
-            if (stream.isLeftOpen() && stream.conduit != null) {
-                stream.conduit.handOver(0);
+        for (ChildStream stream : List.of(out, err)) {
+            if (stream.reader != null && !screen.keepsAll() && failure() == null) {
+                stream.reader.showLastHidden();
             }
         }
     }
 
+    /**
+     * Sees to it that what the command has left running can go on printing. Call it after {@link #finish}.
+     *
+     * @param toTerminal whether that output is passed on to a terminal, and not dropped
+     * @param toOthers the same for a file or a pipe
+     */
+    public void handOver(boolean toTerminal, boolean toOthers) throws IOException {
+        if (out != err) {
+            out.handOver((own.outIsTerminal() ? toTerminal : toOthers) ? 1 : 0);
+        }
+        err.handOver((own.errIsTerminal() ? toTerminal : toOthers) ? 2 : 0);
+    }
+
     /** Returns the error of a write that failed, if one did. */
     public @Nullable IOException failure() {
-        return out != null && out.failure != null ? out.failure : err.failure;
+        return out.failure != null ? out.failure : err.failure;
     }
 
     @Override
@@ -259,10 +251,6 @@ public final class ChildStreams implements ChildProcess.Pauses {
         return isStdout ? process.getInputStream() : process.getErrorStream();
     }
 
-    private @Nullable Keyboard keyboardFor(@Nullable Pty pty) {
-        return pty == null || terminal == Pty.NO_TERMINAL ? null : new Keyboard(terminal, pty);
-    }
-
     /** The terminal needs the modes before the output that relies on them. */
     private void followModes() {
         if (keyboard != null) {
@@ -273,7 +261,7 @@ public final class ChildStreams implements ChildProcess.Pauses {
     /** Tells the command that nobody reads a stream any more. Closing a pty would not. */
     private void breakOff(ChildStream stream) {
         try {
-            if (stream.conduit == null || stream.conduit.pty() == null) {
+            if (!stream.isPty()) {
                 stream.close();
                 return;
             }

@@ -3,14 +3,12 @@ package dev.gyre.cli.run;
 import dev.gyre.cli.input.screen.StreamDestination;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 
 /** Keeps all that is written from a stream until {@link #release}, for {@code --quiet-success}. */
 public final class HeldOutput extends OutputStream {
-    private static final int LARGEST_PART = 1 << 16;
 
     private final OutputStream out;
-    private final Spool spool = new Spool(Path.of(System.getProperty("java.io.tmpdir")));
+    private final Spool spool = new Spool();
     private boolean isReleased;
 
     /** Takes the stream that the output is bound for. */
@@ -25,14 +23,11 @@ public final class HeldOutput extends OutputStream {
 
     @Override
     public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
-        for (int at = offset; at < offset + length; at += LARGEST_PART) {
-            int part = Math.min(LARGEST_PART, offset + length - at);
-            if (isReleased || !spool.add(bytes, at, part)) {
-                // Output that cannot be kept for later is written now.
-                release();
-                out.write(bytes, at, part);
-                out.flush();
-            }
+        if (isReleased || !spool.add(bytes, offset, length)) {
+            // Output that cannot be kept for later is written now.
+            release();
+            out.write(bytes, offset, length);
+            out.flush();
         }
     }
 

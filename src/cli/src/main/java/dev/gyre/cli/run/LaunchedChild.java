@@ -7,12 +7,10 @@ import java.util.concurrent.TimeUnit;
 /** A command that the {@link Launcher} has started. The launcher passes signals to it, and tells of its end. */
 final class LaunchedChild extends ChildProcess {
     private static final int RUNNING = -1;
-    private static final int CANNOT_RUN = 126;
-    private static final int NOT_FOUND = 127;
 
     private final long launcher;
 
-    /** Has a permit for each event that the waiting thread has not looked at. */
+    /** Has a permit for each event that the waiting thread has not handled. */
     private final Semaphore events = new Semaphore(0);
 
     /** It is 0 until the command has started. */
@@ -55,8 +53,8 @@ final class LaunchedChild extends ChildProcess {
         while (pid == 0 && status == RUNNING) {
             events.acquireUninterruptibly();
         }
-        if (pid == 0 && status <= NOT_FOUND) {
-            throw new Invocation.NotStarted(status > CANNOT_RUN);
+        if (pid == 0 && status <= NotStarted.NOT_FOUND) {
+            throw new NotStarted(status > NotStarted.CANNOT_RUN);
         }
     }
 

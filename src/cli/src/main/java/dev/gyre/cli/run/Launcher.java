@@ -18,13 +18,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * The shell that has started this program, and stays as the process that the user sees. It gets the signals and starts the
  * command, because a JVM cannot give a command its caller's descriptors, bytes and signal mask. The other side is {@code
- * supervise.sh}, and docs/install.md has the protocol.
+ * supervise.sh}, which sets {@code GYRE_LAUNCHER=PID HAS_COMMAND FOLDER}. The folder is private, lies in {@code $TMPDIR}, /tmp or
+ * /dev/shm, and holds two named pipes, which this program deletes once they are open.
+ *
+ * <p>Into the pipe {@code plan} this program writes one line of shell: the command's words, its added variables, and the paths of its
+ * ptys or pipes. Words that end Gyre's own arguments too are only counted, so their bytes stay the shell's. From the pipe {@code
+ * events} it reads these lines:
+ *
+ * <pre>
+ * started PID          the command has opened its streams
+ * ended STATUS         it has ended; before "started", 127 and 126 say that it is missing or cannot be run
+ * signal NAME NUMBER   the supervisor got a signal; the number is 0 unless it is one that ends Gyre
+ * continued            the supervisor runs again after a stop
+ * heard                this program has added the line itself, to know that no signal is still on its way
+ * </pre>
+ *
+ * <p>The end of that pipe means that the supervisor was killed, so this program halts. It sends SIGURG to make the supervisor stop,
+ * once the command has stopped and the screen is ready. Its exit status is Gyre's; if that is the status of a command that a signal
+ * ended, the supervisor dies of the signal.
  */
 public final class Launcher {
     private static final String VARIABLE = "GYRE_LAUNCHER";
     private static final int KILLED = 137;
 
-    /** The launcher's descriptor of the pipe "events", and a line that this program adds to learn when it has read the rest. */
+    /** The launcher's descriptor of the pipe "events", and a line that this program adds to learn when it has read all earlier ones. */
     private static final int EVENTS_DESCRIPTOR = 9;
 
     private static final String HEARD = "heard";
@@ -112,8 +129,8 @@ public final class Launcher {
         return new File(folder, name);
     }
 
-    /** Starts a command, with its output led to two conduits or twice to one. */
-    ChildProcess start(Invocation command, Conduit out, Conduit err) throws IOException {
+    /** Starts a command with some more variables. Its output is led to two conduits, or twice to one. */
+    ChildProcess start(List<String> words, Map<String, String> variables, Conduit out, Conduit err) throws IOException {
         LaunchedChild started = new LaunchedChild(pid);
         while (!adopt(started)) {
             // A signal has come first, and its thread is ending the JVM.
@@ -121,7 +138,7 @@ public final class Launcher {
         }
         // Opening it for reading too means that this cannot block.
         try (RandomAccessFile plan = new RandomAccessFile(pipe("plan"), "rw")) {
-            plan.write(plan(command, arguments, out, err).getBytes(UTF_8));
+            plan.write(plan(words, variables, out, err).getBytes(UTF_8));
             started.awaitStart();
         }
         deletePipes(!folder.equals(out.path().getParentFile())
@@ -133,19 +150,19 @@ public final class Launcher {
      * Returns the line that start.sh evaluates. The words with which the command and the arguments both end are left as the
      * shell has them, so that their bytes do not pass through a charset.
      */
-    private static String plan(Invocation command, List<String> arguments, Conduit out, Conduit err) {
-        int ownWords = command.words().size();
+    private String plan(List<String> words, Map<String, String> variables, Conduit out, Conduit err) {
+        int ownWords = words.size();
         int shift = arguments.size();
-        while (ownWords > 0 && shift > 0 && command.words().get(ownWords - 1).equals(arguments.get(shift - 1))) {
+        while (ownWords > 0 && shift > 0 && words.get(ownWords - 1).equals(arguments.get(shift - 1))) {
             ownWords--;
             shift--;
         }
         StringBuilder plan = new StringBuilder("shift " + shift + "; set --");
-        for (String word : command.words().subList(0, ownWords)) {
+        for (String word : words.subList(0, ownWords)) {
             plan.append(' ').append(quote(word));
         }
         plan.append(" \"$@\"; ");
-        for (Map.Entry<String, String> variable : command.variables().entrySet()) {
+        for (Map.Entry<String, String> variable : variables.entrySet()) {
             plan.append("export ")
                     .append(quote(variable.getKey() + "=" + variable.getValue()))
                     .append("; ");

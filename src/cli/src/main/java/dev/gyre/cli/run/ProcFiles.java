@@ -17,7 +17,7 @@ import java.util.Set;
 /** Reads Linux's {@code /proc}. Elsewhere, and for a process that has gone or is another user's, all is empty. */
 public final class ProcFiles {
     /** Whether this system has these files. */
-    static final boolean EXIST = new File("/proc/self/fdinfo").isDirectory();
+    public static final boolean EXIST = new File("/proc/self/fdinfo").isDirectory();
 
     /** The places of some fields of {@code /proc/PID/stat}, counted from the one after the program's name. */
     private static final int STATE = 0;
@@ -27,19 +27,31 @@ public final class ProcFiles {
 
     private ProcFiles() {}
 
-    /** Returns this process's number. {@code ProcessHandle} takes milliseconds to load. */
+    /** Returns this process's number as {@code /proc} has it, which in a container may not be the one that Java gives. */
     public static long ownPid() {
         String self = link(new File("/proc/self"));
         return self.isEmpty() ? ProcessHandle.current().pid() : Long.parseLong(self);
     }
 
-    static File folder(long pid) {
+    /** Returns the folder of a process. */
+    public static File folder(long pid) {
         return new File("/proc/" + pid);
     }
 
     /** Tells whether a signal has stopped a process. */
     static boolean isStopped(long pid) {
         return stat(folder(pid), STATE).equals("T");
+    }
+
+    /** Tells whether a process still runs. One that has ended and has not been waited for does not. */
+    public static boolean isRunning(ProcessHandle process) {
+        String state = stat(folder(process.pid()), STATE);
+        return process.isAlive() && !state.isEmpty() && !state.equals("Z");
+    }
+
+    /** Tells whether this user may see the descriptors of a process. */
+    public static boolean mayRead(long pid) {
+        return !link(new File(folder(pid), "cwd")).isEmpty();
     }
 
     /** Tells whether a process or thread is blocked. */
@@ -68,7 +80,7 @@ public final class ProcFiles {
     /** Returns this process's descriptors that are the reading ends of nameless pipes. */
     static List<File> ownPipesForReading() {
         List<File> pipes = new ArrayList<>();
-        for (File descriptor : list(new File(folder(ownPid()), "fd"))) {
+        for (File descriptor : descriptors(folder(ownPid()))) {
             if (link(descriptor).startsWith("pipe:") && isOnlyForReading(descriptor)) {
                 pipes.add(descriptor);
             }
@@ -85,6 +97,11 @@ public final class ProcFiles {
         } catch (IOException | UnsupportedOperationException closedMeanwhile) {
             return false;
         }
+    }
+
+    /** Returns the links that stand for the descriptors of the process that has this folder. */
+    public static File[] descriptors(File process) {
+        return list(new File(process, "fd"));
     }
 
     static File[] list(File folder) {

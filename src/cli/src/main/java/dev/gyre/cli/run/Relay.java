@@ -1,14 +1,11 @@
 package dev.gyre.cli.run;
 
 import dev.gyre.cli.input.OutputReader;
-import dev.gyre.cli.input.json.InnerLines;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,22 +18,15 @@ final class Relay {
     private static final int QUEUE_LENGTH = 16;
 
     /** An empty chunk is the end of its stream. */
-    private static final class Chunk {
-        final ChildStream stream;
-        final byte[] bytes;
-
-        Chunk(ChildStream stream, byte[] bytes) {
-            this.stream = stream;
-            this.bytes = bytes;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // The array is the chunk's own.
+    private record Chunk(ChildStream stream, byte[] bytes) {}
 
     private interface Step {
         void run(OutputReader reader) throws IOException;
     }
 
     private final BlockingQueue<Chunk> queue = new ArrayBlockingQueue<>(QUEUE_LENGTH);
-    private final Map<ChildStream, OutputReader> open = new ConcurrentHashMap<>();
+    private final List<ChildStream> open = new CopyOnWriteArrayList<>();
     private final Thread thread = daemon("gyre-relay", this::deliverAll);
     private final Runnable beforeOutput;
     private final Consumer<ChildStream> afterFailure;
@@ -52,12 +42,12 @@ final class Relay {
 
     /** Starts to read a stream. Its bytes wait until {@link #start}. */
     void read(ChildStream stream) {
+        open.add(stream);
         daemon("gyre-read", () -> readAll(stream)).start();
     }
 
     /** Starts to give each stream's bytes to its reader. */
-    void start(Map<ChildStream, OutputReader> readers) {
-        open.putAll(readers);
+    void start() {
         thread.start();
     }
 
@@ -74,7 +64,7 @@ final class Relay {
 
     /** Makes the streams end behind what has been written so far. Call it again and again once the command has ended. */
     void cutOff() {
-        for (ChildStream stream : open.keySet()) {
+        for (ChildStream stream : open) {
             if (!stream.cutOff()) {
                 // If the queue is full, a later call does this.
                 queue.offer(new Chunk(stream, new byte[0]));
@@ -83,12 +73,12 @@ final class Relay {
     }
 
     private void readAll(ChildStream stream) {
-        boolean isPty = stream.conduit != null && stream.conduit.pty() != null;
+
         try {
             byte[] bytes;
             do {
                 bytes = stream.next();
-                if (isPty && bytes.length > 0) {
+                if (stream.isPty() && bytes.length > 0) {
                     beforeOutput.run();
                 }
                 if (stream.failure == null) {
@@ -104,8 +94,8 @@ final class Relay {
         try {
             while (!open.isEmpty()) {
                 boolean isWaiting = false;
-                for (Map.Entry<ChildStream, OutputReader> each : open.entrySet()) {
-                    isWaiting |= each.getValue().isWaiting();
+                for (ChildStream stream : open) {
+                    isWaiting |= stream.reader != null && stream.reader.isWaiting();
                 }
                 isHolding = isWaiting;
                 Chunk chunk = queue.poll(isWaiting ? OutputReader.POLL_MILLIS : 100, TimeUnit.MILLISECONDS);
@@ -133,8 +123,7 @@ final class Relay {
             write(chunk.stream, inner == null ? chunk.bytes : inner.filter(chunk.bytes), now);
         }
         // A stream may be idle while the other is busy.
-        List<ChildStream> streams = new ArrayList<>(open.keySet());
-        for (ChildStream stream : streams) {
+        for (ChildStream stream : open) {
             if (chunk == null) {
                 releaseHeld(stream, now);
             }
@@ -157,10 +146,9 @@ final class Relay {
     }
 
     private void attempt(ChildStream stream, Step step) {
-        OutputReader reader = open.get(stream);
         try {
-            if (reader != null) {
-                step.run(reader);
+            if (stream.reader != null && open.contains(stream)) {
+                step.run(stream.reader);
             }
         } catch (IOException e) {
             stream.failure = e;

@@ -3,6 +3,7 @@ package dev.gyre.cli.run;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -28,18 +29,23 @@ final class SpawnedChild extends ChildProcess {
      * @param sharesTerminal whether Ctrl-C reaches the command by itself
      */
     static SpawnedChild start(
-            Invocation command, @Nullable Conduit out, @Nullable Conduit err, boolean isJoined, boolean sharesTerminal)
+            List<String> words,
+            Map<String, String> variables,
+            @Nullable Conduit out,
+            @Nullable Conduit err,
+            boolean isJoined,
+            boolean sharesTerminal)
             throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(command.words()))
+        ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(words))
                 .redirectInput(ProcessBuilder.Redirect.INHERIT)
                 .redirectErrorStream(isJoined);
         if (File.separatorChar == '\\') {
             String path = Objects.toString(System.getenv("PATH"), "");
             String extensions = Objects.toString(System.getenv("PATHEXT"), "");
-            builder.command().set(0, WindowsPrograms.find(command.words().get(0), path, extensions));
+            builder.command().set(0, WindowsPrograms.find(words.get(0), path, extensions));
         }
         UsersEnvironment.restore(builder.environment());
-        builder.environment().putAll(command.variables());
+        builder.environment().putAll(variables);
         if (out != null) {
             builder.redirectOutput(out.path());
         }
@@ -53,7 +59,7 @@ final class SpawnedChild extends ChildProcess {
         try {
             started.complete(new SpawnedChild(builder.start()));
         } catch (IOException e) {
-            throw new Invocation.NotStarted(String.valueOf(e.getMessage()).matches("(?s).*error[=:] ?2\\b.*"));
+            throw new NotStarted(String.valueOf(e.getMessage()).matches("(?s).*error[=:] ?2\\b.*"));
         }
         return started.join();
     }

@@ -20,21 +20,29 @@ final class Spool {
     /** The bytes in the file that count. A write that fails may leave more. */
     private long fileLength;
 
+    Spool() {
+        this(Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
     /** Takes the folder for its file. */
     Spool(Path folder) {
         this.folder = folder;
     }
 
-    /** Adds at most 128 KiB. Returns false, and adds nothing, if there is no room in the temporary folder. */
+    /** Returns false, and adds nothing, if there is no room in the temporary folder. */
     boolean add(byte[] bytes, int offset, int length) {
-        if (length > recent.remaining()) {
-            try {
-                moveToFile();
-            } catch (IOException noRoom) {
-                return false;
-            }
+        if (length <= recent.remaining()) {
+            recent.put(bytes, offset, length);
+            return true;
         }
-        recent.put(bytes, offset, length);
+        try {
+            writeToFile(recent.duplicate().flip());
+            writeToFile(ByteBuffer.wrap(bytes, offset, length));
+        } catch (IOException noRoom) {
+            return false;
+        }
+        fileLength += (long) recent.position() + length;
+        recent.clear();
         return true;
     }
 
@@ -61,7 +69,7 @@ final class Spool {
         }
     }
 
-    private void moveToFile() throws IOException {
+    private void writeToFile(ByteBuffer bytes) throws IOException {
         if (file == null) {
             file = FileChannel.open(
                     Files.createTempFile(folder, "gyre", ".out"),
@@ -69,11 +77,8 @@ final class Spool {
                     StandardOpenOption.WRITE,
                     StandardOpenOption.DELETE_ON_CLOSE);
         }
-        ByteBuffer waiting = recent.duplicate().flip();
-        while (waiting.hasRemaining()) {
-            file.write(waiting);
+        while (bytes.hasRemaining()) {
+            file.write(bytes);
         }
-        fileLength += recent.position();
-        recent.clear();
     }
 }

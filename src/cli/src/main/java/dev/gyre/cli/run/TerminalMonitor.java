@@ -7,7 +7,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks at the terminal twenty times a second while a command runs, since nothing tells Gyre of these things: a new size for
+ * Polls the terminal twenty times a second while a command runs, since nothing tells Gyre of these things: a new size for
  * the ptys, a program that takes the keyboard, and a prompt that waits in output that is not shown.
  */
 final class TerminalMonitor {
@@ -26,7 +26,7 @@ final class TerminalMonitor {
     private @Nullable Suspension suspension;
     private boolean commandHasScreen;
     private boolean keyboardWasTaken;
-    private long reportsAtLastLook;
+    private long reportsAtLastPoll;
     private boolean readsPty;
     private long askedAboutPtyAt = System.nanoTime() - ASKING_NANOS;
     private long askedAboutPromptAt = askedAboutPtyAt;
@@ -53,7 +53,7 @@ final class TerminalMonitor {
         updateSuspension();
     }
 
-    /** Stops looking, and lets the display draw again. */
+    /** Stops polling, and lets the display draw again. */
     void close() {
         closed = true;
         updateSuspension();
@@ -110,11 +110,11 @@ final class TerminalMonitor {
         }
         boolean isTaken = keyboard.isTaken();
         long reports = tree.reports();
-        if (isTaken != keyboardWasTaken || reports != reportsAtLastLook) {
+        if (isTaken != keyboardWasTaken || reports != reportsAtLastPoll) {
             setCommandHasScreen(isTaken && !keyboardWasTaken);
         }
         keyboardWasTaken = isTaken;
-        reportsAtLastLook = reports;
+        reportsAtLastPoll = reports;
         return isTaken;
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Finds out from Linux whether a command waits for the keyboard, and where it expects the keys. */
 final class TerminalReaders {
-    /** Whether some process waits for the keyboard. A later constant outweighs an earlier one. */
+    /** Whether some process waits for the keyboard. */
     enum Waiting {
         NO,
         CANNOT_TELL,
@@ -31,7 +31,7 @@ final class TerminalReaders {
             File folder = ProcFiles.folder(process.pid());
             for (File thread : ProcFiles.list(new File(folder, "task"))) {
                 Waiting one = waiting(folder, thread);
-                surest = one.compareTo(surest) > 0 ? one : surest;
+                surest = surest == Waiting.YES || one == Waiting.NO ? surest : one;
             }
         }
         return surest;
@@ -43,7 +43,7 @@ final class TerminalReaders {
      */
     static boolean reads(ProcessHandle process, File device) {
         File folder = ProcFiles.folder(process.pid());
-        for (File descriptor : ProcFiles.list(new File(folder, "fd"))) {
+        for (File descriptor : ProcFiles.descriptors(folder)) {
             if (ProcFiles.link(descriptor).equals(device.getPath())
                     && (descriptor.getName().equals("0") || ProcFiles.isOnlyForReading(descriptor))) {
                 return true;
@@ -83,7 +83,7 @@ final class TerminalReaders {
     /** Reading a terminal sleeps in the same function as reading a socket or inotify, which the process may not have. */
     private static Waiting readsSomething(File process, File thread) {
         String terminal = file(process, "0");
-        for (File descriptor : ProcFiles.list(new File(process, "fd"))) {
+        for (File descriptor : ProcFiles.descriptors(process)) {
             String file = ProcFiles.link(descriptor);
             if (file.startsWith("socket:") || file.equals("anon_inode:inotify")) {
                 return Waiting.CANNOT_TELL;
@@ -104,7 +104,7 @@ final class TerminalReaders {
 
     /** Such a process has put its prompt on the screen itself, as ssh does, and hidden output would push that away. */
     private static boolean writesOwnTerminal(File process) {
-        for (File descriptor : ProcFiles.list(new File(process, "fd"))) {
+        for (File descriptor : ProcFiles.descriptors(process)) {
             if (ProcFiles.link(descriptor).equals(OWN_TERMINAL) && !ProcFiles.isOnlyForReading(descriptor)) {
                 return true;
             }
@@ -114,7 +114,7 @@ final class TerminalReaders {
 
     /** Each descriptor that an epoll watches has a line such as {@code tfd: 17 events: 19 data: ...}. */
     private static boolean watchesTerminal(File process) {
-        for (File descriptor : ProcFiles.list(new File(process, "fd"))) {
+        for (File descriptor : ProcFiles.descriptors(process)) {
             boolean isEpoll = ProcFiles.link(descriptor).equals("anon_inode:[eventpoll]");
             String info = isEpoll ? ProcFiles.text(new File(process, "fdinfo/" + descriptor.getName())) : "";
             for (String line : info.split("\n", -1)) {

@@ -1,6 +1,7 @@
 package dev.gyre.cli.watch;
 
 import dev.gyre.cli.pipe.BlockDevices;
+import dev.gyre.cli.run.ProcFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -13,36 +14,14 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the files of processes from {@code /proc}. A process that has gone, or may not be looked at, has none. */
+/** Reads the files of processes from {@code /proc}. A process that has gone, or is another user's, has none. */
 public final class ProcReader {
     private static final int ACCESS_MODE = 3;
 
     /** The files that each command line named when it was first seen. gzip, for one, deletes those that it is done with. */
     private Map<String, ProcessFiles> commandLines = Map.of();
-
-    /** Tells whether this system has the files that are needed. */
-    public static boolean isSupported() {
-        return new File("/proc/self/fdinfo").isDirectory();
-    }
-
-    /** Tells whether this user may see the descriptors of a process. */
-    public static boolean mayRead(long pid) {
-        try {
-            Files.readSymbolicLink(folder(pid).resolve("cwd"));
-            return true;
-        } catch (IOException denied) {
-            return false;
-        }
-    }
-
-    /** Tells whether a process still runs. One that has ended and has not been waited for does not. */
-    public static boolean isRunning(ProcessHandle process) {
-        String stat = text(folder(process.pid()).resolve("stat"));
-        return process.isAlive() && !stat.isEmpty() && !stat.startsWith(" Z", stat.lastIndexOf(')') + 1);
-    }
 
     /** Returns the words of a process's command line. */
     public static List<String> commandLine(long pid) {
@@ -96,9 +75,8 @@ public final class ProcReader {
 
     private static List<ProcessFiles.Open> openFiles(long pid) {
         List<ProcessFiles.Open> open = new ArrayList<>();
-        for (String descriptor :
-                Objects.requireNonNullElse(folder(pid).resolve("fd").toFile().list(), new String[0])) {
-            ProcessFiles.Open file = openFile(pid, descriptor);
+        for (File descriptor : ProcFiles.descriptors(ProcFiles.folder(pid))) {
+            ProcessFiles.Open file = openFile(pid, descriptor.getName());
             if (file != null) {
                 open.add(file);
             }
@@ -154,6 +132,6 @@ public final class ProcReader {
     }
 
     private static Path folder(long pid) {
-        return Path.of("/proc", Long.toString(pid));
+        return ProcFiles.folder(pid).toPath();
     }
 }

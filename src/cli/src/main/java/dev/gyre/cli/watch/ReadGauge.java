@@ -10,8 +10,8 @@ public final class ReadGauge {
     /** The time between two samples. */
     public static final long POLL_MILLIS = 100;
 
-    /** Sampling a tree with thousands of descriptors is slow, so it may take only this share of the time. */
-    private static final int LARGEST_SHARE = 20;
+    /** Sampling a tree with thousands of descriptors is slow, so samples are this many times as far apart as one takes. */
+    private static final int PERIOD_PER_COST = 20;
 
     private final TaskTree tree;
     private final ProcReader reader = new ProcReader();
@@ -48,7 +48,7 @@ public final class ReadGauge {
         }
         // One slow sample, such as the first, which loads classes, does not tell the cost.
         costNanos = Math.min(2 * costNanos, System.nanoTime() - start);
-        dueAt = start + LARGEST_SHARE * costNanos;
+        dueAt = start + PERIOD_PER_COST * costNanos;
         return changes;
     }
 

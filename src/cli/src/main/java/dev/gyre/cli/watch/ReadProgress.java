@@ -54,7 +54,7 @@ public final class ReadProgress {
         }
 
         /** A program keeps some files open without working through them, as Java does its jars. */
-        boolean isAtRest() {
+        boolean isOnlyKeptOpen() {
             return wasPassedBy && !hasMoved && position > 0 && position < size;
         }
     }
@@ -158,7 +158,7 @@ public final class ReadProgress {
                 FileState file = files.get(named.path());
                 if (file != null
                         && !file.isWritten
-                        && !file.isAtRest()
+                        && !file.isOnlyKeptOpen()
                         && (file.wasOpen || !named.mayBeOptionValue())) {
                     if (file.wasOpen && (file.position > 0 || file.hasMoved)) {
                         passed = own.size();

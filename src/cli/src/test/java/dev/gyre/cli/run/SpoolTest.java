@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SpoolTest {
-    private static final int LARGEST_ADDITION = 1 << 17;
+    private static final int HALF_OF_MEMORY = 1 << 17;
 
     @TempDir
     Path folder;
@@ -27,7 +27,7 @@ class SpoolTest {
         random.nextBytes(bytes);
         Spool spool = new Spool(folder);
         for (int at = 0, count; at < length; at += count) {
-            count = Math.min(length - at, random.nextInt(LARGEST_ADDITION + 1));
+            count = Math.min(length - at, random.nextInt(4 * HALF_OF_MEMORY));
             assertThat(spool.add(bytes, at, count)).isTrue();
         }
 
@@ -39,14 +39,14 @@ class SpoolTest {
 
     @Test
     void withNoRoomItRefusesMoreAndKeepsWhatItHas() throws IOException {
-        byte[] bytes = new byte[2 * LARGEST_ADDITION + 1];
+        byte[] bytes = new byte[2 * HALF_OF_MEMORY + 1];
         new Random(1).nextBytes(bytes);
         Spool spool = new Spool(folder.resolve("missing"));
 
-        assertThat(spool.add(bytes, 0, LARGEST_ADDITION)).isTrue();
-        assertThat(spool.add(bytes, LARGEST_ADDITION, LARGEST_ADDITION)).isTrue();
-        assertThat(spool.add(bytes, 2 * LARGEST_ADDITION, 1)).isFalse();
-        assertThat(replay(spool)).isEqualTo(Arrays.copyOf(bytes, 2 * LARGEST_ADDITION));
+        assertThat(spool.add(bytes, 0, HALF_OF_MEMORY)).isTrue();
+        assertThat(spool.add(bytes, HALF_OF_MEMORY, HALF_OF_MEMORY)).isTrue();
+        assertThat(spool.add(bytes, 2 * HALF_OF_MEMORY, 1)).isFalse();
+        assertThat(replay(spool)).isEqualTo(Arrays.copyOf(bytes, 2 * HALF_OF_MEMORY));
     }
 
     private static byte[] replay(Spool spool) throws IOException {

@@ -1,19 +1,22 @@
 package dev.gyre.maven.entry;
 
-import java.util.function.Consumer;
+import java.util.Objects;
+import org.apache.maven.eventspy.EventSpy;
 import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.execution.MojoExecutionListener;
 import org.jspecify.annotations.Nullable;
 
-/** Passes on each goal that is about to run, if Gyre can run on this Java. */
+/** Gives the event spy each goal that is about to run. Maven's own events never show it a goal's object. */
 public final class MojoEntry implements MojoExecutionListener {
-    @SuppressWarnings("unchecked")
-    private final @Nullable Consumer<MojoExecutionEvent> listener = Entries.load("MojoListener", Consumer.class);
+    /** Maven sets this, as components.xml asks. */
+    private @Nullable EventSpy spy;
 
     @Override
     public void beforeMojoExecution(MojoExecutionEvent event) {
-        if (listener != null) {
-            listener.accept(event);
+        try {
+            Objects.requireNonNull(spy).onEvent(event);
+        } catch (Exception fault) {
+            // A fault in the display must not fail the goal.
         }
     }
 

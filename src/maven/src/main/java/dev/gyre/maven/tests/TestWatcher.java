@@ -69,7 +69,7 @@ public final class TestWatcher {
         return watcher;
     }
 
-    /** Returns the totals, after a last look at the reports, so that the last class is not recorded as never run. */
+    /** Returns the totals, after reading the reports once more, so that the last class is not recorded as never run. */
     public TestTotals close() {
         ClassReports known = counts;
         ReportFolder folder = reports;

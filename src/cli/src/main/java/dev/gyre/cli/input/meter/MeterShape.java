@@ -109,7 +109,7 @@ public final class MeterShape {
     }
 
     /**
-     * Returns the same for a line that is drawn over in its turn. A frame may well grow, so this finds other text only
+     * Returns the same for a line that is itself drawn over. A frame may well grow, so this finds other text only
      * after a closing bracket or padding. Otherwise it returns the whole length.
      */
     public int lengthInRedrawn(String line) {

@@ -19,7 +19,7 @@ public record Report(
         double percent,
         @Nullable String message,
         List<String> path) implements Update {
-    /** What a report says. The kinds up to {@link #INCREMENT} move a gauge. */
+    /** What a report says. */
     public enum Kind {
         /** A number alone: a percent, or a count if the user gave a total. */
         NUMBER,
@@ -44,7 +44,7 @@ public record Report(
         GONE,
         /** A script says that the task's work begins. */
         START,
-        /** The amount is the subtask's share of its parent. */
+        /** The amount is the subtask's weight in its parent. */
         WEIGHT,
         /** This and the next three are outcomes, whose message is the reason. */
         DONE,
@@ -80,12 +80,15 @@ public record Report(
 
     /** Tells whether the report can move a gauge. */
     public boolean hasProgress() {
-        return kind.compareTo(Kind.INCREMENT) <= 0;
+        return switch (kind) {
+            case NUMBER, PERCENT, COUNT, FILES, BYTES, INCREMENT -> true;
+            default -> false;
+        };
     }
 
     /** Tells whether the report ends its task. */
     public boolean isOutcome() {
-        return kind.compareTo(Kind.DONE) >= 0;
+        return kind == Kind.DONE || kind == Kind.FAIL || kind == Kind.WARN || kind == Kind.SKIP;
     }
 
     /** Returns a copy with another message. */

@@ -72,7 +72,7 @@ final class HeldRows {
 
     /** Notes that a row has been erased or drawn over. */
     void overwrite(long row) {
-        Row old = rows.isEmpty() ? null : rows.remove(row);
+        Row old = rows.remove(row);
         if (old != null && old.proof() == Proof.NONE && !wordsWereShown(old.segment())) {
             release(old.segment());
         } else if (old != null) {

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds runs of lines that need not be decoded, by one look at each byte: floods of progress, and the ordinary lines
+ * Finds runs of lines that need not be decoded, in one pass over the bytes: floods of progress, and the ordinary lines
  * of a log. A line is not ordinary if it has any of these:
  *
  * <ul>
@@ -34,7 +34,7 @@ final class LineRuns {
     /** The first bytes of spaces and marks that the readers drop from the start of a line. */
     private static final String DROPPED = "\u00a0\u00c2\u00d8\u00e2\u00e3\u00ef";
 
-    /** Which bytes need a closer look. */
+    /** The bytes that end a line or may be a sign of progress. */
     private static final boolean[] NOTABLE = new boolean[256];
 
     static {

@@ -1,95 +1,49 @@
 package dev.gyre.cli.input.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.gyre.syntax.Escapes;
 import dev.gyre.syntax.SafeText;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 
-/** The text that a program writes between two movements of the cursor, and the movement that follows it. */
-public final class Segment implements Piece {
+/**
+ * The text that a program writes between two movements of the cursor, and the movement that follows it.
+ *
+ * @param bytes as they arrived: the first {@code textLength} are the text, and the others are the ending
+ * @param distance the number of cells or rows that the ending moves the cursor by
+ * @param isOverlong whether it is part of a line that is too long to be progress
+ * @param charset the one in which the text is valid
+ * @param raw the text as it was decoded
+ * @param visible the text without escape sequences, with all its spaces
+ * @param text what is read: the text without escape sequences, control characters or surrounding spaces
+ */
+@SuppressWarnings("ArrayRecordComponent") // Nobody changes the bytes, and a copy for each stage would be costly.
+public record Segment(
+        byte[] bytes,
+        int textLength,
+        Ending ending,
+        int distance,
+        Encoding encoding,
+        boolean isOverlong,
+        Charset charset,
+        String raw,
+        String visible,
+        String text)
+        implements Piece {
     /** A longer line is not progress, and is passed on as it comes. */
     static final int LONGEST_LINE = 8192;
 
     /** Many locales put a no-break space between thousands. A plain space separates two numbers. */
     private static final String GROUPING = "(?<=\\d)(?<!\\d{4})[\u00a0\u202f](?=\\d{3}(?!\\d))";
 
-    private final byte[] bytes;
-    private final int textLength;
-    private final Ending ending;
-    private final int distance;
-    private final Encoding encoding;
-    private final Charset charset;
-    private final String raw;
-    private final String visible;
-    private final String text;
-    private final boolean isOverlong;
-
-    /** The first {@code textLength} bytes are the text, and the rest are the ending. */
-    Segment(byte[] bytes, int textLength, Ending ending, int distance, Encoding encoding, boolean isOverlong) {
-        this.bytes = bytes;
-        this.textLength = textLength;
-        this.ending = ending;
-        this.distance = distance;
-        this.encoding = encoding;
-        this.isOverlong = isOverlong;
-        if (encoding == Encoding.BYTES && isPrintableAscii(bytes, textLength)) {
-            charset = encoding.charset();
-            raw = new String(bytes, 0, textLength, ISO_8859_1);
-            visible = raw;
-            text = raw.strip();
-            return;
-        }
+    static Segment of(
+            byte[] bytes, int textLength, Ending ending, int distance, Encoding encoding, boolean isOverlong) {
         String decoded = new String(bytes, 0, textLength, encoding.charset());
-        charset = encoding.charsetAfterTrying(decoded);
-        raw = charset.equals(encoding.charset()) ? decoded : new String(bytes, 0, textLength, charset);
-        visible = Escapes.strip(raw);
-        String safe = SafeText.of(visible);
-        if (safe.indexOf('\u00a0') >= 0 || safe.indexOf('\u202f') >= 0) {
-            safe = safe.replaceAll(GROUPING, "").replace('\u00a0', ' ').replace('\u202f', ' ');
-        }
-        text = safe.replace(Encoding.BYTE_ORDER_MARK, ' ').strip();
-    }
-
-    /** Returns the bytes as they arrived: those of the text, then those of the ending. Do not change them. */
-    public byte[] bytes() {
-        return bytes;
-    }
-
-    /** Returns how many of the bytes are text. */
-    public int textLength() {
-        return textLength;
-    }
-
-    /** Returns what follows the text. */
-    public Ending ending() {
-        return ending;
-    }
-
-    /** Returns the number of cells or rows that the ending moves the cursor by. */
-    public int distance() {
-        return distance;
-    }
-
-    /** Returns the encoding of the stream. */
-    public Encoding encoding() {
-        return encoding;
-    }
-
-    /** Returns the text without escape sequences, with all its spaces. */
-    public String visible() {
-        return visible;
-    }
-
-    /** Returns the text to read: without escape sequences, control characters or surrounding spaces. */
-    public String text() {
-        return text;
-    }
-
-    /** Tells whether it is part of a line that is too long to be progress. */
-    public boolean isOverlong() {
-        return isOverlong;
+        boolean isPlain = encoding == Encoding.BYTES && isPrintableAscii(bytes, textLength);
+        Charset charset = isPlain ? encoding.charset() : encoding.charsetAfterTrying(decoded);
+        String raw = charset.equals(encoding.charset()) ? decoded : new String(bytes, 0, textLength, charset);
+        String visible = isPlain ? raw : Escapes.strip(raw);
+        String text = (isPlain ? raw : readable(visible)).strip();
+        return new Segment(bytes, textLength, ending, distance, encoding, isOverlong, charset, raw, visible, text);
     }
 
     /** Tells whether the text holds {@code ESC [} followed by these characters. */
@@ -114,21 +68,21 @@ public final class Segment implements Piece {
     /** Returns the first {@code length} visible characters, as an unfinished segment. */
     public Segment head(int length) {
         int cut = byteOffset(length);
-        return new Segment(Arrays.copyOf(bytes, cut), cut, Ending.UNFINISHED, 0, encoding, isOverlong);
+        return of(Arrays.copyOf(bytes, cut), cut, Ending.UNFINISHED, 0, encoding, isOverlong);
     }
 
     /** Returns what follows the first {@code length} visible characters, with this segment's ending. */
     public Segment tail(int length) {
         int cut = byteOffset(length);
         byte[] rest = Arrays.copyOfRange(bytes, cut, bytes.length);
-        return new Segment(rest, textLength - cut, ending, distance, encoding, isOverlong);
+        return of(rest, textLength - cut, ending, distance, encoding, isOverlong);
     }
 
     /** Returns this segment's text followed by another segment. */
     public Segment followedBy(Segment next) {
         byte[] joined = Arrays.copyOf(bytes, textLength + next.bytes.length);
         System.arraycopy(next.bytes, 0, joined, textLength, next.bytes.length);
-        return new Segment(joined, textLength + next.textLength, next.ending, next.distance, encoding, isOverlong);
+        return of(joined, textLength + next.textLength, next.ending, next.distance, encoding, isOverlong);
     }
 
     /** A sequence that resets the colours or erases the rest of the row goes with the text before it. */
@@ -143,6 +97,14 @@ public final class Segment implements Piece {
             at = Escapes.skip(raw, at);
         }
         return Math.min(textLength, raw.substring(0, at).getBytes(charset).length);
+    }
+
+    private static String readable(String visible) {
+        String safe = SafeText.of(visible);
+        if (safe.indexOf('\u00a0') >= 0 || safe.indexOf('\u202f') >= 0) {
+            safe = safe.replaceAll(GROUPING, "").replace('\u00a0', ' ').replace('\u202f', ' ');
+        }
+        return safe.replace(Encoding.BYTE_ORDER_MARK, ' ');
     }
 
     private static boolean isPrintableAscii(byte[] bytes, int length) {

@@ -12,7 +12,7 @@ public final class SegmentSplitter {
     /** The most bytes that one call of {@link #add} takes. */
     public static final int LARGEST_WRITE = 1 << 16;
 
-    /** What the later stages can take as a run, without reading it. Those after {@link #ORDINARY_LINES} include it. */
+    /** What the later stages can take as a run, without reading it. Each kind of progress includes {@link #ORDINARY_LINES}. */
     public enum Skip {
         NOTHING,
         LONG_LINES,
@@ -81,7 +81,7 @@ public final class SegmentSplitter {
 
     /** Returns the next piece, or null if it has not arrived whole. */
     public @Nullable Piece next(Skip skip) {
-        boolean seeksRun = isAtLineStart && !fullScreen && !overlong && skip.compareTo(Skip.LONG_LINES) > 0;
+        boolean seeksRun = isAtLineStart && !fullScreen && !overlong && skip != Skip.NOTHING && skip != Skip.LONG_LINES;
         Piece.Run run = seeksRun ? runs.find(previous, start, skip) : null;
         if (run == null) {
             return scan(skip);
@@ -231,7 +231,7 @@ public final class SegmentSplitter {
         System.arraycopy(buffer.bytes, from, buffer.bytes, from + bytes.length, buffer.offset(scanned) - from);
         start += after - scanned;
         scanned = after;
-        return new Segment(bytes, bytes.length, Ending.TASKBAR, 0, buffer.encoding, false);
+        return Segment.of(bytes, bytes.length, Ending.TASKBAR, 0, buffer.encoding, false);
     }
 
     /** Ends the segment in hand. Its text ends at {@link #scanned}, and its ending at {@code after}. */
@@ -248,7 +248,7 @@ public final class SegmentSplitter {
     private Segment segment(Ending ending, int distance, int after) {
         int length = buffer.offset(scanned) - buffer.offset(start);
         boolean isOverlong = overlong || length > Segment.LONGEST_LINE;
-        return new Segment(buffer.copy(start, after), length, ending, distance, buffer.encoding, isOverlong);
+        return Segment.of(buffer.copy(start, after), length, ending, distance, buffer.encoding, isOverlong);
     }
 
     private Piece run(Piece.Kind kind, int after) {

@@ -68,10 +68,9 @@ final class LineForms implements ToolFormat {
         /** The form that must have come earlier, if any. */
         final @Nullable Form after;
 
-        /** A text that each such line holds, and its {@link #characters}. They spare most lines the expression. */
+        /** A text that each such line holds. It spares most lines the expression. */
         final String sign;
 
-        final long signCharacters;
         final String regex;
 
         Form(String sign, String regex) {
@@ -82,7 +81,6 @@ final class LineForms implements ToolFormat {
             this.after = after;
             this.sign = sign;
             this.regex = regex;
-            signCharacters = characters(sign);
         }
     }
 
@@ -95,11 +93,9 @@ final class LineForms implements ToolFormat {
 
     @Override
     public @Nullable Reading read(String line) {
-        long characters = characters(line);
+
         for (Form form : FORMS) {
-            if ((form.signCharacters & ~characters) == 0
-                    && (form.after == null || seen.contains(form.after))
-                    && line.contains(form.sign)) {
+            if ((form.after == null || seen.contains(form.after)) && line.contains(form.sign)) {
                 Matcher match = PATTERNS.computeIfAbsent(form, each -> Pattern.compile(each.regex))
                         .matcher(line);
                 if (match.matches()) {
@@ -178,14 +174,5 @@ final class LineForms implements ToolFormat {
 
     private static Report count(Matcher match) {
         return Report.of(Report.Kind.COUNT, Double.parseDouble(match.group(1)), Double.parseDouble(match.group(2)));
-    }
-
-    /** Returns one bit for each character of a text. Several characters share a bit. */
-    private static long characters(String text) {
-        long bits = 0;
-        for (int at = 0; at < text.length(); at++) {
-            bits |= 1L << text.charAt(at);
-        }
-        return bits;
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public interface ToolFormat {
     /**
      * How the first lines of the tools start, where nothing else marks them. Until a tool has reported, the formats are given
-     * only the lines that start so, or that {@code OrdinaryLines} finds some other sign of progress in. Spaces separate the starts, so a
+     * only the lines that start so, or that {@code LineRuns} finds some other sign of progress in. Spaces separate the starts, so a
      * start is at most one word.
      */
     List<String> STARTS =

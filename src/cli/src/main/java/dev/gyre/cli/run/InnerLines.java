@@ -1,7 +1,8 @@
-package dev.gyre.cli.input.json;
+package dev.gyre.cli.run;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.gyre.cli.input.report.TaskLine;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
@@ -10,11 +11,11 @@ import java.util.function.BiConsumer;
  * Takes the lines of inner Gyre programs out of a command's output. They may stand anywhere in it, even in the middle of
  * another program's line, and all else passes unchanged.
  */
-public final class InnerLines {
+final class InnerLines {
     private static final int LONGEST_LINE = 1 << 14;
 
     /** The most bytes that one call gives back beyond those that it was given. */
-    public static final int MOST_HELD = 64;
+    static final int MOST_HELD = 64;
 
     private final byte[] marker;
     private final BiConsumer<String, TaskLine> listener;
@@ -24,13 +25,13 @@ public final class InnerLines {
     private int matched;
 
     /** Each line starts with {@code marker}. The listener gets the number of the inner process, and what it says. */
-    public InnerLines(String marker, BiConsumer<String, TaskLine> listener) {
+    InnerLines(String marker, BiConsumer<String, TaskLine> listener) {
         this.marker = marker.getBytes(ISO_8859_1);
         this.listener = listener;
     }
 
     /** Returns the next bytes of the stream without such lines. The start of a marker at their end is held back. */
-    public byte[] filter(byte[] bytes) {
+    byte[] filter(byte[] bytes) {
         int at = 0;
         while (matched == 0 && at < bytes.length && bytes[at] != marker[0]) {
             at++;
@@ -38,7 +39,7 @@ public final class InnerLines {
         if (at == bytes.length) {
             return bytes;
         }
-        ByteArrayOutputStream rest = new ByteArrayOutputStream(bytes.length);
+        ByteArrayOutputStream passed = new ByteArrayOutputStream(bytes.length);
         int from = 0;
         for (; at < bytes.length; at++) {
             if (matched == marker.length) {
@@ -47,20 +48,20 @@ public final class InnerLines {
                 continue;
             }
             if (matched > 0 && bytes[at] != marker[matched]) {
-                rest.writeBytes(release());
+                passed.writeBytes(release());
             }
             if (bytes[at] == marker[matched]) {
-                rest.write(bytes, from, at - from);
+                passed.write(bytes, from, at - from);
                 from = at + 1;
                 matched++;
             }
         }
-        rest.write(bytes, from, bytes.length - from);
-        return rest.toByteArray();
+        passed.write(bytes, from, bytes.length - from);
+        return passed.toByteArray();
     }
 
     /** Returns the bytes that were held back as the start of a marker, since no more have come. */
-    public byte[] release() {
+    byte[] release() {
         if (matched == marker.length) {
             return new byte[0];
         }

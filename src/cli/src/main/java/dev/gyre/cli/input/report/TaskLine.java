@@ -1,7 +1,5 @@
-package dev.gyre.cli.input.json;
+package dev.gyre.cli.input.report;
 
-import dev.gyre.cli.input.report.Report;
-import dev.gyre.cli.input.report.Update;
 import dev.gyre.syntax.Numbers;
 import java.util.HashMap;
 import java.util.List;
