@@ -119,13 +119,8 @@ public final class Mask {
     /** Keeps only what another mask of the same canvas covers too. */
     public Mask intersect(Mask other) {
         for (int y = 0; y < height; y++) {
-            for (int word = 0; word << 6 < width; word++) {
-                for (long bits = touched.word(word, y); bits != 0; bits &= bits - 1) {
-                    int x = (word << 6) + Long.numberOfTrailingZeros(bits);
-                    if (other.level(x, y) < level(x, y)) {
-                        set(x, y, other.level(x, y));
-                    }
-                }
+            for (int x = next(0, y); x < width; x = next(x + 1, y)) {
+                set(x, y, Math.min(level(x, y), other.level(x, y)));
             }
         }
         return this;

@@ -1,6 +1,5 @@
 package dev.gyre.figure.drawing;
 
-import dev.gyre.canvas.FillRule;
 import dev.gyre.canvas.raster.Mask;
 import dev.gyre.canvas.raster.Raster;
 import dev.gyre.figure.Moment;
@@ -36,7 +35,9 @@ final class SketchPainter {
     private final Raster canvas;
     private final PlacedImage placed;
     private final Polyline frame;
-    private final Mask inside;
+    /** Where lines may show: the place of the page, and a little more, so that a line along its edge keeps its dots. */
+    private final Box inside;
+
     private final Color ground;
     private final ThemeColors lineColors;
     private final Map<Schedule, List<Scheduler.Span>> spans = new HashMap<>();
@@ -66,8 +67,10 @@ final class SketchPainter {
         cellCalls = new int[cellInks.length];
         placed = new PlacedImage(scene, part, canvas, canvas.box(), true);
         frame = placed.place.outline().flatten(1);
-        inside = canvas.newMask()
-                .fill(placed.place.inset(-0.25 * canvas.grain()).outline().flatten(1), FillRule.NON_ZERO);
+        Box box = canvas.box();
+        double width = Math.min(box.width(), placed.place.width() + canvas.grain() / 2);
+        double height = Math.min(box.height(), placed.place.height() + canvas.grain() / 2);
+        inside = new Box(box.center().x() - width / 2, box.center().y() - height / 2, width, height);
         ground = settings.get(FigureModel.BACKGROUND) instanceof Color color ? color : Color.NONE;
         boolean tinted = settings.has(SketchModel.TINT);
         lineColors = new ThemeColors(
@@ -139,6 +142,8 @@ final class SketchPainter {
                 : 0;
         List<Place> first = settings.get(SketchModel.START_RANGE);
         List<Place> last = settings.get(SketchModel.RANGE);
+        Box whole = canvas.box();
+        canvas.setBox(inside);
         for (int i = 0; i < lines.size(); i++) {
             Trace trace = lines.get(i);
             double share = progress >= 1
@@ -153,13 +158,16 @@ final class SketchPainter {
             double stop = Numbers.clamp(Math.max(from, to), 0, 1);
             if (stop > start && (trace.isStroke() || !strokesOnly)) {
                 Mask mask = trace.addTo(canvas.scratch(), start, stop, width);
-                mask.intersect(trace.isCut() && width == 0 ? covered() : inside);
+                if (trace.isCut() && width == 0) {
+                    mask.intersect(covered());
+                }
                 if (trace.hiddenAfter() > 0 && width == 0) {
                     mask.keep((x, y) -> placed.shapeOf(x, y) <= trace.hiddenAfter());
                 }
                 canvas.paint(mask, inksOf(trace, figure, filled));
             }
         }
+        canvas.setBox(whole);
     }
 
     /** A line has one colour in each cell, because a cell would show the mean of several, which may lack contrast. */
@@ -218,7 +226,7 @@ final class SketchPainter {
             for (Trace trace : traces()) {
                 trace.addTo(underlay, 0, 1, canvas.grain());
             }
-            underlay.intersect(inside);
+            underlay.intersect(canvas.area(inside.outline()));
             if (scene.hasBitmaps()) {
                 underlay.add(bitmaps().lit);
             }
