@@ -103,11 +103,13 @@
                 <include>dev/gyre/build/history/*</include>
                 <include>dev/gyre/display/gradle/GradleObject*</include>
                 <include>dev/gyre/display/gradle/Status*</include>
+                <include>dev/gyre/syntax/*</include>
                 <include>dev/gyre/task/state/Forecast.class</include>
                 <include>META-INF/gradle-plugins/*</include>
               </includes>
               <excludes>
                 <exclude>**/package-info.class</exclude>
+                <exclude>dev/gyre/build/forecast/RunForecast*</exclude>
               </excludes>
             </filter>
           </filters>
