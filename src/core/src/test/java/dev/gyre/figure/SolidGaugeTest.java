@@ -96,6 +96,29 @@ class SolidGaugeTest {
         assertThat(gauge.at(Moment.of(1)).track()).isEmpty();
     }
 
+    @Property(tries = 40, seed = "35")
+    void noDashShowsBesideACompleteValue(@ForAll("gauges") Gauge gauge) {
+        Gauge dashed = new Gauge(gauge.notation() + " dashes=12", gauge.glyphs(), gauge.cellAspect());
+
+        assertThat(dashed.at(Moment.of(1)).track()).isEmpty();
+    }
+
+    @Test
+    void aGraphLeavesNoHoleInItsBaseLine() {
+        Gauge graph = new Gauge("graph columns=10 samples=1,9", Glyphs.SEXTANT, 2);
+
+        assertThat(graph.at(Moment.of(0.25)).all())
+                .containsAll(graph.at(Moment.of(0)).track());
+    }
+
+    @Test
+    void smallDotsShowOnEverySideInSextants() {
+        assertThat(Pictures.blobs(new Gauge("dots count=4 radius=0.5", Glyphs.SEXTANT, 2)
+                        .at(Moment.of(0))
+                        .all()))
+                .isEqualTo(4);
+    }
+
     @Test
     void theDefaultRingInSextants() {
         assertThat(picture(Glyphs.SEXTANT)).isEqualTo("""

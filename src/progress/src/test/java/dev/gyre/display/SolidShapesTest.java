@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gyre.cell.Glyphs;
 import dev.gyre.figure.Figures;
 import dev.gyre.paint.Color;
+import dev.gyre.svg.Drawing;
 import dev.gyre.task.Task;
 import dev.gyre.testing.VirtualTerminal;
 import java.time.Duration;
@@ -111,6 +112,34 @@ class SolidShapesTest {
         terminal.display(builder -> builder.glyphs(Glyphs.SEXTANT)).task("").figure(Figures.parse("arc"));
         terminal.advance(Duration.ofSeconds(1));
         assertThat(terminal.screen().codePoints()).noneMatch(SolidShapesTest::isBraille);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "7006, graph samples=1, false",
+        "7006, arc rows=3, true",
+        "7006, arc rows=4, false",
+        "7800, arc rows=3, false",
+        "7800, ring rows=1, true"
+    })
+    void eachFigureGetsTheGlyphsThatSuitItsHeight(int vte, String notation, boolean isBraille) {
+        display("VTE_VERSION=" + vte).task("", 2).startAt(1).figure(Figures.parse(notation));
+        terminal.advance(Duration.ofSeconds(1));
+
+        assertThat(terminal.screen().codePoints().anyMatch(SolidShapesTest::isBraille))
+                .isEqualTo(isBraille);
+    }
+
+    @Test
+    void aLogoKeepsBraille() {
+        Drawing logo = Drawing.parse("<svg viewBox='0 0 9 9'><circle cx='4' cy='4' r='4'/></svg>");
+        display("VTE_VERSION=7800")
+                .task("", 2)
+                .startAt(1)
+                .figure(Figures.drawing(logo).rows(8));
+        terminal.advance(Duration.ofSeconds(1));
+
+        assertThat(terminal.screen().codePoints()).anyMatch(SolidShapesTest::isBraille);
     }
 
     @Test

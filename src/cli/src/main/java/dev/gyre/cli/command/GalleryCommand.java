@@ -1,5 +1,6 @@
 package dev.gyre.cli.command;
 
+import dev.gyre.cell.Glyphs;
 import dev.gyre.cli.io.ExitStatus;
 import dev.gyre.cli.io.Streams;
 import dev.gyre.cli.option.Arguments;
@@ -41,9 +42,9 @@ public final class GalleryCommand {
             "square color=linear(teal, violet)",
             "ring dashes=12 color=darkorange",
             "ring icon=check color=seagreen",
+            "graph samples=2,3,5,8,4,3,6,9",
             "path " + HEART,
             "dots count=8 text=none",
-            "graph samples=2,3,5,8,4,3,6,9",
             "arc",
             "arc arcs=3 colors=teal,violet,gold",
             "infinity",
@@ -68,9 +69,10 @@ public final class GalleryCommand {
         Size window = (isTerminal ? Tty.OUT.size() : Size.UNKNOWN).orGuess(environment);
         // The last column stays free so that no line wraps, and two rows stay free for the command and the prompt.
         List<GalleryPage> pages = GalleryPage.layOut(tiles(), window.columns() - 1, window.rows() - 2);
-        if (TerminalKind.of(environment).blocks() != null) {
+        Glyphs blocks = TerminalKind.of(environment).blocks();
+        if (blocks != null) {
             pages = pages.stream()
-                    .flatMap(page -> page.splitByGlyphs().stream())
+                    .flatMap(page -> page.splitByGlyphs(blocks).stream())
                     .toList();
         }
         for (GalleryPage page : pages) {

@@ -1,6 +1,7 @@
 package dev.gyre.cli.command;
 
 import dev.gyre.canvas.Canvas;
+import dev.gyre.cell.Glyphs;
 import dev.gyre.figure.Dots;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.LabeledFigure;
@@ -16,8 +17,10 @@ import java.util.List;
 
 /** One page of the gallery: a grid of figures, each above its notation. */
 final class GalleryPage implements FigureGroup {
+    /** Heights are odd, so that a percent has a middle row to stand on. */
     private static final int FEWEST_ROWS = 3;
-    private static final int MOST_ROWS = 12;
+
+    private static final int MOST_ROWS = 11;
     private static final int NARROWEST_TILE = 26;
 
     /** The cells that stay free between two tiles. */
@@ -45,7 +48,7 @@ final class GalleryPage implements FigureGroup {
     static List<GalleryPage> layOut(List<Tile> tiles, int columns, int rows) {
         int figureRows = MOST_ROWS;
         while (figureRows > FEWEST_ROWS && grid(tiles, figureRows, columns).rows() > rows) {
-            figureRows--;
+            figureRows -= 2;
         }
         GalleryPage all = grid(tiles, figureRows, columns);
         List<GalleryPage> pages = new ArrayList<>();
@@ -61,17 +64,17 @@ final class GalleryPage implements FigureGroup {
     }
 
     /** Returns this page as two, if it starts with lines of figures that suit blocks and goes on with others. */
-    List<GalleryPage> splitByGlyphs() {
+    List<GalleryPage> splitByGlyphs(Glyphs blocks) {
         int end = 0;
-        while (end < tiles.size() && part(end, end + across).suitsBlocks()) {
+        while (end < tiles.size() && part(end, end + across).suitsBlocks(blocks)) {
             end += across;
         }
         return end == 0 || end >= tiles.size() ? List.of(this) : List.of(part(0, end), part(end, tiles.size()));
     }
 
     @Override
-    public boolean suitsBlocks() {
-        return tiles.stream().allMatch(tile -> LiveStyle.suitsBlocks(tile.figure()));
+    public boolean suitsBlocks(Glyphs blocks) {
+        return tiles.stream().allMatch(tile -> LiveStyle.suitsBlocks(tile.figure(), figureRows, blocks));
     }
 
     private static GalleryPage grid(List<Tile> tiles, int figureRows, int columns) {

@@ -26,11 +26,11 @@ class GalleryPageTest {
     }
 
     @Test
-    void theGaugesGetAPageOfTheirOwnForBlocks() {
+    void theFiguresThatSuitBlocksGetAPageOfTheirOwn() {
         GalleryPage whole = GalleryPage.layOut(GalleryCommand.tiles(), 119, 58).get(0);
-        List<GalleryPage> parts = whole.splitByGlyphs();
+        List<GalleryPage> parts = whole.splitByGlyphs(Glyphs.SEXTANT);
 
-        assertThat(parts).extracting(GalleryPage::suitsBlocks).containsExactly(true, false);
+        assertThat(parts).extracting(part -> part.suitsBlocks(Glyphs.SEXTANT)).containsExactly(true, false);
         assertThat(parts)
                 .flatExtracting(part -> part.describe(Moment.of(1)).lines().toList())
                 .isEqualTo(whole.describe(Moment.of(1)).lines().toList());

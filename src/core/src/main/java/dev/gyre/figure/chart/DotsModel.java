@@ -82,8 +82,8 @@ public final class DotsModel extends FigureModel {
         for (int j = 0; j < leavingOrder.length; j++) {
             double degrees = 360.0 * j / leavingOrder.length;
             double left = Numbers.clamp(circlesGone(moment) - leavingOrder[j], 0, 1);
-            Point place = snapToSamples(
-                    box.center().toward(degrees, distance + travel * left), box.center(), radius, canvas.grain());
+            Point place =
+                    snapToSamples(box.center().toward(degrees, distance + travel * left), box.center(), radius, canvas);
             canvas.setOpacity(opacity * arrived * (settings.is(VANISH) ? 1 - left : 1) * busyOpacity(moment, degrees));
             Paint paint = settings.paint(COLOR, moment, Color.hsl(degrees, 0.7, 0.5));
             Mask circle = canvas.area(Outline.circle(place, visible(radius, canvas.grain())));
@@ -144,15 +144,17 @@ public final class DotsModel extends FigureModel {
     /**
      * Moves a small circle onto whole samples, symmetrically about the centre, so that all circles get the same dots.
      */
-    private static Point snapToSamples(Point place, Point center, double radius, double grain) {
-
+    private static Point snapToSamples(Point place, Point center, double radius, Raster canvas) {
+        double grain = canvas.grain();
         if (radius > 3 * grain) {
             return place;
         }
         boolean single = radius < 0.9 * grain;
+        // An odd number of rows of sextants has its centre in the middle of a sample, and not between two.
+        boolean isOdd = Math.round(2 * center.y() / canvas.sampleHeight()) % 2 == 1;
         return new Point(
                 center.x() + grain * snap((place.x() - center.x()) / grain, single),
-                center.y() + grain * snap((place.y() - center.y()) / grain, single));
+                center.y() + grain * snap((place.y() - center.y()) / grain, single != isOdd));
     }
 
     /**

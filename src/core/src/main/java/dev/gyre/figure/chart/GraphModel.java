@@ -50,6 +50,11 @@ public final class GraphModel extends FigureModel {
     }
 
     @Override
+    public boolean suitsBlocks(int samples) {
+        return true;
+    }
+
+    @Override
     public boolean usesHistory() {
         return true;
     }
@@ -76,8 +81,13 @@ public final class GraphModel extends FigureModel {
             double top = bottom - Math.max(grain, highest > 0 ? tallest * heights[i] / highest : 0);
             area.lineTo(box.x() + i * step, top).lineTo(box.x() + (i + 1) * step, top);
         }
-        Mask filled =
-                canvas.area(area.lineTo(box.x() + heights.length * step, bottom).build());
+        double end = box.x() + heights.length * step;
+        if (canvas.surface().blocks() && heights.length % canvas.surface().across() != 0) {
+            // The cell in which the area ends has one colour, so the area takes the rest of its base line.
+            area.lineTo(end, bottom - grain).lineTo(end + step, bottom - grain);
+            end += step;
+        }
+        Mask filled = canvas.area(area.lineTo(end, bottom).build());
         canvas.paint(filled, paint(moment).shader(box, base, clamped(moment)));
 
         Point top = new Point(box.center().x(), box.y() + canvas.rowHeight() / 2);

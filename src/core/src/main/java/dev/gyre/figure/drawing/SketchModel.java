@@ -112,6 +112,12 @@ public final class SketchModel extends FigureModel {
                 .warnings();
     }
 
+    /** Logos have thin lines at any size. */
+    @Override
+    public boolean suitsBlocks(int samples) {
+        return false;
+    }
+
     @Override
     public double proportion(int rows) {
         Box part = shownPart();

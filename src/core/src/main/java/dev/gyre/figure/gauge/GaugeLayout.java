@@ -57,6 +57,10 @@ final class GaugeLayout {
         trackLine = trackOutline.flatten(Raster.TOLERANCE);
         track = lines.isTraced ? TrackCells.trace(canvas, trackLine) : trackMask(trackOutline);
         value = progressStroke(outline(lines.value.outward()), lines.value);
+        if (canvas.surface().blocks() && Dashes.areSet(settings) && lines.arcsCoverTrack(settings)) {
+            // Dashes are drawn wide, and a block that stood out from under the value would show as a speck.
+            track.intersect(value.upTo(1));
+        }
         if ((isColorless() || isSmallPie) && !settings.has(GaugePainter.TRACK) && !Dashes.areSet(settings)) {
             value.standOutFrom(track);
         }

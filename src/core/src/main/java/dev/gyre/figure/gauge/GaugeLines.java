@@ -156,7 +156,6 @@ public final class GaugeLines {
                 && surface.across() > 1
                 && surface.depth() != ColorDepth.NONE
                 && size > 1.5 * canvas.rowHeight()
-                && shape != GaugeShape.PATH
                 && !Dashes.areSet(settings);
     }
 
@@ -186,7 +185,7 @@ public final class GaugeLines {
         return settings.has(THICKNESS) || settings.has(ALIGN);
     }
 
-    private boolean arcsCoverTrack(Settings settings) {
+    boolean arcsCoverTrack(Settings settings) {
         boolean isHidden = settings.get(GaugePainter.TRACK) instanceof Color color && color.alpha() == 0;
         return !isHidden && covers(value, track) && covers(loader, track);
     }

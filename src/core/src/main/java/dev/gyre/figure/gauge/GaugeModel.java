@@ -95,8 +95,8 @@ public final class GaugeModel extends FigureModel {
     }
 
     @Override
-    public boolean suitsBlocks() {
-        return shape != GaugeShape.PATH;
+    public boolean suitsBlocks(int samples) {
+        return shape != GaugeShape.PATH || super.suitsBlocks(samples);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.gyre.figure.loader;
 
 import dev.gyre.canvas.raster.Raster;
+import dev.gyre.canvas.raster.Surface;
 import dev.gyre.figure.Mark;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Trail;
@@ -116,10 +117,11 @@ public final class TrailModel extends LoopingModel {
 
     /**
      * Returns the opacity below which marks are left out. On an unknown background they would fade to grey and never
-     * vanish.
+     * vanish, and in solid blocks they would smear a background that is only nearly black or white.
      */
     private static double faintest(Raster canvas) {
-        return canvas.surface().background().alpha() == 0 ? 0.25 : 0;
+        Surface surface = canvas.surface();
+        return surface.background().alpha() == 0 || (surface.blocks() && !surface.antialiased()) ? 0.25 : 0;
     }
 
     private static Paint colorAt(List<Paint> colors, double share, Moment moment) {

@@ -67,9 +67,12 @@ public abstract class FigureModel implements Figure {
         return List.of();
     }
 
-    /** Tells whether the figure looks better in solid blocks than in Braille, as areas and wide lines do. */
-    public boolean suitsBlocks() {
-        return false;
+    /**
+     * Tells whether the figure looks better in solid blocks than in Braille, at a height in samples. Free-form lines are crude in
+     * fewer than twelve.
+     */
+    public boolean suitsBlocks(int samples) {
+        return samples >= 12;
     }
 
     /** Tells whether a display must record the task's samples and timings for this figure. */

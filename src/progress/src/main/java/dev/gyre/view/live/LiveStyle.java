@@ -28,24 +28,24 @@ public record LiveStyle(
         boolean unicode,
         @Nullable Glyphs blocks,
         TextSettings text) {
-    /** Tells whether a figure is drawn in blocks at a height. Thin drawings, and all that is one row high, keep Braille. */
+    /** Tells whether a figure is drawn in blocks at a height. */
     public boolean usesBlocks(Figure shown, int height) {
-        return blocks != null && height > 1 && suitsBlocks(shown);
+        return blocks != null && suitsBlocks(shown, height, blocks);
     }
 
-    /** Tells whether a figure looks better in solid blocks than in Braille. */
-    public static boolean suitsBlocks(Figure shown) {
+    /** Tells whether a figure looks better in some blocks than in Braille. One of a single row, or of the user's own, does not. */
+    public static boolean suitsBlocks(Figure shown, int height, Glyphs blocks) {
         FigureModel model = FigureModel.of(shown);
         if (model != null) {
-            return model.suitsBlocks();
+            return height > 1 && model.suitsBlocks(height * blocks.down());
         }
         if (shown instanceof Played played) {
-            return suitsBlocks(played.figure());
+            return suitsBlocks(played.figure(), height, blocks);
         }
         if (shown instanceof VaryingFigure varying) {
-            return suitsBlocks(varying.first());
+            return suitsBlocks(varying.first(), height, blocks);
         }
-        return shown instanceof FigureGroup group && group.suitsBlocks();
+        return shown instanceof FigureGroup group && group.suitsBlocks(blocks);
     }
 
     /** Returns the renderer for such a figure. */
