@@ -46,6 +46,6 @@ public final class Loader {
 
     /** Sets the time of one lap. */
     public Loader duration(Duration lap) {
-        return new Loader(settings.with(BusyLoader.TURN, lap));
+        return new Loader(settings.with(BusyLoader.LAP, lap));
     }
 }

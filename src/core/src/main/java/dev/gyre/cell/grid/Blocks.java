@@ -1,5 +1,6 @@
 package dev.gyre.cell.grid;
 
+import dev.gyre.cell.Glyphs;
 import java.util.Map;
 
 /** The code points of block characters, by their lit samples: bits from left to right, then top to bottom. */
@@ -19,12 +20,20 @@ final class Blocks {
 
     private Blocks() {}
 
-    static int quadrant(int bits) {
+    /** Takes any glyph set of blocks. */
+    static int of(Glyphs glyphs, int bits) {
+        if (glyphs == Glyphs.HALF) {
+            return " ▀▄█".charAt(bits);
+        }
+        return glyphs == Glyphs.QUADRANT ? quadrant(bits) : glyphs == Glyphs.SEXTANT ? sextant(bits) : OCTANTS[bits];
+    }
+
+    private static int quadrant(int bits) {
         return QUADRANTS.charAt(bits);
     }
 
     /** The run of sextants leaves out the empty, the full and the two half blocks. */
-    static int sextant(int bits) {
+    private static int sextant(int bits) {
         return switch (bits) {
             case 0 -> ' ';
             case LEFT_SEXTANTS -> '▌';
@@ -32,10 +41,6 @@ final class Blocks {
             case 0b111111 -> '█';
             default -> FIRST_SEXTANT + bits - 1 - (bits > LEFT_SEXTANTS ? 1 : 0) - (bits > RIGHT_SEXTANTS ? 1 : 0);
         };
-    }
-
-    static int octant(int bits) {
-        return OCTANTS[bits];
     }
 
     private static int[] octants() {

@@ -90,8 +90,8 @@ final class CellPicker {
 
     private int dither(int inked, int column, int row) {
         int lit = 0;
-        for (int rest = inked; rest != 0; rest &= rest - 1) {
-            int i = Integer.numberOfTrailingZeros(rest);
+        for (int remaining = inked; remaining != 0; remaining &= remaining - 1) {
+            int i = Integer.numberOfTrailingZeros(remaining);
             int threshold = DITHER[y(row, i) % 4 * 4 + x(column, i) % 4];
             lit |= Ink.alpha(inks[i]) * DITHER.length > threshold + 0.5 ? 1 << i : 0;
         }
@@ -136,8 +136,8 @@ final class CellPicker {
         int top = -1;
         int topmost = 0;
         int backdrops = 0;
-        for (int rest = lit; rest != 0; rest &= rest - 1) {
-            int i = Integer.numberOfTrailingZeros(rest);
+        for (int remaining = lit; remaining != 0; remaining &= remaining - 1) {
+            int i = Integer.numberOfTrailingZeros(remaining);
             int layer = layers[i];
             if (layer > top) {
                 top = layer;
@@ -212,8 +212,8 @@ final class CellPicker {
     private int mean(int bits) {
         int mean = Ink.NONE;
         int seen = 0;
-        for (int rest = bits; rest != 0; rest &= rest - 1) {
-            int ink = inks[Integer.numberOfTrailingZeros(rest)];
+        for (int remaining = bits; remaining != 0; remaining &= remaining - 1) {
+            int ink = inks[Integer.numberOfTrailingZeros(remaining)];
             seen++;
             mean = seen == 1 || ink == mean ? ink : Ink.mix(mean, ink, 1.0 / seen, terminalBackground);
         }

@@ -22,14 +22,13 @@ public final class Characters {
     }
 
     static int of(Glyphs glyphs, int bits, boolean backdrop) {
-        return switch (glyphs) {
-            case BRAILLE -> 0x2800 | braille(bits);
-            case HALF -> " ▀▄█".charAt(bits);
-            case QUADRANT -> Blocks.quadrant(bits);
-            case SEXTANT -> Blocks.sextant(bits);
-            case OCTANT -> Blocks.octant(bits);
-            case ASCII -> (backdrop ? " '.:" : " \"o#").charAt(bits);
-        };
+        if (glyphs == Glyphs.BRAILLE) {
+            return 0x2800 | braille(bits);
+        }
+        if (glyphs == Glyphs.ASCII) {
+            return (backdrop ? " '.:" : " \"o#").charAt(bits);
+        }
+        return Blocks.of(glyphs, bits);
     }
 
     /** Braille numbers the top three dots of each column first, then the bottom row. */

@@ -57,22 +57,6 @@ public final class Grid {
         Arrays.fill(clusters, null);
     }
 
-    /** Puts a smaller grid over this one, with its top left at a cell. */
-    public void paste(Grid from, int column, int row) {
-        for (int y = 0; y < Math.min(from.rows, rows - row); y++) {
-            if (!from.uneven[y] && column >= used[row + y] && column + from.columns <= columns) {
-                System.arraycopy(from.cells, 3 * y * from.columns, cells, 3 * index(column, row + y), 3 * from.used[y]);
-                used[row + y] = column + from.used[y];
-                continue;
-            }
-            for (int x = 0; x < Math.min(from.columns, columns - column); x++) {
-                set(column + x, row + y, from.codePoint(x, y), from.foreground(x, y), from.background(x, y));
-                setCluster(column + x, row + y, from.cluster(x, y));
-            }
-            uneven[row + y] |= from.uneven[y];
-        }
-    }
-
     /** Returns a cell's first code point. */
     public int codePoint(int column, int row) {
         return cells[3 * index(column, row)] + ' ';

@@ -56,9 +56,9 @@ public final class DotsModel extends FigureModel {
         for (int j = 0; j < leavingOrder.length; j++) {
             circle.add(j);
         }
-        for (int turn = 0; turn < leavingOrder.length; turn++) {
+        for (int place = 0; place < leavingOrder.length; place++) {
             circle.add(circle.remove());
-            leavingOrder[circle.remove()] = turn;
+            leavingOrder[circle.remove()] = place;
         }
     }
 

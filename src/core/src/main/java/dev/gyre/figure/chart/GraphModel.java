@@ -2,7 +2,7 @@ package dev.gyre.figure.chart;
 
 import dev.gyre.canvas.raster.Mask;
 import dev.gyre.canvas.raster.Raster;
-import dev.gyre.figure.Graph;
+import dev.gyre.figure.Graph.Measure;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.Series;
 import dev.gyre.figure.Text;
@@ -30,8 +30,8 @@ import java.util.List;
 /** Draws an area chart that grows rightwards. */
 public final class GraphModel extends FigureModel {
     public static final KeyGroup KEYS = new KeyGroup();
-    public static final Key<Graph.Measure> MEASURE =
-            KEYS.choice("measure", Graph.Measure.values(), "time", "What the height shows");
+    public static final Key<Measure> MEASURE =
+            KEYS.choice("measure", Measure.values(), "time", "What the height shows");
     public static final Key<List<Double>> SAMPLES = KEYS.automatic(
             "samples",
             ValueType.list(ValueType.number(0, 1e15), 1, 10_000),
@@ -123,9 +123,8 @@ public final class GraphModel extends FigureModel {
         double reached = Math.max(heights.length, unknown ? 0 : Math.min(1, moment.target()) * columns);
         for (int i = 0; i < heights.length; i++) {
             double mean = series.count() > 0 ? series.mean(i / reached, (i + 1) / reached) : 1;
-            heights[i] = samples.count() == 0 && settings.get(MEASURE) == Graph.Measure.RATE
-                    ? (mean > 0 ? 1 / mean : 0)
-                    : mean;
+            heights[i] =
+                    samples.count() == 0 && settings.get(MEASURE) == Measure.RATE ? (mean > 0 ? 1 / mean : 0) : mean;
         }
         return heights;
     }

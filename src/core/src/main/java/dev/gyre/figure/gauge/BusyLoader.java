@@ -21,16 +21,16 @@ public final class BusyLoader {
     public static final Key<Align> ALIGN = KEYS.include(GaugeLines.ALIGN);
     public static final Key<Length> OFFSET = KEYS.include(GaugeLines.OFFSET);
     public static final Key<Double> OPACITY = KEYS.automatic("opacity", ValueType.SHARE, "1; under a value, 0.5", "");
-    public static final Key<Duration> TURN = KEYS.add("duration", ValueType.PERIOD, "1s", "");
-    /** The arc's length grows to this share of the outline and shrinks again, once in every two turns. */
+    public static final Key<Duration> LAP = KEYS.add("duration", ValueType.PERIOD, "1s", "");
+    /** The arc's length grows to this share of the outline and shrinks again, once in every two laps. */
     private static final double SWELL = 0.8;
 
     private BusyLoader() {}
 
     /** Returns the arc at a time. Its middle moves at a constant speed, so that neither end ever runs backwards. */
     static Mask mask(Settings settings, ProgressStroke stroke, double seconds) {
-        double turns = seconds / settings.seconds(TURN);
-        double share = SWELL * (1 - Math.cos(Math.PI * turns)) / 2;
-        return stroke.around(turns - share / 2, share);
+        double laps = seconds / settings.seconds(LAP);
+        double share = SWELL * (1 - Math.cos(Math.PI * laps)) / 2;
+        return stroke.around(laps - share / 2, share);
     }
 }

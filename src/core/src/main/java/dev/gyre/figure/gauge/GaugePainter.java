@@ -50,7 +50,7 @@ public final class GaugePainter {
             "spin", ValueType.SIGNED_TIME, "0s", "Time per turn of the value's shape; negative is anticlockwise");
     public static final Key<Boolean> BUSY = KEYS.flag("busy", "The loader shows under a known value too");
     public static final Key<Settings> LOADER = KEYS.automatic(
-            "loader", new ValueType<>(ValueType.Form.LOADER), "like the value", "The look of the loader");
+            "loader", new ValueType<>(ValueType.Form.LOADER), "like the value", "The properties of the loader");
 
     private static final double LOADER_UNDER_VALUE = 0.5;
 
@@ -65,7 +65,7 @@ public final class GaugePainter {
     private final double head;
 
     /** How far the whole shape has spun, in turns. */
-    private final double turn;
+    private final double spun;
 
     GaugePainter(Settings settings, GaugeLayout layout, Moment moment) {
         this.settings = settings;
@@ -85,7 +85,7 @@ public final class GaugePainter {
             head = Math.abs(fraction);
             shown = moment;
         }
-        turn = spins(settings, moment) ? Math.signum(fraction) * moment.time() / settings.seconds(SPIN) : 0;
+        spun = spins(settings, moment) ? Math.signum(fraction) * moment.time() / settings.seconds(SPIN) : 0;
     }
 
     static boolean moves(Settings settings, Moment moment) {
@@ -163,13 +163,13 @@ public final class GaugePainter {
     }
 
     private Mask span(double to) {
-        return tail == 0 && (turn == 0 || to >= 1)
+        return tail == 0 && (spun == 0 || to >= 1)
                 ? stroke.upTo(to)
-                : stroke.around(tail + turn, stroke.visibleShare(to - tail));
+                : stroke.around(tail + spun, stroke.visibleShare(to - tail));
     }
 
     private Point pointAt(double share) {
-        double place = turn == 0 ? share : share + turn - Math.floor(share + turn);
+        double place = spun == 0 ? share : share + spun - Math.floor(share + spun);
         return stroke.line.pointAt(place * stroke.line.length());
     }
 

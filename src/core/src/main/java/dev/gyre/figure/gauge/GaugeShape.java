@@ -153,10 +153,10 @@ public enum GaugeShape {
             return Outline.arc(center(settings, bounds), radius, first, reverse ? -extent : extent);
         }
         Outline path = fullOutline(settings, bounds, outward);
-        double turn = from / 360 - Math.floor(from / 360);
-        if (turn > 0 && path.flatten(Raster.TOLERANCE).isLoop()) {
-            OutlineBuilder turned = Outline.builder().append(path.trim(turn, 1));
-            path = turned.append(path.trim(0, turn)).close().build();
+        double startShare = from / 360 - Math.floor(from / 360);
+        if (startShare > 0 && path.flatten(Raster.TOLERANCE).isLoop()) {
+            OutlineBuilder turned = Outline.builder().append(path.trim(startShare, 1));
+            path = turned.append(path.trim(0, startShare)).close().build();
         }
         if (reverse) {
             path = path.reverse();

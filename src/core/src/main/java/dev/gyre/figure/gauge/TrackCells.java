@@ -100,8 +100,10 @@ final class TrackCells {
     }
 
     private void take(int cell, Mask mask) {
-        for (int rest = samples[cell]; rest != 0; rest &= rest - 1) {
-            mask.light(x(cell, Integer.numberOfTrailingZeros(rest)), y(cell, Integer.numberOfTrailingZeros(rest)));
+        for (int remaining = samples[cell]; remaining != 0; remaining &= remaining - 1) {
+            mask.light(
+                    x(cell, Integer.numberOfTrailingZeros(remaining)),
+                    y(cell, Integer.numberOfTrailingZeros(remaining)));
         }
     }
 
@@ -109,9 +111,9 @@ final class TrackCells {
     private double distanceOf(int cell, int lit) {
         double x = 0;
         double y = 0;
-        for (int rest = lit; rest != 0; rest &= rest - 1) {
-            x += x(cell, Integer.numberOfTrailingZeros(rest)) + 0.5;
-            y += y(cell, Integer.numberOfTrailingZeros(rest)) + 0.5;
+        for (int remaining = lit; remaining != 0; remaining &= remaining - 1) {
+            x += x(cell, Integer.numberOfTrailingZeros(remaining)) + 0.5;
+            y += y(cell, Integer.numberOfTrailingZeros(remaining)) + 0.5;
         }
         int count = Integer.bitCount(lit);
         return line.nearest(x / count * canvas.sampleWidth(), y / count * canvas.sampleHeight());

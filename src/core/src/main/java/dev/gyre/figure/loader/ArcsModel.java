@@ -1,7 +1,8 @@
 package dev.gyre.figure.loader;
 
 import dev.gyre.canvas.raster.Raster;
-import dev.gyre.figure.Arcs;
+import dev.gyre.figure.Arcs.Anchor;
+import dev.gyre.figure.Arcs.Style;
 import dev.gyre.figure.Length;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.property.Key;
@@ -33,13 +34,13 @@ public final class ArcsModel extends LoopingModel {
             KEYS.add("thickness-step", STEP, "0", "How much narrower each is than the one before; negative grows");
     public static final Key<Double> RADIUS_STEP =
             KEYS.add("radius-step", STEP, "0", "How much further in each is; negative grows");
-    public static final Key<Arcs.Anchor> ANCHOR =
-            KEYS.choice("anchor", Arcs.Anchor.values(), "center", "Which of their edges line up");
+    public static final Key<Anchor> ANCHOR =
+            KEYS.choice("anchor", Anchor.values(), "center", "Which of their edges line up");
     public static final Key<Cap> CAP = KEYS.add("cap", CAPS, "round", "How a stretch ends");
     public static final Key<Cap> LEAD_CAP = KEYS.automatic("lead-cap", CAPS, "cap", "How a stretch's head ends");
     public static final Key<Cap> TAIL_CAP = KEYS.automatic("tail-cap", CAPS, "cap", "How a stretch's tail ends");
-    public static final Key<Arcs.Style> STYLE =
-            KEYS.choice("style", Arcs.Style.values(), "fill", "Solid stretches, or their outlines");
+    public static final Key<Style> STYLE =
+            KEYS.choice("style", Style.values(), "fill", "Solid stretches, or their outlines");
     public static final Key<Paint> TRACK = KEYS.automatic(
             "track", ValueType.PAINT, "a thin grey line, in colour", "Paint of the band that the first runs on");
     public static final Key<Paint> INNER_BORDER = KEYS.paint("inner-border", "Paint of a line inside the track");

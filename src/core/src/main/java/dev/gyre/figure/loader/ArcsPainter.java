@@ -2,7 +2,8 @@ package dev.gyre.figure.loader;
 
 import dev.gyre.canvas.raster.Mask;
 import dev.gyre.canvas.raster.Raster;
-import dev.gyre.figure.Arcs;
+import dev.gyre.figure.Arcs.Anchor;
+import dev.gyre.figure.Arcs.Style;
 import dev.gyre.figure.Moment;
 import dev.gyre.figure.model.DefaultColors;
 import dev.gyre.figure.property.Key;
@@ -82,7 +83,7 @@ final class ArcsPainter {
         double length = Math.min(1, share) * line.length();
         double grain = canvas.grain();
         Mask mask = strokeArc(canvas.scratch(), line, Math.max(width, 1.2 * grain), from, length, 0);
-        if (settings.get(ArcsModel.STYLE) == Arcs.Style.STROKE && width > 2 * grain) {
+        if (settings.get(ArcsModel.STYLE) == Style.STROKE && width > 2 * grain) {
             mask.subtract(strokeArc(hollow.clear(), line, width - 2 * grain, from, length, grain));
         }
         canvas.paint(mask, paint.shader(canvas.box(), line, 1));
@@ -122,8 +123,8 @@ final class ArcsPainter {
 
     /** Returns how far an arc moves outwards, so that its anchored edge lines up with that of the first arc. */
     private double shift(int i) {
-        Arcs.Anchor anchor = settings.get(ArcsModel.ANCHOR);
-        return anchor == Arcs.Anchor.CENTER ? 0 : (anchor == Arcs.Anchor.OUTER ? 1 : -1) * (thickness - width(i)) / 2;
+        Anchor anchor = settings.get(ArcsModel.ANCHOR);
+        return anchor == Anchor.CENTER ? 0 : (anchor == Anchor.OUTER ? 1 : -1) * (thickness - width(i)) / 2;
     }
 
     /**

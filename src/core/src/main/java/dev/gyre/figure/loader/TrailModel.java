@@ -4,7 +4,8 @@ import dev.gyre.canvas.raster.Raster;
 import dev.gyre.canvas.raster.Surface;
 import dev.gyre.figure.Mark;
 import dev.gyre.figure.Moment;
-import dev.gyre.figure.Trail;
+import dev.gyre.figure.Trail.Preset;
+import dev.gyre.figure.Trail.Shape;
 import dev.gyre.figure.gauge.GaugeShape;
 import dev.gyre.figure.property.Key;
 import dev.gyre.figure.property.KeyGroup;
@@ -31,10 +32,9 @@ public final class TrailModel extends LoopingModel {
     public static final Key<Double> LENGTH = KEYS.add("length", ValueType.SHARE, "1", "The trail's share of the whole");
     public static final Key<Double> STEPS =
             KEYS.optional("steps", ValueType.number(0.01, 1000), "Marks advanced every 1/25 s, in place of cycle");
-    public static final Key<Trail.Shape> MARK =
-            KEYS.choice("mark", Trail.Shape.values(), "square", "What is drawn at each point");
-    public static final Key<Trail.Preset> PRESET =
-            KEYS.optional("preset", ValueType.keyword(Trail.Preset.values()), "A ready-made trail");
+    public static final Key<Shape> MARK = KEYS.choice("mark", Shape.values(), "square", "What is drawn at each point");
+    public static final Key<Preset> PRESET =
+            KEYS.optional("preset", ValueType.keyword(Preset.values()), "A ready-made trail");
     public static final Key<List<Outline>> PIECES = Key.javaOnly("pieces");
     public static final Key<Mark> OWN_MARK = Key.javaOnly("own-mark");
     private static final int MOST_MARKS = 5000;

@@ -2,7 +2,8 @@ package dev.gyre.figure.loader;
 
 import dev.gyre.canvas.FillRule;
 import dev.gyre.canvas.raster.Raster;
-import dev.gyre.figure.Trail;
+import dev.gyre.figure.Trail.Preset;
+import dev.gyre.figure.Trail.Shape;
 import dev.gyre.figure.property.Settings;
 import dev.gyre.geometry.Box;
 import dev.gyre.geometry.Cap;
@@ -25,7 +26,7 @@ final class TrailPainter {
     private final Transform fit;
     private final double size;
     /** Null unless a preset decides what the marks look like. */
-    private final Trail.@Nullable Preset preset;
+    private final @Nullable Preset preset;
 
     TrailPainter(TrailModel trail, Raster canvas) {
         settings = trail.settings;
@@ -35,9 +36,7 @@ final class TrailPainter {
         double thickness = trail.thickness(canvas);
         boolean automatic =
                 !settings.has(LoopingModel.THICKNESS) && canvas.box().size() > 8;
-        double factor = preset == Trail.Preset.ORBIT || preset == Trail.Preset.PENDULUM
-                ? 1.6
-                : preset == Trail.Preset.SPOKES ? 0.5 : 1;
+        double factor = preset == Preset.ORBIT || preset == Preset.PENDULUM ? 1.6 : preset == Preset.SPOKES ? 0.5 : 1;
         size = Math.max(canvas.grain(), automatic ? Math.rint(thickness * factor) : thickness);
         fit = Transform.fit(trail.bounds, canvas.box().inset(size / 2));
     }
@@ -46,18 +45,18 @@ final class TrailPainter {
         Point point = fit.apply(points.get(index));
         if (settings.has(TrailModel.OWN_MARK)) {
             settings.get(TrailModel.OWN_MARK).draw(canvas, point, place, loop);
-        } else if (preset == Trail.Preset.SPOKES) {
+        } else if (preset == Preset.SPOKES) {
             Point hub = canvas.box().center();
             line(new Point(hub.x() + (point.x() - hub.x()) * HUB, hub.y() + (point.y() - hub.y()) * HUB), point, paint);
-        } else if (settings.get(TrailModel.MARK) == Trail.Shape.LINE) {
+        } else if (settings.get(TrailModel.MARK) == Shape.LINE) {
             Point before = fit.apply(points.get(Math.floorMod(index - 1, points.size())));
             Point after = fit.apply(points.get((index + 1) % points.size()));
             // Where the outline jumps, as from its end back to its start, no line is drawn.
             line(before.distanceTo(point) > 3 * after.distanceTo(point) + size ? point : before, point, paint);
         } else {
-            double width = preset == Trail.Preset.ORBIT ? Math.max(canvas.grain(), size * (0.3 + 0.7 * place)) : size;
+            double width = preset == Preset.ORBIT ? Math.max(canvas.grain(), size * (0.3 + 0.7 * place)) : size;
             Point center = snapToSamples(point, width);
-            boolean round = settings.get(TrailModel.MARK) == Trail.Shape.CIRCLE && width > 2 * canvas.grain();
+            boolean round = settings.get(TrailModel.MARK) == Shape.CIRCLE && width > 2 * canvas.grain();
             Outline square = Box.around(center, width / 2).outline();
             canvas.fill(round ? Outline.circle(center, width / 2) : square, FillRule.NON_ZERO, paint);
         }
