@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.gyre.figure.StyledFigure;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -54,6 +55,18 @@ class ArchitectureTest {
 
         assertThat(order).as(ORDER.toString()).containsExactlyInAnyOrderElementsOf(packages);
         assertThat(upward).isEmpty();
+    }
+
+    /** A builder makes its model. The model may use the builder's nested enums, which are released names, but not the builder. */
+    @Test
+    void noModelUsesTheBuilderOfAFigure() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.gyre.figure.*")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(StyledFigure.class)
+                .check(CLASSES);
     }
 
     @Test
