@@ -205,6 +205,7 @@
                 <include>dev.gyre.display</include>
                 <include>dev.gyre.figure</include>
                 <include>dev.gyre.geometry</include>
+                <include>dev.gyre.http</include>
                 <include>dev.gyre.motion</include>
                 <include>dev.gyre.paint</include>
                 <include>dev.gyre.svg</include>
@@ -212,6 +213,10 @@
                 <include>dev.gyre.testing</include>
                 <include>dev.gyre.view</include>
               </includes>
+              <!-- This is taken for a new abstract method of Task, which has a default for it. -->
+              <excludes>
+                <exclude>dev.gyre.task.Tracker#task(java.lang.String,long)</exclude>
+              </excludes>
             </parameter>
           </configuration>
           <executions>

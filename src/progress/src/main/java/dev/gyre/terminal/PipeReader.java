@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The program at the far end of this process's stdout, which may copy it to the terminal as {@code tee} does. Linux
  * tells who that is and how much it has written. On other systems nothing is known about it.
  */
-public final class PipeReader {
+public final class PipeReader implements PipeEnd {
     private static final int LONGEST_PIPELINE = 16;
     private static final long KEPT_NANOS = 100_000_000;
 
@@ -37,10 +37,8 @@ public final class PipeReader {
         return end.equals(Tty.deviceOf("self", 2)) ? new PipeReader(process) : null;
     }
 
-    /**
-     * Tells whether the program is known to pass text on as it comes, which {@code sort} and {@code wc} do not. Call it
-     * before each print: the answer is whether the program has written anything since the prints of a moment ago.
-     */
+    /** The answer is whether the program has written anything since the prints of a moment ago. */
+    @Override
     public synchronized boolean isWriting() {
         if (process != null && System.nanoTime() - askedAt >= KEPT_NANOS) {
             askedAt = System.nanoTime();

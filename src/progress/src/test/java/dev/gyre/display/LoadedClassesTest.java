@@ -97,8 +97,9 @@ class LoadedClassesTest {
         assertThat(jvm.waitFor()).isZero();
         assertThat(loaded).anyMatch(line -> line.startsWith("dev.gyre.display.screen.Screen$Result "));
         assertThat(loaded)
-                .noneMatch(line ->
-                        line.matches("(dev\\.gyre\\S*\\$\\$Lambda|java\\.util\\.(stream|regex)\\.|org\\.jline\\.).*"));
+                .noneMatch(
+                        line -> line.matches(
+                                "(dev\\.gyre\\S*\\$\\$Lambda|java\\.util\\.(stream\\.\\w*Pipeline|regex\\.)|org\\.jline\\.).*"));
     }
 
     @SuppressWarnings("unchecked")

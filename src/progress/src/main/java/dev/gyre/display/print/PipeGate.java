@@ -4,10 +4,10 @@ import dev.gyre.display.screen.Activity;
 import dev.gyre.display.screen.PendingEnds;
 import dev.gyre.display.screen.Screen;
 import dev.gyre.display.screen.TextGate;
+import dev.gyre.terminal.PipeEnd;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 
 /**
  * The gate of a stdout that is piped into a program which may show it, such as {@code tee}.
@@ -30,22 +30,22 @@ public final class PipeGate implements TextGate {
     private final Screen screen;
     private final PendingEnds ends;
     private final Activity activity;
-    private final BooleanSupplier readerIsWriting;
+    private final PipeEnd reader;
     private final Set<Thread> onScreen = ConcurrentHashMap.newKeySet();
     private volatile long printedAt = System.nanoTime() - REPAINT_NANOS;
     private volatile boolean shows;
 
-    /** {@code readerIsWriting} tells whether the program at the far end is known to pass text on as it comes. */
-    public PipeGate(Screen screen, PendingEnds ends, Activity activity, BooleanSupplier readerIsWriting) {
+    /** Takes the screen that the text may reach, and the program that would write it there. */
+    public PipeGate(Screen screen, PendingEnds ends, Activity activity, PipeEnd reader) {
         this.screen = screen;
         this.ends = ends;
         this.activity = activity;
-        this.readerIsWriting = readerIsWriting;
+        this.reader = reader;
     }
 
     @Override
     public boolean enter(byte[] text, int offset, int length) {
-        shows = readerIsWriting.getAsBoolean();
+        shows = reader.isWriting();
         boolean burst = length > SHORT_LINE || (length > 0 && System.nanoTime() - printedAt < BURST_NANOS);
         for (int at = offset; at < offset + length - 1 && !burst; at++) {
             burst = text[at] == '\n';

@@ -108,6 +108,6 @@ public final class LiveOutput {
             return direct;
         }
         PipeReader reader = Tty.OUT.isFile() || prompt != null ? null : PipeReader.find();
-        return reader == null ? TextGate.OPEN : new PipeGate(screen, ends, activity, reader::isWriting);
+        return reader == null ? TextGate.OPEN : new PipeGate(screen, ends, activity, reader);
     }
 }
