@@ -120,6 +120,16 @@ class SolidGaugeTest {
     }
 
     @Test
+    void aBarKeepsItsPercentInWideCells() {
+        Renderer renderer = Renderer.of(Glyphs.SEXTANT, ColorDepth.TRUECOLOR).withCellAspect(1.8);
+
+        assertThat(Still.of(Figures.parse("bar"), Moment.of(0.62), renderer)
+                        .text(0)
+                        .strip())
+                .isEqualTo("62%");
+    }
+
+    @Test
     void theDefaultRingInSextants() {
         assertThat(picture(Glyphs.SEXTANT)).isEqualTo("""
                    ...###

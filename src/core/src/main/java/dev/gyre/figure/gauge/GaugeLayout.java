@@ -158,7 +158,8 @@ final class GaugeLayout {
         if (shape == GaugeShape.BAR && !settings.is(GaugeShape.VERTICAL)) {
             double above = (box.height() - lines.bounds.outer() - lines.bounds.inner()) / 2;
             Point over = new Point(center.x(), box.y() + above / 2);
-            return above >= canvas.rowHeight() - 0.01
+            // Less than half a sample of the bar may reach into the text's row, since that lights nothing.
+            return above > canvas.rowHeight() - canvas.sampleHeight() / 2 + 0.01
                     ? new FreeSpace(over, box.width() / 2, above / 2, box.y() + above)
                     : FreeSpace.round(center, 0);
         }
