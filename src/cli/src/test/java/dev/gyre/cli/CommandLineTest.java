@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gyre.cell.Glyphs;
 import dev.gyre.cell.grid.Renderer;
+import dev.gyre.cli.option.Arguments;
 import dev.gyre.cli.option.Command;
+import dev.gyre.cli.option.CommandLineParser;
 import dev.gyre.cli.option.Flag;
 import dev.gyre.figure.Figure;
 import dev.gyre.figure.FigureKind;
@@ -89,6 +91,13 @@ class CommandLineTest {
                     --format;{lable}        | did you mean 'label'?
                     --figure;ring colr=red  | --figure: ring has no property 'colr'; did you mean 'color'?
                     drwa                    | unknown command 'drwa'; did you mean 'draw'?
+                    run;--pty;--no-pty;true | cannot be used together
+                    run;--tail;501;true     | between 0 and 500, not 501
+                    play;--loop;0           | --loop: '0' is not a whole number above 0
+                    draw;--export;a.png     | must end in .svg
+                    completion;bsh          | did you mean 'bash'?
+                    help;rnig               | did you mean 'ring'?
+                    --pattern;x             | it needs a group
                     draw;lots               | draw: 'lots' is not a number
                     draw;5;--total;9        | --total does not apply
                     """)
@@ -202,6 +211,20 @@ class CommandLineTest {
                 .isEqualTo("(100%·⢾⡷)");
         assertThat(Run.of("\033[31m100%\033[0m", "mark", "--color", "16").out())
                 .isEqualTo("\033[31m\033[m\033[36m⢾⡷\033[m\033[31m 100%\033[0m");
+    }
+
+    @Test
+    void markSplitsNoPercentageOfAVeryLongLine() {
+        assertThat(Run.of("xy 100% ".repeat(30_000) + "z", "mark").out()).isEqualTo("xy ⢾⡷ 100% ".repeat(30_000) + "z");
+        assertThat(Run.of("x 100 % a".repeat(30_000), "mark").out()).isEqualTo("x ⢾⡷ 100 % a".repeat(30_000));
+    }
+
+    @Test
+    void allThatFollowsGradleIsGradles() {
+        Arguments arguments = CommandLineParser.parse(new String[] {"--rows", "5", "gradle", "--help", "-q", "build"});
+
+        assertThat(arguments.operands()).containsExactly("--help", "-q", "build");
+        assertThat(arguments.get(Flag.ROWS)).isEqualTo("5");
     }
 
     @Test

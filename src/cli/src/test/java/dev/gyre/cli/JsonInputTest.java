@@ -16,6 +16,7 @@ class JsonInputTest {
                 "10\n50% é \"quoted\" \\ \n100\n",
                 "3/10\n7/10 half\n",
                 "@a 20%\n@a/b 2/4\n@a/b done\n@a fail no disk\n@c 100%\n",
+                "@a 1/2\n@a warn slow\n@b 0\n@b skip cached\n",
                 "40\n@ fail bad sum\n"
             })
     void theSecondEndsAsTheFirstDid(String script) {

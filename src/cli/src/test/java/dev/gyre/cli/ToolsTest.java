@@ -39,6 +39,30 @@ class ToolsTest {
         }
     }
 
+    @Test
+    void aSecondRsyncIsReadAfresh() {
+        String eachFile =
+                "\r  900 100%  1.00kB/s  0:00:01 (xfr#1, to-chk=1/2)\n\r  100 100%  1.00kB/s  0:00:01 (xfr#2, to-chk=0/2)\n";
+        String wholeRun = "\r  300  30%  1.00kB/s  0:00:01 (xfr#1, to-chk=1/2)\r  700  70%  1.00kB/s  0:00:01\n";
+
+        assertThat(Recording.of(Via.PIPE, eachFile + wholeRun).percents()).endsWith(50.0, 100.0, 30.0, 70.0);
+    }
+
+    @Test
+    void aMeterMayMoveBackByAnEscapeSequence() {
+        Run run = Recording.of(Via.RUN, " 10%\033[4D 60%\033[4D100%\033[4D\nresult\n");
+
+        assertThat(run.percents()).containsSubsequence(10.0, 60.0, 100.0);
+        assertThat(run.out()).isEqualTo("result\n");
+    }
+
+    @Test
+    void aProgramThatDiesOnTheAlternateScreenLosesNoByte() {
+        String output = "before\n\033[?1049h 10%\r 20%\r\033[";
+
+        assertThat(Recording.of(Via.RUN, output).out()).isEqualTo(output);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -76,6 +76,36 @@ class ScriptsIT {
     }
 
     @Test
+    void quietOutputThatCannotBeKeptIsWrittenWhole() {
+        Shell.needJvmCommand();
+        Shell.Result result = Shell.run(folder, """
+            JAVA_OPTS=-Djava.io.tmpdir=/missing gyre run --quiet-success -- seq 200000 >out
+            seq 200000 | cmp - out
+            """);
+
+        assertThat(result.status()).as(result.out() + result.err()).isZero();
+    }
+
+    @Test
+    void aPipeRefusesToAppendAFileToItself() {
+        Shell.Result result = Shell.run(folder, "echo data >a; gyre pipe -q a >>a; echo $?; cat a");
+
+        assertThat(result.out()).isEqualTo("1\ndata\n");
+        assertThat(result.err()).contains("a: it is the output file too");
+    }
+
+    @Test
+    void thePidFileNamesTheProcessThatTheScriptStartedUntilItEnds() {
+        Shell.Result result = Shell.run(folder, """
+            until [ -e go ]; do sleep 0.05; done | gyre pipe -q -P pid &
+            until [ -s pid ]; do sleep 0.05; done
+            echo $(($(cat pid) - $!)); touch go; wait; ls pid
+            """);
+
+        assertThat(result.out()).isEqualTo("0\n");
+    }
+
+    @Test
     void aPipeReportsItsWholeTime() {
         Shell.Result result = Shell.run(folder, """
                 { printf abc; until grep -qs '"value":3' log; do sleep 0.05; done; sleep 1; } |

@@ -44,7 +44,7 @@ public enum Command {
         return Spelling.keyword(this);
     }
 
-    /** Returns its usage with the place for the options, which the command that it runs would take if they stood later. */
+    /** Returns its usage with the place for the options. After a command to run, they would go to that command. */
     public String synopsis() {
         return switch (this) {
             case FILTER -> usage + " [OPTIONS]";

@@ -36,7 +36,7 @@ public final class ChildOutput implements AutoCloseable {
     private final int tailLines;
     private final Task task;
     private final Deque<String> tail = new ArrayDeque<>();
-    private final Spool spool = new Spool();
+    private final Spool spool;
     private volatile Show show;
 
     /** Null while all output is shown. */
@@ -48,6 +48,11 @@ public final class ChildOutput implements AutoCloseable {
 
     /** The task shows the last {@code tailLines} lines under its figure. */
     public ChildOutput(Show show, int tailLines, Task task) {
+        this(show, tailLines, task, new Spool());
+    }
+
+    ChildOutput(Show show, int tailLines, Task task, Spool spool) {
+        this.spool = spool;
         this.show = show;
         this.tailLines = tailLines;
         this.task = task;

@@ -17,7 +17,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Follows one Surefire or Failsafe goal. Neither has a listener that could be added from outside the pom, so this reaches into
  * the goal's object. It asks the goal's own scanner for the classes, and listens to the goal's own logger, which carries the
- * lines of all its forks and of no other module. Until that logger names a class, it polls the report files instead.
+ * lines of all its forks and of no other module. Each part serves versions that are in use:
+ *
+ * <ul>
+ *   <li>The logger is a private field, since 2.22 and 3.x do not log these lines through the goal's public one.
+ *   <li>The report files are polled until the logger names a class. Maven 3.8's default, 2.12.4, prints past any logger, and no
+ *       version names classes with {@code printSummary} off.
+ *   <li>{@link ClassFile} leaves out the abstract classes and helpers that every version's scanner lists, and finds the display
+ *       names by which 3.5.4 and later log a class.
+ * </ul>
  */
 public final class TestWatcher {
     private static final String BASE_CLASS = "org.apache.maven.plugin.surefire.AbstractSurefireMojo";
