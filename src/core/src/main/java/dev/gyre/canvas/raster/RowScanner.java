@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * Works out the coverage of one row of samples, which is crossed by 16 scan lines. On each line, the crossings of the
- * active edges are marked at their places and read from left to right, and a winding count tells where the inside starts and ends. Each such
+ * active edges are read from left to right, and a winding count tells where the inside starts and ends. Each such
  * boundary changes the coverage at its sample, exactly to 1/256 of a sample. A running sum of the changes of all 16
  * lines then gives the coverage of every sample.
  */
@@ -14,6 +14,9 @@ final class RowScanner {
 
     private static final int FRACTION_BITS = 8;
     static final int ONE = 1 << FRACTION_BITS;
+
+    /** Up to this many crossings of a line are kept in order as they come, which is quicker than marking them. */
+    private static final int MOST_KEPT_IN_ORDER = 32;
 
     private final int width;
 
@@ -103,7 +106,12 @@ final class RowScanner {
             }
         }
         for (int line = 0; line < LINES && activeCount > 0; line++) {
-            addSpans(crossings[line], crossingCounts[line], rule == FillRule.EVEN_ODD ? 1 : -1);
+            int insideBits = rule == FillRule.EVEN_ODD ? 1 : -1;
+            if (crossingCounts[line] <= MOST_KEPT_IN_ORDER) {
+                addSpansInOrder(crossings[line], crossingCounts[line], insideBits);
+            } else {
+                addSpansByMarking(crossings[line], crossingCounts[line], insideBits);
+            }
             crossingCounts[line] = 0;
         }
         int covered = 0;
@@ -131,12 +139,28 @@ final class RowScanner {
             if (count == crossings[line].length) {
                 crossings[line] = Arrays.copyOf(crossings[line], 2 * count);
             }
-            crossings[line][count] = x << 1 | downwards;
+            int[] positions = crossings[line];
+            int at = count;
+            for (; at > 0 && count < MOST_KEPT_IN_ORDER && positions[at - 1] >> 1 > x; at--) {
+                positions[at] = positions[at - 1];
+            }
+            positions[at] = x << 1 | downwards;
+        }
+    }
+
+    private void addSpansInOrder(int[] positions, int count, int insideBits) {
+        int winding = 0;
+        for (int i = 0; i < count; i++) {
+            boolean wasInside = (winding & insideBits) != 0;
+            winding += (positions[i] & 1) * 2 - 1;
+            if (wasInside != ((winding & insideBits) != 0)) {
+                addBoundary(positions[i] >> 1, wasInside ? -1 : 1);
+            }
         }
     }
 
     /** Marking the places, and not sorting them, keeps the time linear for a path that crosses a line thousands of times. */
-    private void addSpans(int[] positions, int count, int insideBits) {
+    private void addSpansByMarking(int[] positions, int count, int insideBits) {
         for (int i = 0; i < count; i++) {
             int place = positions[i] >> 1;
             windings[place] += (positions[i] & 1) * 2 - 1;
