@@ -113,18 +113,27 @@ class MavenIT extends BuildOnATerminal {
     @Slow
     @OnEachMaven
     void loadsFromExtensionsXmlAndTakesSettings(String version) throws IOException {
-        builds.install(
-                "dev.gyre:gyre-maven-extension:" + Builds.VERSION, Builds.EXT.resolve("gyre-maven-extension.jar"));
-        Matcher documented = Pattern.compile("(?s)```xml\n(<extensions>.*?)```")
-                .matcher(Files.readString(Shell.ROOT.resolve("docs/builds.md")));
-        assertThat(documented.find()).isTrue();
-        builds.write(".mvn/extensions.xml", documented.group(1));
+        nameInExtensionsXml();
 
         start(Builds.maven(version)
                 + " -o package -Dhold=stock -Dtask=stock '-Dgyre.figure=bar rows=1 text=none' -Dgyre.glyphs=ascii");
         awaitLive("\n\\p{ASCII}+ shop .*5/8 goals.*\n.* stock .*work:work\n\\p{ASCII}+ Counting .*4/10.*");
 
         assertThat(finish()).contains("\n+ Counting  4 of 10 in ", "\n+ shop  8 goals in ");
+    }
+
+    @Slow
+    @OnEachMaven
+    void showsOnceIfItIsAlsoOnTheClassPath(String version) throws IOException {
+        nameInExtensionsXml();
+
+        start(Builds.maven(version) + " -o package -Dhold=stock -Dtask=stock" + Builds.EXTENSION);
+        awaitLive("(?s)5/8 goals.*Counting.*4/10.*");
+
+        assertThat(finish())
+                .containsOnlyOnce("8 goals")
+                .containsOnlyOnce("Counting")
+                .contains("\n✔ Counting  4 of 10 in ", "\n✔ shop  8 goals in ");
     }
 
     @Slow
@@ -234,5 +243,14 @@ class MavenIT extends BuildOnATerminal {
     void aBuildThatCannotBePlannedFailsAtNothing() throws IOException {
         assertThat(run(Builds.maven("3.9.16") + " -o misspelt" + Builds.EXTENSION))
                 .contains("✘ shop  failed at 0% after");
+    }
+
+    private void nameInExtensionsXml() throws IOException {
+        builds.install(
+                "dev.gyre:gyre-maven-extension:" + Builds.VERSION, Builds.EXT.resolve("gyre-maven-extension.jar"));
+        Matcher documented = Pattern.compile("(?s)```xml\n(<extensions>.*?)```")
+                .matcher(Files.readString(Shell.ROOT.resolve("docs/builds.md")));
+        assertThat(documented.find()).isTrue();
+        builds.write(".mvn/extensions.xml", documented.group(1));
     }
 }

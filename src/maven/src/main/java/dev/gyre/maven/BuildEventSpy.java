@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Receives Maven's events, and shows the build if that is wanted. After any fault the build goes on without a display. */
 public final class BuildEventSpy extends AbstractEventSpy {
+    /** The key under which a copy of the extension takes a build for itself. Every release must keep it. */
+    private static final String CLAIM = "dev.gyre.claimed";
+
     private @Nullable PlexusContainer container;
     private volatile @Nullable MavenBuild build;
     private @Nullable InterruptHandler interrupt;
@@ -65,6 +68,10 @@ public final class BuildEventSpy extends AbstractEventSpy {
                 !request.isInteractiveMode() || request.getLoggingLevel() >= MavenExecutionRequest.LOGGING_LEVEL_ERROR;
         Visibility visibility = Visibility.of(System.getProperty("gyre.output"), quiet);
         if (container == null || visibility == Visibility.NEVER) {
+            return;
+        }
+        // A build that names the extension both on the class path and in extensions.xml has two copies of it.
+        if (request.getData().putIfAbsent(CLAIM, true) != null) {
             return;
         }
         DisplayBuilder builder = FrameRate.lower(Display.builder(), System.getProperty("gyre.fps"));
