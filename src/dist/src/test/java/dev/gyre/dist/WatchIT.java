@@ -36,6 +36,22 @@ class WatchIT {
     }
 
     @Test
+    void aSuccessCountsTheWholeFileOnlyIfItsPaceCouldHaveTakenItThere() throws IOException {
+        Files.writeString(folder.resolve("read"), """
+                exec <"$1" >/dev/null
+                until grep -q '/ 29 MiB' log; do head -c 10000; sleep 0.1; done
+                [ "$2" = early ] && exit
+                head -c 20000000
+                until grep -q ' [67].%' log; do sleep 0.1; done
+                cat
+                """);
+        String run = "gyre run --output plain -i 0 -- sh read a %s 2>log; tail -n 1 log";
+
+        assertThat(Shell.run(folder, run.formatted("all")).out()).contains("done, 100%, 29 MiB in ");
+        assertThat(Shell.run(folder, run.formatted("early")).out()).containsPattern("done, 100%, \\S+ KiB in ");
+    }
+
+    @Test
     void watchFollowsAProcessByItsNameUntilItEnds() {
         Shell.Result result = Shell.run(folder, """
                 touch log; cp "$(command -v cat)" reader$$; ./reader$$ b a | sh slow &

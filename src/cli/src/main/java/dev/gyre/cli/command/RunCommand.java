@@ -230,6 +230,9 @@ public final class RunCommand {
             task.remove();
             throw failure;
         }
+        if (status == 0) {
+            gauge.finish();
+        }
         end(task, tree, status, !inTime, process.wasInterrupted(), note);
         return status;
     }

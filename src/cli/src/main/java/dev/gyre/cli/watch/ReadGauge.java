@@ -57,6 +57,13 @@ public final class ReadGauge {
         return shown != null && shown.isWhole() && shown.total() - shown.done() > 4 * largestStep;
     }
 
+    /** Takes note that the processes have ended well. A file that was all but read at the last sample then counts in full. */
+    public void finish() {
+        if (shown != null && shown.isWhole() && !hasMuchLeft() && tree.wantsObserved()) {
+            tree.showObserved(Report.ofBytes((double) shown.total(), (double) shown.total(), Double.NaN));
+        }
+    }
+
     private static Report report(ReadProgress.Progress now) {
         return now.isWhole()
                 ? Report.ofBytes((double) now.done(), (double) now.total(), Double.NaN)
